@@ -1,0 +1,75 @@
+//! Neighbour lists in compressed sparse row (CSR) form.
+
+use super::Edge;
+use crate::error::Result;
+use crate::memory;
+
+/// The neighbours of vertex `v` are `targets()[offsets()[v]..offsets()[v + 1]]`, in the order of
+/// the graph's edges.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Adjacency {
+    offsets: Vec<u32>,
+    targets: Vec<u32>,
+}
+
+impl Adjacency {
+    /// Lists each edge under its first end and, if `both_ways`, under its second too.
+    pub(crate) fn new(vertex_count: usize, edges: &[Edge], both_ways: bool) -> Result<Self> {
+        let ends = 1 + usize::from(both_ways);
+        let mut offsets = memory::filled(vertex_count + 1, 0u32)?;
+        for edge in edges {
+            for &vertex in &edge[..ends] {
+                offsets[vertex as usize] += 1;
+            }
+        }
+        let mut total = 0;
+        for offset in &mut offsets {
+            total += *offset;
+            *offset = total;
+        }
+        // Each list fills from its end, which leaves the offsets at the starts.
+        let mut targets = memory::filled(total as usize, 0)?;
+        for edge in edges.iter().rev() {
+            for end in 0..ends {
+                let offset = &mut offsets[edge[end] as usize];
+                *offset -= 1;
+                targets[*offset as usize] = edge[1 - end];
+            }
+        }
+        Ok(Self { offsets, targets })
+    }
+
+    /// The number of vertices.
+    pub fn vertex_count(&self) -> usize {
+        self.offsets.len() - 1
+    }
+
+    /// Where each vertex's list starts, and where the last one ends.
+    pub fn offsets(&self) -> &[u32] {
+        &self.offsets
+    }
+
+    /// All lists, one after the other.
+    pub fn targets(&self) -> &[u32] {
+        &self.targets
+    }
+
+    /// The list of one vertex. Panics if there is no such vertex.
+    #[inline]
+    pub fn neighbours(&self, vertex: u32) -> &[u32] {
+        let vertex = vertex as usize;
+        &self.targets[self.offsets[vertex] as usize..self.offsets[vertex + 1] as usize]
+    }
+
+    pub(super) fn repeated_edge(&self) -> Result<Option<Edge>> {
+        let mut last_seen_from = memory::filled(self.vertex_count(), u32::MAX)?;
+        for u in 0..self.vertex_count() as u32 {
+            for &v in self.neighbours(u) {
+                if std::mem::replace(&mut last_seen_from[v as usize], u) == u {
+                    return Ok(Some([u, v]));
+                }
+            }
+        }
+        Ok(None)
+    }
+}

@@ -1,0 +1,135 @@
+//! A simple graph as a list of edges.
+
+use super::{Adjacency, UnionFind};
+use crate::degrees::DegreeSequence;
+use crate::error::{Error, Result};
+use crate::memory;
+use crate::report::Report;
+
+/// The two ends of an edge; for a directed edge, its source and then its target.
+pub type Edge = [u32; 2];
+
+/// How a graph's edges are to be read.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum GraphKind {
+    /// Edges have no direction.
+    Undirected,
+    /// Each edge leads from its first end to its second.
+    Directed,
+    /// Each edge joins a vertex below `left`, its first end, to a vertex from `left` on.
+    Bipartite {
+        /// The number of vertices on the first side.
+        left: u32,
+    },
+}
+
+/// A simple graph on the vertices `0..n`: no loops and no repeated edges.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Graph {
+    kind: GraphKind,
+    vertex_count: usize,
+    edges: Vec<Edge>,
+}
+
+/// A random graph and the report on how it was drawn.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Sample {
+    /// The graph.
+    pub graph: Graph,
+    /// The method, its guarantee and what it measured.
+    pub report: Report,
+}
+
+impl Graph {
+    /// Checks that `edges` form a simple graph of this kind, and keeps their order. An error names
+    /// an offending edge, counted from 0.
+    pub fn new(kind: GraphKind, vertex_count: usize, edges: Vec<Edge>) -> Result<Self> {
+        DegreeSequence::check_limits(vertex_count as u64, 2 * edges.len() as u64)?;
+        let refuse = |index: usize, fault: &str| {
+            let [u, v] = edges[index];
+            Err(Error::InvalidArgument(format!("edge {index} ({u}, {v}) {fault}")))
+        };
+        if matches!(kind, GraphKind::Bipartite { left } if left as usize > vertex_count) {
+            let message =
+                format!("the first side is larger than the graph's {vertex_count} vertices");
+            return Err(Error::InvalidArgument(message));
+        }
+        for (index, &[u, v]) in edges.iter().enumerate() {
+            if u.max(v) as usize >= vertex_count {
+                return refuse(index, &format!("is outside the graph's {vertex_count} vertices"));
+            }
+            if u == v {
+                return refuse(index, "is a loop");
+            }
+            if matches!(kind, GraphKind::Bipartite { left } if u >= left || v < left) {
+                return refuse(index, "does not lead from the first side to the second");
+            }
+        }
+        let graph = Self { kind, vertex_count, edges };
+        let Some([u, v]) = graph.adjacency()?.repeated_edge()? else { return Ok(graph) };
+        let same = |edge: Edge| edge == [u, v] || (kind != GraphKind::Directed && edge == [v, u]);
+        let mut copies = (0..graph.edges.len()).filter(|&index| same(graph.edges[index]));
+        let (first, second) = (copies.next().unwrap_or(0), copies.next().unwrap_or(0));
+        Err(Error::InvalidArgument(format!("edge {second} ({u}, {v}) repeats edge {first}")))
+    }
+
+    /// For edges that are simple by construction.
+    pub(crate) fn trusted(kind: GraphKind, vertex_count: usize, edges: Vec<Edge>) -> Self {
+        Self { kind, vertex_count, edges }
+    }
+
+    /// An undirected graph from simple edges between ranks; vertex `ranking[r]` has rank `r`.
+    pub(crate) fn from_ranks(ranking: &[u32], mut edges: Vec<Edge>) -> Self {
+        for edge in &mut edges {
+            let [u, v] = edge.map(|rank| ranking[rank as usize]);
+            *edge = [u.min(v), u.max(v)];
+        }
+        Self::trusted(GraphKind::Undirected, ranking.len(), edges)
+    }
+
+    /// Undirected, directed or bipartite.
+    pub fn kind(&self) -> GraphKind {
+        self.kind
+    }
+
+    /// The number of vertices, isolated ones included.
+    pub fn vertex_count(&self) -> usize {
+        self.vertex_count
+    }
+
+    /// The number of edges.
+    pub fn edge_count(&self) -> usize {
+        self.edges.len()
+    }
+
+    /// Each edge once. The order of a sample's edges is reproducible but not random.
+    pub fn edges(&self) -> &[Edge] {
+        &self.edges
+    }
+
+    /// Gives up the edges without a copy.
+    pub fn into_edges(self) -> Vec<Edge> {
+        self.edges
+    }
+
+    /// The number of edge ends at each vertex, whatever their direction.
+    pub fn degrees(&self) -> Result<Vec<u32>> {
+        let mut degrees = memory::filled(self.vertex_count, 0)?;
+        for &vertex in self.edges.as_flattened() {
+            degrees[vertex as usize] += 1;
+        }
+        Ok(degrees)
+    }
+
+    /// The neighbours of each vertex; in a directed graph, its successors.
+    pub fn adjacency(&self) -> Result<Adjacency> {
+        Adjacency::new(self.vertex_count, &self.edges, self.kind != GraphKind::Directed)
+    }
+
+    /// Whether there is at most one component, directions ignored.
+    pub fn is_connected(&self) -> Result<bool> {
+        Ok(UnionFind::of_edges(self.vertex_count, &self.edges)?.set_count() <= 1)
+    }
+}

@@ -1,0 +1,9 @@
+//! Graph storage and connectivity.
+
+mod adjacency;
+mod edge_list;
+mod union_find;
+
+pub use adjacency::Adjacency;
+pub use edge_list::{Edge, Graph, GraphKind, Sample};
+pub(crate) use union_find::UnionFind;

@@ -1,0 +1,88 @@
+//! Allocation that fails with an error instead of aborting the process.
+//!
+//! Everything that grows with the input is allocated here.
+
+use crate::error::{Error, Result};
+
+/// An empty vector with room for `capacity` items.
+pub(crate) fn with_capacity<T>(capacity: usize) -> Result<Vec<T>> {
+    let mut items = Vec::new();
+    items.try_reserve_exact(capacity).map_err(|_| exhausted::<T>(capacity))?;
+    advise_huge_pages(&mut items);
+    Ok(items)
+}
+
+/// `len` copies of `value`.
+pub(crate) fn filled<T: Clone>(len: usize, value: T) -> Result<Vec<T>> {
+    let mut items = with_capacity(len)?;
+    items.resize(len, value);
+    Ok(items)
+}
+
+/// A copy of `source`.
+pub(crate) fn copied<T: Clone>(source: &[T]) -> Result<Vec<T>> {
+    let mut items = with_capacity(source.len())?;
+    items.extend_from_slice(source);
+    Ok(items)
+}
+
+/// The items of an iterator that knows its length.
+pub(crate) fn collect<T>(source: impl ExactSizeIterator<Item = T>) -> Result<Vec<T>> {
+    let mut items = with_capacity(source.len())?;
+    items.extend(source);
+    Ok(items)
+}
+
+/// Makes room for `additional` more items, with amortised growth.
+pub(crate) fn reserve<T>(items: &mut Vec<T>, additional: usize) -> Result<()> {
+    items
+        .try_reserve(additional)
+        .map_err(|_| exhausted::<T>(items.len().saturating_add(additional)))
+}
+
+/// Appends `item`.
+#[inline]
+pub(crate) fn push<T>(items: &mut Vec<T>, item: T) -> Result<()> {
+    reserve(items, 1)?;
+    items.push(item);
+    Ok(())
+}
+
+/// The error for a failed allocation of `count` items.
+pub(crate) fn exhausted<T>(count: usize) -> Error {
+    Error::OutOfMemory { bytes: count.saturating_mul(size_of::<T>()) }
+}
+
+/// Starts loading the cache line of `items[index]`. Any index is allowed.
+#[inline(always)]
+pub(crate) fn prefetch<T>(items: &[T], index: usize) {
+    let address = items.as_ptr().wrapping_add(index);
+    #[cfg(target_arch = "x86_64")]
+    // SAFETY: a prefetch is a hint that never faults, whatever the address.
+    unsafe {
+        std::arch::x86_64::_mm_prefetch(address.cast(), std::arch::x86_64::_MM_HINT_T0);
+    }
+    #[cfg(target_arch = "aarch64")]
+    // SAFETY: as above.
+    unsafe {
+        std::arch::asm!("prfm pldl1keep, [{}]", in(reg) address, options(nostack, readonly));
+    }
+    let _ = address;
+}
+
+/// Random access to a large array is otherwise dominated by page-table walks.
+#[cfg(target_os = "linux")]
+fn advise_huge_pages<T>(items: &mut Vec<T>) {
+    const HUGE_PAGE: usize = 2 << 20;
+    let base = items.as_mut_ptr().cast::<u8>();
+    let skipped = base.addr().next_multiple_of(HUGE_PAGE) - base.addr();
+    let bytes = (items.capacity() * size_of::<T>()).saturating_sub(skipped) / HUGE_PAGE * HUGE_PAGE;
+    if bytes > 0 {
+        // SAFETY: the range lies inside the vector's allocation, and this advice leaves its
+        // contents alone. A refusal only costs speed.
+        unsafe { libc::madvise(base.add(skipped).cast(), bytes, libc::MADV_HUGEPAGE) };
+    }
+}
+
+#[cfg(not(target_os = "linux"))]
+fn advise_huge_pages<T>(_items: &mut Vec<T>) {}

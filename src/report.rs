@@ -1,0 +1,169 @@
+//! What a call did, and what its result can be trusted for.
+
+use std::fmt;
+
+/// How a sample's law relates to the uniform one.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Guarantee {
+    /// Uniform.
+    Exact,
+    /// From a Markov chain whose stationary law is uniform.
+    Asymptotic,
+    /// Not uniform, but corrected by the importance weight that comes with it.
+    Weighted,
+    /// Not uniform.
+    Approximate,
+}
+
+impl Guarantee {
+    /// The name used in reports.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Exact => "exact",
+            Self::Asymptotic => "asymptotic",
+            Self::Weighted => "weighted",
+            Self::Approximate => "approximate",
+        }
+    }
+}
+
+impl fmt::Display for Guarantee {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        formatter.write_str(self.name())
+    }
+}
+
+/// The value of one field of a [`Report`].
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub enum Value {
+    /// A whole number.
+    Count(u64),
+    /// A real number.
+    Real(f64),
+    /// Yes or no.
+    Flag(bool),
+    /// A name or a sentence.
+    Text(String),
+}
+
+impl From<u64> for Value {
+    fn from(count: u64) -> Self {
+        Self::Count(count)
+    }
+}
+
+impl From<usize> for Value {
+    fn from(count: usize) -> Self {
+        Self::Count(count as u64)
+    }
+}
+
+impl From<f64> for Value {
+    fn from(real: f64) -> Self {
+        Self::Real(real)
+    }
+}
+
+impl From<bool> for Value {
+    fn from(flag: bool) -> Self {
+        Self::Flag(flag)
+    }
+}
+
+impl From<&str> for Value {
+    fn from(text: &str) -> Self {
+        Self::Text(text.to_owned())
+    }
+}
+
+/// Named fields that describe a result: `method`, `guarantee` and `seed`, then whatever the method
+/// measured, and `warning` if something deserves attention. Like the result, it is the same on any
+/// thread count.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Report {
+    guarantee: Guarantee,
+    fields: Vec<(&'static str, Value)>,
+}
+
+impl Report {
+    /// The seed is filled in by whoever owns it.
+    pub(crate) fn new(method: &'static str, guarantee: Guarantee) -> Self {
+        let fields = vec![
+            ("method", method.into()),
+            ("guarantee", guarantee.name().into()),
+            ("seed", Value::Count(0)),
+        ];
+        Self { guarantee, fields }
+    }
+
+    /// Adds a field, or replaces the one with this name.
+    pub(crate) fn set(&mut self, name: &'static str, value: impl Into<Value>) {
+        match self.fields.iter_mut().find(|(known, _)| *known == name) {
+            Some((_, old)) => *old = value.into(),
+            None => self.fields.push((name, value.into())),
+        }
+    }
+
+    /// Adds a sentence to the warning.
+    pub(crate) fn warn(&mut self, sentence: &str) {
+        let text = self.warning().map_or(sentence.to_owned(), |old| format!("{old}; {sentence}"));
+        self.set("warning", Value::Text(text));
+    }
+
+    /// The algorithm that ran, such as `switching` or `prufer`.
+    pub fn method(&self) -> &str {
+        self.text("method").unwrap_or_default()
+    }
+
+    /// What the result can be trusted for.
+    pub fn guarantee(&self) -> Guarantee {
+        self.guarantee
+    }
+
+    /// The seed that reproduces the result.
+    pub fn seed(&self) -> u64 {
+        self.count("seed").unwrap_or_default()
+    }
+
+    /// A reason to distrust the result, if there is one.
+    pub fn warning(&self) -> Option<&str> {
+        self.text("warning")
+    }
+
+    /// Every field, in a fixed order.
+    pub fn fields(&self) -> &[(&'static str, Value)] {
+        &self.fields
+    }
+
+    /// The field with this name.
+    pub fn get(&self, name: &str) -> Option<&Value> {
+        self.fields.iter().find(|(known, _)| *known == name).map(|(_, value)| value)
+    }
+
+    /// The whole-number field with this name, such as `attempts` or `surviving_swaps`.
+    pub fn count(&self, name: &str) -> Option<u64> {
+        match self.get(name)? {
+            Value::Count(count) => Some(*count),
+            _ => None,
+        }
+    }
+
+    /// The numeric field with this name, such as `log_weight`.
+    pub fn real(&self, name: &str) -> Option<f64> {
+        match self.get(name)? {
+            Value::Real(real) => Some(*real),
+            Value::Count(count) => Some(*count as f64),
+            _ => None,
+        }
+    }
+
+    /// The text field with this name.
+    pub fn text(&self, name: &str) -> Option<&str> {
+        match self.get(name)? {
+            Value::Text(text) => Some(text),
+            _ => None,
+        }
+    }
+}
