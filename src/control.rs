@@ -77,6 +77,17 @@ impl<'a> Control<'a> {
         }
     }
 
+    /// A control for step `index` of `count`, whose checks report the progress of the whole.
+    pub(crate) fn part(&mut self, stage: &'static str, index: u64, count: u64) -> Control<'_> {
+        if self.observer.is_none() {
+            return Control::default();
+        }
+        Control::unthrottled(move |_| match self.report(stage, index as f64 / count as f64) {
+            Ok(()) => ControlFlow::Continue(()),
+            Err(_) => ControlFlow::Break(()),
+        })
+    }
+
     /// A check for tight loops: it acts on one `step` in 65,536.
     #[inline(always)]
     pub(crate) fn tick(&mut self, step: usize) -> Result<()> {

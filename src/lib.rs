@@ -10,6 +10,13 @@ mod rng;
 mod degrees;
 mod graph;
 
+mod realize;
+
+mod exact;
+mod switching;
+
+mod sampler;
+
 #[cfg(test)]
 #[path = "../tests/oracle/mod.rs"]
 mod oracle;
@@ -20,3 +27,4 @@ pub use error::{Error, Infeasible, Result};
 pub use graph::{Adjacency, Edge, Graph, GraphKind, Sample};
 pub use report::{Guarantee, Report, Value};
 pub use rng::random_seed;
+pub use sampler::{Method, SampleOptions, Sampler, connected_graph};

@@ -9,6 +9,7 @@ use std::convert::Infallible;
 use rand::{Rng as _, SeedableRng, TryRng};
 use rand_xoshiro::Xoshiro256PlusPlus;
 
+use crate::control::Control;
 use crate::error::{Error, Result};
 use crate::memory::prefetch;
 
@@ -100,11 +101,26 @@ impl Rng {
         (self.bits() >> 11) as f64 / (1u64 << 53) as f64
     }
 
-    /// Fisher–Yates, with the partners drawn a block ahead so that they can be prefetched.
     pub(crate) fn shuffle<T>(&mut self, items: &mut [T]) {
+        self.shuffle_in(items, 1);
+    }
+
+    /// The same permutation as [`shuffle`](Self::shuffle), with checks for cancellation.
+    pub(crate) fn shuffle_watched<T>(&mut self, items: &mut [T], control: &mut Control) -> Result<()> {
+        const STRIDE: usize = 1 << 18;
+        for start in (1..items.len()).step_by(STRIDE) {
+            control.check()?;
+            let end = items.len().min(start + STRIDE);
+            self.shuffle_in(&mut items[..end], start);
+        }
+        Ok(())
+    }
+
+    /// Fisher–Yates from `first` on, with partners drawn a block ahead so that they can be prefetched.
+    fn shuffle_in<T>(&mut self, items: &mut [T], first: usize) {
         const BLOCK: usize = 64;
         let mut partners = [0; BLOCK];
-        for start in (1..items.len()).step_by(BLOCK) {
+        for start in (first..items.len()).step_by(BLOCK) {
             let block = start..items.len().min(start + BLOCK);
             for (position, partner) in block.clone().zip(&mut partners) {
                 *partner = self.below_u64(position as u64 + 1) as usize;

@@ -1,6 +1,7 @@
 //! A simple graph as a list of edges.
 
 use super::{Adjacency, UnionFind};
+use crate::control::Control;
 use crate::degrees::DegreeSequence;
 use crate::error::{Error, Result};
 use crate::memory;
@@ -81,12 +82,13 @@ impl Graph {
     }
 
     /// An undirected graph from simple edges between ranks; vertex `ranking[r]` has rank `r`.
-    pub(crate) fn from_ranks(ranking: &[u32], mut edges: Vec<Edge>) -> Self {
-        for edge in &mut edges {
+    pub(crate) fn from_ranks(ranking: &[u32], mut edges: Vec<Edge>, control: &mut Control) -> Result<Self> {
+        for (step, edge) in edges.iter_mut().enumerate() {
+            control.tick(step)?;
             let [u, v] = edge.map(|rank| ranking[rank as usize]);
             *edge = [u.min(v), u.max(v)];
         }
-        Self::trusted(GraphKind::Undirected, ranking.len(), edges)
+        Ok(Self::trusted(GraphKind::Undirected, ranking.len(), edges))
     }
 
     /// Undirected, directed or bipartite.

@@ -1,0 +1,3 @@
+//! Exactly uniform samplers.
+
+pub(crate) mod prufer;

@@ -1,0 +1,7 @@
+//! A first graph with given degrees, for the chains to start from.
+
+mod connect;
+mod havel_hakimi;
+
+pub(crate) use connect::connect;
+pub(crate) use havel_hakimi::{Pivot, havel_hakimi};

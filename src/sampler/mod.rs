@@ -1,0 +1,129 @@
+//! Sampling from a degree sequence: options, the choice of method, and ensembles.
+
+mod chain_route;
+mod options;
+mod route;
+
+use std::ops::{ControlFlow, Range};
+use std::sync::Arc;
+
+pub use options::{Method, SampleOptions};
+use route::Route;
+
+use crate::control::Control;
+use crate::degrees::DegreeSequence;
+use crate::error::Result;
+use crate::graph::{Graph, Sample};
+use crate::parallel;
+use crate::rng::{Stream, random_seed};
+
+/// A uniformly random simple connected graph in which vertex `i` has degree `degrees[i]`.
+///
+/// ```
+/// let graph = degseq::connected_graph(&[3, 2, 2, 2, 1], 42)?;
+/// assert_eq!(graph.degrees()?, [3, 2, 2, 2, 1]);
+/// # Ok::<(), degseq::Error>(())
+/// ```
+pub fn connected_graph(degrees: &[u32], seed: u64) -> Result<Graph> {
+    let sampler = Sampler::new(DegreeSequence::new(degrees)?, &SampleOptions::default().seed(seed))?;
+    Ok(sampler.sample(0)?.graph)
+}
+
+/// A numbered stream of independent random graphs with the same degrees.
+///
+/// Sample `i` is a pure function of the degrees, the options, the seed and `i`: it does not depend
+/// on the thread count, the processor or the samples drawn before. Set-up is done once and shared.
+///
+/// ```
+/// use degseq::{Control, DegreeSequence, SampleOptions, Sampler};
+///
+/// let degrees = DegreeSequence::new(&[3; 100])?;
+/// let sampler = Sampler::new(degrees, &SampleOptions::default().seed(1).threads(2))?;
+/// let mut ensemble = Vec::new();
+/// sampler.for_each(0..10, &mut Control::default(), |_, sample| Ok(ensemble.push(sample)))?;
+/// assert_eq!(ensemble[7], sampler.sample(7)?);
+/// # Ok::<(), degseq::Error>(())
+/// ```
+pub struct Sampler {
+    sequence: Arc<DegreeSequence>,
+    ranking: Vec<u32>,
+    route: Route,
+    seed: u64,
+    threads: usize,
+}
+
+impl Sampler {
+    /// Checks the options and that such a graph exists, and picks the method.
+    pub fn new(sequence: impl Into<Arc<DegreeSequence>>, options: &SampleOptions) -> Result<Self> {
+        let sequence = sequence.into();
+        options.validate()?;
+        sequence.check(options.connected)?;
+        Ok(Self {
+            ranking: sequence.ranking()?,
+            route: Route::choose(&sequence, options)?,
+            seed: options.seed.map_or_else(random_seed, Ok)?,
+            threads: options.threads,
+            sequence,
+        })
+    }
+
+    /// The degrees.
+    pub fn sequence(&self) -> &DegreeSequence {
+        &self.sequence
+    }
+
+    /// The seed in use, whether it was given or taken from the operating system.
+    pub fn seed(&self) -> u64 {
+        self.seed
+    }
+
+    /// Switches to another stream and keeps the set-up.
+    pub fn set_seed(&mut self, seed: u64) {
+        self.seed = seed;
+    }
+
+    /// Sample number `index`.
+    pub fn sample(&self, index: u64) -> Result<Sample> {
+        self.sample_with(index, &mut Control::default())
+    }
+
+    /// Sample number `index`, with progress and cancellation.
+    pub fn sample_with(&self, index: u64, control: &mut Control) -> Result<Sample> {
+        self.draw(index, self.threads, control)
+    }
+
+    /// Draws the samples in parallel and hands them to `sink` in order, on the calling thread.
+    /// Memory does not grow with their number. An error from `sink` ends the run.
+    pub fn for_each(
+        &self,
+        indices: Range<u64>,
+        control: &mut Control,
+        mut sink: impl FnMut(u64, Sample) -> Result<()>,
+    ) -> Result<()> {
+        let count = indices.end.saturating_sub(indices.start);
+        match count {
+            0 => return Ok(()),
+            1 => return sink(indices.start, self.sample_with(indices.start, control)?),
+            _ => self.route.prepare(&self.sequence, control)?,
+        }
+        let job = |(): &mut (), offset, control: &mut Control| {
+            let mut part = control.part("sampling", offset, count);
+            self.draw(indices.start + offset, 1, &mut part).map(ControlFlow::Continue)
+        };
+        parallel::ordered(count, self.threads, control, job, |offset, sample| {
+            sink(indices.start + offset, sample)
+        })
+    }
+
+    fn draw(&self, index: u64, threads: usize, control: &mut Control) -> Result<Sample> {
+        control.check()?;
+        let stream = Stream::new(self.seed).child(index);
+        let (edges, mut report) = self.route.draw(&self.sequence, stream, threads, control)?;
+        let graph = Graph::from_ranks(&self.ranking, edges, control)?;
+        report.set("seed", self.seed);
+        report.set("index", index);
+        report.set("vertices", graph.vertex_count());
+        report.set("edges", graph.edge_count());
+        Ok(Sample { graph, report })
+    }
+}

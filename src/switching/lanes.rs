@@ -1,0 +1,104 @@
+//! Compares the 16 slots of a cache line at once, with whatever the processor offers.
+//! Every implementation gives the same answers, so the output does not depend on the processor.
+
+#[cfg(target_arch = "x86_64")]
+use std::arch::x86_64::*;
+
+/// The slots in a cache line.
+pub(super) const LINE: u32 = 16;
+
+#[derive(Clone, Copy, Debug)]
+#[repr(C, align(64))]
+pub(super) struct Line(pub(super) [u32; LINE as usize]);
+
+pub(super) trait Lanes: Copy {
+    /// Bit `i` says whether `line[i]` lies in `start..start + len`.
+    fn within(self, line: &Line, start: u32, len: u32) -> u32;
+}
+
+/// An instruction set that this processor has.
+#[derive(Clone, Copy, Debug)]
+pub(super) enum InstructionSet {
+    Portable,
+    #[cfg(target_arch = "x86_64")]
+    Avx2(Avx2),
+    #[cfg(target_arch = "x86_64")]
+    Avx512(Avx512),
+}
+
+impl InstructionSet {
+    /// From the slowest to the fastest.
+    pub(super) fn available() -> impl Iterator<Item = Self> {
+        #[cfg(target_arch = "x86_64")]
+        let vector = {
+            let avx2 = is_x86_feature_detected!("avx2")
+                && is_x86_feature_detected!("bmi1")
+                && is_x86_feature_detected!("bmi2");
+            let avx512 = avx2
+                && is_x86_feature_detected!("avx512f")
+                && is_x86_feature_detected!("avx512bw")
+                && is_x86_feature_detected!("avx512dq")
+                && is_x86_feature_detected!("avx512vl");
+            [avx2.then_some(Self::Avx2(Avx2(()))), avx512.then_some(Self::Avx512(Avx512(())))]
+        };
+        #[cfg(not(target_arch = "x86_64"))]
+        let vector: [Option<Self>; 0] = [];
+        std::iter::once(Self::Portable).chain(vector.into_iter().flatten())
+    }
+
+    pub(super) fn best() -> Self {
+        Self::available().last().unwrap_or(Self::Portable)
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Portable;
+
+impl Lanes for Portable {
+    #[inline(always)]
+    fn within(self, line: &Line, start: u32, len: u32) -> u32 {
+        let bit = |lane: usize| u32::from(line.0[lane].wrapping_sub(start) < len) << lane;
+        (0..LINE as usize).fold(0, |mask, lane| mask | bit(lane))
+    }
+}
+
+/// Proof that AVX2, BMI1 and BMI2 were detected.
+#[cfg(target_arch = "x86_64")]
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Avx2(());
+
+#[cfg(target_arch = "x86_64")]
+impl Lanes for Avx2 {
+    #[inline(always)]
+    fn within(self, line: &Line, start: u32, len: u32) -> u32 {
+        // SAFETY: `self` proves the instructions exist; both loads are aligned halves of `line`.
+        unsafe {
+            // AVX2 compares signed numbers only, so both sides have their top bit flipped.
+            let start = _mm256_set1_epi32(start as i32 ^ i32::MIN);
+            let len = _mm256_set1_epi32(len as i32 ^ i32::MIN);
+            let halves = line.0.as_ptr().cast::<__m256i>();
+            let low = _mm256_cmpgt_epi32(len, _mm256_sub_epi32(*halves, start));
+            let high = _mm256_cmpgt_epi32(len, _mm256_sub_epi32(*halves.add(1), start));
+            let low = _mm256_movemask_ps(_mm256_castsi256_ps(low));
+            (low | _mm256_movemask_ps(_mm256_castsi256_ps(high)) << 8) as u32
+        }
+    }
+}
+
+/// Proof that AVX-512 F, BW, DQ and VL were detected, and all that [`Avx2`] proves.
+#[cfg(target_arch = "x86_64")]
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Avx512(());
+
+#[cfg(target_arch = "x86_64")]
+impl Lanes for Avx512 {
+    #[inline(always)]
+    fn within(self, line: &Line, start: u32, len: u32) -> u32 {
+        // SAFETY: `self` proves the instructions exist; the load is exactly `line`.
+        unsafe {
+            let slots = _mm512_load_si512(line.0.as_ptr().cast());
+            let offsets = _mm512_sub_epi32(slots, _mm512_set1_epi32(start as i32));
+            _mm512_cmplt_epu32_mask(offsets, _mm512_set1_epi32(len as i32)).into()
+        }
+    }
+}

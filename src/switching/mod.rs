@@ -1,0 +1,25 @@
+//! Edge switching: a Markov chain on the simple graphs, connected or not, with given degrees.
+//!
+//! **Guarantee:** asymptotic. Every move is symmetric and may stay put, and swaps reach every graph
+//! (Taylor 1980, for connected ones), so the stationary law is uniform. No mixing time is proved.
+//!
+//! **Cost:** O(m) memory and a few cache lines a swap, plus the isolation search, which is short
+//! unless the graph is close to a tree.
+//!
+//! **Paper:** Viger and Latapy, *Efficient and simple generation of random simple connected graphs
+//! with prescribed degree sequence*, Journal of Complex Networks 4(1), 2016.
+
+mod census;
+mod chain;
+mod hub_pairs;
+mod isolation;
+mod kernel;
+mod lanes;
+mod layout;
+mod mates;
+mod schedule;
+#[cfg(test)]
+mod tests;
+
+pub(crate) use chain::{Chain, Start};
+pub(crate) use schedule::Length;

@@ -1,0 +1,221 @@
+//! Tune, freeze, run: how long the chain goes, and when it looks at connectivity.
+//!
+//! A warm-up, a fifth of the work at most, finds the isolation width K and the share of attempts
+//! that succeed. Then K, the window T and the number of windows are fixed, in attempts and never in
+//! successes, so nothing that follows favours one graph over another.
+//!
+//! A window makes T attempts and tests connectivity. If the test fails it makes T more, up to
+//! [`LEGS`] times, and only then goes back to where it began; it counts either way. Read backwards,
+//! a path from one connected graph to another through disconnected ones is a window of the same
+//! probability. So a window is a symmetric move, and its stationary law is uniform.
+
+use super::census::Census;
+use super::chain::Chain;
+use super::isolation::Measure;
+use super::kernel::Tally;
+use crate::control::Control;
+use crate::error::Result;
+use crate::report::Report;
+
+/// How often a window tries to end connected.
+pub(super) const LEGS: u32 = 4;
+const WARM_UP_SHARE: f64 = 0.2;
+const WARM_UP_ROUNDS: u32 = 16;
+const FIRST_WIDTH: u64 = 16;
+/// Up to here the isolation test is simply made wide enough to decide connectivity.
+const TINY_EDGE_COUNT: u64 = 64;
+/// The mean number of components that may slip past the isolation test at a time.
+const TOLERATED_COMPONENTS: f64 = 0.04;
+/// Windows are cut to about this many attempts an edge; a test costs a twentieth of that.
+const WINDOW_PER_EDGE: f64 = 3.0;
+/// The floor: a graph gets at least the attempts of one with this many edges.
+const FLOOR_EDGES: f64 = 100.0;
+/// The cap: at most this many attempts for each swap wanted, or as for a graph of `CAP_EDGES`.
+const CAP_FACTOR: f64 = 100.0;
+const CAP_EDGES: f64 = 1000.0;
+
+/// How much shuffling is wanted, for each edge.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Length {
+    /// The expected number of swaps that survive.
+    Swaps(f64),
+    /// The number of attempts, whatever becomes of them.
+    Attempts(f64),
+}
+
+/// The frozen parameters of a run.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Schedule {
+    pub(super) connected: bool,
+    /// Attempts that are still to be made.
+    pub(crate) attempts: u64,
+    /// The share of attempts that succeeded at the end of the warm-up.
+    pub(crate) success_rate: f64,
+    /// The swaps that were wanted, if the cap leaves fewer.
+    capped_target: Option<f64>,
+}
+
+impl Chain {
+    /// Warms up and runs, and adds the figures to `report`.
+    pub(crate) fn shuffle(
+        &mut self,
+        connected: bool,
+        length: Length,
+        report: &mut Report,
+        control: &mut Control,
+    ) -> Result<()> {
+        let schedule = self.tune(connected, length, control)?;
+        let warm_up = self.totals;
+        let (windows, window) = self.advance(&schedule, schedule.attempts, control)?;
+        self.describe(report);
+        report.set("isolation_width", self.isolation.width());
+        report.set("window", window);
+        report.set("windows", windows);
+        report.set("warm_up_swaps", warm_up.surviving);
+        let shortfall = schedule.capped_target.map_or(0.0, |target| target - self.totals.surviving as f64);
+        report.set("shortfall", shortfall as u64);
+        if shortfall >= 1.0 {
+            report.warn(&format!(
+                "the graph is nearly rigid: {} of the {} swaps wanted were made in {} attempts",
+                self.totals.surviving,
+                self.totals.surviving + shortfall as u64,
+                self.totals.tried.attempts
+            ));
+        }
+        Ok(())
+    }
+
+    pub(super) fn describe(&self, report: &mut Report) {
+        report.set("attempts", self.totals.tried.attempts);
+        report.set("surviving_swaps", self.totals.surviving);
+        report.set("connectivity_tests", self.totals.passed_tests + self.totals.failed_tests);
+        report.set("failed_connectivity_tests", self.totals.failed_tests);
+        report.set("rollbacks", self.totals.rollbacks);
+    }
+
+    /// The warm-up: makes the first fifth of `length`, leaves the graph connected if it must be,
+    /// and freezes the isolation width.
+    pub(crate) fn tune(&mut self, connected: bool, length: Length, control: &mut Control) -> Result<Schedule> {
+        let edges = self.edge_count() as f64;
+        let (Length::Swaps(per_edge) | Length::Attempts(per_edge)) = length;
+        let target = per_edge * edges;
+        let floor = per_edge * FLOOR_EDGES;
+        let cap = CAP_FACTOR * per_edge * edges.max(CAP_EDGES);
+        let attempts_at = |success_rate: f64| match length {
+            Length::Swaps(_) => (target / success_rate.max(f64::MIN_POSITIVE)).min(cap).max(floor),
+            Length::Attempts(_) => target.max(floor),
+        };
+        self.goal.1 = target;
+
+        let mut width = WidthSearch::new(self, connected);
+        let (mut success_rate, mut recent) = (1.0, Tally::default());
+        // Tiny graphs need no width, and are better served by fewer and longer rounds.
+        let rounds = if self.edge_count() <= TINY_EDGE_COUNT { 2 } else { WARM_UP_ROUNDS };
+        for round in 0..rounds {
+            self.set_width(Measure::Excess, width.current)?;
+            let attempts = attempts_at(success_rate) * WARM_UP_SHARE / f64::from(rounds);
+            let tally = self.attempt(attempts as u64, control)?;
+            // The first half only serves to forget the start.
+            let settled = round >= rounds / 2;
+            if round <= rounds / 2 {
+                recent = Tally::default();
+            }
+            recent += tally;
+            success_rate = (recent.swaps + 1) as f64 / (recent.attempts + 1) as f64;
+            let census = std::mem::take(&mut self.isolation.census);
+            width.observe(&census, tally.attempts as f64 / edges, settled);
+        }
+        let mut frozen = width.frozen(recent.attempts as f64 / edges);
+        if connected && !self.test_connectivity(control)? {
+            self.reconnect(control)?;
+            frozen = (2 * frozen.max(width.current)).min(width.decisive);
+        }
+        self.set_width(Measure::Excess, frozen)?;
+
+        let total = attempts_at(success_rate);
+        let done = match length {
+            Length::Swaps(_) if total < cap => self.totals.surviving as f64 / success_rate,
+            _ => self.totals.tried.attempts as f64,
+        };
+        let remaining = (total - done).max(total * (1.0 - WARM_UP_SHARE));
+        self.goal.1 = self.totals.surviving as f64 + remaining * success_rate;
+        let capped_target = (total >= cap).then_some(target);
+        Ok(Schedule { connected, attempts: remaining.ceil() as u64, success_rate, capped_target })
+    }
+
+    /// Makes about `attempts` attempts under a frozen schedule, in windows of equal length.
+    /// Returns their number and that length.
+    pub(crate) fn advance(&mut self, schedule: &Schedule, attempts: u64, control: &mut Control) -> Result<(u64, u64)> {
+        if !schedule.connected {
+            self.attempt(attempts, control)?;
+            return Ok((1, attempts));
+        }
+        let longest = WINDOW_PER_EDGE * (self.edge_count() as f64).max(FLOOR_EDGES) / schedule.success_rate;
+        let windows = (attempts as f64 / longest).ceil() as u64;
+        let window = attempts.div_ceil(windows.max(1));
+        for _ in 0..windows {
+            self.window(window, LEGS, control)?;
+        }
+        Ok((windows, window))
+    }
+
+    /// One symmetric move from a connected graph to a connected graph. Returns whether it held.
+    pub(super) fn window(&mut self, attempts: u64, legs: u32, control: &mut Control) -> Result<bool> {
+        self.checkpoint()?;
+        for _ in 0..legs {
+            self.attempt(attempts, control)?;
+            if self.test_connectivity(control)? {
+                return Ok(true);
+            }
+        }
+        self.roll_back(control)?;
+        Ok(false)
+    }
+}
+
+/// Follows the census during the warm-up. The width stays well above what is needed, since the
+/// census sees nothing beyond it.
+struct WidthSearch {
+    current: u64,
+    /// The width that decides connectivity; more is of no use.
+    decisive: u64,
+    fixed: bool,
+    still_growing: bool,
+    pooled: Census,
+}
+
+impl WidthSearch {
+    fn new(chain: &Chain, connected: bool) -> Self {
+        let decisive = if connected { Measure::Excess.decisive_width(&chain.layout) } else { 0 };
+        let fixed = !connected || chain.edge_count() <= TINY_EDGE_COUNT;
+        let current = if fixed { decisive } else { FIRST_WIDTH.min(decisive) };
+        Self { current, decisive, fixed, still_growing: false, pooled: Census::default() }
+    }
+
+    fn observe(&mut self, census: &Census, attempts_per_edge: f64, settled: bool) {
+        if self.fixed {
+            return;
+        }
+        if settled {
+            self.pooled.absorb(census);
+        }
+        let needed = census.width_for(TOLERATED_COMPONENTS, attempts_per_edge);
+        self.still_growing = 4 * needed > 3 * self.current;
+        let next = if self.still_growing {
+            2 * self.current
+        } else {
+            (needed * 3 / 2).max(self.current * 7 / 8).max(FIRST_WIDTH)
+        };
+        self.current = next.min(self.decisive);
+    }
+
+    fn frozen(&self, attempts_per_edge: f64) -> u64 {
+        if self.fixed {
+            return self.current;
+        }
+        let needed = self.pooled.width_for(TOLERATED_COMPONENTS, attempts_per_edge);
+        // A few units more cost nothing, and cover what a short census happened to miss.
+        let width = needed + needed / 16 + 4;
+        width.max(if self.still_growing { self.current * 3 / 4 } else { 0 }).min(self.decisive)
+    }
+}
