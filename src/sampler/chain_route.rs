@@ -43,7 +43,7 @@ impl ChainRoute {
         control: &mut Control,
     ) -> Result<(Vec<Edge>, Report)> {
         let swaps_per_edge = self.options.swaps_per_edge;
-        let mut chain = Chain::new(self.start(sequence, reduction, control)?, stream.rng(), control)?;
+        let mut chain = Chain::new(self.start(sequence, reduction, control)?, stream.rng())?;
         let mut report = Report::new("switching", Guarantee::Asymptotic);
         chain.shuffle(reduction.connected(), Length::Swaps(swaps_per_edge), &mut report, control)?;
         report.set("swaps_per_edge", swaps_per_edge);

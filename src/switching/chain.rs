@@ -16,17 +16,19 @@ use crate::realize::connect;
 use crate::rng::Rng;
 
 /// A start graph in the chain's form, shared by any number of runs.
-#[derive(Debug)]
 pub(crate) struct Start {
     layout: Arc<Layout>,
     mates: Mates,
+    hubs: HubPairs,
 }
 
 impl Start {
     /// `edges` are a simple graph on the ranks of `sequence`, which has edges and no degree 0.
     pub(crate) fn new(sequence: &DegreeSequence, edges: &[Edge], control: &mut Control) -> Result<Self> {
         let layout = Layout::new(sequence)?;
-        Ok(Self { mates: Mates::new(&layout, edges, control)?, layout: Arc::new(layout) })
+        let (mates, mut hubs) = (Mates::new(&layout, edges, control)?, HubPairs::new(&layout)?);
+        hubs.recount(&layout, &mates, control)?;
+        Ok(Self { layout: Arc::new(layout), mates, hubs })
     }
 }
 
@@ -58,13 +60,11 @@ pub(crate) struct Chain {
 }
 
 impl Chain {
-    pub(crate) fn new(start: &Start, rng: Rng, control: &mut Control) -> Result<Self> {
+    pub(crate) fn new(start: &Start, rng: Rng) -> Result<Self> {
         let layout = Arc::clone(&start.layout);
-        let mut hubs = HubPairs::new(&layout)?;
-        hubs.recount(&layout, &start.mates, control)?;
         Ok(Self {
             mates: start.mates.try_clone()?,
-            hubs,
+            hubs: start.hubs.try_clone()?,
             isolation: Isolation::new(&layout),
             instructions: InstructionSet::best(),
             saved: None,

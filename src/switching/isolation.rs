@@ -40,14 +40,31 @@ fn weight((slope, offset): (i64, i64), degree: u32) -> u64 {
     (slope * i64::from(degree) - offset).max(0) as u64
 }
 
-/// Shortfalls beyond this are left to the search.
-const TABLED_SHORTFALL: usize = 255;
+/// Shortfalls from here on are left to the search.
+const HOPELESS: usize = 255;
+
+/// The weights again, in a form that vectorises.
+#[derive(Clone, Copy)]
+pub(super) struct Shortcut {
+    slope: i32,
+    offset: i32,
+    width: i32,
+}
+
+impl Shortcut {
+    /// The weight that an edge between these degrees lacks to pass, or more, up to [`HOPELESS`].
+    #[inline(always)]
+    pub(super) fn shortfall(self, degree: u32, other_degree: u32) -> u32 {
+        let weight = |degree: u32| (self.slope * degree.min(1 << 24) as i32 - self.offset).max(0);
+        (self.width - weight(degree) - weight(other_degree)).clamp(0, HOPELESS as i32) as u32
+    }
+}
 
 pub(super) struct Isolation {
     width: u64,
     line: (i64, i64),
     /// The owner of any slot below `enough[w]` weighs `w` or more.
-    enough: [u32; TABLED_SHORTFALL + 2],
+    enough: [u32; HOPELESS + 1],
     /// The owner of any slot below this reaches the width alone.
     heavy_end: u32,
     leaf_start: u32,
@@ -64,7 +81,7 @@ impl Isolation {
         Self {
             width: 0,
             line: Measure::Excess.line(),
-            enough: [0; TABLED_SHORTFALL + 2],
+            enough: [0; HOPELESS + 1],
             heavy_end: 0,
             leaf_start: layout.boundary(2).0,
             active: false,
@@ -81,11 +98,10 @@ impl Isolation {
             _ if slope == 0 => 0,
             needed => layout.boundary(needed.div_ceil(slope as u64)).0,
         };
-        if (measure.line(), self.width) != (self.line, width) {
-            for wanted in 1..=TABLED_SHORTFALL.min(width as usize) {
-                self.enough[wanted] = end_of_weight(wanted as u64);
-            }
+        for wanted in 0..HOPELESS.min(width as usize + 1) {
+            self.enough[wanted] = end_of_weight(wanted as u64);
         }
+        self.enough[0] = u32::MAX;
         (self.width, self.line, self.heavy_end) = (width, measure.line(), end_of_weight(width));
         let smallest = layout.min_degree();
         self.active = width > (u64::from(smallest) + 1) * weight(self.line, smallest);
@@ -110,13 +126,15 @@ impl Isolation {
         self.active
     }
 
-    /// For an edge between these degrees: whether its ends pass alone, and otherwise the slot
-    /// below which any one further neighbour makes them pass.
+    pub(super) fn shortcut(&self) -> Shortcut {
+        let (slope, offset) = (self.line.0 as i32, self.line.1 as i32);
+        Shortcut { slope, offset, width: self.width.min(i32::MAX as u64) as i32 }
+    }
+
+    /// The owner of any slot below this makes up for a [`Shortcut::shortfall`].
     #[inline(always)]
-    pub(super) fn shortcut(&self, degree: u32, other_degree: u32) -> (bool, u32) {
-        let ends = weight(self.line, degree) + weight(self.line, other_degree);
-        let shortfall = self.width.saturating_sub(ends).min(TABLED_SHORTFALL as u64 + 1);
-        (shortfall == 0, self.enough[shortfall as usize])
+    pub(super) fn witness_end(&self, shortfall: u32) -> u32 {
+        self.enough[usize::from(shortfall as u8)]
     }
 
     /// The test in full for the edges at two slots, but for those already `passed`.
@@ -127,25 +145,40 @@ impl Isolation {
 
     #[inline(always)]
     fn passes(&mut self, layout: &Layout, mates: &Mates, slot: u32) -> bool {
-        let longer_end = slot.min(mates.slots()[slot as usize]);
-        if longer_end >= self.leaf_start {
+        let mate = mates.slots()[slot as usize];
+        if slot.min(mate) >= self.leaf_start {
             return 2 * weight(self.line, 1) >= self.width;
         }
-        let root = layout.owner(longer_end);
-        let passed = self.search(layout, mates, root);
+        // Both ends go first: their lists are in cache, and usually settle it.
+        let mut total = 0;
+        for end in [slot.min(mate), slot.max(mate)] {
+            if end < self.leaf_start {
+                total += self.visit(layout.owner(end));
+            }
+        }
+        let passed = self.search(layout, mates, total);
         for vertex in self.queue.drain(..) {
             self.seen[vertex.rank as usize / 64] = 0;
         }
         passed
     }
 
+    /// Queues a vertex and returns its weight, or 0 if it has been seen.
+    #[inline(always)]
+    fn visit(&mut self, vertex: Vertex) -> u64 {
+        let (word, bit) = (&mut self.seen[vertex.rank as usize / 64], 1 << (vertex.rank % 64));
+        if *word & bit != 0 {
+            return 0;
+        }
+        *word |= bit;
+        self.queue.push(vertex);
+        weight(self.line, vertex.degree)
+    }
+
     /// Breadth first, until the weight is reached or the component ends.
     #[inline(always)]
-    fn search(&mut self, layout: &Layout, mates: &Mates, root: Vertex) -> bool {
+    fn search(&mut self, layout: &Layout, mates: &Mates, mut total: u64) -> bool {
         let leaf_weight = weight(self.line, 1);
-        let mut total = weight(self.line, root.degree);
-        self.seen[root.rank as usize / 64] |= 1 << (root.rank % 64);
-        self.queue.push(root);
         let (mut expanded, mut half_edges) = (0, 0);
         while let Some(&vertex) = self.queue.get(expanded) {
             expanded += 1;
@@ -154,19 +187,13 @@ impl Isolation {
                     return true;
                 }
                 half_edges += 1;
-                if mate >= self.leaf_start {
+                if mate < self.leaf_start {
+                    prefetch(mates.slots(), mate as usize);
+                    total += self.visit(layout.owner(mate));
+                } else {
                     // A leaf is met once, and leads nowhere.
                     total += leaf_weight;
                     half_edges += 1;
-                    continue;
-                }
-                let neighbour = layout.owner(mate);
-                let (word, bit) = (&mut self.seen[neighbour.rank as usize / 64], 1 << (neighbour.rank % 64));
-                if *word & bit == 0 {
-                    *word |= bit;
-                    total += weight(self.line, neighbour.degree);
-                    prefetch(mates.slots(), neighbour.start as usize);
-                    self.queue.push(neighbour);
                 }
             }
         }

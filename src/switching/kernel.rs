@@ -8,13 +8,12 @@
 //! check, *commit* checks and writes. A plan that an earlier commit has outdated is made again, so
 //! the result is that of one attempt at a time.
 
-use std::hint::select_unpredictable as select;
-
-use super::hub_pairs::{self, CellMap, HubPairs, SHORT_LIST};
+use super::hub_pairs::{self, HubPairs};
 use super::isolation::Isolation;
 use super::lanes::{InstructionSet, LINE, Lanes, Portable};
-use super::layout::{Layout, Vertex};
+use super::layout::Layout;
 use super::mates::Mates;
+use super::plan::{A, B, C, D, NEW_EDGES, Plans};
 use crate::memory::prefetch;
 use crate::rng::Rng;
 
@@ -43,34 +42,6 @@ pub(super) struct Kernel<'a> {
     pub(super) mates: &'a mut Mates,
     pub(super) hubs: &'a mut HubPairs,
     pub(super) isolation: &'a mut Isolation,
-}
-
-/// The checks for one new edge. One scan of one short list serves both of them.
-#[derive(Clone, Copy, Default)]
-struct Probe {
-    /// Slots in the first and the last cache line of the list.
-    first: u32,
-    last: u32,
-    /// The list's slots within those two lines, less the slot being swapped.
-    lanes: u32,
-    /// The slots of the other end: a mate among them means that the edge exists.
-    other_start: u32,
-    other_degree: u32,
-    /// A mate below this passes the isolation test.
-    heavy_end: u32,
-    /// Non-zero if the ends pass the isolation test alone.
-    settled: u32,
-}
-
-#[derive(Clone, Copy, Default)]
-struct Plan {
-    slots: [u32; 2],
-    mates: [u32; 2],
-    /// A loop, or an edge that is there already because the two share an end.
-    void: bool,
-    probes: [Probe; 2],
-    /// The hub counters of the two new edges, then of the two old ones.
-    cells: [u32; 4],
 }
 
 impl Kernel<'_> {
@@ -116,160 +87,125 @@ impl Kernel<'_> {
         rng: &mut Rng,
         attempts: usize,
     ) -> Tally {
-        let map = self.hubs.map;
+        let (map, shortcut) = (self.hubs.map, self.isolation.shortcut());
         let mut tally = Tally { attempts: attempts as u64, ..Tally::default() };
-        let mut drawn = [[[0; 2]; BATCH]; 2];
-        let mut plans = [[Plan::default(); BATCH]; 2];
-        let size = |step: usize, lag: usize| {
-            step.checked_sub(lag).map_or(0, |batch| attempts.saturating_sub(batch * BATCH).min(BATCH))
-        };
-        for step in 0..attempts.div_ceil(BATCH) + 2 {
-            let (now, before) = (step % 2, 1 - step % 2);
+        let mut ring = [Plans::<BATCH>::new(); 3];
+        let [mut drawing, mut planning, mut committing] = ring.each_mut();
+        // How many attempts each stage holds. Unused places keep old slots, which are harmless.
+        let (mut undrawn, mut to_plan, mut to_commit) = (attempts, 0, 0);
+        while undrawn + to_plan + to_commit > 0 {
+            let drawn = undrawn.min(BATCH);
             let mut local = rng.clone();
-            for slots in &mut drawn[now][..size(step, 0)] {
-                *slots = local.two_below(self.layout.slot_count());
-                prefetch(self.mates.slots(), slots[0] as usize);
-                prefetch(self.mates.slots(), slots[1] as usize);
+            for k in 0..drawn {
+                let [i, j] = local.two_below(self.layout.slot_count());
+                (drawing.slots[A][k], drawing.slots[C][k]) = (i, j);
+                prefetch(self.mates.slots(), i as usize);
+                prefetch(self.mates.slots(), j as usize);
             }
             *rng = local;
-            for (plan, &slots) in plans[before].iter_mut().zip(&drawn[before][..size(step, 1)]) {
-                // SAFETY: the slots were drawn below the slot count.
-                *plan = unsafe { self.plan::<HUBS, ISOLATE>(map, slots) };
+
+            // SAFETY: every slot in the ring is 0 or was drawn below the slot count.
+            unsafe { planning.find_ends(self.layout, self.mates) };
+            planning.derive::<HUBS, ISOLATE>(map, shortcut);
+
+            for k in 0..BATCH {
+                self.prefetch_checks::<HUBS>(planning, k);
+                // SAFETY: these plans were completed one step ago.
+                if k < to_commit && !unsafe { self.commit::<BATCH, HUBS, ISOLATE>(lanes, committing, k, &mut tally) } {
+                    let mut fresh = Plans::<1>::new();
+                    (fresh.slots[A][0], fresh.slots[C][0]) = (committing.slots[A][k], committing.slots[C][k]);
+                    // SAFETY: the same drawn slots, and a plan completed just now.
+                    unsafe {
+                        fresh.find_ends(self.layout, self.mates);
+                        fresh.derive::<HUBS, ISOLATE>(map, shortcut);
+                        self.commit::<1, HUBS, ISOLATE>(lanes, &fresh, 0, &mut tally);
+                    }
+                }
             }
-            for plan in &mut plans[now][..size(step, 2)] {
-                // SAFETY: the plan was made by `plan`, one step ago.
-                unsafe { self.commit::<HUBS, ISOLATE>(lanes, plan, &mut tally) };
-            }
+            (undrawn, to_plan, to_commit) = (undrawn - drawn, drawn, to_plan);
+            (drawing, planning, committing) = (committing, drawing, planning);
         }
         tally
     }
 
-    /// # Safety
-    /// Both slots must be below the slot count.
     #[inline(always)]
-    unsafe fn plan<const HUBS: bool, const ISOLATE: bool>(&self, map: CellMap, [i, j]: [u32; 2]) -> Plan {
-        // SAFETY: the caller vouches for `i` and `j`, and `Mates` for their mates.
-        let (mates, a, b, c, d) = unsafe {
-            let mates = [self.mates.get(i), self.mates.get(j)];
-            let a = self.layout.owner_unchecked(i);
-            let b = self.layout.owner_unchecked(mates[0]);
-            let c = self.layout.owner_unchecked(j);
-            (mates, a, b, c, self.layout.owner_unchecked(mates[1]))
-        };
-        prefetch(self.mates.slots(), mates[0] as usize);
-        prefetch(self.mates.slots(), mates[1] as usize);
-        let void = (a.rank == d.rank) | (c.rank == b.rank) | (a.rank == c.rank) | (b.rank == d.rank);
-        let probes = [
-            self.probe::<HUBS, ISOLATE>((a, i), (d, mates[1])),
-            self.probe::<HUBS, ISOLATE>((c, j), (b, mates[0])),
-        ];
-        let mut cells = [0; 4];
+    fn prefetch_checks<const HUBS: bool>(&self, plans: &Plans<BATCH>, k: usize) {
+        for probes in &plans.probes {
+            prefetch(self.mates.slots(), probes.lines[0][k] as usize);
+            prefetch(self.mates.slots(), probes.lines[1][k] as usize);
+        }
         if HUBS {
-            cells = [map.cell(a, d, 0), map.cell(c, b, 1), map.cell(a, b, 2), map.cell(c, d, 3)];
-            for cell in cells {
-                prefetch(&self.hubs.counters, cell as usize);
+            for cells in &plans.cells {
+                prefetch(&self.hubs.cells, cells[k] as usize);
             }
         }
-        Plan { slots: [i, j], mates, void, probes, cells }
     }
 
-    #[inline(always)]
-    fn probe<const HUBS: bool, const ISOLATE: bool>(
-        &self,
-        (u, u_slot): (Vertex, u32),
-        (v, v_slot): (Vertex, u32),
-    ) -> Probe {
-        // The longer list, if it is short, has the better chance of a heavy neighbour.
-        let longer_is_short = !HUBS || u.degree.max(v.degree) <= SHORT_LIST;
-        let scan_u = (u_slot < v_slot) == longer_is_short;
-        let (first, degree) = (select(scan_u, u.start, v.start), select(scan_u, u.degree, v.degree));
-        let (other_start, other_degree) = (u.start ^ v.start ^ first, u.degree ^ v.degree ^ degree);
-        let slot = select(scan_u, u_slot, v_slot);
-        let short = !HUBS || degree <= SHORT_LIST;
-        let (first, len) = (select(short, first, slot), select(short, degree, 1));
-        let last = first + len - 1;
-        prefetch(self.mates.slots(), first as usize);
-        prefetch(self.mates.slots(), last as usize);
-        let lanes = (((1 << len) - 1) ^ (1 << (slot - first))) << (first % LINE);
-        let (settled, heavy_end) =
-            if ISOLATE { self.isolation.shortcut(u.degree, v.degree) } else { (true, 0) };
-        Probe { first, last, lanes, other_start, other_degree, heavy_end, settled: settled.into() }
-    }
-
+    /// Carries out attempt `k`, or returns false if its plan is out of date.
+    ///
     /// # Safety
-    /// `plan` must come from [`Self::plan`], whose slots and cells are all in bounds.
+    /// The plans must be complete, so that their slots, lines and cells are in bounds.
     #[inline(always)]
-    unsafe fn commit<const HUBS: bool, const ISOLATE: bool>(
+    unsafe fn commit<const N: usize, const HUBS: bool, const ISOLATE: bool>(
         &mut self,
         lanes: impl Lanes,
-        plan: &mut Plan,
+        plans: &Plans<N>,
+        k: usize,
         tally: &mut Tally,
-    ) {
-        let [i, j] = plan.slots;
-        // SAFETY: every slot and cell below is taken from the plan.
+    ) -> bool {
+        let (a, b, c, d) = (plans.slots[A][k], plans.slots[B][k], plans.slots[C][k], plans.slots[D][k]);
+        // SAFETY: every slot, line and cell below is taken from the plans.
         unsafe {
-            if (self.mates.get(i) ^ plan.mates[0]) | (self.mates.get(j) ^ plan.mates[1]) != 0 {
-                self.replan::<HUBS, ISOLATE>(plan);
+            if self.mates.get(a) != b || self.mates.get(c) != d {
+                return false;
             }
-            let [mate_i, mate_j] = plan.mates;
-            let (mut refused, mut passed) = (u32::from(plan.void), [true; 2]);
-            for (probe, passed) in plan.probes.iter().zip(&mut passed) {
-                let (low, high) = (self.mates.line_of(probe.first), self.mates.line_of(probe.last));
-                refused |= probe.lanes
-                    & (lanes.within(low, probe.other_start, probe.other_degree)
-                        | lanes.within(high, probe.other_start, probe.other_degree) << LINE);
+            let (mut refused, mut passed) = (plans.void[k], [true; 2]);
+            for (probes, passed) in plans.probes.iter().zip(&mut passed) {
+                let low = self.mates.line_at(probes.lines[0][k]);
+                let high = self.mates.line_at(probes.lines[1][k]);
+                let (start, len) = (probes.other_start[k], probes.other_degree[k]);
+                refused |= (lanes.within(low, start, len) | lanes.within(high, start, len) << LINE) & probes.lanes[k];
                 if ISOLATE {
-                    let heavy = lanes.within(low, 0, probe.heavy_end)
-                        | lanes.within(high, 0, probe.heavy_end) << LINE;
-                    *passed = (heavy & probe.lanes) | probe.settled != 0;
+                    let end = self.isolation.witness_end(probes.shortfall[k]);
+                    let heavy = lanes.within(low, 0, end) | lanes.within(high, 0, end) << LINE;
+                    *passed = heavy & probes.witness_lanes[k] != 0;
                 }
             }
             if refused != 0 {
-                return;
+                return true;
             }
+            let cells = self.hubs.cells.as_mut_ptr();
             if HUBS {
-                let suspect = [0, 1].map(|edge| {
-                    let cell = plan.cells[edge];
-                    (cell >= hub_pairs::SCRATCH_CELLS) & (*self.hubs.counters.get_unchecked(cell as usize) != 0)
-                });
-                if (suspect[0] | suspect[1])
-                    && (suspect[0] && self.hubs_joined(lanes, plan.cells[0], i, mate_j)
-                        || suspect[1] && self.hubs_joined(lanes, plan.cells[1], j, mate_i))
-                {
-                    return;
+                for (edge, [u, v]) in NEW_EDGES.into_iter().enumerate() {
+                    let cell = plans.cells[edge][k];
+                    if hub_pairs::may_hold(*cells.add(cell as usize), plans.marks[edge][k] as u8)
+                        && (self.hubs.map.is_exact(cell) || self.joined(lanes, plans.slots[u][k], plans.slots[v][k]))
+                    {
+                        return true;
+                    }
                 }
             }
-            self.mates.join(i, mate_j);
-            self.mates.join(j, mate_i);
-            if !(passed[0] & passed[1]) && !self.isolation.admits(self.layout, self.mates, [i, j], passed) {
-                self.mates.join(i, mate_i);
-                self.mates.join(j, mate_j);
+            self.mates.join([[a, d], [c, b]]);
+            if !(passed[0] & passed[1]) && !self.isolation.admits(self.layout, self.mates, [a, c], passed) {
+                self.mates.join([[a, b], [c, d]]);
                 tally.isolated += 1;
-                return;
+                return true;
             }
             if HUBS {
-                let counters = self.hubs.counters.as_mut_ptr();
-                hub_pairs::raise(&mut *counters.add(plan.cells[0] as usize));
-                hub_pairs::raise(&mut *counters.add(plan.cells[1] as usize));
-                hub_pairs::lower(&mut *counters.add(plan.cells[2] as usize));
-                hub_pairs::lower(&mut *counters.add(plan.cells[3] as usize));
+                for edge in 0..4 {
+                    let mark = plans.marks[edge][k] as u8;
+                    let change = if edge < 2 { mark } else { mark.wrapping_neg() };
+                    hub_pairs::add(&mut *cells.add(plans.cells[edge][k] as usize), change);
+                }
             }
-            tally.swaps += 1;
         }
+        tally.swaps += 1;
+        true
     }
 
-    /// # Safety
-    /// As for [`Self::commit`].
-    #[cold]
-    unsafe fn replan<const HUBS: bool, const ISOLATE: bool>(&self, plan: &mut Plan) {
-        // SAFETY: the slots come from a plan.
-        *plan = unsafe { self.plan::<HUBS, ISOLATE>(self.hubs.map, plan.slots) };
-    }
-
-    /// Whether the hubs that own two slots are joined, given that their counter is not zero.
+    /// Whether the owners of two slots are joined, by a scan of the shorter list.
     #[inline(always)]
-    fn hubs_joined(&self, lanes: impl Lanes, cell: u32, i: u32, j: u32) -> bool {
-        self.hubs.map.is_exact(cell)
-            || self.mates.adjacent(lanes, self.layout.owner(i.max(j)), self.layout.owner(i.min(j)))
+    fn joined(&self, lanes: impl Lanes, i: u32, j: u32) -> bool {
+        self.mates.adjacent(lanes, self.layout.owner(i.max(j)), self.layout.owner(i.min(j)))
     }
 }

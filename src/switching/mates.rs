@@ -71,23 +71,26 @@ impl Mates {
     }
 
     /// # Safety
-    /// `slot` must be below the slot count.
+    /// `slot` must be the first of a line, and below the slot count.
     #[inline(always)]
-    pub(super) unsafe fn line_of(&self, slot: u32) -> &Line {
+    pub(super) unsafe fn line_at(&self, slot: u32) -> &Line {
         // SAFETY: the caller's promise.
-        unsafe { self.lines.get_unchecked((slot / LINE) as usize) }
+        unsafe { &*self.slots().as_ptr().add(slot as usize).cast() }
     }
 
-    /// Makes an edge of two slots.
+    /// Makes an edge of each pair of slots.
     ///
     /// # Safety
-    /// Both must be below the slot count.
+    /// All must be below the slot count.
     #[inline(always)]
-    pub(super) unsafe fn join(&mut self, i: u32, j: u32) {
-        // SAFETY: the caller's promise, which also keeps the invariant.
-        unsafe {
-            *self.slots_mut().get_unchecked_mut(i as usize) = j;
-            *self.slots_mut().get_unchecked_mut(j as usize) = i;
+    pub(super) unsafe fn join(&mut self, pairs: [[u32; 2]; 2]) {
+        let slots = self.slots_mut();
+        for [i, j] in pairs {
+            // SAFETY: the caller's promise, which also keeps the invariant.
+            unsafe {
+                *slots.get_unchecked_mut(i as usize) = j;
+                *slots.get_unchecked_mut(j as usize) = i;
+            }
         }
     }
 

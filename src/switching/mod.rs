@@ -17,6 +17,7 @@ mod kernel;
 mod lanes;
 mod layout;
 mod mates;
+mod plan;
 mod schedule;
 #[cfg(test)]
 mod tests;
