@@ -83,10 +83,13 @@ impl Graph {
 
     /// An undirected graph from simple edges between ranks; vertex `ranking[r]` has rank `r`.
     pub(crate) fn from_ranks(ranking: &[u32], mut edges: Vec<Edge>, control: &mut Control) -> Result<Self> {
-        for (step, edge) in edges.iter_mut().enumerate() {
+        for step in 0..edges.len() {
             control.tick(step)?;
-            let [u, v] = edge.map(|rank| ranking[rank as usize]);
-            *edge = [u.min(v), u.max(v)];
+            if let Some(later) = edges.get(step + 32) {
+                later.iter().for_each(|&rank| memory::prefetch(ranking, rank as usize));
+            }
+            let [u, v] = edges[step].map(|rank| ranking[rank as usize]);
+            edges[step] = [u.min(v), u.max(v)];
         }
         Ok(Self::trusted(GraphKind::Undirected, ranking.len(), edges))
     }

@@ -37,7 +37,12 @@ impl UnionFind {
         self.set_count
     }
 
-    #[inline]
+    #[inline(always)]
+    pub(crate) fn prefetch(&self, vertex: u32) {
+        memory::prefetch(&self.parents, vertex as usize);
+    }
+
+    #[inline(always)]
     pub(crate) fn find(&mut self, mut vertex: u32) -> u32 {
         loop {
             let parent = self.parents[vertex as usize];
@@ -51,7 +56,7 @@ impl UnionFind {
     }
 
     /// Returns whether the two were in different sets.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn join(&mut self, u: u32, v: u32) -> bool {
         let (u, v) = (self.find(u), self.find(v));
         self.parents[u.max(v) as usize] = u.min(v);

@@ -89,41 +89,40 @@ impl Kernel<'_> {
     ) -> Tally {
         let (map, shortcut) = (self.hubs.map, self.isolation.shortcut());
         let mut tally = Tally { attempts: attempts as u64, ..Tally::default() };
-        let mut ring = [Plans::<BATCH>::new(); 3];
-        let [mut drawing, mut planning, mut committing] = ring.each_mut();
+        let mut ring = [Plans::<BATCH>::new(); 4];
+        let [mut drawing, mut planning, mut fetching, mut committing] = ring.each_mut();
         // How many attempts each stage holds. Unused places keep old slots, which are harmless.
-        let (mut undrawn, mut to_plan, mut to_commit) = (attempts, 0, 0);
-        while undrawn + to_plan + to_commit > 0 {
+        let (mut undrawn, mut held) = (attempts, [0; 3]);
+        while undrawn > 0 || held != [0; 3] {
             let drawn = undrawn.min(BATCH);
             let mut local = rng.clone();
             for k in 0..drawn {
-                let [i, j] = local.two_below(self.layout.slot_count());
-                (drawing.slots[A][k], drawing.slots[C][k]) = (i, j);
-                prefetch(self.mates.slots(), i as usize);
-                prefetch(self.mates.slots(), j as usize);
+                [drawing.slots[A][k], drawing.slots[C][k]] = local.two_below(self.layout.slot_count());
             }
             *rng = local;
 
-            // SAFETY: every slot in the ring is 0 or was drawn below the slot count.
-            unsafe { planning.find_ends(self.layout, self.mates) };
-            planning.derive::<HUBS, ISOLATE>(map, shortcut);
-
+            // One loop serves all stages: bursts of prefetches would wait for each other.
             for k in 0..BATCH {
-                self.prefetch_checks::<HUBS>(planning, k);
-                // SAFETY: these plans were completed one step ago.
-                if k < to_commit && !unsafe { self.commit::<BATCH, HUBS, ISOLATE>(lanes, committing, k, &mut tally) } {
+                prefetch(self.mates.slots(), drawing.slots[A][k] as usize);
+                prefetch(self.mates.slots(), drawing.slots[C][k] as usize);
+                // SAFETY: every drawn slot in the ring is 0 or was drawn below the slot count.
+                unsafe { planning.find_ends(k, self.layout, self.mates) };
+                self.prefetch_checks::<HUBS>(fetching, k);
+                // SAFETY: these plans were completed two steps ago.
+                if k < held[2] && !unsafe { self.commit::<BATCH, HUBS, ISOLATE>(lanes, committing, k, &mut tally) } {
                     let mut fresh = Plans::<1>::new();
                     (fresh.slots[A][0], fresh.slots[C][0]) = (committing.slots[A][k], committing.slots[C][k]);
                     // SAFETY: the same drawn slots, and a plan completed just now.
                     unsafe {
-                        fresh.find_ends(self.layout, self.mates);
+                        fresh.find_ends(0, self.layout, self.mates);
                         fresh.derive::<HUBS, ISOLATE>(map, shortcut);
                         self.commit::<1, HUBS, ISOLATE>(lanes, &fresh, 0, &mut tally);
                     }
                 }
             }
-            (undrawn, to_plan, to_commit) = (undrawn - drawn, drawn, to_plan);
-            (drawing, planning, committing) = (committing, drawing, planning);
+            planning.derive::<HUBS, ISOLATE>(map, shortcut);
+            (undrawn, held) = (undrawn - drawn, [drawn, held[0], held[1]]);
+            (drawing, planning, fetching, committing) = (committing, drawing, planning, fetching);
         }
         tally
     }

@@ -8,7 +8,7 @@ use crate::degrees::DegreeSequence;
 use crate::error::Result;
 use crate::memory;
 
-const TABLE_BITS: u32 = 13;
+const TABLE_BITS: u32 = 15;
 
 /// A vertex and its slots, `start..start + degree`.
 #[derive(Clone, Copy, Debug, Default)]
@@ -32,8 +32,8 @@ struct Class {
 #[derive(Debug)]
 pub(super) struct Layout {
     classes: Vec<Class>,
-    /// The class of the first slot in each block of `2^shift` slots.
-    block_class: Vec<u32>,
+    /// For each block of `2^shift` slots, a class at or before that of its first slot.
+    block_class: Vec<u16>,
     shift: u32,
     slot_count: u32,
     vertex_count: u32,
@@ -56,7 +56,7 @@ impl Layout {
             while classes[class].end_slot <= block << shift {
                 class += 1;
             }
-            class as u32
+            class.min(u16::MAX.into()) as u16
         }))?;
         Ok(Self { classes, block_class, shift, slot_count, vertex_count })
     }

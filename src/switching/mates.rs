@@ -137,10 +137,18 @@ impl Mates {
         control: &mut Control,
     ) -> Result<bool> {
         sets.reset();
+        // Each join waits its turn in a ring, while its memory arrives.
+        let mut waiting = [[0; 2]; 32];
         for vertex in layout.vertices() {
             control.tick(vertex.rank as usize)?;
             let best = self.of(vertex).iter().fold(u32::MAX, |best, &mate| best.min(mate));
-            sets.join(vertex.rank, layout.owner(best).rank);
+            let edge = [vertex.rank, layout.owner(best).rank];
+            sets.prefetch(edge[1]);
+            let [u, v] = std::mem::replace(&mut waiting[vertex.rank as usize % 32], edge);
+            sets.join(u, v);
+        }
+        for [u, v] in waiting {
+            sets.join(u, v);
         }
         // A vertex skips its edges only once it has reached rank 0; the other end still reads them.
         for vertex in layout.vertices() {

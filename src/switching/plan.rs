@@ -67,24 +67,22 @@ impl<const N: usize> Plans<N> {
         Self { slots: rows, ranks: rows, starts: rows, degrees: rows, void: row, probes: [probes; 2], cells: rows, marks: rows }
     }
 
-    /// Reads the mates of the drawn slots, and finds the four ends.
+    /// Reads the mates of the slots drawn for attempt `k`, and finds its four ends.
     ///
     /// # Safety
     /// The drawn slots must be below the slot count.
     #[inline(always)]
-    pub(super) unsafe fn find_ends(&mut self, layout: &Layout, mates: &Mates) {
+    pub(super) unsafe fn find_ends(&mut self, k: usize, layout: &Layout, mates: &Mates) {
         for [drawn, opposite] in [[A, B], [C, D]] {
-            for k in 0..N {
-                // SAFETY: the caller's promise.
-                let mate = unsafe { mates.get(self.slots[drawn][k]) };
-                prefetch(mates.slots(), mate as usize);
-                self.slots[opposite][k] = mate;
-                for (end, slot) in [(drawn, self.slots[drawn][k]), (opposite, mate)] {
-                    // SAFETY: the caller vouches for the drawn slots, and `Mates` for their mates.
-                    let vertex = unsafe { layout.owner_unchecked(slot) };
-                    (self.ranks[end][k], self.starts[end][k]) = (vertex.rank, vertex.start);
-                    self.degrees[end][k] = vertex.degree;
-                }
+            // SAFETY: the caller's promise.
+            let mate = unsafe { mates.get(self.slots[drawn][k]) };
+            prefetch(mates.slots(), mate as usize);
+            self.slots[opposite][k] = mate;
+            for (end, slot) in [(drawn, self.slots[drawn][k]), (opposite, mate)] {
+                // SAFETY: the caller vouches for the drawn slots, and `Mates` for their mates.
+                let vertex = unsafe { layout.owner_unchecked(slot) };
+                (self.ranks[end][k], self.starts[end][k]) = (vertex.rank, vertex.start);
+                self.degrees[end][k] = vertex.degree;
             }
         }
     }
