@@ -40,6 +40,17 @@ pub(crate) fn reserve<T>(items: &mut Vec<T>, additional: usize) -> Result<()> {
         .map_err(|_| exhausted::<T>(items.len().saturating_add(additional)))
 }
 
+/// Empties a buffer and makes room in it for `capacity` items.
+pub(crate) fn reuse<T>(items: &mut Vec<T>, capacity: usize) -> Result<()> {
+    items.clear();
+    if items.capacity() < capacity {
+        *items = Vec::new();
+        // Sizes that vary a little from one use to the next then fit.
+        *items = with_capacity(capacity + capacity / 64)?;
+    }
+    Ok(())
+}
+
 /// Appends `item`.
 #[inline]
 pub(crate) fn push<T>(items: &mut Vec<T>, item: T) -> Result<()> {
@@ -86,3 +97,29 @@ fn advise_huge_pages<T>(items: &mut Vec<T>) {
 
 #[cfg(not(target_os = "linux"))]
 fn advise_huge_pages<T>(_items: &mut Vec<T>) {}
+
+/// Refuses, before anything is allocated, a graph that cannot fit in this machine's memory. The
+/// system would otherwise grant the requests and kill the process when they are used.
+pub(crate) fn check_room(vertices: u64, edges: u64) -> Result<()> {
+    let needed = vertices.saturating_mul(16).saturating_add(edges.saturating_mul(8));
+    if needed < 1 << 28 || needed <= physical_bytes() {
+        return Ok(());
+    }
+    Err(Error::TooLarge(format!(
+        "{vertices} vertices and {edges} edges need over {} MiB of memory; this machine has {}",
+        needed >> 20,
+        physical_bytes() >> 20
+    )))
+}
+
+#[cfg(unix)]
+fn physical_bytes() -> u64 {
+    // SAFETY: `sysconf` only reads system settings.
+    let (pages, size) = unsafe { (libc::sysconf(libc::_SC_PHYS_PAGES), libc::sysconf(libc::_SC_PAGESIZE)) };
+    u64::try_from(pages).map_or(u64::MAX, |pages| pages.saturating_mul(size as u64))
+}
+
+#[cfg(not(unix))]
+fn physical_bytes() -> u64 {
+    u64::MAX
+}

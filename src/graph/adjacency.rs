@@ -1,8 +1,9 @@
 //! Neighbour lists in compressed sparse row (CSR) form.
 
 use super::Edge;
+use crate::control::Control;
 use crate::error::Result;
-use crate::memory;
+use crate::memory::{self, prefetch};
 
 /// The neighbours of vertex `v` are `targets()[offsets()[v]..offsets()[v + 1]]`, in the order of
 /// the graph's edges.
@@ -14,11 +15,16 @@ pub struct Adjacency {
 
 impl Adjacency {
     /// Lists each edge under its first end and, if `both_ways`, under its second too.
-    pub(crate) fn new(vertex_count: usize, edges: &[Edge], both_ways: bool) -> Result<Self> {
-        let ends = 1 + usize::from(both_ways);
+    pub(crate) fn new(vertex_count: usize, edges: &[Edge], both_ways: bool, control: &mut Control) -> Result<Self> {
+        if both_ways { Self::build::<2>(vertex_count, edges, control) } else { Self::build::<1>(vertex_count, edges, control) }
+    }
+
+    fn build<const ENDS: usize>(vertex_count: usize, edges: &[Edge], control: &mut Control) -> Result<Self> {
+        const AHEAD: usize = 16;
         let mut offsets = memory::filled(vertex_count + 1, 0u32)?;
-        for edge in edges {
-            for &vertex in &edge[..ends] {
+        for (step, edge) in edges.iter().enumerate() {
+            control.tick(step)?;
+            for &vertex in &edge[..ENDS] {
                 offsets[vertex as usize] += 1;
             }
         }
@@ -29,8 +35,12 @@ impl Adjacency {
         }
         // Each list fills from its end, which leaves the offsets at the starts.
         let mut targets = memory::filled(total as usize, 0)?;
-        for edge in edges.iter().rev() {
-            for end in 0..ends {
+        for (step, edge) in edges.iter().enumerate().rev() {
+            control.tick(step)?;
+            let (soon, later) = (edges[step.saturating_sub(AHEAD)], edges[step.saturating_sub(2 * AHEAD)]);
+            for end in 0..ENDS {
+                prefetch(&offsets, later[end] as usize);
+                prefetch(&targets, (offsets[soon[end] as usize] as usize).wrapping_sub(1));
                 let offset = &mut offsets[edge[end] as usize];
                 *offset -= 1;
                 targets[*offset as usize] = edge[1 - end];

@@ -130,7 +130,7 @@ impl Graph {
 
     /// The neighbours of each vertex; in a directed graph, its successors.
     pub fn adjacency(&self) -> Result<Adjacency> {
-        Adjacency::new(self.vertex_count, &self.edges, self.kind != GraphKind::Directed)
+        Adjacency::new(self.vertex_count, &self.edges, self.kind != GraphKind::Directed, &mut Control::default())
     }
 
     /// Whether there is at most one component, directions ignored.

@@ -42,6 +42,8 @@ pub(crate) struct Totals {
     pub(crate) passed_tests: u64,
     pub(crate) failed_tests: u64,
     pub(crate) rollbacks: u64,
+    /// The width of the isolation test, summed over the swaps that it judged.
+    pub(super) isolation_cost: f64,
 }
 
 pub(crate) struct Chain {
@@ -114,6 +116,9 @@ impl Chain {
         }
         self.totals.tried += tally;
         self.totals.surviving += tally.swaps;
+        if self.isolation.is_active() {
+            self.totals.isolation_cost += self.isolation.width() as f64 * (tally.swaps + tally.isolated) as f64;
+        }
         Ok(tally)
     }
 

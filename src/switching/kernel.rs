@@ -3,10 +3,10 @@
 //! An attempt draws two slots. If they hold the edges a–b and c–d, it makes them a–d and c–b,
 //! unless that gives a loop, a repeated edge or a component that fails the isolation test.
 //!
-//! Attempts move through three stages, a batch apart, so that every cache line is on its way
-//! before it is needed: *draw* picks the slots, *plan* reads their mates and works out what to
-//! check, *commit* checks and writes. A plan that an earlier commit has outdated is made again, so
-//! the result is that of one attempt at a time.
+//! Attempts move through four stages, a batch apart, so that every cache line is on its way before
+//! it is needed: *draw* picks the slots, *plan* reads their mates and works out what to check,
+//! *fetch* asks for that memory, *commit* checks and writes. A plan that an earlier commit has
+//! outdated is made again, so the result is that of one attempt at a time.
 
 use super::hub_pairs::{self, HubPairs};
 use super::isolation::Isolation;

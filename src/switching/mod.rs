@@ -11,6 +11,7 @@
 
 mod census;
 mod chain;
+mod heuristics;
 mod hub_pairs;
 mod isolation;
 mod kernel;
@@ -24,3 +25,4 @@ mod tests;
 
 pub(crate) use chain::{Chain, Start};
 pub(crate) use schedule::Length;
+pub use heuristics::Heuristic;

@@ -19,14 +19,14 @@ use crate::report::Report;
 
 /// How often a window tries to end connected.
 pub(super) const LEGS: u32 = 4;
-const WARM_UP_SHARE: f64 = 0.2;
+pub(super) const WARM_UP_SHARE: f64 = 0.2;
 const WARM_UP_ROUNDS: u32 = 16;
 const FIRST_WIDTH: u64 = 16;
 /// Up to here the isolation test is simply made wide enough to decide connectivity.
 const TINY_EDGE_COUNT: u64 = 64;
 /// The mean number of components that may slip past the isolation test at a time.
 const TOLERATED_COMPONENTS: f64 = 0.04;
-/// Windows are cut to about this many attempts an edge; a test costs a twentieth of that.
+/// Windows are cut to about this many attempts an edge; the test after each then costs little.
 const WINDOW_PER_EDGE: f64 = 3.0;
 /// The floor: a graph gets at least the attempts of one with this many edges.
 const FLOOR_EDGES: f64 = 100.0;
@@ -43,16 +43,55 @@ pub(crate) enum Length {
     Attempts(f64),
 }
 
+/// A [`Length`] for one graph, with its floor and cap in attempts.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Effort {
+    counts_swaps: bool,
+    pub(super) target: f64,
+    pub(super) floor: f64,
+    pub(super) cap: f64,
+}
+
+impl Effort {
+    pub(super) fn new(length: Length, edge_count: u64) -> Self {
+        let (Length::Swaps(per_edge) | Length::Attempts(per_edge)) = length;
+        Self {
+            counts_swaps: matches!(length, Length::Swaps(_)),
+            target: per_edge * edge_count as f64,
+            floor: per_edge * FLOOR_EDGES,
+            cap: CAP_FACTOR * per_edge * (edge_count as f64).max(CAP_EDGES),
+        }
+    }
+
+    /// The attempts to make in all, if this share of them succeeds.
+    pub(super) fn attempts_at(&self, success_rate: f64) -> f64 {
+        let wanted = if self.counts_swaps { self.target / success_rate } else { self.target };
+        wanted.min(self.cap).max(self.floor)
+    }
+
+    pub(super) fn report_shortfall(&self, chain: &Chain, capped: bool, report: &mut Report) {
+        let (made, wanted) = (chain.totals.surviving, self.target as u64);
+        let shortfall = if capped { wanted.saturating_sub(made) } else { 0 };
+        report.set("shortfall", shortfall);
+        if shortfall > 0 {
+            let attempts = chain.totals.tried.attempts;
+            report.warn(&format!(
+                "the graph is nearly rigid: {made} of the {wanted} swaps wanted were made in \
+                 {attempts} attempts"
+            ));
+        }
+    }
+}
+
 /// The frozen parameters of a run.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Schedule {
-    pub(super) connected: bool,
+    connected: bool,
     /// Attempts that are still to be made.
     pub(crate) attempts: u64,
     /// The share of attempts that succeeded at the end of the warm-up.
     pub(crate) success_rate: f64,
-    /// The swaps that were wanted, if the cap leaves fewer.
-    capped_target: Option<f64>,
+    capped: bool,
 }
 
 impl Chain {
@@ -65,47 +104,35 @@ impl Chain {
         control: &mut Control,
     ) -> Result<()> {
         let schedule = self.tune(connected, length, control)?;
-        let warm_up = self.totals;
+        let warm_up_swaps = self.totals.surviving;
         let (windows, window) = self.advance(&schedule, schedule.attempts, control)?;
-        self.describe(report);
-        report.set("isolation_width", self.isolation.width());
-        report.set("window", window);
-        report.set("windows", windows);
-        report.set("warm_up_swaps", warm_up.surviving);
-        let shortfall = schedule.capped_target.map_or(0.0, |target| target - self.totals.surviving as f64);
-        report.set("shortfall", shortfall as u64);
-        if shortfall >= 1.0 {
-            report.warn(&format!(
-                "the graph is nearly rigid: {} of the {} swaps wanted were made in {} attempts",
-                self.totals.surviving,
-                self.totals.surviving + shortfall as u64,
-                self.totals.tried.attempts
-            ));
-        }
+        self.describe(window, windows, report);
+        report.set("warm_up_swaps", warm_up_swaps);
+        Effort::new(length, self.edge_count()).report_shortfall(self, schedule.capped, report);
         Ok(())
     }
 
-    pub(super) fn describe(&self, report: &mut Report) {
-        report.set("attempts", self.totals.tried.attempts);
-        report.set("surviving_swaps", self.totals.surviving);
-        report.set("connectivity_tests", self.totals.passed_tests + self.totals.failed_tests);
-        report.set("failed_connectivity_tests", self.totals.failed_tests);
-        report.set("rollbacks", self.totals.rollbacks);
+    pub(super) fn describe(&self, window: u64, windows: u64, report: &mut Report) {
+        let totals = &self.totals;
+        let tests = totals.passed_tests + totals.failed_tests;
+        report.set("attempts", totals.tried.attempts);
+        report.set("surviving_swaps", totals.surviving);
+        report.set("connectivity_tests", tests);
+        report.set("failed_connectivity_tests", totals.failed_tests);
+        report.set("rollbacks", totals.rollbacks);
+        report.set("isolation_width", self.isolation.width());
+        report.set("window", window);
+        report.set("windows", windows);
+        let cost = totals.tried.attempts as f64 + tests as f64 * self.edge_count() as f64 + totals.isolation_cost;
+        report.set("unit_cost", cost / totals.surviving.max(1) as f64);
     }
 
     /// The warm-up: makes the first fifth of `length`, leaves the graph connected if it must be,
     /// and freezes the isolation width.
     pub(crate) fn tune(&mut self, connected: bool, length: Length, control: &mut Control) -> Result<Schedule> {
         let edges = self.edge_count() as f64;
-        let (Length::Swaps(per_edge) | Length::Attempts(per_edge)) = length;
-        let target = per_edge * edges;
-        let floor = per_edge * FLOOR_EDGES;
-        let cap = CAP_FACTOR * per_edge * edges.max(CAP_EDGES);
-        let attempts_at = |success_rate: f64| match length {
-            Length::Swaps(_) => (target / success_rate.max(f64::MIN_POSITIVE)).min(cap).max(floor),
-            Length::Attempts(_) => target.max(floor),
-        };
-        self.goal.1 = target;
+        let effort = Effort::new(length, self.edge_count());
+        self.goal.1 = effort.target;
 
         let mut width = WidthSearch::new(self, connected);
         let (mut success_rate, mut recent) = (1.0, Tally::default());
@@ -113,7 +140,7 @@ impl Chain {
         let rounds = if self.edge_count() <= TINY_EDGE_COUNT { 2 } else { WARM_UP_ROUNDS };
         for round in 0..rounds {
             self.set_width(Measure::Excess, width.current)?;
-            let attempts = attempts_at(success_rate) * WARM_UP_SHARE / f64::from(rounds);
+            let attempts = effort.attempts_at(success_rate) * WARM_UP_SHARE / f64::from(rounds);
             let tally = self.attempt(attempts as u64, control)?;
             // The first half only serves to forget the start.
             let settled = round >= rounds / 2;
@@ -132,15 +159,16 @@ impl Chain {
         }
         self.set_width(Measure::Excess, frozen)?;
 
-        let total = attempts_at(success_rate);
-        let done = match length {
-            Length::Swaps(_) if total < cap => self.totals.surviving as f64 / success_rate,
-            _ => self.totals.tried.attempts as f64,
+        let total = effort.attempts_at(success_rate);
+        let capped = total >= effort.cap;
+        let done = if effort.counts_swaps && !capped {
+            self.totals.surviving as f64 / success_rate
+        } else {
+            self.totals.tried.attempts as f64
         };
         let remaining = (total - done).max(total * (1.0 - WARM_UP_SHARE));
         self.goal.1 = self.totals.surviving as f64 + remaining * success_rate;
-        let capped_target = (total >= cap).then_some(target);
-        Ok(Schedule { connected, attempts: remaining.ceil() as u64, success_rate, capped_target })
+        Ok(Schedule { connected, attempts: remaining.ceil() as u64, success_rate, capped })
     }
 
     /// Makes about `attempts` attempts under a frozen schedule, in windows of equal length.
