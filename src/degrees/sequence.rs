@@ -41,6 +41,7 @@ impl DegreeSequence {
             sum += u64::from(row.count) * u64::from(row.degree);
             Self::check_limits(vertices, sum)?;
         }
+        memory::check_room(vertices, 0)?;
         let mut degrees = memory::with_capacity(vertices as usize)?;
         for row in rows {
             degrees.extend(std::iter::repeat_n(row.degree, row.count as usize));
