@@ -1,3 +1,7 @@
 //! Exactly uniform samplers.
 
+pub(crate) mod attempts;
+pub(crate) mod configuration;
+pub(crate) mod core_forest;
+mod pairing;
 pub(crate) mod prufer;
