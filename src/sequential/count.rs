@@ -3,11 +3,10 @@
 use std::ops::{ControlFlow, Range};
 
 use super::weight::WeightSums;
-use super::{Sequential, Workspace};
+use super::{Sequential, Workspace, buffer};
 use crate::control::Control;
 use crate::degrees::DegreeSequence;
 use crate::error::{Error, Result};
-use crate::graph::{Edge, UnionFind};
 use crate::parallel;
 use crate::report::{Guarantee, Report};
 use crate::rng::{Stream, random_seed};
@@ -119,10 +118,10 @@ pub fn count_graphs(
         samples.div_ceil(block_size),
         options.threads,
         control,
-        |buffers, block, control| {
+        |workspace, block, control| {
             let first = block * block_size;
             let indices = first..first + block_size.min(samples - first);
-            counter.weigh(indices, buffers, control).map(ControlFlow::Continue)
+            counter.weigh(indices, workspace, control).map(ControlFlow::Continue)
         },
         |_, block_sums| {
             sums.merge(block_sums);
@@ -144,7 +143,7 @@ impl Counter {
     fn weigh(
         &self,
         indices: Range<u64>,
-        (workspace, components): &mut (Workspace, Option<UnionFind>),
+        workspace: &mut Workspace,
         control: &mut Control,
     ) -> Result<WeightSums> {
         let report = |control: &mut Control, samples_done: f64| {
@@ -156,33 +155,36 @@ impl Counter {
             let progress = |control: &mut Control, part| report(control, index as f64 + part);
             let stream = self.root.child(index);
             let log_weight = self.sampler.draw_into(workspace, stream, control, progress)?;
-            if !self.tests_connectivity || self.connects(&workspace.edges, components, control)? {
+            if !self.tests_connectivity || is_connected(workspace, control)? {
                 sums.add(log_weight);
             }
         }
         Ok(sums)
     }
+}
 
-    fn connects(
-        &self,
-        edges: &[Edge],
-        components: &mut Option<UnionFind>,
-        control: &mut Control,
-    ) -> Result<bool> {
-        let components = match components {
-            Some(components) => {
-                components.reset();
-                components
+/// Whether the sample is connected, by Rem's union–find. It borrows the buffer of the ranks, since
+/// a new one for 10⁷ vertices takes too long to allocate between two checks for cancellation.
+fn is_connected(workspace: &mut Workspace, control: &mut Control) -> Result<bool> {
+    let Workspace { ranks: parents, edges, .. } = workspace;
+    let mut components = parents.len();
+    parents.clear();
+    buffer::grow(parents, components, control, |vertex| vertex as u32)?;
+    // Backwards, the core comes first and every later vertex hangs near a root.
+    for (step, edge) in edges.iter().rev().enumerate() {
+        control.tick(step)?;
+        let [mut u, mut v] = edge.map(|end| end as usize);
+        while parents[u] != parents[v] {
+            if parents[u] < parents[v] {
+                (u, v) = (v, u);
             }
-            None => components.insert(UnionFind::new(self.sampler.active_count)?),
-        };
-        // Backwards, the core comes first and every later vertex hangs near a root.
-        for (step, &[u, v]) in edges.iter().rev().enumerate() {
-            control.tick(step)?;
-            components.join(u, v);
+            let former_parent = parents[u] as usize;
+            parents[u] = parents[v];
+            components -= usize::from(former_parent == u);
+            u = former_parent;
         }
-        Ok(components.set_count() <= 1)
     }
+    Ok(components <= 1)
 }
 
 fn estimate(sums: &WeightSums, samples: u64, seed: u64, connected: bool) -> CountEstimate {
