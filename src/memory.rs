@@ -115,7 +115,8 @@ pub(crate) fn check_room(vertices: u64, edges: u64) -> Result<()> {
 #[cfg(unix)]
 fn physical_bytes() -> u64 {
     // SAFETY: `sysconf` only reads system settings.
-    let (pages, size) = unsafe { (libc::sysconf(libc::_SC_PHYS_PAGES), libc::sysconf(libc::_SC_PAGESIZE)) };
+    let (pages, size) =
+        unsafe { (libc::sysconf(libc::_SC_PHYS_PAGES), libc::sysconf(libc::_SC_PAGESIZE)) };
     u64::try_from(pages).map_or(u64::MAX, |pages| pages.saturating_mul(size as u64))
 }
 

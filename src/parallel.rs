@@ -13,6 +13,7 @@ use std::time::Duration;
 use crate::control::Control;
 use crate::error::Result;
 
+pub(crate) const WORKER_NAME: &str = "degseq-worker";
 /// More threads than this are never started.
 const MAX_THREADS: usize = 1024;
 /// How far each thread may run ahead of the sink; this bounds the results held in memory.
@@ -60,7 +61,9 @@ pub(crate) fn ordered<S: Default, T: Send>(
         let _dismiss = Dismiss(&queue);
         for _ in 1..threads {
             // If the system has no thread to give, the others do its share.
-            let _ = std::thread::Builder::new().spawn_scoped(scope, || queue.assist(&job));
+            let _ = std::thread::Builder::new()
+                .name(WORKER_NAME.into())
+                .spawn_scoped(scope, || queue.assist(&job));
         }
         queue.direct(control, &job, sink)
     })

@@ -106,7 +106,11 @@ impl Rng {
     }
 
     /// The same permutation as [`shuffle`](Self::shuffle), with checks for cancellation.
-    pub(crate) fn shuffle_watched<T>(&mut self, items: &mut [T], control: &mut Control) -> Result<()> {
+    pub(crate) fn shuffle_watched<T>(
+        &mut self,
+        items: &mut [T],
+        control: &mut Control,
+    ) -> Result<()> {
         const STRIDE: usize = 1 << 18;
         for start in (1..items.len()).step_by(STRIDE) {
             control.check()?;

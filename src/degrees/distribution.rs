@@ -118,15 +118,23 @@ impl Distribution {
     /// assert_eq!(law.draw(1000, &options, &mut Control::default())?.sequence.sum(), 4000);
     /// # Ok::<(), degseq::Error>(())
     /// ```
-    pub fn draw(&self, vertices: u64, options: &DrawOptions, control: &mut Control) -> Result<DrawnDegrees> {
+    pub fn draw(
+        &self,
+        vertices: u64,
+        options: &DrawOptions,
+        control: &mut Control,
+    ) -> Result<DrawnDegrees> {
         let check = |sequence: &DegreeSequence| match options.requirement {
             Requirement::EvenSum => Ok(()),
             requirement => sequence.check(requirement == Requirement::Connectable),
         };
-        let drawn = self.draw_until(vertices, options, control, |sequence| check(sequence).is_ok())?;
+        let drawn =
+            self.draw_until(vertices, options, control, |sequence| check(sequence).is_ok())?;
         check(&drawn.sequence).map_err(|cause| {
             let draws = drawn.report.count("draws").unwrap_or(1);
-            Error::OutOfReach(format!("no suitable sequence in {draws} draws; the last was {cause}"))
+            Error::OutOfReach(format!(
+                "no suitable sequence in {draws} draws; the last was {cause}"
+            ))
         })?;
         Ok(drawn)
     }
@@ -153,7 +161,8 @@ impl Distribution {
             // The label keeps these streams apart from those of graphs drawn with the same seed.
             let mut rng = Stream::new(seed).child(u64::MAX).child(draws).rng();
             let mut report = Report::new(source.name, Guarantee::Approximate);
-            let sequence = DegreeSequence::from_vec(source.draw(&mut rng, &mut report, control)?)?;
+            let sequence =
+                DegreeSequence::from_vec(source.draw(&mut rng, &mut report, control)?)?;
             draws += 1;
             if accept(&sequence) || draws == max_draws {
                 report.set("seed", seed);
@@ -185,8 +194,12 @@ fn require(condition: bool, message: impl FnOnce() -> String) -> Result<()> {
 }
 
 fn check_exponent(exponent: f64, max: u32) -> Result<()> {
-    require((0.0..=1000.0).contains(&exponent), || format!("the exponent must be from 0 to 1000, not {exponent}"))?;
-    require(exponent > 1.0 || max < u32::MAX, || format!("the exponent {exponent} is not above 1, so it needs a highest degree"))
+    require((0.0..=1000.0).contains(&exponent), || {
+        format!("the exponent must be from 0 to 1000, not {exponent}")
+    })?;
+    require(exponent > 1.0 || max < u32::MAX, || {
+        format!("the exponent {exponent} is not above 1, so it needs a highest degree")
+    })
 }
 
 impl Source {
@@ -199,7 +212,9 @@ impl Source {
         };
         require(min <= max, || format!("the lowest degree, {min}, is above the highest, {max}"))?;
         let (low, high) = (f64::from(min), f64::from(max));
-        require((low..=high).contains(&mean), || format!("the mean must be from {min} to {max}, not {mean}"))?;
+        require((low..=high).contains(&mean), || {
+            format!("the mean must be from {min} to {max}, not {mean}")
+        })?;
         let sum = (vertices as f64 * mean).round() as u64;
         DegreeSequence::check_limits(vertices, sum)?;
         memory::check_room(vertices, 0)?;
@@ -214,12 +229,15 @@ impl Source {
                 check_exponent(exponent, max)?;
                 require(exponent > 0.0, || "a heavy tail needs an exponent above 0".into())?;
                 let middle = (low + high) / 2.0;
-                require(low < mean && mean < middle, || format!("the mean must lie strictly between {min} and {middle}, not {mean}"))?;
+                require(low < mean && mean < middle, || {
+                    format!("the mean must lie strictly between {min} and {middle}, not {mean}")
+                })?;
                 Law::Tuned(PowerLaw::with_mean(exponent, min, max, mean), sum)
             }
             Distribution::Binomial { .. } => {
                 let law = Binomial::new(vertices, (mean - low) / vertices.max(1) as f64);
-                let message = || format!("the mean, {mean}, is more than {vertices} above the lowest degree");
+                let message =
+                    || format!("the mean, {mean}, is more than {vertices} above the lowest degree");
                 Law::Binomial(law.map_err(|_| Error::InvalidArgument(message()))?)
             }
         };
@@ -231,7 +249,9 @@ impl Source {
         let mut adjusted = 0;
         match &self.law {
             Law::Constant => degrees.resize(self.vertices as usize, self.min),
-            Law::Power(law) => expand(&law.draw_histogram(self.vertices, rng, control)?, &mut degrees)?,
+            Law::Power(law) => {
+                expand(&law.draw_histogram(self.vertices, rng, control)?, &mut degrees)?
+            }
             Law::Tuned(law, sum) => {
                 expand(&self.histogram_near(law, *sum, rng, control)?, &mut degrees)?;
                 adjusted = self.reach_sum(&mut degrees, law, *sum, rng, control)?;
@@ -251,7 +271,7 @@ impl Source {
             adjusted += 1;
             let degree = &mut degrees[rng.below(self.vertices) as usize];
             let up = match (*degree > self.min, *degree < self.max) {
-                (true, true) => rng.bits() % 2 == 0,
+                (true, true) => rng.below(2) == 0,
                 (can_fall, can_rise) => can_rise || (!can_fall && *degree == 1),
             };
             *degree = if up { *degree + 1 } else { *degree - 1 };
@@ -266,7 +286,13 @@ impl Source {
 
     /// The best of several histograms, so that little is left to adjust. That keeps the result
     /// close to the law given its sum.
-    fn histogram_near(&self, law: &PowerLaw, target: u64, rng: &mut Rng, control: &mut Control) -> Result<Vec<DegreeClass>> {
+    fn histogram_near(
+        &self,
+        law: &PowerLaw,
+        target: u64,
+        rng: &mut Rng,
+        control: &mut Control,
+    ) -> Result<Vec<DegreeClass>> {
         let (mut best, mut best_gap, mut rows_drawn) = (Vec::new(), u64::MAX, 0);
         for _ in 0..100 {
             let rows = law.draw_histogram(self.vertices, rng, control)?;
@@ -284,7 +310,14 @@ impl Source {
 
     /// Draws single degrees again, keeping those that bring the sum closer; if that stalls, moves
     /// degrees by one. Returns the number of changes.
-    fn reach_sum(&self, degrees: &mut [u32], law: &PowerLaw, target: u64, rng: &mut Rng, control: &mut Control) -> Result<u64> {
+    fn reach_sum(
+        &self,
+        degrees: &mut [u32],
+        law: &PowerLaw,
+        target: u64,
+        rng: &mut Rng,
+        control: &mut Control,
+    ) -> Result<u64> {
         let mut gap = target as i64 - degrees.iter().map(|&degree| i64::from(degree)).sum::<i64>();
         let (mut changes, mut stalled, mut step) = (0, 0, 0);
         while gap != 0 {

@@ -2,12 +2,12 @@
 
 mod distribution;
 mod feasibility;
-mod power_law;
 mod peeling;
+mod power_law;
 mod reduction;
 mod sequence;
 
+pub use distribution::{Distribution, DrawOptions, DrawnDegrees, Requirement};
 use peeling::Peeling;
 pub(crate) use reduction::Reduction;
 pub use sequence::{DegreeClass, DegreeSequence};
-pub use distribution::{Distribution, DrawOptions, DrawnDegrees, Requirement};

@@ -86,7 +86,8 @@ impl PowerLaw {
         for _ in 0..44 {
             let middle = (low + high) / 2.0;
             let shape = Shape { exponent, offset: exp(middle), span: max - min };
-            *(if shape.mean_step() < mean - f64::from(min) { &mut low } else { &mut high }) = middle;
+            *(if shape.mean_step() < mean - f64::from(min) { &mut low } else { &mut high }) =
+                middle;
         }
         Self::new(exponent, min, max, exp(low))
     }
@@ -102,14 +103,20 @@ impl PowerLaw {
     }
 
     /// The degrees of `count` vertices, by one binomial draw for each tabled degree.
-    pub(super) fn draw_histogram(&self, count: u32, rng: &mut Rng, control: &mut Control) -> Result<Vec<DegreeClass>> {
+    pub(super) fn draw_histogram(
+        &self,
+        count: u32,
+        rng: &mut Rng,
+        control: &mut Control,
+    ) -> Result<Vec<DegreeClass>> {
         let (mut rows, mut left) = (Vec::new(), count);
         for (pair, step) in self.from_here.windows(2).zip(0..) {
             if left == 0 {
                 break;
             }
             let stays = Binomial::new(left.into(), (1.0 - pair[1] / pair[0]).clamp(0.0, 1.0));
-            let count = stays.map_err(|error| Error::Internal(error.to_string()))?.sample(rng) as u32;
+            let count =
+                stays.map_err(|error| Error::Internal(error.to_string()))?.sample(rng) as u32;
             rows.push(DegreeClass { degree: self.min + step, count });
             left -= count;
         }
@@ -134,10 +141,16 @@ impl PowerLaw {
         let log_ratio = log1p((f64::from(span) + 0.5 - from) / (from + offset));
         loop {
             let part = rng.unit();
-            let reached = if rise == 0.0 { part * log_ratio } else { log1p(part * expm1(rise * log_ratio)) / rise };
-            let step = (from + (from + offset) * expm1(reached)).round().clamp(TABLED.into(), span.into());
+            let reached = if rise == 0.0 {
+                part * log_ratio
+            } else {
+                log1p(part * expm1(rise * log_ratio)) / rise
+            };
+            let step =
+                (from + (from + offset) * expm1(reached)).round().clamp(TABLED.into(), span.into());
             let around = Shape { offset: offset + step - 0.5, ..self.shape };
-            let ratio = pow(1.0 + 0.5 / around.offset, -exponent) / around.integral(0.0, 1.0, exponent);
+            let ratio =
+                pow(1.0 + 0.5 / around.offset, -exponent) / around.integral(0.0, 1.0, exponent);
             if rng.unit() < ratio {
                 return self.min + step as u32;
             }

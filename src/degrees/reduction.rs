@@ -37,7 +37,13 @@ impl Reduction {
             }
         }
         let reduced = DegreeSequence::from_histogram(&classes)?;
-        Ok(Self { peeling, complemented, connected, reduced, full_edge_count: sequence.edge_count() })
+        Ok(Self {
+            peeling,
+            complemented,
+            connected,
+            reduced,
+            full_edge_count: sequence.edge_count(),
+        })
     }
 
     /// The reduced degrees: falling, so that a vertex is its own rank, and none is 0. It is empty
@@ -76,7 +82,8 @@ impl Reduction {
         if self.complemented {
             edges = self.complement(&edges, self.full_edge_count, control)?;
         }
-        let (offset, missing) = (self.peeling.remainder().start, self.full_edge_count - edges.len());
+        let (offset, missing) =
+            (self.peeling.remainder().start, self.full_edge_count - edges.len());
         if missing > 0 {
             edges.as_flattened_mut().iter_mut().for_each(|end| *end += offset);
             memory::reserve(&mut edges, missing)?;

@@ -37,8 +37,10 @@ impl Search {
         attempt: impl Fn(&mut S, &mut Rng, &mut Control) -> Result<Option<T>> + Sync,
     ) -> Result<Option<(T, u64)>> {
         // A job should outlast handing it to a thread, and the search starting one.
-        let block = (1e5 * forecast.attempts / forecast.nanoseconds).clamp(1.0, 1e4).max(1.0) as u64;
-        let threads = if forecast.nanoseconds < 1e6 || forecast.attempts < 1.5 { 1 } else { self.threads };
+        let block =
+            (1e5 * forecast.attempts / forecast.nanoseconds).clamp(1.0, 1e4).max(1.0) as u64;
+        let threads =
+            if forecast.nanoseconds < 1e6 || forecast.attempts < 1.5 { 1 } else { self.threads };
         let job = |state: &mut S, job: u64, control: &mut Control| {
             let first = job * block;
             control.report("attempting", -libm::expm1(-(first as f64) / forecast.attempts))?;

@@ -21,11 +21,19 @@ pub(crate) fn forecast(sequence: &DegreeSequence) -> Forecast {
 }
 
 /// A graph on the ranks of a graphical sequence, or nothing if the budget runs out.
-pub(crate) fn draw(sequence: &DegreeSequence, search: Search, control: &mut Control) -> Result<Option<(Vec<Edge>, Report)>> {
-    let found = search.first_success(forecast(sequence), control, |pairing: &mut Pairing, rng, control| {
-        let simple = pairing.attempt(sequence.classes(), 0, rng, control)?;
-        Ok(simple.then(|| std::mem::take(&mut pairing.edges)))
-    })?;
+pub(crate) fn draw(
+    sequence: &DegreeSequence,
+    search: Search,
+    control: &mut Control,
+) -> Result<Option<(Vec<Edge>, Report)>> {
+    let found = search.first_success(
+        forecast(sequence),
+        control,
+        |pairing: &mut Pairing, rng, control| {
+            let simple = pairing.attempt(sequence.classes(), 0, rng, control)?;
+            Ok(simple.then(|| std::mem::take(&mut pairing.edges)))
+        },
+    )?;
     Ok(found.map(|(edges, attempts)| {
         let mut report = Report::new("configuration", Guarantee::Exact);
         report.set("attempts", attempts);

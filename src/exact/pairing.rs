@@ -35,7 +35,13 @@ impl Pairing {
     /// Pairs the stubs of `classes`, whose vertices are numbered in that order, and spreads
     /// `subdivisions` vertices of degree 2 uniformly over the edges. Returns whether the subdivided
     /// graph is simple.
-    pub(super) fn attempt(&mut self, classes: &[DegreeClass], subdivisions: u32, rng: &mut Rng, control: &mut Control) -> Result<bool> {
+    pub(super) fn attempt(
+        &mut self,
+        classes: &[DegreeClass],
+        subdivisions: u32,
+        rng: &mut Rng,
+        control: &mut Control,
+    ) -> Result<bool> {
         self.reset(classes, subdivisions > 0, control)?;
         let Self { pool, vertices, edges, lengths } = self;
         let edge_count = pool.len() / 2;
@@ -70,7 +76,8 @@ impl Pairing {
                     unplaced -= length;
                     lengths.push(length);
                 }
-                let repeated = length == 0 && std::mem::replace(&mut vertices[v as usize].met_by, u) == u;
+                let repeated =
+                    length == 0 && std::mem::replace(&mut vertices[v as usize].met_by, u) == u;
                 if repeated || (v == u && length < 2) {
                     return Ok(false);
                 }
@@ -80,8 +87,14 @@ impl Pairing {
         Ok(true)
     }
 
-    fn reset(&mut self, classes: &[DegreeClass], subdivided: bool, control: &mut Control) -> Result<()> {
-        let stubs: usize = classes.iter().map(|class| class.degree as usize * class.count as usize).sum();
+    fn reset(
+        &mut self,
+        classes: &[DegreeClass],
+        subdivided: bool,
+        control: &mut Control,
+    ) -> Result<()> {
+        let stubs: usize =
+            classes.iter().map(|class| class.degree as usize * class.count as usize).sum();
         memory::reuse(&mut self.pool, stubs)?;
         memory::reuse(&mut self.vertices, classes.iter().map(|class| class.count as usize).sum())?;
         memory::reuse(&mut self.edges, stubs / 2)?;

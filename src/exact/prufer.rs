@@ -11,7 +11,11 @@ use crate::memory::{self, prefetch};
 use crate::rng::Rng;
 
 /// A tree on the ranks of a connectable sequence with n - 1 edges, n ≥ 2.
-pub(crate) fn draw(sequence: &DegreeSequence, rng: &mut Rng, control: &mut Control) -> Result<Vec<Edge>> {
+pub(crate) fn draw(
+    sequence: &DegreeSequence,
+    rng: &mut Rng,
+    control: &mut Control,
+) -> Result<Vec<Edge>> {
     let mut code = memory::with_capacity(sequence.vertex_count() - 2)?;
     let mut children = memory::with_capacity(sequence.vertex_count())?;
     for class in sequence.classes().iter().filter(|class| class.degree > 1) {

@@ -15,11 +15,24 @@ pub struct Adjacency {
 
 impl Adjacency {
     /// Lists each edge under its first end and, if `both_ways`, under its second too.
-    pub(crate) fn new(vertex_count: usize, edges: &[Edge], both_ways: bool, control: &mut Control) -> Result<Self> {
-        if both_ways { Self::build::<2>(vertex_count, edges, control) } else { Self::build::<1>(vertex_count, edges, control) }
+    pub(crate) fn new(
+        vertex_count: usize,
+        edges: &[Edge],
+        both_ways: bool,
+        control: &mut Control,
+    ) -> Result<Self> {
+        if both_ways {
+            Self::build::<2>(vertex_count, edges, control)
+        } else {
+            Self::build::<1>(vertex_count, edges, control)
+        }
     }
 
-    fn build<const ENDS: usize>(vertex_count: usize, edges: &[Edge], control: &mut Control) -> Result<Self> {
+    fn build<const ENDS: usize>(
+        vertex_count: usize,
+        edges: &[Edge],
+        control: &mut Control,
+    ) -> Result<Self> {
         const AHEAD: usize = 16;
         let mut offsets = memory::filled(vertex_count + 1, 0u32)?;
         for (step, edge) in edges.iter().enumerate() {
@@ -37,7 +50,8 @@ impl Adjacency {
         let mut targets = memory::filled(total as usize, 0)?;
         for (step, edge) in edges.iter().enumerate().rev() {
             control.tick(step)?;
-            let (soon, later) = (edges[step.saturating_sub(AHEAD)], edges[step.saturating_sub(2 * AHEAD)]);
+            let (soon, later) =
+                (edges[step.saturating_sub(AHEAD)], edges[step.saturating_sub(2 * AHEAD)]);
             for end in 0..ENDS {
                 prefetch(&offsets, later[end] as usize);
                 prefetch(&targets, (offsets[soon[end] as usize] as usize).wrapping_sub(1));

@@ -48,6 +48,7 @@ impl Graph {
     /// an offending edge, counted from 0.
     pub fn new(kind: GraphKind, vertex_count: usize, edges: Vec<Edge>) -> Result<Self> {
         DegreeSequence::check_limits(vertex_count as u64, 2 * edges.len() as u64)?;
+        memory::check_room(vertex_count as u64, edges.len() as u64)?;
         let refuse = |index: usize, fault: &str| {
             let [u, v] = edges[index];
             Err(Error::InvalidArgument(format!("edge {index} ({u}, {v}) {fault}")))
@@ -82,7 +83,11 @@ impl Graph {
     }
 
     /// An undirected graph from simple edges between ranks; vertex `ranking[r]` has rank `r`.
-    pub(crate) fn from_ranks(ranking: &[u32], mut edges: Vec<Edge>, control: &mut Control) -> Result<Self> {
+    pub(crate) fn from_ranks(
+        ranking: &[u32],
+        mut edges: Vec<Edge>,
+        control: &mut Control,
+    ) -> Result<Self> {
         for step in 0..edges.len() {
             control.tick(step)?;
             if let Some(later) = edges.get(step + 32) {
@@ -130,7 +135,12 @@ impl Graph {
 
     /// The neighbours of each vertex; in a directed graph, its successors.
     pub fn adjacency(&self) -> Result<Adjacency> {
-        Adjacency::new(self.vertex_count, &self.edges, self.kind != GraphKind::Directed, &mut Control::default())
+        Adjacency::new(
+            self.vertex_count,
+            &self.edges,
+            self.kind != GraphKind::Directed,
+            &mut Control::default(),
+        )
     }
 
     /// Whether there is at most one component, directions ignored.

@@ -9,7 +9,11 @@ use crate::graph::{Edge, UnionFind};
 use crate::memory;
 
 /// Makes a simple graph connected and keeps its degrees, which must be connectable.
-pub(crate) fn connect(vertex_count: usize, edges: &mut [Edge], control: &mut Control) -> Result<()> {
+pub(crate) fn connect(
+    vertex_count: usize,
+    edges: &mut [Edge],
+    control: &mut Control,
+) -> Result<()> {
     let mut components = UnionFind::new(vertex_count)?;
     let mut spare = memory::with_capacity(edges.len())?;
     for (index, &[u, v]) in edges.iter().enumerate() {

@@ -1,21 +1,24 @@
 //! Sampling from a degree sequence: options, the choice of method, and ensembles.
 
 mod chain_route;
+mod erased;
+mod exact_route;
 mod options;
 mod route;
 
 use std::ops::{ControlFlow, Range};
 use std::sync::Arc;
 
-pub use options::{Method, SampleOptions};
+pub use erased::erased_configuration;
+pub use options::{Method, SampleOptions, StartGraph};
 use route::Route;
 
 use crate::control::Control;
 use crate::degrees::DegreeSequence;
 use crate::error::Result;
 use crate::graph::{Graph, Sample};
-use crate::parallel;
 use crate::rng::{Stream, random_seed};
+use crate::{memory, parallel};
 
 /// A uniformly random simple connected graph in which vertex `i` has degree `degrees[i]`.
 ///
@@ -25,7 +28,8 @@ use crate::rng::{Stream, random_seed};
 /// # Ok::<(), degseq::Error>(())
 /// ```
 pub fn connected_graph(degrees: &[u32], seed: u64) -> Result<Graph> {
-    let sampler = Sampler::new(DegreeSequence::new(degrees)?, &SampleOptions::default().seed(seed))?;
+    let sampler =
+        Sampler::new(DegreeSequence::new(degrees)?, &SampleOptions::default().seed(seed))?;
     Ok(sampler.sample(0)?.graph)
 }
 
@@ -58,6 +62,7 @@ impl Sampler {
         let sequence = sequence.into();
         options.validate()?;
         sequence.check(options.connected)?;
+        memory::check_room(sequence.vertex_count() as u64, sequence.edge_count() as u64)?;
         Ok(Self {
             ranking: sequence.ranking()?,
             route: Route::choose(&sequence, options)?,

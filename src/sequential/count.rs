@@ -28,13 +28,13 @@ pub struct CountOptions {
     pub samples: Option<u64>,
     /// The seed. The default is one from the operating system.
     pub seed: Option<u64>,
-    /// The number of threads, which does not affect the result. The default, 0, is one per core.
+    /// The number of threads, which does not affect the result. The default is 1; 0 is one per core.
     pub threads: usize,
 }
 
 impl Default for CountOptions {
     fn default() -> Self {
-        Self { connected: true, samples: None, seed: None, threads: 0 }
+        Self { connected: true, samples: None, seed: None, threads: 1 }
     }
 }
 

@@ -24,7 +24,11 @@ pub(crate) struct Start {
 
 impl Start {
     /// `edges` are a simple graph on the ranks of `sequence`, which has edges and no degree 0.
-    pub(crate) fn new(sequence: &DegreeSequence, edges: &[Edge], control: &mut Control) -> Result<Self> {
+    pub(crate) fn new(
+        sequence: &DegreeSequence,
+        edges: &[Edge],
+        control: &mut Control,
+    ) -> Result<Self> {
         let layout = Layout::new(sequence)?;
         let (mates, mut hubs) = (Mates::new(&layout, edges, control)?, HubPairs::new(&layout)?);
         hubs.recount(&layout, &mates, control)?;
@@ -117,7 +121,8 @@ impl Chain {
         self.totals.tried += tally;
         self.totals.surviving += tally.swaps;
         if self.isolation.is_active() {
-            self.totals.isolation_cost += self.isolation.width() as f64 * (tally.swaps + tally.isolated) as f64;
+            self.totals.isolation_cost +=
+                self.isolation.width() as f64 * (tally.swaps + tally.isolated) as f64;
         }
         Ok(tally)
     }

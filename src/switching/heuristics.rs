@@ -57,7 +57,13 @@ impl Heuristic {
     }
 
     /// Shuffles a connected graph, and adds the figures to `report`.
-    pub(crate) fn shuffle(self, chain: &mut Chain, swaps_per_edge: f64, report: &mut Report, control: &mut Control) -> Result<()> {
+    pub(crate) fn shuffle(
+        self,
+        chain: &mut Chain,
+        swaps_per_edge: f64,
+        report: &mut Report,
+        control: &mut Control,
+    ) -> Result<()> {
         let length = Length::Swaps(swaps_per_edge);
         let effort = Effort::new(length, chain.edge_count());
         let policy: &mut dyn Policy = match self {
@@ -72,7 +78,11 @@ impl Heuristic {
         chain.checkpoint()?;
         let windows = policy.run(chain, &effort, control)?.max(1);
         chain.describe(chain.totals.tried.attempts / windows, windows, report);
-        effort.report_shortfall(chain, chain.totals.tried.attempts as f64 >= effort.cap.floor(), report);
+        effort.report_shortfall(
+            chain,
+            chain.totals.tried.attempts as f64 >= effort.cap.floor(),
+            report,
+        );
         Ok(())
     }
 }
@@ -89,10 +99,13 @@ fn run_fixed_length(
     effort: &Effort,
     mut attempt: impl FnMut(&mut Chain, u64) -> Result<()>,
 ) -> Result<()> {
-    let (swaps_before, pilot) = (chain.totals.surviving, effort.attempts_at(1.0) * WARM_UP_SHARE);
-    attempt(chain, pilot as u64)?;
-    let success_rate = (chain.totals.surviving - swaps_before + 1) as f64 / (pilot + 1.0);
-    attempt(chain, effort.attempts_at(success_rate).ceil() as u64 - pilot as u64)
+    let half_pilot = (effort.attempts_at(1.0) * WARM_UP_SHARE / 2.0) as u64;
+    // The first half only serves to forget the start.
+    attempt(chain, half_pilot)?;
+    let swaps_before = chain.totals.surviving;
+    attempt(chain, half_pilot)?;
+    let success_rate = (chain.totals.surviving - swaps_before + 1) as f64 / (half_pilot + 1) as f64;
+    attempt(chain, effort.attempts_at(success_rate).ceil() as u64 - 2 * half_pilot)
 }
 
 struct Naive;
@@ -126,7 +139,9 @@ impl Policy for Doubling {
             let width = Measure::Vertices.decisive_width(&chain.layout).min(1 << runs);
             chain.set_width(Measure::Vertices, width)?;
             runs += 1;
-            run_fixed_length(chain, effort, |chain, attempts| chain.attempt(attempts, control).map(drop))?;
+            run_fixed_length(chain, effort, |chain, attempts| {
+                chain.attempt(attempts, control).map(drop)
+            })?;
             if chain.test_connectivity(control)? {
                 return Ok(runs);
             }

@@ -40,7 +40,12 @@ impl CellMap {
         let all_fit = u64::from(hub_count).pow(2) / 2 <= 2 * shared && hub_count < 1 << 16;
         let (exact_hubs, shared_bits) =
             if all_fit { (hub_count, 1) } else { (shared.isqrt() as u32, shared.ilog2()) };
-        Self { hub_count, exact_hubs, shared_start: SCRATCH_CELLS + triangle(exact_hubs), shared_bits }
+        Self {
+            hub_count,
+            exact_hubs,
+            shared_start: SCRATCH_CELLS + triangle(exact_hubs),
+            shared_bits,
+        }
     }
 
     pub(super) fn has_hubs(&self) -> bool {
@@ -92,7 +97,12 @@ impl HubPairs {
         Ok(Self { map: self.map, cells: memory::copied(&self.cells)? })
     }
 
-    pub(super) fn recount(&mut self, layout: &Layout, mates: &Mates, control: &mut Control) -> Result<()> {
+    pub(super) fn recount(
+        &mut self,
+        layout: &Layout,
+        mates: &Mates,
+        control: &mut Control,
+    ) -> Result<()> {
         self.cells.fill(0);
         self.cells[..SCRATCH_CELLS as usize].fill(SCRATCH_VALUE);
         for hub in layout.vertices().take(self.map.hub_count as usize) {

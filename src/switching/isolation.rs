@@ -91,7 +91,12 @@ impl Isolation {
         }
     }
 
-    pub(super) fn configure(&mut self, layout: &Layout, measure: Measure, width: u64) -> Result<()> {
+    pub(super) fn configure(
+        &mut self,
+        layout: &Layout,
+        measure: Measure,
+        width: u64,
+    ) -> Result<()> {
         let (slope, offset) = measure.line();
         let end_of_weight = |wanted: u64| match (wanted as i64 + offset).max(0) as u64 {
             0 => layout.slot_count(),
@@ -139,7 +144,13 @@ impl Isolation {
 
     /// The test in full for the edges at two slots, but for those already `passed`.
     #[inline(never)]
-    pub(super) fn admits(&mut self, layout: &Layout, mates: &Mates, slots: [u32; 2], passed: [bool; 2]) -> bool {
+    pub(super) fn admits(
+        &mut self,
+        layout: &Layout,
+        mates: &Mates,
+        slots: [u32; 2],
+        passed: [bool; 2],
+    ) -> bool {
         (0..2).all(|edge| passed[edge] || self.passes(layout, mates, slots[edge]))
     }
 

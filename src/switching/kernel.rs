@@ -46,7 +46,10 @@ pub(super) struct Kernel<'a> {
 
 impl Kernel<'_> {
     pub(super) fn run(&mut self, set: InstructionSet, rng: &mut Rng, attempts: usize) -> Tally {
-        assert!(self.layout.slot_count() > 0 && self.mates.slots().len() >= self.layout.slot_count() as usize);
+        assert!(
+            self.layout.slot_count() > 0
+                && self.mates.slots().len() >= self.layout.slot_count() as usize
+        );
         match set {
             InstructionSet::Portable => self.specialise(Portable, rng, attempts),
             #[cfg(target_arch = "x86_64")]
@@ -97,7 +100,8 @@ impl Kernel<'_> {
             let drawn = undrawn.min(BATCH);
             let mut local = rng.clone();
             for k in 0..drawn {
-                [drawing.slots[A][k], drawing.slots[C][k]] = local.two_below(self.layout.slot_count());
+                [drawing.slots[A][k], drawing.slots[C][k]] =
+                    local.two_below(self.layout.slot_count());
             }
             *rng = local;
 
@@ -108,10 +112,17 @@ impl Kernel<'_> {
                 // SAFETY: every drawn slot in the ring is 0 or was drawn below the slot count.
                 unsafe { planning.find_ends(k, self.layout, self.mates) };
                 self.prefetch_checks::<HUBS>(fetching, k);
+                if k >= held[2] {
+                    continue;
+                }
                 // SAFETY: these plans were completed two steps ago.
-                if k < held[2] && !unsafe { self.commit::<BATCH, HUBS, ISOLATE>(lanes, committing, k, &mut tally) } {
+                let current = unsafe {
+                    self.commit::<BATCH, HUBS, ISOLATE>(lanes, committing, k, &mut tally)
+                };
+                if !current {
                     let mut fresh = Plans::<1>::new();
-                    (fresh.slots[A][0], fresh.slots[C][0]) = (committing.slots[A][k], committing.slots[C][k]);
+                    (fresh.slots[A][0], fresh.slots[C][0]) =
+                        (committing.slots[A][k], committing.slots[C][k]);
                     // SAFETY: the same drawn slots, and a plan completed just now.
                     unsafe {
                         fresh.find_ends(0, self.layout, self.mates);
@@ -152,7 +163,8 @@ impl Kernel<'_> {
         k: usize,
         tally: &mut Tally,
     ) -> bool {
-        let (a, b, c, d) = (plans.slots[A][k], plans.slots[B][k], plans.slots[C][k], plans.slots[D][k]);
+        let (a, b, c, d) =
+            (plans.slots[A][k], plans.slots[B][k], plans.slots[C][k], plans.slots[D][k]);
         // SAFETY: every slot, line and cell below is taken from the plans.
         unsafe {
             if self.mates.get(a) != b || self.mates.get(c) != d {
@@ -163,7 +175,8 @@ impl Kernel<'_> {
                 let low = self.mates.line_at(probes.lines[0][k]);
                 let high = self.mates.line_at(probes.lines[1][k]);
                 let (start, len) = (probes.other_start[k], probes.other_degree[k]);
-                refused |= (lanes.within(low, start, len) | lanes.within(high, start, len) << LINE) & probes.lanes[k];
+                refused |= (lanes.within(low, start, len) | lanes.within(high, start, len) << LINE)
+                    & probes.lanes[k];
                 if ISOLATE {
                     let end = self.isolation.witness_end(probes.shortfall[k]);
                     let heavy = lanes.within(low, 0, end) | lanes.within(high, 0, end) << LINE;
@@ -178,14 +191,17 @@ impl Kernel<'_> {
                 for (edge, [u, v]) in NEW_EDGES.into_iter().enumerate() {
                     let cell = plans.cells[edge][k];
                     if hub_pairs::may_hold(*cells.add(cell as usize), plans.marks[edge][k] as u8)
-                        && (self.hubs.map.is_exact(cell) || self.joined(lanes, plans.slots[u][k], plans.slots[v][k]))
+                        && (self.hubs.map.is_exact(cell)
+                            || self.joined(lanes, plans.slots[u][k], plans.slots[v][k]))
                     {
                         return true;
                     }
                 }
             }
             self.mates.join([[a, d], [c, b]]);
-            if !(passed[0] & passed[1]) && !self.isolation.admits(self.layout, self.mates, [a, c], passed) {
+            if !(passed[0] & passed[1])
+                && !self.isolation.admits(self.layout, self.mates, [a, c], passed)
+            {
                 self.mates.join([[a, b], [c, d]]);
                 tally.isolated += 1;
                 return true;

@@ -82,10 +82,12 @@ impl Layout {
 
     /// Every vertex, by rank.
     pub(super) fn vertices(&self) -> impl Iterator<Item = Vertex> {
-        self.classes.iter().flat_map(|&Class { first_slot, end_slot, first_rank, degree, .. }| {
-            let starts = (first_slot..end_slot).step_by(degree as usize);
-            starts.zip(first_rank..).map(move |(start, rank)| Vertex { rank, start, degree })
-        })
+        self.classes.iter().flat_map(
+            |&Class { first_slot, end_slot, first_rank, degree, .. }| {
+                let starts = (first_slot..end_slot).step_by(degree as usize);
+                starts.zip(first_rank..).map(move |(start, rank)| Vertex { rank, start, degree })
+            },
+        )
     }
 
     /// The vertex that a slot belongs to.

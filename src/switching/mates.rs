@@ -47,7 +47,9 @@ impl Mates {
     #[inline(always)]
     pub(super) fn slots(&self) -> &[u32] {
         // SAFETY: a line is exactly `LINE` integers, and the lines are contiguous.
-        unsafe { std::slice::from_raw_parts(self.lines.as_ptr().cast(), self.lines.len() * LINE as usize) }
+        unsafe {
+            std::slice::from_raw_parts(self.lines.as_ptr().cast(), self.lines.len() * LINE as usize)
+        }
     }
 
     #[inline(always)]
@@ -158,7 +160,9 @@ impl Mates {
             }
             if sets.find(vertex.rank) != 0 {
                 for &mate in self.of(vertex) {
-                    if sets.join(vertex.rank, layout.owner(mate).rank) && sets.find(vertex.rank) == 0 {
+                    if sets.join(vertex.rank, layout.owner(mate).rank)
+                        && sets.find(vertex.rank) == 0
+                    {
                         break;
                     }
                 }

@@ -24,5 +24,5 @@ mod schedule;
 mod tests;
 
 pub(crate) use chain::{Chain, Start};
-pub(crate) use schedule::Length;
 pub use heuristics::Heuristic;
+pub(crate) use schedule::{Length, check_swaps_per_edge};

@@ -64,7 +64,16 @@ impl<const N: usize> Plans<N> {
             shortfall: row,
             witness_lanes: row,
         };
-        Self { slots: rows, ranks: rows, starts: rows, degrees: rows, void: row, probes: [probes; 2], cells: rows, marks: rows }
+        Self {
+            slots: rows,
+            ranks: rows,
+            starts: rows,
+            degrees: rows,
+            void: row,
+            probes: [probes; 2],
+            cells: rows,
+            marks: rows,
+        }
     }
 
     /// Reads the mates of the slots drawn for attempt `k`, and finds its four ends.
@@ -89,7 +98,11 @@ impl<const N: usize> Plans<N> {
 
     /// Fills in the rest from the ends. Every line and cell it names is in bounds.
     #[inline(always)]
-    pub(super) fn derive<const HUBS: bool, const ISOLATE: bool>(&mut self, map: CellMap, shortcut: Shortcut) {
+    pub(super) fn derive<const HUBS: bool, const ISOLATE: bool>(
+        &mut self,
+        map: CellMap,
+        shortcut: Shortcut,
+    ) {
         for k in 0..N {
             let [a, b, c, d] = [A, B, C, D].map(|end| self.ranks[end][k]);
             self.void[k] = u32::from((a == c) | (a == d) | (b == c) | (b == d));
@@ -100,14 +113,18 @@ impl<const N: usize> Plans<N> {
             for (edge, [u, v]) in ALL_EDGES.into_iter().enumerate() {
                 let (first, second) = (self.ranks[u], self.ranks[v]);
                 for k in 0..N {
-                    (self.cells[edge][k], self.marks[edge][k]) = map.locate(first[k], second[k], edge as u32);
+                    (self.cells[edge][k], self.marks[edge][k]) =
+                        map.locate(first[k], second[k], edge as u32);
                 }
             }
         }
     }
 
     #[inline(always)]
-    fn derive_probes<const HUBS: bool, const ISOLATE: bool, const EDGE: usize>(&mut self, shortcut: Shortcut) {
+    fn derive_probes<const HUBS: bool, const ISOLATE: bool, const EDGE: usize>(
+        &mut self,
+        shortcut: Shortcut,
+    ) {
         let ([u, v], probes) = (NEW_EDGES[EDGE], &mut self.probes[EDGE]);
         for k in 0..N {
             let (slots, starts, degrees) = (&self.slots, &self.starts, &self.degrees);

@@ -14,7 +14,7 @@ use super::chain::Chain;
 use super::isolation::Measure;
 use super::kernel::Tally;
 use crate::control::Control;
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::report::Report;
 
 /// How often a window tries to end connected.
@@ -41,6 +41,13 @@ pub(crate) enum Length {
     Swaps(f64),
     /// The number of attempts, whatever becomes of them.
     Attempts(f64),
+}
+
+pub(crate) fn check_swaps_per_edge(value: f64) -> Result<()> {
+    if (0.0..=1e9).contains(&value) {
+        return Ok(());
+    }
+    Err(Error::InvalidArgument(format!("swaps per edge must be from 0 to 1e9, not {value}")))
 }
 
 /// A [`Length`] for one graph, with its floor and cap in attempts.
@@ -123,13 +130,20 @@ impl Chain {
         report.set("isolation_width", self.isolation.width());
         report.set("window", window);
         report.set("windows", windows);
-        let cost = totals.tried.attempts as f64 + tests as f64 * self.edge_count() as f64 + totals.isolation_cost;
+        let cost = totals.tried.attempts as f64
+            + tests as f64 * self.edge_count() as f64
+            + totals.isolation_cost;
         report.set("unit_cost", cost / totals.surviving.max(1) as f64);
     }
 
     /// The warm-up: makes the first fifth of `length`, leaves the graph connected if it must be,
     /// and freezes the isolation width.
-    pub(crate) fn tune(&mut self, connected: bool, length: Length, control: &mut Control) -> Result<Schedule> {
+    pub(crate) fn tune(
+        &mut self,
+        connected: bool,
+        length: Length,
+        control: &mut Control,
+    ) -> Result<Schedule> {
         let edges = self.edge_count() as f64;
         let effort = Effort::new(length, self.edge_count());
         self.goal.1 = effort.target;
@@ -173,12 +187,18 @@ impl Chain {
 
     /// Makes about `attempts` attempts under a frozen schedule, in windows of equal length.
     /// Returns their number and that length.
-    pub(crate) fn advance(&mut self, schedule: &Schedule, attempts: u64, control: &mut Control) -> Result<(u64, u64)> {
+    pub(crate) fn advance(
+        &mut self,
+        schedule: &Schedule,
+        attempts: u64,
+        control: &mut Control,
+    ) -> Result<(u64, u64)> {
         if !schedule.connected {
             self.attempt(attempts, control)?;
             return Ok((1, attempts));
         }
-        let longest = WINDOW_PER_EDGE * (self.edge_count() as f64).max(FLOOR_EDGES) / schedule.success_rate;
+        let longest =
+            WINDOW_PER_EDGE * (self.edge_count() as f64).max(FLOOR_EDGES) / schedule.success_rate;
         let windows = (attempts as f64 / longest).ceil() as u64;
         let window = attempts.div_ceil(windows.max(1));
         for _ in 0..windows {
@@ -188,7 +208,12 @@ impl Chain {
     }
 
     /// One symmetric move from a connected graph to a connected graph. Returns whether it held.
-    pub(super) fn window(&mut self, attempts: u64, legs: u32, control: &mut Control) -> Result<bool> {
+    pub(super) fn window(
+        &mut self,
+        attempts: u64,
+        legs: u32,
+        control: &mut Control,
+    ) -> Result<bool> {
         self.checkpoint()?;
         for _ in 0..legs {
             self.attempt(attempts, control)?;

@@ -25,7 +25,13 @@ fn start(degrees: &[u32]) -> Start {
 }
 
 /// One attempt at a time, with a set of edges and a search of the whole component.
-fn reference(degrees: &[u32], weight: impl Fn(u32) -> u64, width: u64, rng: &mut Rng, attempts: u64) -> Edges {
+fn reference(
+    degrees: &[u32],
+    weight: impl Fn(u32) -> u64,
+    width: u64,
+    rng: &mut Rng,
+    attempts: u64,
+) -> Edges {
     let owners: Vec<u32> = (0..).zip(degrees).flat_map(|(v, &d)| vec![v; d as usize]).collect();
     let slots = |v: u32| owners.partition_point(|&o| o < v)..owners.partition_point(|&o| o <= v);
     let mut free: Vec<_> = (0..degrees.len() as u32).map(slots).collect();
@@ -79,7 +85,8 @@ fn every_instruction_set_matches_the_plain_chain() {
     let control = &mut Control::default();
     for (seed, degrees) in (0..).zip(shapes) {
         let widths = [0, 3, 11, 70, 300].map(|width| (Measure::Excess, width));
-        for (measure, width) in widths.into_iter().chain([2, 3, 6].map(|k| (Measure::Vertices, k))) {
+        for (measure, width) in widths.into_iter().chain([2, 3, 6].map(|k| (Measure::Vertices, k)))
+        {
             let weight = |degree| if measure == Measure::Excess { excess(degree) } else { 1 };
             let rng = Stream::new(seed).child(width).rng();
             let expected = reference(&degrees, weight, width, &mut rng.clone(), 20_037);
@@ -112,7 +119,11 @@ fn the_connectivity_test_agrees_with_a_search() {
 }
 
 /// Runs `walk` from the start graph again and again. Returns the p-value and the rollbacks.
-fn uniformity_of(degrees: &[u32], width: u64, walk: impl Fn(&mut Chain, &mut Control)) -> (f64, u64) {
+fn uniformity_of(
+    degrees: &[u32],
+    width: u64,
+    walk: impl Fn(&mut Chain, &mut Control),
+) -> (f64, u64) {
     let (start, control, mut rollbacks) = (start(degrees), &mut Control::default(), 0);
     let draws = (0..12_000).map(|index| {
         let mut chain = Chain::new(&start, Stream::new(3).child(index).rng()).unwrap();
@@ -127,11 +138,12 @@ fn uniformity_of(degrees: &[u32], width: u64, walk: impl Fn(&mut Chain, &mut Con
 /// Tiny graphs normally get a width that decides connectivity, so this forces narrow ones.
 #[test]
 fn windows_that_often_end_disconnected_are_uniform() {
-    let cases = [(repeated(&[(3, 2), (2, 2), (1, 4)]), 0), (repeated(&[(3, 1), (2, 4), (1, 3)]), 1)];
+    let cases =
+        [(repeated(&[(3, 2), (2, 2), (1, 4)]), 0), (repeated(&[(3, 1), (2, 4), (1, 3)]), 1)];
     for (degrees, width) in cases {
         for legs in [1, LEGS] {
             let (p, rollbacks) = uniformity_of(&degrees, width, |chain, control| {
-                (0..40).for_each(|_| drop(chain.window(6, legs, control).unwrap()));
+                (0..40).for_each(|_| _ = chain.window(6, legs, control).unwrap());
             });
             assert!(p > FALSE_ALARM && rollbacks > 1000, "{degrees:?}, {legs}: {p:e}, {rollbacks}");
         }

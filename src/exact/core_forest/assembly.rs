@@ -24,7 +24,13 @@ struct Cast {
     roots: Vec<u32>,
 }
 
-pub(super) fn assemble(sequence: &DegreeSequence, split: &Split, pairing: &Pairing, rng: &mut Rng, control: &mut Control) -> Result<Vec<Edge>> {
+pub(super) fn assemble(
+    sequence: &DegreeSequence,
+    split: &Split,
+    pairing: &Pairing,
+    rng: &mut Rng,
+    control: &mut Control,
+) -> Result<Vec<Edge>> {
     let Cast { mut core, mut outer, roots } = deal(sequence, split, rng, control)?;
     let kernel_size = core.len() - split.subdivisions as usize;
     let (kernel, mut along) = core.split_at_mut(kernel_size);
@@ -32,14 +38,16 @@ pub(super) fn assemble(sequence: &DegreeSequence, split: &Split, pairing: &Pairi
 
     let mut edges = memory::with_capacity(sequence.edge_count())?;
     if kernel.is_empty() {
-        edges.extend((0..along.len()).map(|place| [along[place], along[(place + 1) % along.len()]]));
+        edges
+            .extend((0..along.len()).map(|place| [along[place], along[(place + 1) % along.len()]]));
     }
     for (step, edge) in pairing.edges.iter().enumerate() {
         control.tick(step)?;
         memory::prefetch(kernel, pairing.edges.get(step + 24).map_or(0, |later| later[1] as usize));
         let [mut from, to] = edge.map(|place| kernel[place as usize]);
         let path;
-        (path, along) = along.split_at_mut(pairing.lengths.get(step).map_or(0, |&length| length as usize));
+        (path, along) =
+            along.split_at_mut(pairing.lengths.get(step).map_or(0, |&length| length as usize));
         for &mut vertex in path {
             edges.push([std::mem::replace(&mut from, vertex), vertex]);
         }
@@ -52,7 +60,12 @@ pub(super) fn assemble(sequence: &DegreeSequence, split: &Split, pairing: &Pairi
 }
 
 /// Splits each degree class uniformly among its cells.
-fn deal(sequence: &DegreeSequence, split: &Split, rng: &mut Rng, control: &mut Control) -> Result<Cast> {
+fn deal(
+    sequence: &DegreeSequence,
+    split: &Split,
+    rng: &mut Rng,
+    control: &mut Control,
+) -> Result<Cast> {
     let classes = sequence.classes();
     let mut ranks = memory::collect(0..sequence.vertex_count() as u32)?;
     let mut next = memory::with_capacity(classes.len())?;
@@ -77,7 +90,8 @@ fn deal(sequence: &DegreeSequence, split: &Split, rng: &mut Rng, control: &mut C
         let dealt = &ranks[*next..][..cell.count as usize];
         *next += dealt.len();
         if cell.core == 0 {
-            cast.outer.extend(dealt.iter().map(|&vertex| Outer { vertex, children: cell.degree - 1 }));
+            cast.outer
+                .extend(dealt.iter().map(|&vertex| Outer { vertex, children: cell.degree - 1 }));
         } else {
             cast.core.extend_from_slice(dealt);
             (cell.core..cell.degree).for_each(|_| cast.roots.extend_from_slice(dealt));
@@ -88,7 +102,13 @@ fn deal(sequence: &DegreeSequence, split: &Split, rng: &mut Rng, control: &mut C
 
 /// By the cycle lemma, as many rotations of `outer` read as a forest in preorder as there are
 /// roots. They begin where the running sum of `children - 1` first reaches its lowest levels.
-fn hang_forest(outer: &[Outer], mut free: Vec<u32>, edges: &mut Vec<Edge>, rng: &mut Rng, control: &mut Control) -> Result<()> {
+fn hang_forest(
+    outer: &[Outer],
+    mut free: Vec<u32>,
+    edges: &mut Vec<Edge>,
+    rng: &mut Rng,
+    control: &mut Control,
+) -> Result<()> {
     if outer.is_empty() {
         return Ok(());
     }
@@ -99,7 +119,8 @@ fn hang_forest(outer: &[Outer], mut free: Vec<u32>, edges: &mut Vec<Edge>, rng: 
         })
     };
     let chosen = levels().min().unwrap_or(0) + i64::from(rng.below(free.len() as u32));
-    let (before, after) = outer.split_at(levels().position(|level| level == chosen).map_or(0, |at| at + 1));
+    let (before, after) =
+        outer.split_at(levels().position(|level| level == chosen).map_or(0, |at| at + 1));
     for (step, &Outer { vertex, children }) in after.iter().chain(before).enumerate() {
         control.tick(step)?;
         edges.extend(free.pop().map(|parent| [parent, vertex]));

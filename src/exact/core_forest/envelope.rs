@@ -50,7 +50,11 @@ impl Split {
     /// The only split of a sequence with no leaf.
     pub(super) fn keep_all(&mut self, classes: &[DegreeClass]) -> Result<()> {
         memory::reuse(&mut self.cells, classes.len())?;
-        self.cells.extend(classes.iter().map(|&DegreeClass { degree, count }| Cell { degree, core: degree, count }));
+        self.cells.extend(classes.iter().map(|&DegreeClass { degree, count }| Cell {
+            degree,
+            core: degree,
+            count,
+        }));
         self.summarise()
     }
 
@@ -103,7 +107,9 @@ impl Envelope {
     /// For a connectable sequence with a leaf and m ≥ n.
     pub(super) fn new(sequence: &DegreeSequence) -> Result<Self> {
         let classes = memory::copied(sequence.classes())?;
-        let count_of = |degree| classes.iter().find(|class| class.degree == degree).map_or(0, |class| class.count);
+        let count_of = |degree| {
+            classes.iter().find(|class| class.degree == degree).map_or(0, |class| class.count)
+        };
         let (leaves, vertices) = (count_of(1), sequence.vertex_count() as u32);
         let mut envelope = Self {
             vertices,
@@ -119,7 +125,8 @@ impl Envelope {
         while let Some(index) = envelope.next_to_halve() {
             let Piece { low, high, tilt, .. } = envelope.pieces.swap_remove(index);
             let middle = low.midpoint(high);
-            let halves = [envelope.piece(low, middle, tilt), envelope.piece(middle + 1, high, tilt)];
+            let halves =
+                [envelope.piece(low, middle, tilt), envelope.piece(middle + 1, high, tilt)];
             memory::reserve(&mut envelope.pieces, 2)?;
             envelope.pieces.extend(halves);
         }
@@ -139,7 +146,9 @@ impl Envelope {
     }
 
     fn heaviest(&self) -> &Piece {
-        self.pieces.iter().fold(&self.pieces[0], |best, piece| if piece.log_mass > best.log_mass { piece } else { best })
+        self.pieces.iter().fold(&self.pieces[0], |best, piece| {
+            if piece.log_mass > best.log_mass { piece } else { best }
+        })
     }
 
     fn next_to_halve(&self) -> Option<usize> {
@@ -148,7 +157,11 @@ impl Envelope {
             let (low, high) = (f64::from(piece.low), f64::from(piece.high));
             (self.log_g(low) + self.log_g(high)) / 2.0 - self.log_g((low + high) / 2.0) > SAG
         };
-        let candidates = self.pieces.iter().enumerate().filter(|(_, piece)| piece.log_mass > floor && sags(piece));
+        let candidates = self
+            .pieces
+            .iter()
+            .enumerate()
+            .filter(|(_, piece)| piece.log_mass > floor && sags(piece));
         candidates.max_by(|a, b| a.1.log_mass.total_cmp(&b.1.log_mass)).map(|(index, _)| index)
     }
 
@@ -157,11 +170,14 @@ impl Envelope {
     fn piece(&self, low: u32, high: u32, guess: Tilt) -> Piece {
         let (from, to, excess) = (f64::from(low), f64::from(high), self.excess as f64);
         let slope = (self.log_g(to.max(from + 1.0)) - self.log_g(from)) / (to - from).max(1.0);
-        let (mut tilt, mut totals) = tilt::solve(&self.classes, Tilt { log_y: slope, ..guess }, excess, None);
+        let (mut tilt, mut totals) =
+            tilt::solve(&self.classes, Tilt { log_y: slope, ..guess }, excess, None);
         if !(from..=to).contains(&totals.outer) {
-            (tilt, totals) = tilt::solve(&self.classes, tilt, excess, Some(totals.outer.clamp(from, to)));
+            (tilt, totals) =
+                tilt::solve(&self.classes, tilt, excess, Some(totals.outer.clamp(from, to)));
         }
-        let log_top = [from, to].map(|f| self.log_g(f) - f * tilt.log_y).into_iter().fold(f64::MIN, f64::max);
+        let log_top =
+            [from, to].map(|f| self.log_g(f) - f * tilt.log_y).into_iter().fold(f64::MIN, f64::max);
 
         // The core has room for this many vertices; r is what they hold beyond the excess.
         let (mut room, mut spare) = (self.vertices - low, 0);
@@ -172,10 +188,22 @@ impl Envelope {
         }
         let most_roots = spare.saturating_sub(self.excess) as f64;
 
-        let mode = ((f64::from(self.cubic) + 1.0) * self.closing_chance(tilt)).floor().min(self.cubic.into());
+        let mode = ((f64::from(self.cubic) + 1.0) * self.closing_chance(tilt))
+            .floor()
+            .min(self.cubic.into());
         let log_peak = self.log_closing(tilt, mode);
         let log_mass = totals.log_z - excess * tilt.log_x + log_top + log(most_roots) + log_peak;
-        Piece { low, high, tilt, totals, log_top, most_roots, log_peak, log_mass, tables: OnceLock::new() }
+        Piece {
+            low,
+            high,
+            tilt,
+            totals,
+            log_top,
+            most_roots,
+            log_peak,
+            log_mass,
+            tables: OnceLock::new(),
+        }
     }
 
     fn closing_chance(&self, tilt: Tilt) -> f64 {
@@ -185,7 +213,8 @@ impl Envelope {
     /// The chance that the closing cell holds `count` vertices, as a logarithm.
     fn log_closing(&self, tilt: Tilt, count: f64) -> f64 {
         let (all, log_others) = (f64::from(self.cubic), log(3.0 + 3.0 * exp(tilt.log_y)));
-        log_choose(all, count) + count * tilt.log_x + (all - count) * log_others - all * tilt.choice(3).log_total
+        log_choose(all, count) + count * tilt.log_x + (all - count) * log_others
+            - all * tilt.choice(3).log_total
     }
 
     fn tables<'a>(&self, piece: &'a Piece) -> Result<&'a [Vec<(u32, f64)>]> {
@@ -217,7 +246,12 @@ impl Envelope {
 
     /// Draws a split in proportion to its pairings that have no component of degree-2 vertices
     /// alone. Giving up after many draws, as it may, is just a failed attempt.
-    pub(super) fn draw(&self, split: &mut Split, rng: &mut Rng, control: &mut Control) -> Result<bool> {
+    pub(super) fn draw(
+        &self,
+        split: &mut Split,
+        rng: &mut Rng,
+        control: &mut Control,
+    ) -> Result<bool> {
         for draws in 1..=self.max_draws {
             if draws % 256 == 0 {
                 control.check()?;
@@ -250,7 +284,8 @@ impl Envelope {
         for (class, table) in self.classes.iter().zip(self.tables(piece)?) {
             let DegreeClass { degree, count: mut left } = *class;
             if degree <= 3 && closing.is_none() {
-                let lacking = self.excess.checked_sub(excess).filter(|&lacking| lacking <= self.cubic.into());
+                let lacking =
+                    self.excess.checked_sub(excess).filter(|&lacking| lacking <= self.cubic.into());
                 let Some(count) = lacking.map(|lacking| lacking as u32) else { return Ok(None) };
                 closing = Some(count);
                 if count > 0 {
@@ -279,7 +314,8 @@ impl Envelope {
         let (mut kernel, mut subdivisions, mut roots) = (Moments::default(), 0.0, 0.0);
         for class in self.classes.iter().filter(|class| class.degree > 1) {
             let (count, choice) = (f64::from(class.count), tilt.choice(class.degree));
-            let (inside, two) = (1.0 - choice.outside, exp(tilt.log_weight(class.degree, 2) - choice.log_total));
+            let (inside, two) =
+                (1.0 - choice.outside, exp(tilt.log_weight(class.degree, 2) - choice.log_total));
             let branching = (inside - two).max(0.0);
             let pairs = choice.excess_squared + 3.0 * choice.excess + 2.0 * branching;
             kernel.add(count, choice.excess + 2.0 * branching, pairs);
@@ -291,15 +327,22 @@ impl Envelope {
 
     fn expected_draws(&self) -> f64 {
         let (piece, (kernel, subdivisions, roots)) = (self.heaviest(), self.expected_core());
-        let hits_excess = 1.0 / ((2.0 * PI * piece.totals.excess_variance).sqrt() * exp(piece.log_peak)).max(1.0);
-        let chance = hits_excess * (roots.max(1.0) / piece.most_roots).min(1.0) * exp(log_no_stray_cycle(kernel.stubs.floor(), subdivisions));
+        let hits_excess =
+            1.0 / ((2.0 * PI * piece.totals.excess_variance).sqrt() * exp(piece.log_peak)).max(1.0);
+        let chance = hits_excess
+            * (roots.max(1.0) / piece.most_roots).min(1.0)
+            * exp(log_no_stray_cycle(kernel.stubs.floor(), subdivisions));
         3.0 / chance
     }
 
     /// A typical kernel and its vertices of degree 2, and the nanoseconds to draw a split.
     pub(super) fn typical(&self) -> (Moments, f64, f64) {
         let (kernel, subdivisions, _) = self.expected_core();
-        let cells: f64 = self.classes.iter().map(|class| f64::from(class.degree).min(6.0 + 2.0 * f64::from(class.degree).sqrt())).sum();
+        let cells: f64 = self
+            .classes
+            .iter()
+            .map(|class| f64::from(class.degree).min(6.0 + 2.0 * f64::from(class.degree).sqrt()))
+            .sum();
         (kernel, subdivisions, self.expected_draws() * (200.0 + 50.0 * cells))
     }
 }
@@ -308,7 +351,11 @@ impl Envelope {
 /// a logarithm. With no kernel, that they form one cycle.
 pub(super) fn log_no_stray_cycle(kernel_stubs: f64, subdivisions: f64) -> f64 {
     // Inserted one by one, a vertex lands on one of the s ends so far, or closes on itself.
-    let (half, inserted) = if kernel_stubs > 0.0 { (kernel_stubs / 2.0, subdivisions) } else { (1.0, (subdivisions - 1.0).max(0.0)) };
+    let (half, inserted) = if kernel_stubs > 0.0 {
+        (kernel_stubs / 2.0, subdivisions)
+    } else {
+        (1.0, (subdivisions - 1.0).max(0.0))
+    };
     lgamma(half + inserted) - lgamma(half) - lgamma(half + inserted + 0.5) + lgamma(half + 0.5)
 }
 

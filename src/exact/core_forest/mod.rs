@@ -43,12 +43,20 @@ struct Workspace {
 impl CoreForest {
     /// For a connectable sequence with m ≥ n. Gives nothing if success is plainly out of reach.
     pub(crate) fn new(sequence: &DegreeSequence) -> Result<Option<Self>> {
-        let leaves = sequence.classes().last().filter(|class| class.degree == 1).map_or(0, |class| class.count);
+        let leaves = sequence
+            .classes()
+            .last()
+            .filter(|class| class.degree == 1)
+            .map_or(0, |class| class.count);
         // The core keeps at least this share of each vertex's edges, roughly.
         let excess = 2.0 * (sequence.edge_count() - sequence.vertex_count()) as f64;
         let kept = excess / (excess + f64::from(leaves)).max(1.0);
         let whole = Moments::of(sequence.classes());
-        let thinned = Moments { pairs: whole.pairs * kept * kept, pairs_squared: whole.pairs_squared * kept * kept * kept * kept, ..whole };
+        let thinned = Moments {
+            pairs: whole.pairs * kept * kept,
+            pairs_squared: whole.pairs_squared * kept * kept * kept * kept,
+            ..whole
+        };
         if thinned.defects(0.0) > HOPELESS_DEFECTS {
             return Ok(None);
         }
@@ -76,14 +84,25 @@ impl CoreForest {
     }
 
     /// A graph on the ranks of `sequence`, or nothing if the budget runs out.
-    pub(crate) fn draw(&self, sequence: &DegreeSequence, search: Search, control: &mut Control) -> Result<Option<(Vec<Edge>, Report)>> {
-        let found = search.first_success(self.forecast, control, |work: &mut Workspace, rng, control| {
-            if !(self.draw_split(sequence, work, rng, control)? && work.pair_core(rng, control)?) {
-                return Ok(None);
-            }
-            let edges = assembly::assemble(sequence, &work.split, &work.pairing, rng, control)?;
-            Ok(Some((edges, sequence.vertex_count() - work.split.outer as usize)))
-        })?;
+    pub(crate) fn draw(
+        &self,
+        sequence: &DegreeSequence,
+        search: Search,
+        control: &mut Control,
+    ) -> Result<Option<(Vec<Edge>, Report)>> {
+        let found = search.first_success(
+            self.forecast,
+            control,
+            |work: &mut Workspace, rng, control| {
+                if !(self.draw_split(sequence, work, rng, control)?
+                    && work.pair_core(rng, control)?)
+                {
+                    return Ok(None);
+                }
+                let edges = assembly::assemble(sequence, &work.split, &work.pairing, rng, control)?;
+                Ok(Some((edges, sequence.vertex_count() - work.split.outer as usize)))
+            },
+        )?;
         Ok(found.map(|((edges, core_vertices), attempts)| {
             let mut report = Report::new("core-and-forest", Guarantee::Exact);
             report.set("attempts", attempts);
@@ -92,7 +111,13 @@ impl CoreForest {
         }))
     }
 
-    fn draw_split(&self, sequence: &DegreeSequence, work: &mut Workspace, rng: &mut Rng, control: &mut Control) -> Result<bool> {
+    fn draw_split(
+        &self,
+        sequence: &DegreeSequence,
+        work: &mut Workspace,
+        rng: &mut Rng,
+        control: &mut Control,
+    ) -> Result<bool> {
         match &self.envelope {
             Some(envelope) => envelope.draw(&mut work.split, rng, control),
             None => work.split.keep_all(sequence.classes()).map(|()| true),
@@ -108,7 +133,8 @@ impl Workspace {
         if !pairing.attempt(&split.kernel, split.subdivisions, rng, control)? {
             return Ok(false);
         }
-        let mut components = UnionFind::new(split.kernel.iter().map(|class| class.count as usize).sum())?;
+        let mut components =
+            UnionFind::new(split.kernel.iter().map(|class| class.count as usize).sum())?;
         for (step, &[u, v]) in pairing.edges.iter().enumerate() {
             control.tick(step)?;
             if components.set_count() == 1 {

@@ -89,10 +89,17 @@ fn the_closed_forms_match_the_sums_they_stand_for() {
             let tilt = Tilt { log_x, log_y: 0.7 };
             let choice = tilt.choice(degree);
             let chance = |k| exp(tilt.log_weight(degree, k) - choice.log_total);
-            let moment = |power| (2..=degree).map(|k| chance(k) * f64::from(k - 2).powi(power)).sum::<f64>();
+            let moment =
+                |power| (2..=degree).map(|k| chance(k) * f64::from(k - 2).powi(power)).sum::<f64>();
             let close = |a: f64, b: f64| (a - b).abs() <= 1e-9 * (1.0 + a.abs());
-            assert!(close(chance(0) + moment(0), 1.0) && close(chance(0), choice.outside), "{degree}, {log_x}");
-            assert!(close(moment(1), choice.excess) && close(moment(2), choice.excess_squared), "{degree}, {log_x}");
+            assert!(
+                close(chance(0) + moment(0), 1.0) && close(chance(0), choice.outside),
+                "{degree}, {log_x}"
+            );
+            assert!(
+                close(moment(1), choice.excess) && close(moment(2), choice.excess_squared),
+                "{degree}, {log_x}"
+            );
         }
     }
 }
@@ -102,14 +109,18 @@ fn keeping_the_core_degrees_after_a_failure_is_caught() {
     let degrees = [4, 3, 3, 2, 2, 1, 1];
     let sequence = DegreeSequence::new(&degrees).unwrap();
     let sampler = CoreForest::new(&sequence).unwrap().unwrap();
-    let (work, rng, control) = (&mut Workspace::default(), &mut Stream::new(1).rng(), &mut Control::default());
+    let (work, rng, control) =
+        (&mut Workspace::default(), &mut Stream::new(1).rng(), &mut Control::default());
     let [right, biased] = [1, 50].map(|pairings_per_split| {
-        let draws = std::iter::repeat_with(|| loop {
-            if sampler.draw_split(&sequence, work, rng, control).unwrap()
-                && (0..pairings_per_split).any(|_| work.pair_core(rng, control).unwrap())
-            {
-                let edges = assembly::assemble(&sequence, &work.split, &work.pairing, rng, control);
-                return canonical(&edges.unwrap());
+        let draws = std::iter::repeat_with(|| {
+            loop {
+                if sampler.draw_split(&sequence, work, rng, control).unwrap()
+                    && (0..pairings_per_split).any(|_| work.pair_core(rng, control).unwrap())
+                {
+                    let edges =
+                        assembly::assemble(&sequence, &work.split, &work.pairing, rng, control);
+                    return canonical(&edges.unwrap());
+                }
             }
         });
         uniformity_p(&graphs_of(&degrees, true), draws.take(20_000))

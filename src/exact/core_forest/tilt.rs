@@ -47,7 +47,12 @@ impl Tilt {
     pub(super) fn choice(self, degree: u32) -> Choice {
         let log_outside = self.log_weight(degree, 0);
         if degree == 1 {
-            return Choice { log_total: log_outside, outside: 1.0, excess: 0.0, excess_squared: 0.0 };
+            return Choice {
+                log_total: log_outside,
+                outside: 1.0,
+                excess: 0.0,
+                excess_squared: 0.0,
+            };
         }
         let (d, x) = (f64::from(degree), exp(self.log_x));
         let (log_core, mean, square) = if d * x < 2.0 {
@@ -67,11 +72,20 @@ impl Tilt {
             let (none, one) = (exp(-log_all), d * x * exp(-log_all));
             let (rest, centre) = (-expm1(-log_all) - one, d * p - 2.0);
             let square = d * p * (1.0 - p) + centre * centre - 4.0 * none - one;
-            (log_all + log(rest) - 2.0 * self.log_x, (centre + 2.0 * none + one) / rest, square / rest)
+            (
+                log_all + log(rest) - 2.0 * self.log_x,
+                (centre + 2.0 * none + one) / rest,
+                square / rest,
+            )
         };
         let log_total = log_add(log_core, log_outside);
         let inside = exp(log_core - log_total);
-        Choice { log_total, outside: exp(log_outside - log_total), excess: inside * mean, excess_squared: inside * square }
+        Choice {
+            log_total,
+            outside: exp(log_outside - log_total),
+            excess: inside * mean,
+            excess_squared: inside * square,
+        }
     }
 }
 
@@ -94,7 +108,8 @@ impl Totals {
             totals.log_z += count * choice.log_total;
             totals.excess += count * choice.excess;
             totals.outer += count * choice.outside;
-            totals.excess_variance += count * (choice.excess_squared - choice.excess * choice.excess).max(0.0);
+            totals.excess_variance +=
+                count * (choice.excess_squared - choice.excess * choice.excess).max(0.0);
             totals.outer_variance += count * choice.outside * (1.0 - choice.outside);
             totals.covariance -= count * choice.outside * choice.excess;
         }
@@ -104,16 +119,27 @@ impl Totals {
 
 /// Moves `tilt` until the expected excess is `excess` and, if given, the expected number of outer
 /// vertices is `outer`; otherwise y stays. Damped Newton steps on a convex function.
-pub(super) fn solve(classes: &[DegreeClass], mut tilt: Tilt, excess: f64, outer: Option<f64>) -> (Tilt, Totals) {
-    let objective = |tilt: Tilt, totals: &Totals| totals.log_z - excess * tilt.log_x - outer.unwrap_or(0.0) * tilt.log_y;
+pub(super) fn solve(
+    classes: &[DegreeClass],
+    mut tilt: Tilt,
+    excess: f64,
+    outer: Option<f64>,
+) -> (Tilt, Totals) {
+    let objective = |tilt: Tilt, totals: &Totals| {
+        totals.log_z - excess * tilt.log_x - outer.unwrap_or(0.0) * tilt.log_y
+    };
     let mut totals = Totals::of(classes, tilt);
     for _ in 0..60 {
-        let (slope_x, slope_y) = (totals.excess - excess, outer.map_or(0.0, |outer| totals.outer - outer));
+        let (slope_x, slope_y) =
+            (totals.excess - excess, outer.map_or(0.0, |outer| totals.outer - outer));
         let ridge = |variance: f64| variance * (1.0 + 1e-9) + 1e-9;
         let (xx, yy) = (ridge(totals.excess_variance), ridge(totals.outer_variance));
         let xy = if outer.is_some() { totals.covariance } else { 0.0 };
         let determinant = (xx * yy - xy * xy).max(1e-12 * xx * yy);
-        let step = [(xy * slope_y - yy * slope_x) / determinant, (xy * slope_x - xx * slope_y) / determinant];
+        let step = [
+            (xy * slope_y - yy * slope_x) / determinant,
+            (xy * slope_x - xx * slope_y) / determinant,
+        ];
         if -(step[0] * slope_x + step[1] * slope_y) < 0.01 {
             break;
         }

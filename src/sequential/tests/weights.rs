@@ -120,7 +120,11 @@ fn ranks_map_back_to_unsorted_degrees() {
     let degrees = [1, 0, 4, 2, 0, 3, 2, 2];
     let ranking = DegreeSequence::new(&degrees).unwrap().ranking().unwrap();
     let (edges, report) = sampler(&degrees).draw(Stream::new(8), &mut Control::default()).unwrap();
-    assert_realizes(&degrees, Graph::from_ranks(&ranking, edges).edges(), false);
+    assert_realizes(
+        &degrees,
+        Graph::from_ranks(&ranking, edges, &mut Control::default()).unwrap().edges(),
+        false,
+    );
     assert_eq!((report.method(), report.guarantee()), ("sequential", Guarantee::Weighted));
 }
 
