@@ -1,0 +1,32 @@
+//! Generates the C header into `OUT_DIR`, and names the shared library.
+
+use std::env;
+use std::path::PathBuf;
+
+/// Changes only if a program built against an earlier header would break.
+const ABI_VERSION: u32 = 1;
+
+fn main() -> Result<(), Box<dyn std::error::Error>> {
+    println!("cargo::rerun-if-changed=src/ffi");
+    println!("cargo::rerun-if-changed=cbindgen.toml");
+    let mut config = cbindgen::Config::from_file("cbindgen.toml")?;
+    let mut macros = String::new();
+    for part in ["MAJOR", "MINOR", "PATCH"] {
+        let number = env::var(format!("CARGO_PKG_VERSION_{part}"))?;
+        macros += &format!("\n#define DEGSEQ_VERSION_{part} {number}");
+    }
+    config.after_includes = Some(format!("{macros}\n#define DEGSEQ_ABI_VERSION {ABI_VERSION}"));
+    let header =
+        cbindgen::Builder::new().with_config(config).with_src("src/ffi/mod.rs").generate()?;
+    header.write_to_file(PathBuf::from(env::var("OUT_DIR")?).join("degseq.h"));
+
+    println!("cargo::rustc-env=DEGSEQ_ABI_VERSION={ABI_VERSION}");
+    match env::var("CARGO_CFG_TARGET_OS")?.as_str() {
+        "windows" => {}
+        "macos" => println!(
+            "cargo::rustc-cdylib-link-arg=-Wl,-install_name,@rpath/libdegseq.{ABI_VERSION}.dylib"
+        ),
+        _ => println!("cargo::rustc-cdylib-link-arg=-Wl,-soname,libdegseq.so.{ABI_VERSION}"),
+    }
+    Ok(())
+}

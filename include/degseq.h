@@ -1,0 +1,577 @@
+/*
+ * degseq: fast, uniform random graphs with prescribed degrees. MIT licence.
+ *
+ *     uint32_t degrees[] = {3, 2, 2, 2, 1};
+ *     degseq_sampler *sampler;
+ *     degseq_graph *graph;
+ *     if (degseq_sampler_new(degrees, 5, &sampler) != DEGSEQ_OK) fail(degseq_last_error());
+ *     degseq_sampler_set_seed(sampler, 42);
+ *     if (degseq_sampler_run(sampler, &graph) != DEGSEQ_OK) fail(degseq_last_error());
+ *     use(degseq_graph_edges(graph), degseq_graph_edge_count(graph));
+ *     degseq_graph_free(graph);
+ *     degseq_sampler_free(sampler);
+ *
+ * These rules hold for every function.
+ *
+ * Errors.   A call that can fail returns a degseq_status, 0 for success, and degseq_last_error()
+ *           then says why. After a failure its outputs are untouched and its handles still work.
+ *           Nothing is printed and nothing unwinds. Lack of memory for anything that grows with
+ *           the input is a status; only the failure of a small, fixed allocation can abort.
+ * Pointers. NULL is always checked. It is allowed for an array of length 0 and in every _free
+ *           call. A query that returns no status gives 0 or NULL for a NULL handle. Any other
+ *           pointer must be valid for the length given with it. Inputs are copied, never kept.
+ * Handles.  Free each with its own _free call, in any order: none depends on another. A borrowed
+ *           pointer lives as long as the handle it came from.
+ * Threads.  There is no global state, and no thread outlives a call, so fork() is safe between
+ *           calls; a copied handle repeats its parent's samples. Threads may share a handle
+ *           through const pointers; a call through any other needs the handle to itself.
+ * Vertices. They are numbered from 0. Their number and the sum of the degrees are below 2^32.
+ * Seeds.    A result is a pure function of the input, the options, the seed and its index: the
+ *           same on any thread count and processor, and from every binding and command.
+ *
+ * This file is generated from src/ffi; `scripts/update-header` refreshes it.
+ */
+
+#ifndef DEGSEQ_H
+#define DEGSEQ_H
+
+#include <stddef.h>
+#include <stdint.h>
+
+#define DEGSEQ_VERSION_MAJOR 0
+#define DEGSEQ_VERSION_MINOR 1
+#define DEGSEQ_VERSION_PATCH 0
+#define DEGSEQ_ABI_VERSION 1
+
+/**
+ * A field that does not exist.
+ */
+#define DEGSEQ_FIELD_NONE 0
+
+/**
+ * A whole number: use degseq_report_get_count.
+ */
+#define DEGSEQ_FIELD_COUNT 1
+
+/**
+ * A real number: use degseq_report_get_real.
+ */
+#define DEGSEQ_FIELD_REAL 2
+
+/**
+ * Yes or no: use degseq_report_get_count, which gives 1 or 0.
+ */
+#define DEGSEQ_FIELD_FLAG 3
+
+/**
+ * Text: use degseq_report_get_text.
+ */
+#define DEGSEQ_FIELD_TEXT 4
+
+/**
+ * Edges have no direction.
+ */
+#define DEGSEQ_UNDIRECTED 0
+
+/**
+ * Each edge leads from its first vertex to its second.
+ */
+#define DEGSEQ_DIRECTED 1
+
+/**
+ * Each edge joins a vertex of the first side, numbered from 0, to one of the second side, numbered
+ * after them.
+ */
+#define DEGSEQ_BIPARTITE 2
+
+/**
+ * An exact method if the degrees predict that it is cheap, otherwise the chain. The default.
+ */
+#define DEGSEQ_METHOD_AUTO 0
+
+/**
+ * The edge-switching Markov chain. Its stationary law is uniform.
+ */
+#define DEGSEQ_METHOD_SWITCHING 1
+
+/**
+ * An exactly uniform method, or DEGSEQ_OUT_OF_REACH; never the chain.
+ */
+#define DEGSEQ_METHOD_EXACT 2
+
+/**
+ * Sequential importance sampling. Samples are not uniform: weigh each by the exponential of the
+ * "log_weight" in its report. It needs degseq_sampler_set_connected(sampler, 0).
+ */
+#define DEGSEQ_METHOD_SEQUENTIAL 3
+
+/**
+ * Isolation tests and windows, tuned and then frozen. Asymptotic; the fastest; the default.
+ */
+#define DEGSEQ_HEURISTIC_TUNED 0
+
+/**
+ * A connectivity test after every swap. Asymptotic.
+ */
+#define DEGSEQ_HEURISTIC_NAIVE 1
+
+/**
+ * The window of Gkantsidis et al.: T + 1, or T / 2. Approximate.
+ */
+#define DEGSEQ_HEURISTIC_GKANTSIDIS 2
+
+/**
+ * The geometric window of Viger and Latapy's Heuristic 2. Approximate.
+ */
+#define DEGSEQ_HEURISTIC_GEOMETRIC 3
+
+/**
+ * The cheapest window, found by trial. Approximate, and very slow by design.
+ */
+#define DEGSEQ_HEURISTIC_OPTIMAL 4
+
+/**
+ * Viger and Latapy's Figure 5: the isolation width doubles until a run ends connected. Asymptotic.
+ */
+#define DEGSEQ_HEURISTIC_DOUBLING 5
+
+/**
+ * Havel-Hakimi from the vertex of lowest degree, which gives a sparse core. The default.
+ */
+#define DEGSEQ_START_LOWEST 0
+
+/**
+ * Havel-Hakimi from the vertex of highest degree, which gives a dense core.
+ */
+#define DEGSEQ_START_HIGHEST 1
+
+/**
+ * Havel-Hakimi from a random vertex.
+ */
+#define DEGSEQ_START_RANDOM 2
+
+/**
+ * P(k) proportional to k^-exponent, from `min` (at least 1) to `max`.
+ */
+#define DEGSEQ_LAW_POWER 0
+
+/**
+ * P(k) proportional to (k + mu)^-exponent, from `min` to `max`, with mu tuned to `mean`, which
+ * lies strictly between `min` and (min + max) / 2. The sum is then brought to n * mean.
+ */
+#define DEGSEQ_LAW_HEAVY_TAIL 1
+
+/**
+ * `min` plus Binomial(n, (mean - min) / n), drawn again when above `max`.
+ */
+#define DEGSEQ_LAW_BINOMIAL 2
+
+/**
+ * Always `min`.
+ */
+#define DEGSEQ_LAW_REGULAR 3
+
+/**
+ * Only that the sum is even.
+ */
+#define DEGSEQ_REQUIRE_EVEN_SUM 0
+
+/**
+ * That some simple graph has the degrees.
+ */
+#define DEGSEQ_REQUIRE_GRAPHICAL 1
+
+/**
+ * That some simple connected graph has the degrees.
+ */
+#define DEGSEQ_REQUIRE_CONNECTABLE 2
+
+/**
+ * A simple graph and, if it was sampled, its report. It never changes.
+ */
+typedef struct degseq_graph degseq_graph;
+
+/**
+ * Named fields that describe a result. Every report has "method", "guarantee" ("exact",
+ * "asymptotic", "weighted" or "approximate") and "seed", and has "warning" if something deserves
+ * attention. A run of the chain adds "attempts", "surviving_swaps", "connectivity_tests",
+ * "isolation_width" (K) and "window" (T); a weighted sample adds "log_weight". docs/reports.md
+ * lists the rest.
+ */
+typedef struct degseq_report degseq_report;
+
+/**
+ * A numbered stream of independent random graphs with the same degrees. By default they are simple
+ * and connected, the method picks itself, one thread works, and the seed comes from the operating
+ * system. Set-up is done at the first run and kept until an option changes.
+ */
+typedef struct degseq_sampler degseq_sampler;
+
+/**
+ * 0 for success, or one of the codes DEGSEQ_NULL_POINTER to DEGSEQ_INTERNAL_ERROR. Later releases
+ * may add codes.
+ */
+typedef int32_t degseq_status;
+
+/**
+ * Watches long work. `stage` names the work under way and is valid during the call; `fraction` is
+ * the part of that stage that is done, from 0 to 1. Return 0 to go on, or anything else to end the
+ * work with DEGSEQ_CANCELLED.
+ *
+ * It is called when work starts and then at most 50 times a second, always on the thread that
+ * called the library. It must return normally (no exception, no longjmp), and must not use the
+ * handle that is at work. NULL means no callback.
+ */
+typedef int32_t (*degseq_progress_fn)(void *user_data, const char *stage, double fraction);
+
+/**
+ * Success.
+ */
+#define DEGSEQ_OK 0
+
+/**
+ * A pointer that must not be NULL was.
+ */
+#define DEGSEQ_NULL_POINTER 1
+
+/**
+ * An argument is out of range, or options contradict each other.
+ */
+#define DEGSEQ_INVALID_ARGUMENT 2
+
+/**
+ * No simple graph has these degrees.
+ */
+#define DEGSEQ_NOT_GRAPHICAL 3
+
+/**
+ * Simple graphs have these degrees, but no connected one does.
+ */
+#define DEGSEQ_NOT_CONNECTABLE 4
+
+/**
+ * The input is past a limit of the library, or cannot fit in this machine's memory.
+ */
+#define DEGSEQ_TOO_LARGE 5
+
+/**
+ * An allocation failed.
+ */
+#define DEGSEQ_OUT_OF_MEMORY 6
+
+/**
+ * The progress callback asked to stop.
+ */
+#define DEGSEQ_CANCELLED 7
+
+/**
+ * An output array is too short.
+ */
+#define DEGSEQ_BUFFER_TOO_SMALL 8
+
+/**
+ * The method cannot succeed within its budget of attempts or draws.
+ */
+#define DEGSEQ_OUT_OF_REACH 9
+
+/**
+ * A report has no such field.
+ */
+#define DEGSEQ_NO_SUCH_FIELD 10
+
+/**
+ * The operating system refused something, such as a seed.
+ */
+#define DEGSEQ_SYSTEM_ERROR 11
+
+/**
+ * A bug in the library.
+ */
+#define DEGSEQ_INTERNAL_ERROR 12
+
+#ifdef __cplusplus
+extern "C" {
+#endif // __cplusplus
+
+/**
+ * Why this thread's latest failed call failed, in UTF-8; empty if none has. Never NULL. The text
+ * stands until the next failure on this thread.
+ */
+const char *degseq_last_error(void);
+
+/**
+ * The version of the library that is running, such as "0.1.0". The text is static.
+ */
+const char *degseq_version(void);
+
+/**
+ * The DEGSEQ_ABI_VERSION of the library that is running. Releases that only add keep it.
+ */
+uint32_t degseq_abi_version(void);
+
+/**
+ * The number of fields.
+ */
+size_t degseq_report_field_count(const struct degseq_report *report);
+
+/**
+ * The name of the field at `index`, borrowed; NULL if there is none.
+ */
+const char *degseq_report_field_name(const struct degseq_report *report, size_t index);
+
+/**
+ * The type of the field at `index`: one of the DEGSEQ_FIELD_ constants.
+ */
+int32_t degseq_report_field_type(const struct degseq_report *report, size_t index);
+
+/**
+ * Reads a whole number or a flag. Fails with DEGSEQ_NO_SUCH_FIELD, or with
+ * DEGSEQ_INVALID_ARGUMENT if the field has another type.
+ */
+degseq_status degseq_report_get_count(const struct degseq_report *report,
+                                      const char *name,
+                                      uint64_t *value);
+
+/**
+ * Reads a real or a whole number. Fails as degseq_report_get_count does.
+ */
+degseq_status degseq_report_get_real(const struct degseq_report *report,
+                                     const char *name,
+                                     double *value);
+
+/**
+ * Reads text, in UTF-8 and borrowed from the report. Fails as degseq_report_get_count does.
+ */
+degseq_status degseq_report_get_text(const struct degseq_report *report,
+                                     const char *name,
+                                     const char **value);
+
+/**
+ * Frees a report that a call gave through a `degseq_report **`. Borrowed reports are const, and
+ * are not to be freed.
+ */
+void degseq_report_free(struct degseq_report *report);
+
+/**
+ * Makes a graph of your own from `edge_count` pairs of vertices. `kind` is DEGSEQ_UNDIRECTED,
+ * DEGSEQ_DIRECTED or DEGSEQ_BIPARTITE; `left_count` is the size of the first side, and is ignored
+ * for the other kinds. A loop, a repeated edge or a vertex out of range is
+ * DEGSEQ_INVALID_ARGUMENT, with the edge's position in the message.
+ */
+degseq_status degseq_graph_new(int32_t kind,
+                               size_t vertex_count,
+                               size_t left_count,
+                               const uint32_t *edges,
+                               size_t edge_count,
+                               struct degseq_graph **graph);
+
+/**
+ * DEGSEQ_UNDIRECTED, DEGSEQ_DIRECTED or DEGSEQ_BIPARTITE.
+ */
+int32_t degseq_graph_kind(const struct degseq_graph *graph);
+
+/**
+ * The number of vertices, isolated ones included.
+ */
+size_t degseq_graph_vertex_count(const struct degseq_graph *graph);
+
+/**
+ * The size of the first side of a bipartite graph; 0 for the other kinds.
+ */
+size_t degseq_graph_left_count(const struct degseq_graph *graph);
+
+/**
+ * The number of edges.
+ */
+size_t degseq_graph_edge_count(const struct degseq_graph *graph);
+
+/**
+ * The edges, borrowed: two vertices for each, one edge after the other. NULL if there are none.
+ * The order of a sample's edges is reproducible, but not random.
+ */
+const uint32_t *degseq_graph_edges(const struct degseq_graph *graph);
+
+/**
+ * Copies the edges to `buffer`. `capacity` counts edges, so the buffer holds twice as many integers.
+ */
+degseq_status degseq_graph_copy_edges(const struct degseq_graph *graph,
+                                      uint32_t *buffer,
+                                      size_t capacity);
+
+/**
+ * Copies the adjacency in compressed sparse row form: the neighbours of v are
+ * `neighbours[offsets[v]]` up to, but without, `neighbours[offsets[v + 1]]`. `offsets` needs room
+ * for one more integer than there are vertices, and `neighbours` for two an edge. A directed graph
+ * lists successors, and needs one an edge.
+ */
+degseq_status degseq_graph_copy_csr(const struct degseq_graph *graph,
+                                    uint32_t *offsets,
+                                    size_t offsets_capacity,
+                                    uint32_t *neighbours,
+                                    size_t neighbours_capacity);
+
+/**
+ * How the graph was drawn, borrowed; NULL for a graph from degseq_graph_new.
+ */
+const struct degseq_report *degseq_graph_report(const struct degseq_graph *graph);
+
+/**
+ * Frees a graph, with its edges and its report.
+ */
+void degseq_graph_free(struct degseq_graph *graph);
+
+/**
+ * Makes a sampler of graphs in which vertex i has degree `degrees[i]`. Fails with
+ * DEGSEQ_NOT_GRAPHICAL if no simple graph has them; DEGSEQ_NOT_CONNECTABLE waits for the run.
+ */
+degseq_status degseq_sampler_new(const uint32_t *degrees,
+                                 size_t n,
+                                 struct degseq_sampler **sampler);
+
+/**
+ * Sets the seed, and goes back to sample 0.
+ */
+degseq_status degseq_sampler_set_seed(struct degseq_sampler *sampler, uint64_t seed);
+
+/**
+ * Sets the index of the next sample, so that processes can share out one ensemble.
+ */
+degseq_status degseq_sampler_set_next_index(struct degseq_sampler *sampler, uint64_t index);
+
+/**
+ * Sets the progress callback; NULL removes it. `user_data` is passed to it as it is.
+ */
+degseq_status degseq_sampler_set_progress(struct degseq_sampler *sampler,
+                                          degseq_progress_fn progress,
+                                          void *user_data);
+
+/**
+ * Sets the method: one of the DEGSEQ_METHOD_ constants. The report names the algorithm that ran.
+ */
+degseq_status degseq_sampler_set_method(struct degseq_sampler *sampler, int32_t method);
+
+/**
+ * With 0, samples all simple graphs; with anything else (the default), only the connected ones.
+ */
+degseq_status degseq_sampler_set_connected(struct degseq_sampler *sampler, int32_t connected);
+
+/**
+ * Sets the expected number of swaps that survive in a run of the chain, for each edge: from 0 to
+ * 1e9, and 10 by default. With 0 the result is the start graph, unshuffled.
+ */
+degseq_status degseq_sampler_set_swaps_per_edge(struct degseq_sampler *sampler,
+                                                double swaps_per_edge);
+
+/**
+ * Sets how the chain keeps its graph connected: one of the DEGSEQ_HEURISTIC_ constants. Any but
+ * the default selects the chain.
+ */
+degseq_status degseq_sampler_set_heuristic(struct degseq_sampler *sampler, int32_t heuristic);
+
+/**
+ * Sets where the chain starts: one of the DEGSEQ_START_ constants. Any but the default selects the
+ * chain.
+ */
+degseq_status degseq_sampler_set_start(struct degseq_sampler *sampler, int32_t start);
+
+/**
+ * Sets the most attempts that an exact method makes for one sample, before DEGSEQ_METHOD_EXACT
+ * fails or DEGSEQ_METHOD_AUTO hands over to the chain. With 0, the default, the degrees decide.
+ */
+degseq_status degseq_sampler_set_max_attempts(struct degseq_sampler *sampler,
+                                              uint64_t max_attempts);
+
+/**
+ * Sets the most threads to use: 1 by default, and 0 for one per core. They share the samples of a
+ * batch, or the attempts of one exact sample, and never change the result.
+ */
+degseq_status degseq_sampler_set_threads(struct degseq_sampler *sampler, uint32_t threads);
+
+/**
+ * Draws the next sample of the stream. Free it with degseq_graph_free. After a failure, a
+ * cancellation included, the next run draws the same sample.
+ */
+degseq_status degseq_sampler_run(struct degseq_sampler *sampler, struct degseq_graph **graph);
+
+/**
+ * Draws the next `count` samples, in parallel, into `graphs[0]` to `graphs[count - 1]`. They are
+ * those that `count` single runs would give. It draws all of them or none.
+ */
+degseq_status degseq_sampler_run_batch(struct degseq_sampler *sampler,
+                                       size_t count,
+                                       struct degseq_graph **graphs);
+
+/**
+ * Frees a sampler. Its graphs live on.
+ */
+void degseq_sampler_free(struct degseq_sampler *sampler);
+
+/**
+ * Succeeds if a simple graph has these degrees and, unless `connected` is 0, a connected one does.
+ * Otherwise gives DEGSEQ_NOT_GRAPHICAL or DEGSEQ_NOT_CONNECTABLE, and degseq_last_error() names the
+ * condition that fails. Takes linear time.
+ */
+degseq_status degseq_check(const uint32_t *degrees, size_t n, int32_t connected);
+
+/**
+ * Takes a seed from the operating system, for the calls that need one. It has 53 bits.
+ */
+degseq_status degseq_random_seed(uint64_t *seed);
+
+/**
+ * Draws `n` degrees into `degrees`. `law` is one of the DEGSEQ_LAW_ constants; arguments that it
+ * does not name are ignored, and a `max` of UINT32_MAX leaves the top open. An odd sum is made even
+ * by moving one degree by one. The sequence is drawn up to `max_draws` times (0 means 1,000) until
+ * it meets `requirement`, one of the DEGSEQ_REQUIRE_ constants; then the call fails with
+ * DEGSEQ_OUT_OF_REACH. `report` may be NULL; otherwise free the result with degseq_report_free.
+ */
+degseq_status degseq_draw_degrees(int32_t law,
+                                  double exponent,
+                                  uint32_t min,
+                                  uint32_t max,
+                                  double mean,
+                                  int32_t requirement,
+                                  uint64_t max_draws,
+                                  uint64_t seed,
+                                  degseq_progress_fn progress,
+                                  void *user_data,
+                                  size_t n,
+                                  uint32_t *degrees,
+                                  struct degseq_report **report);
+
+/**
+ * The "common method", as a baseline: pairs half-edges at random, erases loops and repeated edges,
+ * and keeps the largest component. IT DOES NOT KEEP THE DEGREES; the graph's report says what was
+ * lost. Vertices keep their numbers, and those outside the component have no edge.
+ */
+degseq_status degseq_erased_configuration(const uint32_t *degrees,
+                                          size_t n,
+                                          uint64_t seed,
+                                          degseq_progress_fn progress,
+                                          void *user_data,
+                                          struct degseq_graph **graph);
+
+/**
+ * Estimates the number of labelled simple graphs with these degrees or, unless `connected` is 0, of
+ * the connected ones, from `samples` weighted samples (0 lets the size of the graph decide).
+ * `threads` is as in degseq_sampler_set_threads.
+ *
+ * The report has "log_count" (a natural logarithm), its "standard_error" and the
+ * "effective_sample_size". Distrust the estimate if it has a "warning". Free it with
+ * degseq_report_free.
+ */
+degseq_status degseq_count_graphs(const uint32_t *degrees,
+                                  size_t n,
+                                  int32_t connected,
+                                  uint64_t samples,
+                                  uint64_t seed,
+                                  uint32_t threads,
+                                  degseq_progress_fn progress,
+                                  void *user_data,
+                                  struct degseq_report **report);
+
+#ifdef __cplusplus
+}  // extern "C"
+#endif  // __cplusplus
+
+#endif  /* DEGSEQ_H */

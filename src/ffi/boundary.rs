@@ -1,0 +1,182 @@
+//! What every export does on the way in and out: check pointers, catch panics, keep the message.
+
+use std::cell::Cell;
+use std::panic::{self, AssertUnwindSafe};
+use std::sync::Once;
+
+use super::status::{
+    DEGSEQ_BUFFER_TOO_SMALL, DEGSEQ_NULL_POINTER, DEGSEQ_OK, degseq_status, record, status_of,
+};
+use crate::degrees::DegreeSequence;
+use crate::error::Error;
+use crate::parallel::WORKER_NAME;
+
+/// A failure on its way to the caller.
+pub(super) struct Failure(pub(super) degseq_status, pub(super) String);
+
+impl<Cause: Into<Error>> From<Cause> for Failure {
+    fn from(cause: Cause) -> Self {
+        let error = cause.into();
+        Self(status_of(&error), error.to_string())
+    }
+}
+
+pub(super) type Outcome<T = ()> = Result<T, Failure>;
+
+thread_local! {
+    static INSIDE_CALL: Cell<bool> = const { Cell::new(false) };
+}
+
+/// Runs the body of an export that returns a status.
+pub(super) fn guard(body: impl FnOnce() -> Outcome) -> degseq_status {
+    // A panic would otherwise print. Those of any other Rust code in the process still do.
+    static QUIET_PANICS: Once = Once::new();
+    QUIET_PANICS.call_once(|| {
+        let previous = panic::take_hook();
+        panic::set_hook(Box::new(move |panic| {
+            if !INSIDE_CALL.get() && std::thread::current().name() != Some(WORKER_NAME) {
+                previous(panic);
+            }
+        }));
+    });
+    let nested = INSIDE_CALL.replace(true);
+    let outcome = panic::catch_unwind(AssertUnwindSafe(body)).unwrap_or_else(|panic| {
+        let text = panic
+            .downcast_ref::<String>()
+            .map(String::as_str)
+            .or(panic.downcast_ref::<&str>().copied());
+        Err(Error::Internal(text.unwrap_or("a panic").to_owned()).into())
+    });
+    INSIDE_CALL.set(nested);
+    match outcome {
+        Ok(()) => DEGSEQ_OK,
+        Err(Failure(status, message)) => {
+            record(&message);
+            status
+        }
+    }
+}
+
+/// Pointer arguments arrive as `Option<&T>` or `Option<&mut T>`, where NULL is `None`.
+pub(super) fn required<T>(pointer: Option<T>, name: &str) -> Outcome<T> {
+    pointer.ok_or_else(|| Failure(DEGSEQ_NULL_POINTER, format!("`{name}` is NULL")))
+}
+
+/// A place for a result, which may be uninitialised. It is checked first and written last.
+pub(super) struct Out<T>(std::ptr::NonNull<T>);
+
+impl<T> Out<T> {
+    /// # Safety
+    /// `pointer` must be NULL, or valid for a write while the result lives.
+    pub(super) unsafe fn new(pointer: *mut T, name: &str) -> Outcome<Self> {
+        required(std::ptr::NonNull::new(pointer), name).map(Self)
+    }
+
+    pub(super) fn set(self, value: T) -> Outcome {
+        // SAFETY: the promise made to `new`.
+        unsafe { self.0.write(value) };
+        Ok(())
+    }
+}
+
+impl<T> Out<*mut T> {
+    /// Hands the caller a new handle.
+    pub(super) fn give(self, value: T) -> Outcome {
+        self.set(Box::into_raw(Box::new(value)))
+    }
+}
+
+/// # Safety
+/// `handle` must be NULL, or come from [`Out::give`] and not have been freed.
+pub(super) unsafe fn free<T>(handle: *mut T) {
+    guard(|| {
+        if !handle.is_null() {
+            // SAFETY: the caller's promise.
+            drop(unsafe { Box::from_raw(handle) });
+        }
+        Ok(())
+    });
+}
+
+/// An input array. A length past the library's limits is refused before anything is read.
+///
+/// # Safety
+/// `pointer` must be NULL or valid for `len` reads.
+pub(super) unsafe fn slice<'a, T>(pointer: *const T, len: usize, name: &str) -> Outcome<&'a [T]> {
+    if len == 0 {
+        return Ok(&[]);
+    }
+    required((!pointer.is_null()).then_some(()), name)?;
+    if len > u32::MAX as usize {
+        return Err(Error::TooLarge(format!(
+            "`{name}` has {len} items; the limit is {}",
+            u32::MAX
+        ))
+        .into());
+    }
+    // SAFETY: the caller's promise.
+    Ok(unsafe { std::slice::from_raw_parts(pointer, len) })
+}
+
+/// # Safety
+/// As for [`slice`].
+pub(super) unsafe fn sequence(
+    degrees: *const u32,
+    n: usize,
+    name: &str,
+) -> Outcome<DegreeSequence> {
+    // SAFETY: the caller's promise.
+    Ok(DegreeSequence::new(unsafe { slice(degrees, n, name) }?)?)
+}
+
+/// An output array that is known to be large enough. It may be uninitialised.
+pub(super) struct Buffer<T>(*mut T, usize);
+
+impl<T: Copy> Buffer<T> {
+    /// # Safety
+    /// `pointer` must be NULL, or valid for `capacity` writes while the result lives.
+    pub(super) unsafe fn new(
+        pointer: *mut T,
+        capacity: usize,
+        needed: usize,
+        name: &str,
+    ) -> Outcome<Self> {
+        required((needed == 0 || !pointer.is_null()).then_some(()), name)?;
+        if capacity < needed {
+            return Err(Failure(
+                DEGSEQ_BUFFER_TOO_SMALL,
+                format!("`{name}` has room for {capacity} items, and needs {needed}"),
+            ));
+        }
+        Ok(Self(pointer, needed))
+    }
+
+    pub(super) fn fill(self, items: &[T]) -> Outcome {
+        assert!(items.len() <= self.1);
+        if !items.is_empty() {
+            // SAFETY: the promise made to `new`, and the check above.
+            unsafe { self.0.copy_from(items.as_ptr(), items.len()) };
+        }
+        Ok(())
+    }
+}
+
+/// What a C constant stands for.
+pub(super) fn choice<T: Copy>(value: i32, choices: &[(i32, T)], what: &str) -> Outcome<T> {
+    let chosen = choices.iter().find(|(constant, _)| *constant == value).map(|choice| choice.1);
+    chosen.ok_or_else(|| Error::InvalidArgument(format!("{value} is not a {what}")).into())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::super::status::{DEGSEQ_INTERNAL_ERROR, degseq_last_error};
+    use super::*;
+
+    #[test]
+    fn a_panic_becomes_a_status() {
+        assert_eq!(guard(|| panic!("broken {}", 7)), DEGSEQ_INTERNAL_ERROR);
+        // SAFETY: the message is a C string that lives as long as this thread.
+        let message = unsafe { std::ffi::CStr::from_ptr(degseq_last_error()) };
+        assert!(message.to_str().unwrap().ends_with("broken 7"));
+    }
+}

@@ -1,0 +1,159 @@
+//! Graph handles.
+
+use std::sync::OnceLock;
+
+use super::boundary::{Buffer, Out, choice, free, guard, required, slice};
+use super::report::degseq_report;
+use super::status::degseq_status;
+use crate::graph::{Edge, Graph, GraphKind, Sample};
+use crate::memory;
+use crate::report::Report;
+
+/// A simple graph and, if it was sampled, its report. It never changes.
+pub struct degseq_graph {
+    pub(super) graph: Graph,
+    report: Option<Report>,
+    /// Made on first use: most samples of a batch are never asked.
+    c_report: OnceLock<degseq_report>,
+}
+
+impl From<Sample> for degseq_graph {
+    fn from(Sample { graph, report }: Sample) -> Self {
+        Self { graph, report: Some(report), c_report: OnceLock::new() }
+    }
+}
+
+/// Edges have no direction.
+pub const DEGSEQ_UNDIRECTED: i32 = 0;
+/// Each edge leads from its first vertex to its second.
+pub const DEGSEQ_DIRECTED: i32 = 1;
+/// Each edge joins a vertex of the first side, numbered from 0, to one of the second side, numbered
+/// after them.
+pub const DEGSEQ_BIPARTITE: i32 = 2;
+
+/// Makes a graph of your own from `edge_count` pairs of vertices. `kind` is DEGSEQ_UNDIRECTED,
+/// DEGSEQ_DIRECTED or DEGSEQ_BIPARTITE; `left_count` is the size of the first side, and is ignored
+/// for the other kinds. A loop, a repeated edge or a vertex out of range is
+/// DEGSEQ_INVALID_ARGUMENT, with the edge's position in the message.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn degseq_graph_new(
+    kind: i32,
+    vertex_count: usize,
+    left_count: usize,
+    edges: *const u32,
+    edge_count: usize,
+    graph: *mut *mut degseq_graph,
+) -> degseq_status {
+    guard(|| {
+        // SAFETY: the contract of the header; an edge is two integers.
+        let (out, edges) = unsafe {
+            (Out::new(graph, "graph")?, slice(edges.cast::<Edge>(), edge_count, "edges")?)
+        };
+        let left = u32::try_from(left_count).unwrap_or(u32::MAX);
+        let kinds = [
+            (DEGSEQ_UNDIRECTED, GraphKind::Undirected),
+            (DEGSEQ_DIRECTED, GraphKind::Directed),
+            (DEGSEQ_BIPARTITE, GraphKind::Bipartite { left }),
+        ];
+        let kind = choice(kind, &kinds, "kind of graph")?;
+        let graph = Graph::new(kind, vertex_count, memory::copied(edges)?)?;
+        out.give(degseq_graph { graph, report: None, c_report: OnceLock::new() })
+    })
+}
+
+/// DEGSEQ_UNDIRECTED, DEGSEQ_DIRECTED or DEGSEQ_BIPARTITE.
+#[unsafe(no_mangle)]
+pub extern "C" fn degseq_graph_kind(graph: Option<&degseq_graph>) -> i32 {
+    match graph.map(|handle| handle.graph.kind()) {
+        None | Some(GraphKind::Undirected) => DEGSEQ_UNDIRECTED,
+        Some(GraphKind::Directed) => DEGSEQ_DIRECTED,
+        Some(GraphKind::Bipartite { .. }) => DEGSEQ_BIPARTITE,
+    }
+}
+
+/// The number of vertices, isolated ones included.
+#[unsafe(no_mangle)]
+pub extern "C" fn degseq_graph_vertex_count(graph: Option<&degseq_graph>) -> usize {
+    graph.map_or(0, |handle| handle.graph.vertex_count())
+}
+
+/// The size of the first side of a bipartite graph; 0 for the other kinds.
+#[unsafe(no_mangle)]
+pub extern "C" fn degseq_graph_left_count(graph: Option<&degseq_graph>) -> usize {
+    match graph.map(|handle| handle.graph.kind()) {
+        Some(GraphKind::Bipartite { left }) => left as usize,
+        _ => 0,
+    }
+}
+
+/// The number of edges.
+#[unsafe(no_mangle)]
+pub extern "C" fn degseq_graph_edge_count(graph: Option<&degseq_graph>) -> usize {
+    graph.map_or(0, |handle| handle.graph.edge_count())
+}
+
+/// The edges, borrowed: two vertices for each, one edge after the other. NULL if there are none.
+/// The order of a sample's edges is reproducible, but not random.
+#[unsafe(no_mangle)]
+pub extern "C" fn degseq_graph_edges(graph: Option<&degseq_graph>) -> *const u32 {
+    let edges = graph.map(|handle| handle.graph.edges()).filter(|edges| !edges.is_empty());
+    edges.map_or(std::ptr::null(), |edges| edges.as_ptr().cast())
+}
+
+/// Copies the edges to `buffer`. `capacity` counts edges, so the buffer holds twice as many integers.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn degseq_graph_copy_edges(
+    graph: Option<&degseq_graph>,
+    buffer: *mut u32,
+    capacity: usize,
+) -> degseq_status {
+    guard(|| {
+        let edges = required(graph, "graph")?.graph.edges();
+        // SAFETY: the contract of the header; an edge is two integers.
+        unsafe { Buffer::new(buffer.cast::<Edge>(), capacity, edges.len(), "buffer") }?.fill(edges)
+    })
+}
+
+/// Copies the adjacency in compressed sparse row form: the neighbours of v are
+/// `neighbours[offsets[v]]` up to, but without, `neighbours[offsets[v + 1]]`. `offsets` needs room
+/// for one more integer than there are vertices, and `neighbours` for two an edge. A directed graph
+/// lists successors, and needs one an edge.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn degseq_graph_copy_csr(
+    graph: Option<&degseq_graph>,
+    offsets: *mut u32,
+    offsets_capacity: usize,
+    neighbours: *mut u32,
+    neighbours_capacity: usize,
+) -> degseq_status {
+    guard(|| {
+        let graph = &required(graph, "graph")?.graph;
+        let entries = graph.edge_count() * if graph.kind() == GraphKind::Directed { 1 } else { 2 };
+        // SAFETY: the contract of the header.
+        let (offsets, neighbours) = unsafe {
+            (
+                Buffer::new(offsets, offsets_capacity, graph.vertex_count() + 1, "offsets")?,
+                Buffer::new(neighbours, neighbours_capacity, entries, "neighbours")?,
+            )
+        };
+        let adjacency = graph.adjacency()?;
+        offsets.fill(adjacency.offsets())?;
+        neighbours.fill(adjacency.targets())
+    })
+}
+
+/// How the graph was drawn, borrowed; NULL for a graph from degseq_graph_new.
+#[unsafe(no_mangle)]
+pub extern "C" fn degseq_graph_report(graph: Option<&degseq_graph>) -> *const degseq_report {
+    let Some(degseq_graph { report: Some(report), c_report, .. }) = graph else {
+        return std::ptr::null();
+    };
+    c_report.get_or_init(|| degseq_report::new(report))
+}
+
+/// Frees a graph, with its edges and its report.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn degseq_graph_free(graph: *mut degseq_graph) {
+    // SAFETY: the contract of the header.
+    unsafe { free(graph) }
+}
