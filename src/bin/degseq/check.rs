@@ -1,0 +1,32 @@
+//! `degseq check`.
+
+use crate::failure::Outcome;
+use crate::input::{DegreeInput, with_label};
+use crate::output::write_whole;
+
+#[derive(clap::Args)]
+pub struct Args {
+    /// Ask only for a simple graph, not a connected one
+    #[arg(long)]
+    allow_disconnected: bool,
+    #[command(flatten)]
+    input: DegreeInput,
+}
+
+pub fn run(args: &Args) -> Outcome {
+    let (sequence, labels) = args.input.read()?;
+    sequence
+        .check(!args.allow_disconnected)
+        .map_err(|cause| with_label(labels.as_ref())(cause.into()))?;
+    let verdict = if sequence.check_connectable().is_ok() {
+        "graphical and connectable"
+    } else {
+        "graphical, not connectable"
+    };
+    let lowest = sequence.classes().last().map_or(0, |class| class.degree);
+    let (vertices, edges, highest) =
+        (sequence.vertex_count(), sequence.edge_count(), sequence.max_degree());
+    let line =
+        format!("{verdict}: {vertices} vertices, {edges} edges, degrees {lowest} to {highest}\n");
+    write_whole(None, line.as_bytes())
+}

@@ -1,0 +1,141 @@
+//! Output that appears whole or not at all: files are written beside their place and renamed.
+
+use std::fs::{self, File};
+use std::io::{self, BufWriter, IsTerminal, Write};
+use std::path::{Path, PathBuf};
+use std::sync::{Mutex, MutexGuard, PoisonError};
+
+use crate::failure::{Failure, Outcome, naming};
+use crate::progress;
+
+static UNFINISHED: Mutex<Vec<PathBuf>> = Mutex::new(Vec::new());
+
+fn unfinished() -> MutexGuard<'static, Vec<PathBuf>> {
+    UNFINISHED.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+/// Ends the process at once on Ctrl-C or a request to terminate, whatever it is doing.
+pub fn clean_up_on_interrupt() {
+    // A signal that we were told to ignore, as under `nohup`, stays ignored.
+    #[cfg(unix)]
+    // SAFETY: this only sets dispositions, before any thread or handler of ours exists.
+    let ignored = [libc::SIGINT, libc::SIGHUP]
+        .map(|signal| (signal, unsafe { libc::signal(signal, libc::SIG_DFL) } == libc::SIG_IGN));
+    // Without the handler a signal still ends the process; it only leaves a temporary file.
+    let _ = ctrlc::set_handler(|| {
+        let paths = unfinished();
+        paths.iter().for_each(|path| _ = fs::remove_file(path));
+        progress::say("interrupted");
+        std::process::exit(130);
+    });
+    // A file past its size limit then gives an error, like a full disk.
+    #[cfg(unix)]
+    for (signal, _) in
+        ignored.into_iter().chain([(libc::SIGXFSZ, true)]).filter(|(_, ignore)| *ignore)
+    {
+        // SAFETY: ignoring a signal runs no code.
+        unsafe { libc::signal(signal, libc::SIG_IGN) };
+    }
+}
+
+pub struct Output {
+    name: String,
+    sink: BufWriter<Box<dyn Write>>,
+    /// The temporary file, and the place it is to take.
+    pending: Option<(tempfile::TempPath, PathBuf)>,
+    shares_terminal: bool,
+}
+
+impl Output {
+    /// No path, or `-`, is standard output.
+    pub fn create(path: Option<&Path>) -> Outcome<Self> {
+        let Some(path) = path.filter(|path| *path != Path::new("-")) else {
+            let (sink, shares_terminal) =
+                (Box::new(io::stdout().lock()), io::stdout().is_terminal());
+            return Ok(Self {
+                name: "standard output".into(),
+                sink: BufWriter::new(sink),
+                pending: None,
+                shares_terminal,
+            });
+        };
+        let name = path.display().to_string();
+        let (file, pending) = open(path).map_err(naming(&name))?;
+        Ok(Self { name, sink: BufWriter::new(Box::new(file)), pending, shares_terminal: false })
+    }
+
+    /// Lets `write` add to the output, and names the file if that fails.
+    pub fn add<Cause: Into<degseq::Error>>(
+        &mut self,
+        write: impl FnOnce(&mut dyn Write) -> Result<(), Cause>,
+    ) -> Outcome {
+        if self.shares_terminal {
+            progress::clear();
+        }
+        write(&mut self.sink).map_err(naming(&self.name))?;
+        if self.shares_terminal { self.flush() } else { Ok(()) }
+    }
+
+    pub fn flush(&mut self) -> Outcome {
+        self.sink.flush().map_err(naming(&self.name))
+    }
+
+    /// Puts the file in place. Without this, it is removed.
+    pub fn finish(mut self) -> Outcome {
+        self.flush()?;
+        let Some((temporary, place)) = self.pending.take() else { return Ok(()) };
+        let mut paths = unfinished();
+        paths.retain(|path| *path != *temporary);
+        temporary.persist(place).map_err(|failed| naming(&self.name)(failed.error))
+    }
+}
+
+fn open(path: &Path) -> io::Result<(File, Option<(tempfile::TempPath, PathBuf)>)> {
+    let existing = fs::metadata(path).ok();
+    // Devices and pipes cannot be replaced. Opening an old file also checks that it may be.
+    if existing.as_ref().is_some_and(|metadata| !metadata.is_file())
+        || path.starts_with("/dev/fd")
+        || path == Path::new("/dev/stdout")
+    {
+        return Ok((File::options().append(true).open(path)?, None));
+    }
+    let place = match existing {
+        Some(_) => File::options().write(true).open(path).and_then(|_| fs::canonicalize(path))?,
+        None => std::path::absolute(path)?,
+    };
+    let mut paths = unfinished();
+    let create = |path: &Path| File::create_new(path);
+    let directory = place.parent().unwrap_or(Path::new("."));
+    fs::metadata(directory)?;
+    let (file, temporary) =
+        tempfile::Builder::new().prefix(".degseq-").make_in(directory, create)?.into_parts();
+    paths.push(temporary.to_path_buf());
+    if let Some(metadata) = existing {
+        file.set_permissions(metadata.permissions())?;
+    }
+    Ok((file, Some((temporary, place))))
+}
+
+pub fn write_whole(path: Option<&Path>, bytes: &[u8]) -> Outcome {
+    let mut output = Output::create(path)?;
+    output.add(|sink| sink.write_all(bytes))?;
+    output.finish()
+}
+
+/// Refuses to let one of these files replace another, or the input.
+pub fn check_distinct(paths: &[Option<&Path>]) -> Outcome {
+    let is_file = |path: &&Path| {
+        *path != Path::new("-") && fs::metadata(path).map_or(true, |found| found.is_file())
+    };
+    let resolve = |path: &Path| {
+        fs::canonicalize(path).or_else(|_| std::path::absolute(path)).unwrap_or(path.to_owned())
+    };
+    let files: Vec<_> = paths.iter().flatten().copied().filter(is_file).map(resolve).collect();
+    match files.iter().enumerate().find(|(at, file)| files[..*at].contains(file)) {
+        Some((_, file)) => Err(Failure::Usage(format!(
+            "{} is named twice, and would be overwritten",
+            file.display()
+        ))),
+        None => Ok(()),
+    }
+}
