@@ -5,6 +5,7 @@
 //! that of `b` for `a`. Given the counts, all pairings are equally likely by symmetry. Random
 //! access stays inside a block, hence in cache, and any thread can take any block.
 
+use std::mem::MaybeUninit;
 use std::ops::{ControlFlow, Range};
 use std::sync::{Mutex, PoisonError};
 
@@ -21,19 +22,39 @@ pub(super) fn for_each_part<I: Send, S: Default, T: Send>(
     lengths: impl ExactSizeIterator<Item = usize>,
     threads: usize,
     control: &mut Control,
-    job: impl Fn(&mut S, usize, &mut [I]) -> Result<T> + Sync,
+    job: impl Fn(&mut S, usize, &mut [I], &mut Control) -> Result<T> + Sync,
     mut sink: impl FnMut(T) -> Result<()>,
 ) -> Result<()> {
     if lengths.len() == 1 {
-        return sink(job(&mut S::default(), 0, items)?);
+        return sink(job(&mut S::default(), 0, items, control)?);
     }
     let parts = lengths.map(|length| items.split_off_mut(..length).unwrap_or_default());
     let parts = memory::collect(parts.map(Mutex::new))?;
-    let job = |scratch: &mut S, index: u64, _: &mut Control| {
+    let job = |scratch: &mut S, index: u64, control: &mut Control| {
         let mut part = parts[index as usize].lock().unwrap_or_else(PoisonError::into_inner);
-        job(scratch, index as usize, &mut part).map(ControlFlow::Continue)
+        job(scratch, index as usize, &mut part, control).map(ControlFlow::Continue)
     };
     parallel::ordered(parts.len() as u64, threads, control, job, |_, result| sink(result))
+}
+
+/// `len` copies of `value`. The first touch of fresh memory is slow, so threads share it.
+pub(super) fn filled<T: Copy + Send + Sync>(
+    len: usize,
+    value: T,
+    threads: usize,
+    control: &mut Control,
+) -> Result<Vec<T>> {
+    const PART: usize = 1 << 20;
+    let mut items = memory::with_capacity(len)?;
+    let lengths = (0..len).step_by(PART).map(|start| PART.min(len - start));
+    let fill = |(): &mut (), _, part: &mut [MaybeUninit<T>], _: &mut Control| {
+        part.fill(MaybeUninit::new(value));
+        Ok(())
+    };
+    for_each_part(&mut items.spare_capacity_mut()[..len], lengths, threads, control, fill, Ok)?;
+    // SAFETY: the parts cover the first `len` items, and success means that each was filled.
+    unsafe { items.set_len(len) };
+    Ok(items)
 }
 
 /// Fills `order` with the points from `first` on, in uniform order.

@@ -116,8 +116,8 @@ impl Booster {
     }
 
     /// How many draws give each result: the two pairs of a new double edge can trade places.
-    pub(super) fn draws_per_result(&self, _profile: &Profile) -> i128 {
-        if fault!(_profile, OrderedDoubles) { 1 } else { 1 << self.new_doubles() }
+    pub(super) fn draws_per_result(&self, profile: &Profile) -> i128 {
+        if fault!(profile, OrderedDoubles) { 1 } else { 1 << self.new_doubles() }
     }
 
     /// Independent uniform stars of points. They depend on the degrees, not on the pairing.

@@ -1,6 +1,7 @@
 //! Finding the loops and multi-edges of a pairing.
 
 use super::layout::Layout;
+use crate::control::Control;
 use crate::error::Result;
 use crate::graph::Edge;
 use crate::memory;
@@ -9,6 +10,8 @@ use crate::memory;
 const FILTER_DEGREE: u32 = 24;
 /// The filter passes or fails about this many points at a time.
 const FILTER_POINTS: u32 = 512;
+/// At a vertex of huge degree, cancellation is checked after this many points.
+const CHECK_POINTS: usize = 1 << 16;
 
 /// The loops at one vertex, or an edge of multiplicity 2 or more.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -22,6 +25,11 @@ impl Defect {
     pub(super) fn is_loop(&self) -> bool {
         self.ends[0] == self.ends[1]
     }
+}
+
+/// Whether the filter pays for vertices of this degree. In a small graph few groups would pass it.
+pub(super) fn is_filtered(degree: u32, point_count: u32) -> bool {
+    degree <= FILTER_DEGREE && 2 * FILTER_POINTS * degree.pow(2) < point_count
 }
 
 /// Scratch space for the search.
@@ -42,6 +50,7 @@ impl Scanner {
         first: u32,
         mates: &[u32],
         found: &mut Vec<Defect>,
+        control: &mut Control,
     ) -> Result<()> {
         let end = first + mates.len() as u32;
         // A vertex of degree 1 can have no defect.
@@ -54,9 +63,7 @@ impl Scanner {
                 continue;
             }
             let [from, to] = [skipped, reached].map(|k| run.points.start + k * degree - first);
-            // In a small graph nearly every group would fail the filter.
-            let filter =
-                degree <= FILTER_DEGREE && 2 * FILTER_POINTS * degree.pow(2) < layout.point_count();
+            let filter = is_filtered(degree, layout.point_count());
             let group = (FILTER_POINTS / degree).max(1);
             let groups = mates[from as usize..to as usize].chunks((group * degree) as usize);
             for (index, mates) in groups.enumerate() {
@@ -65,7 +72,7 @@ impl Scanner {
                 }
                 let vertex = run.first_vertex + skipped + index as u32 * group;
                 for (offset, mates) in mates.chunks(degree as usize).enumerate() {
-                    self.inspect(layout, vertex + offset as u32, mates, found)?;
+                    self.inspect(layout, vertex + offset as u32, mates, found, control)?;
                 }
             }
         }
@@ -79,19 +86,25 @@ impl Scanner {
         vertex: u32,
         mates: &[u32],
         found: &mut Vec<Defect>,
+        control: &mut Control,
     ) -> Result<()> {
         if self.seen.is_empty() {
             self.seen = memory::filled(layout.vertex_count().div_ceil(64) as usize, 0)?;
         }
         self.neighbours.clear();
         memory::reserve(&mut self.neighbours, mates.len())?;
-        self.neighbours.extend(mates.iter().map(|&mate| layout.owner(mate)));
-        for &neighbour in &self.neighbours {
-            let (word, bit) = (&mut self.seen[neighbour as usize / 64], 1 << (neighbour % 64));
-            if *word & bit != 0 && neighbour >= vertex {
-                memory::push(&mut self.repeats, neighbour)?;
+        for (index, mates) in mates.chunks(CHECK_POINTS).enumerate() {
+            if index > 0 {
+                control.check()?;
             }
-            *word |= bit;
+            self.neighbours.extend(mates.iter().map(|&mate| layout.owner(mate)));
+            for &neighbour in &self.neighbours[index * CHECK_POINTS..] {
+                let (word, bit) = (&mut self.seen[neighbour as usize / 64], 1 << (neighbour % 64));
+                if *word & bit != 0 && neighbour >= vertex {
+                    memory::push(&mut self.repeats, neighbour)?;
+                }
+                *word |= bit;
+            }
         }
         for &neighbour in &self.neighbours {
             self.seen[neighbour as usize / 64] = 0;

@@ -7,19 +7,23 @@
 
 use libm::{exp, expm1, log, log1p, pow};
 
+use super::defects::is_filtered;
 use super::profile::{Class, Fold, Profile, moments};
 use super::schedule::{BoosterSizes, Level, main_draws};
 use crate::degrees::DegreeClass;
 
 /// Measured on one core of an AMD EPYC (Zen 5), in nanoseconds.
-const PER_SAMPLE: f64 = 1000.0;
-const PER_SAMPLE_AND_POINT: f64 = 2.0;
-const PER_ATTEMPT: f64 = 300.0;
-const PER_ATTEMPT_AND_POINT: f64 = 3.0;
-const PER_SWITCHING: f64 = 1500.0;
+const PER_SAMPLE: f64 = 400.0;
+const PER_SAMPLE_AND_POINT: f64 = 2.3;
+const PER_ATTEMPT: f64 = 150.0;
+const PER_ATTEMPT_AND_POINT: f64 = 2.9;
+const PER_UNFILTERED_POINT: f64 = 3.5;
+const PER_SWITCHING: f64 = 1200.0;
 
+/// A loss beyond this needs no closer look.
+const HOPELESS: f64 = 25.0;
 /// A phase that expects more defects than this is beyond reach for any degree sum below 2³².
-const MAX_DEFECTS: f64 = 20_000.0;
+const MAX_DEFECTS: f64 = 1e5;
 
 /// The expected cost of one sample. Both values are huge or infinite when it is out of reach.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -62,14 +66,34 @@ pub(super) fn best_profile(classes: &[DegreeClass]) -> (Profile, Forecast) {
         }
     }
 
-    let attempts = exp(least_loss);
-    let [_, points, stars, ..] = best.all_moments.map(|moment| moment as f64);
-    let half_excess = stars / (2.0 * points.max(1.0));
+    let forecast = cost(classes, &best, least_loss);
+    (best, forecast)
+}
+
+fn cost(classes: &[DegreeClass], profile: &Profile, loss: f64) -> Forecast {
+    let [_, points, stars, ..] = profile.all_moments.map(|moment| moment as f64);
+    let joined = classes.iter().filter(|class| class.degree > 0);
+    let vertices: f64 = joined.clone().map(|class| f64::from(class.count)).sum();
+    // The losses treat defects as independent, which is too hopeful once a vertex needs a good part
+    // of all others as neighbours. This factor is fitted to runs on small, crowded sequences.
+    let excess = classes.first().map_or(0, |class| class.degree.saturating_sub(1));
+    let crowding = |among: f64| pow(f64::from(excess) / among.max(1.0), 2.0);
+    let loss = loss * (1.0 + 2.0 * crowding(vertices) + 4.0 * crowding(points));
+
+    let [all, high] = [stars, profile.heavy_moments[2] as f64].map(|m| m / (2.0 * points.max(1.0)));
+    let heavy = f64::from(profile.heavy);
+    let heavy_defects = high.min(heavy) + (high * high).min(heavy * (heavy - 1.0) / 2.0);
     // An attempt gets through about one part in `1 + loss` of its defects.
-    let switchings = (half_excess + half_excess * half_excess) / (1.0 + least_loss);
-    let attempt = PER_ATTEMPT + PER_ATTEMPT_AND_POINT * points + PER_SWITCHING * switchings;
+    let switchings = (heavy_defects + (all - high) * (1.0 + all + high)) / (1.0 + loss);
+    let unfiltered = joined.filter(|c| c.degree > 1 && !is_filtered(c.degree, points as u32));
+    let unfiltered: f64 = unfiltered.map(|class| f64::from(class.degree * class.count)).sum();
+    let attempt = PER_ATTEMPT
+        + PER_ATTEMPT_AND_POINT * points
+        + PER_UNFILTERED_POINT * unfiltered
+        + PER_SWITCHING * switchings;
+    let attempts = exp(loss);
     let nanoseconds = PER_SAMPLE + PER_SAMPLE_AND_POINT * points + attempts * attempt;
-    (best, Forecast { attempts, nanoseconds })
+    Forecast { attempts, nanoseconds }
 }
 
 /// Minus the logarithm of the chance to pass Phases 1 and 2, with Poisson numbers of pairs.
@@ -77,12 +101,13 @@ fn heavy_loss(profile: &Profile, bands: &[Band]) -> f64 {
     let points = profile.all_moments[1] as f64;
     let heavy = f64::from(profile.heavy);
     let share = profile.heavy_moments[1] as f64 / points;
-    // The chance that a random point belongs to a heavy neighbour of a vertex of this degree.
-    let near = |degree: f64| {
-        let linked = |band: &Band| band.degree * degree / (points + band.degree * degree);
-        bands.iter().map(|band| band.count * band.degree * linked(band)).sum::<f64>() / points
+    // The chance that a random point belongs to a heavy neighbour of a vertex of this band.
+    let near = |own: &Band| {
+        let linked = |degree: f64| degree * degree * own.degree / (points + degree * own.degree);
+        let all: f64 = bands.iter().map(|band| band.count * linked(band.degree)).sum();
+        (all - linked(own.degree)) / points
     };
-    let near: Vec<f64> = bands.iter().map(|band| near(band.degree)).collect();
+    let near: Vec<f64> = bands.iter().map(near).collect();
     let chance = |failure: f64| (1.0 - failure).max(0.0);
     let mut loss = 0.0;
     for (index, a) in bands.iter().enumerate() {
@@ -115,6 +140,10 @@ fn heavy_loss(profile: &Profile, bands: &[Band]) -> f64 {
 
 /// Minus the logarithm of the chance to pass Phases 3 to 5.
 fn light_loss(profile: &Profile) -> f64 {
+    let floor = double_edge_floor(profile);
+    if floor > HOPELESS {
+        return floor;
+    }
     let (double_gain, doubles) = multi_edge_gain(profile, Fold::Double, Class::default());
     let class = Class { doubles, ..Class::default() };
     let (triple_gain, _) = multi_edge_gain(profile, Fold::Triple, class);
@@ -123,7 +152,16 @@ fn light_loss(profile: &Profile) -> f64 {
         let [stars, pairs] = profile.loop_bounds(Class { loops, ..class }).map(|n| n.max(0) as f64);
         [stars * pairs / (2.0 * f64::from(loops + 1) * points * points); 2]
     });
-    (defect_free_loss(profile) - double_gain - triple_gain - loop_gain).max(0.0)
+    (defect_free_loss(profile) - double_gain - triple_gain - loop_gain).max(floor)
+}
+
+/// A quick underestimate of `light_loss`: the slack in the star bounds over half the double edges.
+fn double_edge_floor(profile: &Profile) -> f64 {
+    let stars = [profile.weighted_moment(2), profile.light_moments[2]].map(|count| count as f64);
+    let doubles = stars[0] * stars[1] / pow(2.0 * profile.all_moments[1] as f64, 2.0);
+    let class = Class { doubles: (doubles / 2.0) as u32, ..Class::default() };
+    let anchors = Level::new(profile, Fold::Double, class).map_or(0.0, |level| level.anchors);
+    doubles / 2.0 * (1.0 - anchors / (stars[0] * stars[1]).max(1.0))
 }
 
 /// Minus the logarithm of the chance of no light defect: a series in the moments for a pairing to
@@ -133,7 +171,7 @@ fn defect_free_loss(profile: &Profile) -> f64 {
     let [_, _, m2, m3, m4] = profile.all_moments.map(|moment| moment as f64 / points);
     let [_, _, h2, h3, h4] = profile.heavy_moments.map(|moment| moment as f64 / points);
     let doubles = (m2 * m2 - h2 * h2) / 4.0;
-    let crowding = (m2 * m2 * m3 - h2 * h2 * h3) / 2.0 - m2 * m2 * doubles;
+    let crowding = (h3 * pow(m2 - h2, 2.0) + (m3 - h3) * m2 * m2) / 2.0 - 4.0 * doubles * doubles;
     let triples = (m3 * m3 - h3 * h3) / 6.0;
     let quadruples = (m4 * m4 - h4 * h4) / 8.0;
     (m2 - h2) / 2.0 + doubles + (crowding - triples + quadruples / points) / points

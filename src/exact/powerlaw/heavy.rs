@@ -93,7 +93,11 @@ impl Attempt<'_, '_, '_> {
     /// Switches each pair between `ends` with a random pair, and returns how many there were.
     pub(super) fn scatter(&mut self, ends: Edge) -> Step<u32> {
         let m = self.pairing.multiplicity(ends);
-        let drawn = memory::collect((0..m).map(|_| self.pairing.random_pair(self.rng)))?;
+        let mut drawn = memory::with_capacity(m as usize)?;
+        for step in 0..m as usize {
+            drawn.push(self.pairing.random_pair(self.rng));
+            self.control.tick(step)?;
+        }
         let pairs = heavy_switching(self.profile, self.pairing, ends, &drawn)?;
         self.pairing.rewire(&pairs)?;
         Ok(m)

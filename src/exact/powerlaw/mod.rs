@@ -16,7 +16,7 @@ macro_rules! fault {
         #[cfg(test)]
         let planted = $profile.fault == Some(super::tests::Fault::$fault);
         #[cfg(not(test))]
-        let planted = false;
+        let (planted, _) = (false, &$profile);
         planted
     }};
 }
@@ -79,7 +79,7 @@ impl PowerLaw {
         Ok(Self { layout: Layout::new(sequence.classes())?, profile, forecast })
     }
 
-    /// The expected cost of one sample, from the degree classes alone.
+    /// The expected cost of one sample, from the degree classes of a graphical sequence alone.
     pub(crate) fn forecast(sequence: &DegreeSequence) -> Forecast {
         forecast::best_profile(sequence.classes()).1
     }
@@ -100,7 +100,7 @@ impl PowerLaw {
             control.report("sampling", -libm::expm1(-(first as f64) / self.forecast.attempts))?;
             let mut pairing = match kept.take() {
                 Some(pairing) => pairing,
-                None => Pairing::new(&self.layout, control)?,
+                None => Pairing::new(&self.layout, within, control)?,
             };
             let mut tally = Tally::default();
             for index in first..budget.min(first.saturating_add(batch)) {
@@ -129,15 +129,16 @@ impl PowerLaw {
         }))
     }
 
-    /// How many attempts run at once, and how many threads each has. Threads go within an attempt
-    /// first: there they waste no work and need no pairing of their own.
+    /// How many attempts run at once, and how many threads each has. Separate attempts scale
+    /// better, but only as long as most of them are needed.
     fn share_threads(&self, threads: usize) -> (usize, usize) {
         if self.forecast.nanoseconds < THREAD_NANOSECONDS {
             return (1, 1);
         }
-        let threads = parallel::thread_count(threads);
+        let (threads, attempts) = (parallel::thread_count(threads), self.forecast.attempts);
         let useful = (self.layout.block_count() / BLOCKS_PER_THREAD).max(1);
-        let across = threads.div_ceil(useful).min((2.0 * self.forecast.attempts) as usize).max(1);
+        let wanted = threads.div_ceil(useful).min((2.0 * attempts) as usize);
+        let across = wanted.max((attempts / 2.0) as usize).clamp(1, threads);
         (across, (threads / across).min(useful))
     }
 }

@@ -1,6 +1,6 @@
 //! A pairing of the points, and the multigraph it stands for.
 
-use super::blocks::{Segments, for_each_part, shuffle_block};
+use super::blocks::{Segments, filled, for_each_part, shuffle_block};
 use super::defects::{Defect, Scanner};
 use super::layout::Layout;
 use super::profile::Class;
@@ -26,15 +26,10 @@ pub(super) struct Pairing<'a> {
 
 impl<'a> Pairing<'a> {
     /// Room for a pairing; `randomize` makes one.
-    pub(super) fn new(layout: &'a Layout, control: &mut Control) -> Result<Self> {
+    pub(super) fn new(layout: &'a Layout, threads: usize, control: &mut Control) -> Result<Self> {
         let points = layout.point_count() as usize;
-        let mut mates = memory::with_capacity(points)?;
-        let mut spare = memory::with_capacity(points / 2)?;
-        while mates.len() < points {
-            mates.resize(points.min(mates.len() + (1 << 20)), 0);
-            spare.resize(mates.len() / 2, [0; 2]);
-            control.check()?;
-        }
+        let mates = filled(points, 0, threads, control)?;
+        let spare = filled(points / 2, [0; 2], threads, control)?;
         Ok(Self { layout, mates, defects: Vec::new(), spare })
     }
 
@@ -50,19 +45,20 @@ impl<'a> Pairing<'a> {
         let lengths = || (0..layout.block_count()).map(|block| layout.block(block).len());
         let segments = Segments::draw(layout, rng, control)?;
         let order = self.spare.as_flattened_mut();
-        let shuffle = |(): &mut (), block: usize, order: &mut [u32]| {
+        let shuffle = |(): &mut (), block: usize, order: &mut [u32], _: &mut Control| {
             shuffle_block(order, layout.block(block).start, &mut stream.child(block as u64).rng());
             Ok(())
         };
         for_each_part(order, lengths(), threads, control, shuffle, Ok)?;
 
         // Each block is searched while it is still in cache.
-        let link = |scanner: &mut Scanner, block: usize, mates: &mut [u32]| {
-            segments.link(block, order, mates);
-            let mut found = Vec::new();
-            scanner.scan(layout, layout.block(block).start, mates, &mut found)?;
-            Ok(found)
-        };
+        let link =
+            |scanner: &mut Scanner, block: usize, mates: &mut [u32], control: &mut Control| {
+                segments.link(block, order, mates);
+                let mut found = Vec::new();
+                scanner.scan(layout, layout.block(block).start, mates, &mut found, control)?;
+                Ok(found)
+            };
         self.defects.clear();
         for_each_part(&mut self.mates, lengths(), threads, control, link, |found| {
             memory::reserve(&mut self.defects, found.len())?;
@@ -81,7 +77,7 @@ impl<'a> Pairing<'a> {
             let points = layout.points(layout.owner(border));
             if (scanned..border).contains(&points.start) {
                 let mates = &self.mates[points.start as usize..points.end as usize];
-                scanner.scan(layout, points.start, mates, &mut found)?;
+                scanner.scan(layout, points.start, mates, &mut found, control)?;
                 scanned = points.end;
                 control.check()?;
             }
@@ -103,7 +99,7 @@ impl<'a> Pairing<'a> {
     #[cfg(test)]
     pub(super) fn from_mates(layout: &'a Layout, mates: Vec<u32>) -> Self {
         let mut defects = Vec::new();
-        Scanner::default().scan(layout, 0, &mates, &mut defects).unwrap();
+        Scanner::default().scan(layout, 0, &mates, &mut defects, &mut Control::default()).unwrap();
         Self { layout, spare: vec![[0; 2]; mates.len() / 2], mates, defects }
     }
 
@@ -120,7 +116,7 @@ impl<'a> Pairing<'a> {
             lengths.push(rising as usize);
             control.check()?;
         }
-        let write = |(): &mut (), block: usize, edges: &mut [Edge]| {
+        let write = |(): &mut (), block: usize, edges: &mut [Edge], _: &mut Control| {
             // Which of a pair comes first cannot be predicted: write always, and advance or not.
             let mut next = 0;
             for (point, &mate) in pairs(block) {
