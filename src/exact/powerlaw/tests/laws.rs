@@ -30,6 +30,8 @@ pub(super) struct Law {
 pub(super) struct Observed {
     by_edges: Vec<u64>,
     by_graph: Vec<u64>,
+    /// The sum and the sum of squares of the heavy-light core edges beyond their fair share.
+    mixed: [f64; 2],
 }
 
 /// The logarithm of `1 / (t! 2^t)` when the core has `open` open points.
@@ -132,7 +134,8 @@ impl Law {
     }
 
     pub(super) fn blank(&self) -> Observed {
-        Observed { by_edges: vec![0; self.by_edges.len()], by_graph: vec![0; self.by_graph.len()] }
+        let [by_edges, by_graph] = [&self.by_edges, &self.by_graph].map(|law| vec![0; law.len()]);
+        Observed { by_edges, by_graph, mixed: [0.0; 2] }
     }
 
     /// Records a pairing, which must be simple.
@@ -148,7 +151,14 @@ impl Law {
         edges.sort_unstable();
         assert!(edges.windows(2).all(|two| two[0] != two[1]), "a multi-edge is left");
         observed.by_edges[edges.len()] += 1;
-        if !self.by_graph.is_empty() {
+        if self.by_graph.is_empty() {
+            // With equal degrees, any two core vertices are as likely to be joined as any others.
+            let (heavy, core) = (rig.profile.heavy, self.core);
+            let share = f64::from(2 * heavy * (core - heavy)) / f64::from(core * (core - 1));
+            let mixed = edges.iter().filter(|&&[u, v]| u < heavy && v >= heavy).count();
+            let excess = mixed as f64 - share * edges.len() as f64;
+            observed.mixed = [observed.mixed[0] + excess, observed.mixed[1] + excess * excess];
+        } else {
             observed.by_graph[edges.iter().map(|&[u, v]| bit(u, v)).sum::<usize>()] += 1;
         }
     }
@@ -160,12 +170,12 @@ impl Law {
         excess.sum::<f64>() / (variance * observed.by_edges.iter().sum::<u64>() as f64).sqrt()
     }
 
-    /// The least p-value of the tests on the core graph, its number of edges and their mean.
+    /// The least p-value of the tests on the number of core edges, its mean, and where they lie.
     pub(super) fn p_value(&self, observed: &Observed) -> f64 {
         let p =
             chi_square_p(&observed.by_edges, &self.by_edges).min(normal_p(self.score(observed)));
         if self.by_graph.is_empty() {
-            p
+            p.min(normal_p(observed.mixed[0] / observed.mixed[1].max(1.0).sqrt()))
         } else {
             p.min(chi_square_p(&observed.by_graph, &self.by_graph))
         }

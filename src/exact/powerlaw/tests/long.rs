@@ -38,7 +38,7 @@ fn an_extra_visit_to_each_level_shows_in_the_samples() {
 #[test]
 #[ignore = "long"]
 fn unweighted_heavy_ends_show_in_the_samples() {
-    let trial = trial(&[(40, 8), (1, 9000)], 2, planted(0, 1), 250_000).with_boosters(20_000);
+    let trial = trial(&[(40, 8), (1, 9000)], 2, planted(0, 1), 120_000).with_boosters(10_000);
     trial.assert_catches(Fault::UnweightedHeavyEnds);
     trial.assert_uniform();
 }
