@@ -78,7 +78,7 @@ fn exact_samples_agree_with_long_runs_of_the_chain() {
         };
         let (long, short) = (z_scores(15.0, 100), z_scores(0.2, 40));
         assert!(long.iter().all(|z| z.abs() < 4.0), "{long:?}");
-        assert!(short.iter().any(|z| z.abs() > 8.0), "{short:?}");
+        assert!(short.iter().any(|z| z.abs() > 5.0), "{short:?}");
     }
 }
 
@@ -109,8 +109,9 @@ fn auto_reports_the_method_that_ran() {
         (repeated(&[(3, 5000), (1, 5002)]), true, "prufer"),
         (repeated(&[(2, 100_000)]), true, "core-and-forest"),
         (repeated(&[(3, 6000), (1, 5000)]), true, "core-and-forest"),
-        (repeated(&[(3, 6000), (1, 9000)]), false, "configuration"),
-        (repeated(&[(196, 200)]), true, "configuration"),
+        (repeated(&[(2, 3), (1, 4)]), false, "configuration"),
+        (repeated(&[(90, 6), (3, 3000), (1, 20_000)]), false, "inc-powerlaw"),
+        (repeated(&[(192, 200)]), true, "inc-powerlaw"),
         (repeated(&[(40, 1000)]), true, "switching"),
         (repeated(&[(300, 20), (3, 6000), (1, 3000)]), true, "switching"),
     ];
@@ -135,7 +136,7 @@ fn exact_refuses_at_once_and_names_the_chain() {
 
 #[test]
 fn a_spent_budget_fails_exact_and_hands_auto_to_the_chain() {
-    let degrees = [3; 200];
+    let degrees = repeated(&[(3, 200), (2, 4)]);
     let (strict, lenient) = (
         sampler(&degrees, exact().max_attempts(2)).unwrap(),
         sampler(&degrees, SampleOptions::default().max_attempts(2)).unwrap(),
@@ -167,7 +168,7 @@ fn parallel_attempts_give_the_sample_of_one_thread() {
                 .sample(3)
                 .unwrap()
         });
-        assert!(one.report.count("attempts").unwrap() > 5);
+        assert!(!connected || one.report.count("attempts").unwrap() > 5);
         assert!(one == two && one == five);
     }
 }

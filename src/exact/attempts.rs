@@ -8,7 +8,7 @@ use crate::parallel;
 use crate::rng::{Rng, Stream};
 
 /// What one sample is expected to cost, from the degrees alone.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Forecast {
     pub(crate) attempts: f64,
     /// On one thread of a typical machine. Only ratios between methods matter much.

@@ -34,8 +34,55 @@ pub(super) struct Shape {
     pub(super) width: usize,
     /// The rows before the data: titles, and the header.
     pub(super) preamble: usize,
+    /// The lines among them that are not plainly a header.
+    pub(super) titles: Vec<u64>,
     names: Option<Vec<String>>,
     numeric: Vec<usize>,
+}
+
+/// A row near the top that names a degree column. Nothing after it can be a title.
+fn plain_header(table: &Table, width: usize) -> Option<usize> {
+    let names_degrees = |row: &Row| {
+        let fits = row.len() == width || (table.delimiter.is_some() && row.len() > 1);
+        fits && row
+            .iter()
+            .take(1000)
+            .any(|field| DEGREE_NAMES.contains(&plain_name(field).as_str()))
+            && !row.iter().any(is_numeric)
+    };
+    table.head.iter().take(10).take_while(|row| row.is_wordy()).position(names_degrees)
+}
+
+/// The columns that are mostly numbers in the later rows.
+fn numeric_columns(head: &[Row], width: usize) -> Result<Vec<usize>> {
+    let last = &head[head.len() - 1];
+    let later: Vec<&Row> = head[head.len() / 2..].iter().filter(|row| row.len() == width).collect();
+    let mut numeric = Vec::new();
+    for column in 0..width {
+        let row_names = column == 0 && width > 1 && last.quoted(0) && !last.quoted(width - 1);
+        let numbers = later.iter().filter(|row| is_numeric(row.get(column))).count();
+        if !row_names && numbers > 0 && 2 * numbers >= later.len() {
+            memory::push(&mut numeric, column)?;
+        }
+    }
+    Ok(numeric)
+}
+
+/// The rows before the first that has, or tries to have, a number in a numeric column.
+fn count_wordy_rows(head: &[Row], width: usize, numeric: &[usize]) -> usize {
+    // pandas heads an unnamed series with `,0`.
+    let is_series_header =
+        |row: &Row| width == 2 && row.len() == 2 && row.get(0).is_empty() && row.get(1) == "0";
+    let is_data = |row: &Row| {
+        let tries_number = |&column: &usize| {
+            let cell = row.get(column);
+            is_numeric(cell)
+                || cell.split_whitespace().any(|word| word.starts_with(char::is_numeric))
+        };
+        !is_series_header(row)
+            && (!row.is_wordy() || (row.len() == width && numeric.iter().any(tries_number)))
+    };
+    head.iter().position(is_data).unwrap_or(head.len())
 }
 
 impl Shape {
@@ -44,55 +91,21 @@ impl Shape {
         let (head, last) = (&table.head, &table.head[table.head.len() - 1]);
         let lone_row = table.complete
             && head[..head.len() - 1].iter().all(|row| row.is_wordy() && row.len() != last.len());
-        let width = if lone_row { last.len() } else { table.width() };
-        let later: Vec<&Row> =
-            head[head.len() / 2..].iter().filter(|row| row.len() == width).collect();
-        let is_numeric_column = |&column: &usize| {
-            let row_names = column == 0 && width > 1 && last.quoted(0) && !last.quoted(width - 1);
-            let numbers = later.iter().filter(|row| is_numeric(row.get(column))).count();
-            !row_names && numbers > 0 && 2 * numbers >= later.len()
-        };
-        let mut numeric = Vec::new();
-        (0..width)
-            .filter(is_numeric_column)
-            .try_for_each(|column| memory::push(&mut numeric, column))?;
-        if numeric.is_empty() {
-            let text = last.get(last.len() - 1);
-            return at_line(last.line, format!("the degree {} is not a number", shown(text)));
+        let mut width = if lone_row { last.len() } else { table.width() };
+        let mut numeric = numeric_columns(head, width)?;
+        let known = plain_header(table, width);
+        if known.is_none() && numeric.is_empty() {
+            return at_line(
+                last.line,
+                format!("the degree {} is not a number", shown(last.get(last.len() - 1))),
+            );
         }
-
-        // pandas heads an unnamed series with `,0`.
-        let is_series_header =
-            |row: &Row| width == 2 && row.len() == 2 && row.get(0).is_empty() && row.get(1) == "0";
-        let is_data = |row: &Row| {
-            let opens_like_number = |&column: &usize| {
-                is_numeric(row.get(column))
-                    || row.get(column).starts_with(|c: char| c.is_ascii_digit())
-            };
-            !is_series_header(row)
-                && (!row.is_wordy()
-                    || (row.len() == width && numeric.iter().any(opens_like_number)))
+        let preamble = match known {
+            Some(at) => at + 1 + head[at + 1..].iter().take_while(|row| row.is_rule()).count(),
+            None => count_wordy_rows(head, width, &numeric),
         };
-        let mut preamble = head.iter().position(is_data).unwrap_or(head.len());
-        // A title such as `Table 1` can have the shape of a row; a header after it gives it away.
-        let is_header = |row: &Row| {
-            row.len() == width
-                && numeric
-                    .iter()
-                    .any(|&column| DEGREE_NAMES.contains(&plain_name(row.get(column)).as_str()))
-        };
-        if let Some(at) = head
-            .iter()
-            .take(4)
-            .position(is_header)
-            .filter(|&at| head[..at].iter().all(Row::is_wordy))
-        {
-            preamble = preamble.max(at + 1);
-        }
-        let header = head[..preamble]
-            .iter()
-            .rev()
-            .find(|row| row.iter().any(|field| field.contains(char::is_alphanumeric)));
+        width = width.max(known.map_or(0, |at| head[at].len()));
+        let header = head[..preamble].iter().rev().find(|row| !row.is_rule());
         let fits = |row: &&Row| {
             width <= 10_000 && (row.len() == width || (row.len() + 1 == width && last.quoted(0)))
         };
@@ -103,22 +116,20 @@ impl Shape {
         if width > 1 && names.as_ref().is_some_and(|names| names[0].is_empty()) {
             numeric.retain(|&column| column > 0);
         }
-        // With names, a row that lacks its degree looks like a title; only a header may follow one.
-        if width > 1
-            && numeric.len() < width
-            && preamble > 0
-            && names.is_none()
-            && head[preamble - 1].len() == 1
-            && !head[preamble - 1].get(0).contains(' ')
-            && !lone_row
-            && !head.get(preamble).is_some_and(|row| is_numeric(row.get(0)))
-        {
+        // Among named vertices, one that lacks its degree looks like a title.
+        let has_names = width > 1 && !lone_row && !is_numeric(last.get(0));
+        if let Some(row) = header.filter(|row| has_names && row.len() == 1 && known.is_none()) {
             return at_line(
-                head[preamble - 1].line,
+                row.line,
                 "could be a title or a vertex without a degree; start a title with #",
             );
         }
-        Ok(Self { width, preamble, names, numeric })
+        let is_title = |&(at, row): &(usize, &Row)| {
+            Some(at) != known && !row.is_rule() && !row.get(0).is_empty()
+        };
+        let titles =
+            head[..preamble].iter().enumerate().filter(is_title).map(|(_, row)| row.line).collect();
+        Ok(Self { width, preamble, titles, names, numeric })
     }
 
     fn named(&self, wanted: &[&str]) -> Option<usize> {
@@ -130,8 +141,7 @@ impl Shape {
         let Some(first) = table.head.get(self.preamble) else {
             return at_line(table.head[0].line, "no row of degrees follows this line");
         };
-        let degree = self.named(&DEGREE_NAMES).filter(|column| self.numeric.contains(column));
-        let count = self.named(&COUNT_NAMES).filter(|column| self.numeric.contains(column));
+        let (degree, count) = (self.named(&DEGREE_NAMES), self.named(&COUNT_NAMES));
         let names_vertices = self.named(&VERTEX_NAMES).is_some();
         let one_row = table.complete && table.head.len() == self.preamble + 1;
         let column = match (layout, degree, count, &self.numeric[..]) {
@@ -139,8 +149,11 @@ impl Shape {
             (DegreeLayout::Column(column), ..) => self.find_column(column, first.line)?,
             (DegreeLayout::Histogram, ..) => return self.histogram(degree, count, first.line),
             (_, Some(degree), ..) if names_vertices => degree,
-            (_, Some(_), Some(_), [_, _]) => return self.histogram(degree, count, first.line),
-            (.., &[column]) if count.is_none() || self.width == 1 || names_vertices => column,
+            (_, Some(_), Some(_), numeric) if numeric.len() <= 2 => {
+                return self.histogram(degree, count, first.line);
+            }
+            (.., &[column]) if count.is_none() || names_vertices => degree.unwrap_or(column),
+            (_, Some(degree), None, []) => degree,
             // One row of two is a list only where no histogram could be meant: `1 1`.
             _ if one_row
                 && first.iter().all(|field| field.is_empty() || is_numeric(field))

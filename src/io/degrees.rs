@@ -44,6 +44,8 @@ pub struct DegreeFile {
     pub sequence: DegreeSequence,
     /// The names of the vertices, if the file gives any.
     pub labels: Option<Labels>,
+    /// The lines of words at the top that were passed over, other than a plain header.
+    pub skipped_lines: Vec<u64>,
 }
 
 /// Reads a degree sequence. `docs/files.md` lists the forms it takes.
@@ -61,8 +63,13 @@ pub fn read_degrees(
     options: &DegreeReadOptions,
     control: &mut Control,
 ) -> Result<DegreeFile> {
-    let unnamed =
-        |degrees| Ok(DegreeFile { sequence: DegreeSequence::from_vec(degrees)?, labels: None });
+    let unnamed = |degrees| {
+        Ok(DegreeFile {
+            sequence: DegreeSequence::from_vec(degrees)?,
+            labels: None,
+            skipped_lines: Vec::new(),
+        })
+    };
     control.report("reading", 0.0)?;
     let mut lines = Lines::new(source)?;
     while lines.advance()? {
@@ -84,16 +91,16 @@ pub fn read_degrees(
     let shape = Shape::of(&table)?;
     let plan = shape.plan(&table, &options.layout)?;
     table.skip(shape.preamble, control)?;
-    match plan {
-        Plan::List => unnamed(read_list(&mut table, control)?),
-        Plan::Histogram(columns) => Ok(DegreeFile {
-            sequence: read_histogram(&mut table, columns, shape.width, control)?,
-            labels: None,
-        }),
-        Plan::Vertices { degree, name } => {
-            read_vertices(&mut table, degree, name, shape.width, control)
+    let (sequence, labels) = match plan {
+        Plan::List => (DegreeSequence::from_vec(read_list(&mut table, control)?)?, None),
+        Plan::Histogram(columns) => {
+            (read_histogram(&mut table, columns, shape.width, control)?, None)
         }
-    }
+        Plan::Vertices { degree, name } => {
+            read_vertices(&mut table, degree, name, shape.width, control)?
+        }
+    };
+    Ok(DegreeFile { sequence, labels, skipped_lines: shape.titles })
 }
 
 fn check_width(row: &Row, width: usize, may_be_short: bool) -> Result<()> {
@@ -164,7 +171,7 @@ fn read_vertices(
     name: Option<NameColumn>,
     width: usize,
     control: &mut Control,
-) -> Result<DegreeFile> {
+) -> Result<(DegreeSequence, Option<Labels>)> {
     let (mut degrees, mut names, mut numbers) =
         (Vec::new(), Interner::default(), WholeNumbers::default());
     let (mut sum, mut total_line) = (0, None);
@@ -195,5 +202,5 @@ fn read_vertices(
             names.labels.counts_from(0) || (name.may_be_row_numbers && names.labels.counts_from(1));
         (!mere_numbers).then_some(names.labels)
     });
-    Ok(DegreeFile { sequence: DegreeSequence::from_vec(degrees)?, labels })
+    Ok((DegreeSequence::from_vec(degrees)?, labels))
 }

@@ -45,11 +45,14 @@ impl Row {
         let first = self.get(0);
         let opens_like_number =
             first.starts_with(|c: char| c.is_ascii_digit() || c == '-' || c == '+');
-        let rule =
-            self.iter().all(|field| field.len() > 2 && field.chars().all(|c| "-=_*".contains(c)));
-        rule || (!opens_like_number
-            && !is_missing(first)
-            && self.iter().any(|field| !is_numeric(field) && field.contains(char::is_alphabetic)))
+        let has_word =
+            || self.iter().any(|field| !is_numeric(field) && field.contains(char::is_alphabetic));
+        self.is_rule() || (!opens_like_number && !is_missing(first) && has_word())
+    }
+
+    /// Whether this only underlines a header.
+    pub(super) fn is_rule(&self) -> bool {
+        self.iter().all(|field| field.len() > 2 && field.chars().all(|c| "-=_*".contains(c)))
     }
 
     fn split(&mut self, line: u64, text: &str, delimiter: Option<char>) -> Result<()> {
@@ -119,7 +122,7 @@ impl Row {
 pub(super) fn is_comment(line: &str) -> bool {
     let line = line.trim_start();
     let first = line.split([',', ';', '\t', ' ']).next().unwrap_or_default();
-    line.starts_with(['#', '%']) && !is_missing(first)
+    (line.starts_with(['#', '%']) && !is_missing(first)) || line.starts_with("```")
 }
 
 /// A line without the ` # remark` at its end.

@@ -6,12 +6,14 @@ use crate::error::Result;
 use crate::exact::attempts::{Forecast, Search};
 use crate::exact::configuration;
 use crate::exact::core_forest::CoreForest;
+use crate::exact::powerlaw::PowerLaw;
 use crate::graph::Edge;
 use crate::report::Report;
 
 pub(super) enum ExactRoute {
     CoreForest(CoreForest),
     Configuration,
+    PowerLaw(PowerLaw),
 }
 
 impl ExactRoute {
@@ -24,7 +26,12 @@ impl ExactRoute {
                 (Self::CoreForest(sampler), forecast)
             }));
         }
-        Ok(Some((Self::Configuration, configuration::forecast(sequence))))
+        let (plain, switched) = (configuration::forecast(sequence), PowerLaw::forecast(sequence));
+        Ok(Some(if switched.nanoseconds < plain.nanoseconds {
+            (Self::PowerLaw(PowerLaw::new(sequence)?), switched)
+        } else {
+            (Self::Configuration, plain)
+        }))
     }
 
     pub(super) fn draw(
@@ -36,6 +43,9 @@ impl ExactRoute {
         let found = match self {
             Self::CoreForest(sampler) => sampler.draw(reduction.sequence(), search, control)?,
             Self::Configuration => configuration::draw(reduction.sequence(), search, control)?,
+            Self::PowerLaw(sampler) => {
+                sampler.draw(search.stream, search.budget, search.threads, control)?
+            }
         };
         let Some((edges, mut report)) = found else { return Ok(None) };
         report.set("complemented", reduction.complemented());

@@ -73,6 +73,9 @@ impl GraphInput {
         options.header = (self.header || self.no_header).then_some(self.header);
         let file =
             read_file(path, |source| io::read_graph(source, &options, &mut progress::control()))?;
+        if file.graph.vertex_count() == 0 {
+            progress::warn("the input holds no edges");
+        }
         if self.simplify {
             progress::note(&format!(
                 "dropped {} loops and {} repeated edges",
@@ -136,6 +139,12 @@ impl DegreeInput {
         let file = read_file(&self.file, |source| {
             io::read_degrees(source, &options, &mut progress::control())
         })?;
+        for line in file.skipped_lines {
+            progress::note(&format!("line {line} was taken for a title or a header"));
+        }
+        if file.sequence.vertex_count() == 0 {
+            progress::warn("the input holds no degrees");
+        }
         Ok((file.sequence, file.labels))
     }
 }

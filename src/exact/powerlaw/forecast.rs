@@ -11,6 +11,7 @@ use super::defects::is_filtered;
 use super::profile::{Class, Fold, Profile, moments};
 use super::schedule::{BoosterSizes, Level, main_draws};
 use crate::degrees::DegreeClass;
+use crate::exact::attempts::Forecast;
 
 /// Measured on one core of an AMD EPYC (Zen 5), in nanoseconds.
 const PER_SAMPLE: f64 = 400.0;
@@ -24,14 +25,6 @@ const PER_SWITCHING: f64 = 1200.0;
 const HOPELESS: f64 = 25.0;
 /// A phase that expects more defects than this is beyond reach for any degree sum below 2³².
 const MAX_DEFECTS: f64 = 1e5;
-
-/// The expected cost of one sample. Both values are huge or infinite when it is out of reach.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) struct Forecast {
-    pub(crate) attempts: f64,
-    /// On one thread.
-    pub(crate) nanoseconds: f64,
-}
 
 /// Heavy vertices of about the same degree.
 struct Band {

@@ -43,8 +43,6 @@ mod tests;
 
 use std::ops::ControlFlow;
 
-pub(crate) use forecast::Forecast;
-
 use self::attempt::Attempt;
 use self::layout::Layout;
 use self::pairing::Pairing;
@@ -53,6 +51,7 @@ use self::tally::Tally;
 use crate::control::Control;
 use crate::degrees::DegreeSequence;
 use crate::error::Result;
+use crate::exact::attempts::Forecast;
 use crate::graph::Edge;
 use crate::parallel;
 use crate::report::{Guarantee, Report};

@@ -50,7 +50,7 @@ fn samples_are_uniform_with_degrees_in_any_order() {
     let graphs = (0..50_000).map(|seed| {
         let (edges, report) = draw(&sampler, seed, u64::MAX, 1).unwrap();
         steps += report.count("steps").unwrap();
-        canonical(Graph::from_ranks(&ranking, edges).edges())
+        canonical(Graph::from_ranks(&ranking, edges, &mut Control::default()).unwrap().edges())
     });
     oracle::assert_uniform("samples", &all_graphs(&degrees), graphs);
     assert!(steps >= 2000, "{steps}");
