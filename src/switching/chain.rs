@@ -120,10 +120,7 @@ impl Chain {
         }
         self.totals.tried += tally;
         self.totals.surviving += tally.swaps;
-        if self.isolation.is_active() {
-            self.totals.isolation_cost +=
-                self.isolation.width() as f64 * (tally.swaps + tally.isolated) as f64;
-        }
+        self.totals.isolation_cost += self.isolation.width() as f64 * (tally.swaps + tally.isolated) as f64;
         Ok(tally)
     }
 
