@@ -2,6 +2,7 @@
 //!
 //! Everything that grows with the input is allocated here.
 
+use crate::control::Control;
 use crate::error::{Error, Result};
 
 /// An empty vector with room for `capacity` items.
@@ -23,6 +24,33 @@ pub(crate) fn filled<T: Clone>(len: usize, value: T) -> Result<Vec<T>> {
 pub(crate) fn copied<T: Clone>(source: &[T]) -> Result<Vec<T>> {
     let mut items = with_capacity(source.len())?;
     items.extend_from_slice(source);
+    Ok(items)
+}
+
+/// Touching fresh memory is slow enough that large arrays are written in pieces of this size.
+const WATCHED_BYTES: usize = 4 << 20;
+
+/// [`filled`], with checks for cancellation.
+pub(crate) fn filled_watched<T: Clone>(
+    len: usize,
+    value: T,
+    control: &mut Control,
+) -> Result<Vec<T>> {
+    let mut items = with_capacity(len)?;
+    while items.len() < len {
+        control.check()?;
+        items.resize(len.min(items.len() + WATCHED_BYTES / size_of::<T>()), value.clone());
+    }
+    Ok(items)
+}
+
+/// [`copied`], with checks for cancellation.
+pub(crate) fn copied_watched<T: Clone>(source: &[T], control: &mut Control) -> Result<Vec<T>> {
+    let mut items = with_capacity(source.len())?;
+    for piece in source.chunks(WATCHED_BYTES / size_of::<T>()) {
+        control.check()?;
+        items.extend_from_slice(piece);
+    }
     Ok(items)
 }
 
@@ -67,7 +95,11 @@ pub(crate) fn exhausted<T>(count: usize) -> Error {
 /// Starts loading the cache line of `items[index]`. Any index is allowed.
 #[inline(always)]
 pub(crate) fn prefetch<T>(items: &[T], index: usize) {
-    let address = items.as_ptr().wrapping_add(index);
+    prefetch_address(items.as_ptr().wrapping_add(index));
+}
+
+#[inline(always)]
+pub(crate) fn prefetch_address<T>(address: *const T) {
     #[cfg(target_arch = "x86_64")]
     // SAFETY: a prefetch is a hint that never faults, whatever the address.
     unsafe {
@@ -79,6 +111,19 @@ pub(crate) fn prefetch<T>(items: &[T], index: usize) {
         std::arch::asm!("prfm pldl1keep, [{}]", in(reg) address, options(nostack, readonly));
     }
     let _ = address;
+}
+
+/// Like [`prefetch`], for a line that is to be written and that another core may have read.
+#[inline(always)]
+pub(crate) fn prefetch_for_write<T>(items: &[T], index: usize) {
+    #[cfg(target_arch = "x86_64")]
+    // SAFETY: a hint that never faults; processors without the instruction pass over it.
+    unsafe {
+        let address = items.as_ptr().wrapping_add(index);
+        std::arch::asm!("prefetchw [{}]", in(reg) address, options(nostack, readonly, preserves_flags));
+    }
+    #[cfg(not(target_arch = "x86_64"))]
+    prefetch(items, index);
 }
 
 /// Random access to a large array is otherwise dominated by page-table walks.

@@ -174,6 +174,15 @@ fn an_ensemble_is_the_same_on_any_thread_count_and_from_any_index() {
 }
 
 #[test]
+fn one_large_sample_is_the_same_on_two_threads() {
+    let sequence = heavy(300_000);
+    let [one, two] = [1, 2].map(|threads| {
+        sample(sequence.degrees(), switching().swaps_per_edge(5.0).threads(threads)).unwrap()
+    });
+    assert!(one == two);
+}
+
+#[test]
 fn a_seed_from_the_system_is_reported_and_reproduces_the_sample() {
     let sequence = heavy(400);
     let draw = |options| Sampler::new(sequence.clone(), &options).unwrap().sample(0).unwrap();

@@ -47,7 +47,7 @@ impl Adjacency {
             *offset = total;
         }
         // Each list fills from its end, which leaves the offsets at the starts.
-        let mut targets = memory::filled(total as usize, 0)?;
+        let mut targets = memory::filled_watched(total as usize, 0, control)?;
         for (step, edge) in edges.iter().enumerate().rev() {
             control.tick(step)?;
             let (soon, later) =

@@ -24,6 +24,7 @@ pub(crate) fn havel_hakimi(
     control: &mut Control,
 ) -> Result<Vec<Edge>> {
     let mut queue = ResidualOrder::new(sequence)?;
+    control.check()?;
     let mut edges = memory::with_capacity(sequence.edge_count())?;
     let mut next_report = 0;
     while queue.open() > 0 {

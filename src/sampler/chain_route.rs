@@ -77,14 +77,14 @@ impl ChainRoute {
         control: &mut Control,
     ) -> Result<Chain> {
         if let Some(start) = self.shared_start.get() {
-            return Chain::new(start, rng);
+            return Chain::new(start, rng, control);
         }
         let edges =
             start_edges(sequence, self.options.start, self.options.connected, &mut rng, control)?;
         let start = Start::new(reduction.sequence(), &reduction.reduce(edges, control)?, control)?;
         match self.options.start {
-            StartGraph::Random => Chain::new(&start, rng),
-            _ => Chain::new(self.shared_start.get_or_init(|| start), rng),
+            StartGraph::Random => Chain::new(&start, rng, control),
+            _ => Chain::new(self.shared_start.get_or_init(|| start), rng, control),
         }
     }
 
@@ -93,6 +93,7 @@ impl ChainRoute {
         sequence: &DegreeSequence,
         reduction: &Reduction,
         stream: Stream,
+        threads: usize,
         control: &mut Control,
     ) -> Result<(Vec<Edge>, Report)> {
         let SampleOptions { swaps_per_edge, start, connected, .. } = self.options;
@@ -105,6 +106,7 @@ impl ChainRoute {
             ));
         }
         let mut chain = self.chain(sequence, reduction, stream.rng(), control)?;
+        chain.allow_threads(threads);
         // Where the degrees force connectivity, a heuristic has nothing to do.
         let heuristic = reduction.connected().then_some(self.options.heuristic);
         let mut report = Report::new("switching", heuristic.unwrap_or_default().guarantee());

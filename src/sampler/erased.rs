@@ -25,7 +25,7 @@ pub fn erased_configuration(
     }
     let (n, m) = (sequence.vertex_count(), sequence.edge_count());
     memory::check_room(n as u64, 2 * m as u64)?;
-    let mut pairs = memory::filled(m, [0; 2])?;
+    let mut pairs = memory::filled_watched(m, [0; 2], control)?;
     let ends = (0..).zip(sequence.degrees()).flat_map(|(v, &d)| std::iter::repeat_n(v, d as usize));
     for (step, (place, vertex)) in pairs.as_flattened_mut().iter_mut().zip(ends).enumerate() {
         control.tick(step)?;

@@ -81,7 +81,7 @@ impl Route {
             Kind::Tree => {
                 Ok((prufer::draw(sequence, &mut stream.rng(), control)?, exact("prufer")))
             }
-            Kind::Chain(chain) => chain.draw(sequence, reduction, stream, control),
+            Kind::Chain(chain) => chain.draw(sequence, reduction, stream, threads, control),
             Kind::Sequential(sampler) => sampler.draw(stream, control),
             &Kind::Exact { ref sampler, budget, ref fallback } => {
                 if let Some(found) =
@@ -92,7 +92,8 @@ impl Route {
                 let chain = fallback.as_ref().ok_or_else(|| {
                     out_of_reach(&format!("the budget of {budget} attempts is spent"))
                 })?;
-                let (edges, mut report) = chain.draw(sequence, reduction, stream, control)?;
+                let (edges, mut report) =
+                    chain.draw(sequence, reduction, stream, threads, control)?;
                 report.set("failed_exact_attempts", budget);
                 Ok((edges, report))
             }

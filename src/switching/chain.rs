@@ -2,12 +2,14 @@
 
 use std::sync::Arc;
 
+use super::dispatch::Version;
 use super::hub_pairs::HubPairs;
 use super::isolation::{Isolation, Measure};
 use super::kernel::{Kernel, Tally};
 use super::lanes::InstructionSet;
 use super::layout::Layout;
 use super::mates::Mates;
+use super::relay::RelayUse;
 use crate::control::Control;
 use crate::degrees::DegreeSequence;
 use crate::error::Result;
@@ -29,6 +31,7 @@ impl Start {
         edges: &[Edge],
         control: &mut Control,
     ) -> Result<Self> {
+        assert!(sequence.edge_count() > 0);
         let layout = Layout::new(sequence)?;
         let (mates, mut hubs) = (Mates::new(&layout, edges, control)?, HubPairs::new(&layout)?);
         hubs.recount(&layout, &mates, control)?;
@@ -56,6 +59,7 @@ pub(crate) struct Chain {
     hubs: HubPairs,
     pub(super) isolation: Isolation,
     pub(super) instructions: InstructionSet,
+    pub(super) relay: RelayUse,
     /// The graph at the last checkpoint, and the swaps that had survived then.
     saved: Option<(Mates, u64)>,
     components: Option<UnionFind>,
@@ -66,13 +70,14 @@ pub(crate) struct Chain {
 }
 
 impl Chain {
-    pub(crate) fn new(start: &Start, rng: Rng) -> Result<Self> {
+    pub(crate) fn new(start: &Start, rng: Rng, control: &mut Control) -> Result<Self> {
         let layout = Arc::clone(&start.layout);
         Ok(Self {
-            mates: start.mates.try_clone()?,
-            hubs: start.hubs.try_clone()?,
+            mates: start.mates.try_clone(control)?,
+            hubs: start.hubs.try_clone(control)?,
             isolation: Isolation::new(&layout),
             instructions: InstructionSet::best(),
+            relay: RelayUse::Never,
             saved: None,
             components: None,
             rng,
@@ -80,6 +85,11 @@ impl Chain {
             goal: ("shuffling", f64::INFINITY),
             layout,
         })
+    }
+
+    /// Lets a large graph use a second thread, which does not change the result.
+    pub(crate) fn allow_threads(&mut self, threads: usize) {
+        self.relay = RelayUse::new(threads, self.edge_count());
     }
 
     pub(crate) fn edge_count(&self) -> u64 {
@@ -103,24 +113,37 @@ impl Chain {
 
     /// Makes this many attempts at a swap, with no connectivity test.
     pub(super) fn attempt(&mut self, attempts: u64, control: &mut Control) -> Result<Tally> {
-        // A wide isolation test makes each attempt slower.
-        let chunk = ((1 << 22) / self.isolation.width().max(64)).max(1);
-        let mut tally = Tally::default();
-        while tally.attempts < attempts {
-            let (stage, goal) = self.goal;
-            control.report(stage, (self.totals.surviving + tally.swaps) as f64 / goal)?;
-            let mut kernel = Kernel {
-                layout: &self.layout,
-                mates: &mut self.mates,
-                hubs: &mut self.hubs,
-                isolation: &mut self.isolation,
-            };
-            let count = chunk.min(attempts - tally.attempts) as usize;
-            tally += kernel.run(self.instructions, &mut self.rng, count);
+        let (width, (stage, goal), before) =
+            (self.isolation.width(), self.goal, self.totals.surviving);
+        let mut report = |swaps| control.report(stage, (before + swaps) as f64 / goal);
+        let version = Version {
+            instructions: self.instructions,
+            hubs: self.hubs.map.has_hubs(),
+            isolate: self.isolation.is_active(),
+        };
+        let mut kernel = Kernel {
+            layout: &self.layout,
+            mates: &mut self.mates,
+            hubs: &mut self.hubs,
+            isolation: &mut self.isolation,
+            tally: Tally { attempts, ..Tally::default() },
+        };
+        let trial = self.relay.begin(attempts, width);
+        let relayed = trial.is_some_and(|(relayed, _)| relayed);
+        if !(relayed && kernel.run_relayed(version, &mut self.rng, attempts, &mut report)?) {
+            // A wide isolation test makes each attempt slower.
+            let chunk = ((1 << 22) / width.max(64)).max(1);
+            for done in (0..attempts).step_by(chunk as usize) {
+                report(kernel.tally.swaps)?;
+                kernel.run(version, &mut self.rng, chunk.min(attempts - done) as usize);
+            }
         }
+        let tally = kernel.tally;
+        self.relay.end(trial, attempts);
         self.totals.tried += tally;
         self.totals.surviving += tally.swaps;
-        self.totals.isolation_cost += self.isolation.width() as f64 * (tally.swaps + tally.isolated) as f64;
+        self.totals.isolation_cost +=
+            self.isolation.width() as f64 * (tally.swaps + tally.isolated) as f64;
         Ok(tally)
     }
 
@@ -135,13 +158,13 @@ impl Chain {
         Ok(connected)
     }
 
-    pub(super) fn checkpoint(&mut self) -> Result<()> {
+    pub(super) fn checkpoint(&mut self, control: &mut Control) -> Result<()> {
         match &mut self.saved {
             Some((mates, surviving)) => {
                 mates.copy_from(&self.mates);
                 *surviving = self.totals.surviving;
             }
-            empty => *empty = Some((self.mates.try_clone()?, self.totals.surviving)),
+            empty => *empty = Some((self.mates.try_clone(control)?, self.totals.surviving)),
         }
         Ok(())
     }

@@ -75,7 +75,7 @@ impl Heuristic {
             Self::Doubling => &mut Doubling,
         };
         chain.goal.1 = effort.target;
-        chain.checkpoint()?;
+        chain.checkpoint(control)?;
         let windows = policy.run(chain, &effort, control)?.max(1);
         chain.describe(chain.totals.tried.attempts / windows, windows, report);
         effort.report_shortfall(
@@ -118,7 +118,7 @@ impl Policy for Naive {
                     continue;
                 }
                 if chain.test_connectivity(control)? {
-                    chain.checkpoint()?;
+                    chain.checkpoint(control)?;
                 } else {
                     chain.roll_back(control)?;
                 }
@@ -218,7 +218,7 @@ impl WindowRule for Optimal {
     fn window(&mut self, chain: &mut Chain, longest: u64, control: &mut Control) -> Result<u64> {
         const TRIALS: u32 = 24;
         let (totals, edge_count) = (chain.totals, chain.edge_count());
-        chain.checkpoint()?;
+        chain.checkpoint(control)?;
         let (mut best, mut best_yield) = (1, 0.0);
         let mut window = 1;
         while window <= longest.min(window_limit(edge_count)) {

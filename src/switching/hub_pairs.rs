@@ -93,8 +93,8 @@ impl HubPairs {
         Ok(Self { map, cells: memory::filled(map.len(), 0)? })
     }
 
-    pub(super) fn try_clone(&self) -> Result<Self> {
-        Ok(Self { map: self.map, cells: memory::copied(&self.cells)? })
+    pub(super) fn try_clone(&self, control: &mut Control) -> Result<Self> {
+        Ok(Self { map: self.map, cells: memory::copied_watched(&self.cells, control)? })
     }
 
     pub(super) fn recount(

@@ -8,16 +8,17 @@
 //! *fetch* asks for that memory, *commit* checks and writes. A plan that an earlier commit has
 //! outdated is made again, so the result is that of one attempt at a time.
 
+use super::dispatch::{Task, Version};
 use super::hub_pairs::{self, HubPairs};
 use super::isolation::Isolation;
-use super::lanes::{InstructionSet, LINE, Lanes, Portable};
+use super::lanes::{LINE, Lanes};
 use super::layout::Layout;
 use super::mates::Mates;
 use super::plan::{A, B, C, D, NEW_EDGES, Plans};
 use crate::memory::prefetch;
 use crate::rng::Rng;
 
-const BATCH: usize = 16;
+pub(super) const BATCH: usize = 16;
 
 /// How a run of attempts ended.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -42,45 +43,22 @@ pub(super) struct Kernel<'a> {
     pub(super) mates: &'a mut Mates,
     pub(super) hubs: &'a mut HubPairs,
     pub(super) isolation: &'a mut Isolation,
+    /// The swaps made and refused so far; the caller counts the attempts.
+    pub(super) tally: Tally,
+}
+
+struct Pipeline<'a, 'k>(&'a mut Kernel<'k>, &'a mut Rng, usize);
+
+impl Task for Pipeline<'_, '_> {
+    #[inline(always)]
+    fn run<const HUBS: bool, const ISOLATE: bool>(self, lanes: impl Lanes) {
+        self.0.pipeline::<HUBS, ISOLATE>(lanes, self.1, self.2);
+    }
 }
 
 impl Kernel<'_> {
-    pub(super) fn run(&mut self, set: InstructionSet, rng: &mut Rng, attempts: usize) -> Tally {
-        assert!(
-            self.layout.slot_count() > 0
-                && self.mates.slots().len() >= self.layout.slot_count() as usize
-        );
-        match set {
-            InstructionSet::Portable => self.specialise(Portable, rng, attempts),
-            #[cfg(target_arch = "x86_64")]
-            // SAFETY: `lanes` proves that the processor has the features.
-            InstructionSet::Avx2(lanes) => unsafe { self.run_avx2(lanes, rng, attempts) },
-            #[cfg(target_arch = "x86_64")]
-            // SAFETY: as above.
-            InstructionSet::Avx512(lanes) => unsafe { self.run_avx512(lanes, rng, attempts) },
-        }
-    }
-
-    #[cfg(target_arch = "x86_64")]
-    #[target_feature(enable = "avx2,bmi1,bmi2")]
-    fn run_avx2(&mut self, lanes: impl Lanes, rng: &mut Rng, attempts: usize) -> Tally {
-        self.specialise(lanes, rng, attempts)
-    }
-
-    #[cfg(target_arch = "x86_64")]
-    #[target_feature(enable = "avx2,bmi1,bmi2,avx512f,avx512bw,avx512dq,avx512vl")]
-    fn run_avx512(&mut self, lanes: impl Lanes, rng: &mut Rng, attempts: usize) -> Tally {
-        self.specialise(lanes, rng, attempts)
-    }
-
-    #[inline(always)]
-    fn specialise(&mut self, lanes: impl Lanes, rng: &mut Rng, attempts: usize) -> Tally {
-        match (self.hubs.map.has_hubs(), self.isolation.is_active()) {
-            (false, false) => self.pipeline::<false, false>(lanes, rng, attempts),
-            (false, true) => self.pipeline::<false, true>(lanes, rng, attempts),
-            (true, false) => self.pipeline::<true, false>(lanes, rng, attempts),
-            (true, true) => self.pipeline::<true, true>(lanes, rng, attempts),
-        }
+    pub(super) fn run(&mut self, version: Version, rng: &mut Rng, attempts: usize) {
+        version.run(Pipeline(self, rng, attempts));
     }
 
     #[inline(always)]
@@ -89,9 +67,8 @@ impl Kernel<'_> {
         lanes: impl Lanes,
         rng: &mut Rng,
         attempts: usize,
-    ) -> Tally {
+    ) {
         let (map, shortcut) = (self.hubs.map, self.isolation.shortcut());
-        let mut tally = Tally { attempts: attempts as u64, ..Tally::default() };
         let mut ring = [Plans::<BATCH>::new(); 4];
         let [mut drawing, mut planning, mut fetching, mut committing] = ring.each_mut();
         // How many attempts each stage holds. Unused places keep old slots, which are harmless.
@@ -110,36 +87,46 @@ impl Kernel<'_> {
                 prefetch(self.mates.slots(), drawing.slots[A][k] as usize);
                 prefetch(self.mates.slots(), drawing.slots[C][k] as usize);
                 // SAFETY: every drawn slot in the ring is 0 or was drawn below the slot count.
-                unsafe { planning.find_ends(k, self.layout, self.mates) };
+                unsafe { planning.find_ends(k, self.layout, |slot| self.mates.get(slot)) };
+                prefetch(self.mates.slots(), planning.slots[B][k] as usize);
+                prefetch(self.mates.slots(), planning.slots[D][k] as usize);
                 self.prefetch_checks::<HUBS>(fetching, k);
-                if k >= held[2] {
-                    continue;
-                }
-                // SAFETY: these plans were completed two steps ago.
-                let current = unsafe {
-                    self.commit::<BATCH, HUBS, ISOLATE>(lanes, committing, k, &mut tally)
-                };
-                if !current {
-                    let mut fresh = Plans::<1>::new();
-                    (fresh.slots[A][0], fresh.slots[C][0]) =
-                        (committing.slots[A][k], committing.slots[C][k]);
-                    // SAFETY: the same drawn slots, and a plan completed just now.
-                    unsafe {
-                        fresh.find_ends(0, self.layout, self.mates);
-                        fresh.derive::<HUBS, ISOLATE>(map, shortcut);
-                        self.commit::<1, HUBS, ISOLATE>(lanes, &fresh, 0, &mut tally);
-                    }
+                if k < held[2] {
+                    // SAFETY: these plans were completed two steps ago.
+                    unsafe { self.carry_out::<HUBS, ISOLATE>(lanes, committing, k) };
                 }
             }
             planning.derive::<HUBS, ISOLATE>(map, shortcut);
             (undrawn, held) = (undrawn - drawn, [drawn, held[0], held[1]]);
             (drawing, planning, fetching, committing) = (committing, drawing, planning, fetching);
         }
-        tally
+    }
+
+    /// Carries out attempt `k`, with a fresh plan if its own is out of date.
+    ///
+    /// # Safety
+    /// As for [`Self::commit`].
+    #[inline(always)]
+    pub(super) unsafe fn carry_out<const HUBS: bool, const ISOLATE: bool>(
+        &mut self,
+        lanes: impl Lanes,
+        plans: &Plans<BATCH>,
+        k: usize,
+    ) {
+        // SAFETY: the caller's promise; the fresh plan has the same drawn slots, and is completed.
+        unsafe {
+            if !self.commit::<BATCH, HUBS, ISOLATE>(lanes, plans, k) {
+                let mut fresh = Plans::<1>::new();
+                (fresh.slots[A][0], fresh.slots[C][0]) = (plans.slots[A][k], plans.slots[C][k]);
+                fresh.find_ends(0, self.layout, |slot| self.mates.get(slot));
+                fresh.derive::<HUBS, ISOLATE>(self.hubs.map, self.isolation.shortcut());
+                self.commit::<1, HUBS, ISOLATE>(lanes, &fresh, 0);
+            }
+        }
     }
 
     #[inline(always)]
-    fn prefetch_checks<const HUBS: bool>(&self, plans: &Plans<BATCH>, k: usize) {
+    pub(super) fn prefetch_checks<const HUBS: bool>(&self, plans: &Plans<BATCH>, k: usize) {
         for probes in &plans.probes {
             prefetch(self.mates.slots(), probes.lines[0][k] as usize);
             prefetch(self.mates.slots(), probes.lines[1][k] as usize);
@@ -161,7 +148,6 @@ impl Kernel<'_> {
         lanes: impl Lanes,
         plans: &Plans<N>,
         k: usize,
-        tally: &mut Tally,
     ) -> bool {
         let (a, b, c, d) =
             (plans.slots[A][k], plans.slots[B][k], plans.slots[C][k], plans.slots[D][k]);
@@ -203,7 +189,7 @@ impl Kernel<'_> {
                 && !self.isolation.admits(self.layout, self.mates, [a, c], passed)
             {
                 self.mates.join([[a, b], [c, d]]);
-                tally.isolated += 1;
+                self.tally.isolated += 1;
                 return true;
             }
             if HUBS {
@@ -214,7 +200,7 @@ impl Kernel<'_> {
                 }
             }
         }
-        tally.swaps += 1;
+        self.tally.swaps += 1;
         true
     }
 

@@ -1,6 +1,8 @@
 //! A graph as one array: each slot holds the slot at the other end of its edge. That is 8 bytes an
 //! edge, and a swap is four writes.
 
+use std::sync::atomic::{AtomicU32, Ordering::Relaxed};
+
 use super::lanes::{LINE, Lanes, Line};
 use super::layout::{Layout, Vertex};
 use crate::control::Control;
@@ -14,11 +16,34 @@ pub(super) struct Mates {
     lines: Vec<Line>,
 }
 
+/// Lets another thread read mates while [`Mates::join`] writes them.
+#[derive(Clone, Copy)]
+pub(super) struct MateReader(*mut u32);
+
+// SAFETY: it makes atomic reads only.
+unsafe impl Send for MateReader {}
+
+impl MateReader {
+    /// # Safety
+    /// `slot` must be below the slot count. The mates must be alive, and written only by `join`.
+    #[inline(always)]
+    pub(super) unsafe fn get(self, slot: u32) -> u32 {
+        // SAFETY: the caller's promise.
+        unsafe { AtomicU32::from_ptr(self.0.add(slot as usize)) }.load(Relaxed)
+    }
+
+    #[inline(always)]
+    pub(super) fn prefetch(self, slot: u32) {
+        memory::prefetch_address(self.0.wrapping_add(slot as usize));
+    }
+}
+
 impl Mates {
     /// `edges` must have the degrees of `layout`.
     pub(super) fn new(layout: &Layout, edges: &[Edge], control: &mut Control) -> Result<Self> {
         let line_count = layout.slot_count().div_ceil(LINE) as usize;
-        let mut mates = Self { lines: memory::filled(line_count, Line([0; LINE as usize]))? };
+        let mut mates =
+            Self { lines: memory::filled_watched(line_count, Line([0; LINE as usize]), control)? };
         let mut free = memory::with_capacity(layout.vertex_count() as usize)?;
         free.extend(layout.vertices().map(|vertex| vertex.start));
         for (step, edge) in edges.iter().enumerate() {
@@ -36,8 +61,8 @@ impl Mates {
         Ok(mates)
     }
 
-    pub(super) fn try_clone(&self) -> Result<Self> {
-        Ok(Self { lines: memory::copied(&self.lines)? })
+    pub(super) fn try_clone(&self, control: &mut Control) -> Result<Self> {
+        Ok(Self { lines: memory::copied_watched(&self.lines, control)? })
     }
 
     pub(super) fn copy_from(&mut self, other: &Self) {
@@ -86,14 +111,20 @@ impl Mates {
     /// All must be below the slot count.
     #[inline(always)]
     pub(super) unsafe fn join(&mut self, pairs: [[u32; 2]; 2]) {
-        let slots = self.slots_mut();
+        let slots = self.reader().0;
         for [i, j] in pairs {
-            // SAFETY: the caller's promise, which also keeps the invariant.
+            // SAFETY: the caller's promise, which also keeps the invariant. The writes are atomic
+            // for the sake of a `MateReader`.
             unsafe {
-                *slots.get_unchecked_mut(i as usize) = j;
-                *slots.get_unchecked_mut(j as usize) = i;
+                AtomicU32::from_ptr(slots.add(i as usize)).store(j, Relaxed);
+                AtomicU32::from_ptr(slots.add(j as usize)).store(i, Relaxed);
             }
         }
+    }
+
+    #[inline(always)]
+    pub(super) fn reader(&mut self) -> MateReader {
+        MateReader(self.lines.as_mut_ptr().cast())
     }
 
     /// Whether two vertices are joined, by a scan of the list of the first.
@@ -113,7 +144,8 @@ impl Mates {
     /// The edges between ranks, grouped by their end of higher degree.
     pub(super) fn edges(&self, layout: &Layout, control: &mut Control) -> Result<Vec<Edge>> {
         // Each slot writes an edge, and only the lower slot of a pair keeps it: no branch to miss.
-        let mut edges = memory::filled(layout.slot_count() as usize / 2 + 1, [0; 2])?;
+        let mut edges =
+            memory::filled_watched(layout.slot_count() as usize / 2 + 1, [0; 2], control)?;
         let mut count = 0;
         for vertex in layout.vertices() {
             for (&mate, slot) in self.of(vertex).iter().zip(vertex.start..) {

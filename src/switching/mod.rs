@@ -11,6 +11,7 @@
 
 mod census;
 mod chain;
+mod dispatch;
 mod heuristics;
 mod hub_pairs;
 mod isolation;
@@ -19,6 +20,7 @@ mod lanes;
 mod layout;
 mod mates;
 mod plan;
+mod relay;
 mod schedule;
 #[cfg(test)]
 mod tests;

@@ -10,7 +10,6 @@ use super::hub_pairs::{CellMap, SHORT_LIST};
 use super::isolation::Shortcut;
 use super::lanes::LINE;
 use super::layout::Layout;
-use super::mates::Mates;
 use crate::memory::prefetch;
 
 pub(super) const A: usize = 0;
@@ -41,15 +40,16 @@ pub(super) struct Probes<const N: usize> {
 #[repr(C, align(64))]
 pub(super) struct Plans<const N: usize> {
     pub(super) slots: [[u32; N]; 4],
-    ranks: [[u32; N]; 4],
-    starts: [[u32; N]; 4],
-    degrees: [[u32; N]; 4],
     /// Non-zero if the ends alone refuse the swap: two of them are the same vertex.
     pub(super) void: [u32; N],
     pub(super) probes: [Probes<N>; 2],
     /// The hub cells and marks of the new edges, then of the old ones.
     pub(super) cells: [[u32; N]; 4],
     pub(super) marks: [[u32; N]; 4],
+    /// From here on only planning needs them.
+    ranks: [[u32; N]; 4],
+    starts: [[u32; N]; 4],
+    degrees: [[u32; N]; 4],
 }
 
 impl<const N: usize> Plans<N> {
@@ -76,19 +76,31 @@ impl<const N: usize> Plans<N> {
         }
     }
 
+    /// Asks for one of `parts` shares of the memory that a commit reads.
+    #[inline(always)]
+    pub(super) fn prefetch_part(&self, part: usize, parts: usize) {
+        let lines = std::mem::offset_of!(Self, ranks).div_ceil(64).div_ceil(parts);
+        for line in part * lines..(part + 1) * lines {
+            prefetch(&self.slots[0], line * LINE as usize);
+        }
+    }
+
     /// Reads the mates of the slots drawn for attempt `k`, and finds its four ends.
     ///
     /// # Safety
-    /// The drawn slots must be below the slot count.
+    /// The drawn slots, and whatever `mate_of` returns, must be below the slot count.
     #[inline(always)]
-    pub(super) unsafe fn find_ends(&mut self, k: usize, layout: &Layout, mates: &Mates) {
+    pub(super) unsafe fn find_ends(
+        &mut self,
+        k: usize,
+        layout: &Layout,
+        mate_of: impl Fn(u32) -> u32,
+    ) {
         for [drawn, opposite] in [[A, B], [C, D]] {
-            // SAFETY: the caller's promise.
-            let mate = unsafe { mates.get(self.slots[drawn][k]) };
-            prefetch(mates.slots(), mate as usize);
+            let mate = mate_of(self.slots[drawn][k]);
             self.slots[opposite][k] = mate;
             for (end, slot) in [(drawn, self.slots[drawn][k]), (opposite, mate)] {
-                // SAFETY: the caller vouches for the drawn slots, and `Mates` for their mates.
+                // SAFETY: the caller's promise.
                 let vertex = unsafe { layout.owner_unchecked(slot) };
                 (self.ranks[end][k], self.starts[end][k]) = (vertex.rank, vertex.start);
                 self.degrees[end][k] = vertex.degree;

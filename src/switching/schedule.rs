@@ -214,7 +214,7 @@ impl Chain {
         legs: u32,
         control: &mut Control,
     ) -> Result<bool> {
-        self.checkpoint()?;
+        self.checkpoint(control)?;
         for _ in 0..legs {
             self.attempt(attempts, control)?;
             if self.test_connectivity(control)? {
@@ -268,7 +268,7 @@ impl WidthSearch {
         }
         let needed = self.pooled.width_for(TOLERATED_COMPONENTS, attempts_per_edge);
         // A few units more cost nothing, and cover what a short census happened to miss.
-        let width = needed + needed / 16 + 4;
+        let width = needed + needed / 8 + 6;
         width.max(if self.still_growing { self.current * 3 / 4 } else { 0 }).min(self.decisive)
     }
 }

@@ -5,6 +5,7 @@ use std::collections::HashSet;
 use super::chain::{Chain, Start};
 use super::isolation::Measure;
 use super::lanes::InstructionSet;
+use super::relay::RelayUse;
 use super::schedule::LEGS;
 use crate::control::Control;
 use crate::degrees::DegreeSequence;
@@ -71,7 +72,7 @@ fn reference(
 }
 
 #[test]
-fn every_instruction_set_matches_the_plain_chain() {
+fn every_instruction_set_on_one_or_two_threads_matches_the_plain_chain() {
     let shapes = [
         repeated(&[(3, 2), (2, 3), (1, 2)]),
         repeated(&[(2, 60)]),
@@ -90,9 +91,11 @@ fn every_instruction_set_matches_the_plain_chain() {
             let weight = |degree| if measure == Measure::Excess { excess(degree) } else { 1 };
             let rng = Stream::new(seed).child(width).rng();
             let expected = reference(&degrees, weight, width, &mut rng.clone(), 20_037);
-            for instructions in InstructionSet::available() {
-                let mut chain = Chain::new(&start(&degrees), rng.clone()).unwrap();
-                chain.instructions = instructions;
+            for (instructions, relay) in InstructionSet::available()
+                .flat_map(|set| [(set, RelayUse::Never), (set, RelayUse::Always)])
+            {
+                let mut chain = Chain::new(&start(&degrees), rng.clone(), control).unwrap();
+                (chain.instructions, chain.relay) = (instructions, relay);
                 chain.set_width(measure, width).unwrap();
                 chain.attempt(37, control).unwrap();
                 chain.attempt(20_000, control).unwrap();
@@ -107,7 +110,7 @@ fn every_instruction_set_matches_the_plain_chain() {
 fn the_connectivity_test_agrees_with_a_search() {
     let (control, mut verdicts) = (&mut Control::default(), [0; 2]);
     for degrees in [repeated(&[(2, 40)]), repeated(&[(9, 4), (3, 40), (2, 60), (1, 14)])] {
-        let mut chain = Chain::new(&start(&degrees), Stream::new(5).rng()).unwrap();
+        let mut chain = Chain::new(&start(&degrees), Stream::new(5).rng(), control).unwrap();
         for _ in 0..2000 {
             chain.attempt(30, control).unwrap();
             let expected = is_connected(degrees.len(), &chain.edges(control).unwrap());
@@ -126,7 +129,7 @@ fn uniformity_of(
 ) -> (f64, u64) {
     let (start, control, mut rollbacks) = (start(degrees), &mut Control::default(), 0);
     let draws = (0..12_000).map(|index| {
-        let mut chain = Chain::new(&start, Stream::new(3).child(index).rng()).unwrap();
+        let mut chain = Chain::new(&start, Stream::new(3).child(index).rng(), control).unwrap();
         chain.set_width(Measure::Excess, width).unwrap();
         walk(&mut chain, control);
         rollbacks += chain.totals.rollbacks;
