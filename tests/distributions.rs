@@ -65,6 +65,15 @@ fn heavy_tails_have_their_mean_and_fit_their_law() {
 }
 
 #[test]
+fn a_mean_that_distorts_the_law_gets_a_warning() {
+    let warns = |max| {
+        let law = Distribution::HeavyTail { exponent: 1.5, min: 1, max, mean: 5.0 };
+        draw(law, 10_000, DrawOptions::default()).unwrap().report.warning().is_some()
+    };
+    assert!(warns(u32::MAX) && !warns(1000));
+}
+
+#[test]
 fn binomials_start_at_their_minimum_and_stop_at_their_maximum() {
     for max in [6, 40] {
         let drawn = draw(

@@ -82,6 +82,35 @@ fn exact_samples_agree_with_long_runs_of_the_chain() {
     }
 }
 
+/// Few distinct degrees leave gaps between the weights of components, which hides them from a
+/// narrow isolation test. A chain that misses this rolls every window back.
+#[test]
+fn the_chain_widens_its_test_across_gaps_in_the_degrees() {
+    for rows in [&[(11, 40), (1, 362)][..], &[(4, 101), (1, 204)], &[(40, 2), (10, 30), (1, 316)]] {
+        let (degrees, chain) = (repeated(rows), SampleOptions::default().method(Method::Switching));
+        let runs = sampler(&degrees, chain.clone()).unwrap();
+        let rollbacks =
+            (0..100).map(|index| runs.sample(index).unwrap().report.count("rollbacks").unwrap());
+        assert!(rollbacks.sum::<u64>() <= 2, "{rows:?}");
+        let (exact, chain) =
+            (statistics(&degrees, exact(), 2000)[2], statistics(&degrees, chain, 300)[2]);
+        assert!(
+            (exact.0 - chain.0).abs() < 4.0 * (exact.1 + chain.1).sqrt(),
+            "{exact:?}, {chain:?}"
+        );
+    }
+}
+
+#[test]
+fn hubs_with_a_tiny_core_are_sampled_exactly() {
+    for rows in [&[(735, 2), (2, 5), (1, 1464)], &[(10_000, 1), (2, 50), (1, 9990)]] {
+        let degrees = repeated(rows);
+        let sample = sampler(&degrees, SampleOptions::default()).unwrap().sample(0).unwrap();
+        assert_realizes(&degrees, sample.graph.edges(), true);
+        assert_eq!(sample.report.guarantee(), Guarantee::Exact);
+    }
+}
+
 /// One cycle among `n` vertices of degree 3 and their `n` leaves: its length has a closed form.
 /// This many vertices need many pieces in the envelope, which enumeration never does.
 #[test]

@@ -251,6 +251,7 @@ fn a_doubtful_graph_file_is_refused_by_its_line() {
         ("0 1 2\n1 0 2\n2 0 1\n", 1, "adjacency"),
         ("person,friend\na,b\nb,c\n", 1, "--header or --no-header"),
         ("% bip unweighted\n1 1\n", 1, "--bipartite"),
+        ("(0, 1) (0, 2) {}\n", 1, "tuple"),
         ("a,b\n,c\n", 2, "no name"),
         (&format!("{matrix}3 3 2\n1 2\n"), 2, "declares 2 entries"),
         (&format!("{matrix}2 3 1\n1 2\n"), 2, "--bipartite"),

@@ -161,9 +161,15 @@ impl Distribution {
             // The label keeps these streams apart from those of graphs drawn with the same seed.
             let mut rng = Stream::new(seed).child(u64::MAX).child(draws).rng();
             let mut report = Report::new(source.name, Guarantee::Approximate);
-            let sequence =
-                DegreeSequence::from_vec(source.draw(&mut rng, &mut report, control)?)?;
             draws += 1;
+            let sequence = match source
+                .draw(&mut rng, &mut report, control)
+                .and_then(DegreeSequence::from_vec)
+            {
+                // A sum past the limit is one more way to be unsuitable.
+                Err(Error::TooLarge(_)) if draws < max_draws => continue,
+                drawn => drawn?,
+            };
             if accept(&sequence) || draws == max_draws {
                 report.set("seed", seed);
                 report.set("draws", draws);
@@ -255,6 +261,9 @@ impl Source {
             Law::Tuned(law, sum) => {
                 expand(&self.histogram_near(law, *sum, rng, control)?, &mut degrees)?;
                 adjusted = self.reach_sum(&mut degrees, law, *sum, rng, control)?;
+                if adjusted > 20 + u64::from(self.vertices) / 20 {
+                    report.warn(&format!("reaching the mean took {adjusted} changes, which distorts the law; its mean rests on degrees too rare to be drawn, so lower the highest degree"));
+                }
                 report.set("mu", law.offset() - f64::from(self.min));
             }
             Law::Binomial(law) => {

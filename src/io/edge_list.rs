@@ -176,6 +176,12 @@ pub(super) fn read_edges(
             );
         }
         let [u, v] = columns.ends.map(|column| row.get(column));
+        if !row.quoted(columns.ends[0]) && u.starts_with('(') && !u.contains(')') {
+            return at_line(
+                row.line,
+                format!("{} is part of a tuple; put such labels in quotes", shown(u)),
+            );
+        }
         listing
             .push([vertices.intern(0, u, row.line)?, vertices.intern(1, v, row.line)?], row.line)?;
         for (column, _) in &columns.further {

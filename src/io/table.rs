@@ -99,7 +99,10 @@ impl Row {
             rest = chars.as_str();
         }
         // Spreadsheets pad rows with empty cells.
-        while self.len() > 0 && self.get(self.len() - 1).is_empty() {
+        while self.len() > 0
+            && self.get(self.len() - 1).is_empty()
+            && (delimiter.is_some() || !self.quoted(self.len() - 1))
+        {
             self.fields.pop();
         }
         Ok(())
@@ -141,15 +144,24 @@ pub(super) fn without_remark(line: &str) -> &str {
 
 /// The delimiter of a line of data; none means white space.
 fn delimiter_of(line: &str) -> Option<char> {
-    let outside_quotes = || line.split('"').step_by(2);
-    let found = ['\t', ';', ',', '|']
-        .into_iter()
-        .find(|&c| outside_quotes().any(|part| part.trim_start_matches('\t').contains(c)))?;
-    // In `1 2 0,5` and `a b {'x': 1, 'y': 2}` the comma is within a later field.
-    let first = outside_quotes().next()?.split(found).next()?;
-    let several_numbers =
-        first.split_whitespace().take(2).filter(|word| is_numeric(word)).count() == 2;
-    (found == '\t' || !(several_numbers || first.contains(" {"))).then_some(found)
+    let mut bare = String::new();
+    for (part, index) in line.split('"').zip(0..).take(1000) {
+        bare.extend(
+            if index % 2 == 0 { part } else { "_" }
+                .chars()
+                .take(4096usize.saturating_sub(bare.len())),
+        );
+    }
+    // In `a b {'x': 1, 'y': 2}` and `1 2 0,5` the comma is within a later field.
+    let bare = bare
+        .split_once(" {")
+        .filter(|_| line.ends_with('}'))
+        .map_or(&*bare, |(before, _)| before)
+        .trim_start();
+    let found = ['\t', ';', ','].into_iter().find(|&c| bare.contains(c))?;
+    let numbers_before =
+        bare.split(found).next()?.split_whitespace().take(2).filter(|word| is_numeric(word));
+    (found == '\t' || numbers_before.count() < 2).then_some(found)
 }
 
 pub(super) struct Table<'a> {

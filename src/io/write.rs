@@ -91,10 +91,9 @@ impl Text<'_> {
     fn field(&mut self, text: &str, csv: bool) -> &mut Self {
         let guard =
             if (csv && looks_like_formula(text)) || unguarded(text) != text { "'" } else { "" };
-        let special = |c: char| ",;|\"\t".contains(c) || (c.is_whitespace() && !csv);
+        let special = |c: char| ",;({\"\t".contains(c) || c.is_whitespace();
         if text.contains(special)
-            || text.starts_with(['#', '%'])
-            || text.trim() != text
+            || text.starts_with(['#', '%', '`', '\u{FEFF}'])
             || (text.is_empty() && !csv)
         {
             self.put("\"").put(guard).put(&text.replace('"', "\"\"")).put("\"")
@@ -291,7 +290,8 @@ impl<'a> GraphView<'a> {
                 let bare = !csv
                     && self.column_names().len() == 1
                     && cell.starts_with('{')
-                    && cell.ends_with('}');
+                    && cell.ends_with('}')
+                    && !cell.contains(['"', '#', '\t']);
                 if bare {
                     out.put(separator).put(cell)
                 } else {

@@ -13,7 +13,7 @@ use crate::report::Report;
 pub(super) enum ExactRoute {
     CoreForest(CoreForest),
     Configuration,
-    PowerLaw(PowerLaw),
+    PowerLaw(Box<PowerLaw>),
 }
 
 impl ExactRoute {
@@ -28,7 +28,7 @@ impl ExactRoute {
         }
         let (plain, switched) = (configuration::forecast(sequence), PowerLaw::forecast(sequence));
         Ok(Some(if switched.nanoseconds < plain.nanoseconds {
-            (Self::PowerLaw(PowerLaw::new(sequence)?), switched)
+            (Self::PowerLaw(Box::new(PowerLaw::new(sequence)?)), switched)
         } else {
             (Self::Configuration, plain)
         }))

@@ -48,8 +48,11 @@ impl Route {
                 Some((sampler, Forecast { attempts, nanoseconds }))
                     if nanoseconds <= chain.forecast(&reduction).max(A_MOMENT_NANOSECONDS) =>
                 {
-                    let affordable = attempts * (A_MOMENT_NANOSECONDS / nanoseconds).max(1.0);
-                    let budget = options.max_attempts.unwrap_or((12.0 * affordable) as u64 + 8);
+                    let patience = (chain.forecast(&reduction) / 5.0)
+                        .max(12.0 * nanoseconds.max(A_MOMENT_NANOSECONDS));
+                    let budget = options
+                        .max_attempts
+                        .unwrap_or((attempts * patience / nanoseconds + 8.0) as u64);
                     Kind::Exact { sampler: Box::new(sampler), budget, fallback: Some(chain) }
                 }
                 _ => Kind::Chain(chain),

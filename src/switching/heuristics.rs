@@ -10,7 +10,7 @@ use std::f64::consts::E;
 
 use super::chain::Chain;
 use super::isolation::Measure;
-use super::schedule::{Effort, Length, WARM_UP_SHARE};
+use super::schedule::{Effort, Length, NEARLY_RIGID, WARM_UP_SHARE};
 use crate::control::Control;
 use crate::error::Result;
 use crate::report::{Guarantee, Report};
@@ -78,11 +78,8 @@ impl Heuristic {
         chain.checkpoint(control)?;
         let windows = policy.run(chain, &effort, control)?.max(1);
         chain.describe(chain.totals.tried.attempts / windows, windows, report);
-        effort.report_shortfall(
-            chain,
-            chain.totals.tried.attempts as f64 >= effort.cap.floor(),
-            report,
-        );
+        let capped = chain.totals.tried.attempts as f64 >= effort.cap.floor();
+        effort.report_shortfall(chain, capped.then_some(NEARLY_RIGID), report);
         Ok(())
     }
 }

@@ -18,9 +18,11 @@ use crate::error::{Error, Result};
 use crate::report::Report;
 
 /// How often a window tries to end connected.
-pub(super) const LEGS: u32 = 4;
+pub(super) const LEGS: u32 = 8;
 pub(super) const WARM_UP_SHARE: f64 = 0.2;
 const WARM_UP_ROUNDS: u32 = 16;
+/// After a failed test in the warm-up, a width must pass this many in a row.
+const PROBATION: u32 = 4;
 const FIRST_WIDTH: u64 = 16;
 /// Up to here the isolation test is simply made wide enough to decide connectivity.
 const TINY_EDGE_COUNT: u64 = 64;
@@ -33,6 +35,8 @@ const FLOOR_EDGES: f64 = 100.0;
 /// The cap: at most this many attempts for each swap wanted, or as for a graph of `CAP_EDGES`.
 const CAP_FACTOR: f64 = 100.0;
 const CAP_EDGES: f64 = 1000.0;
+
+pub(super) const NEARLY_RIGID: &str = "the graph is nearly rigid";
 
 /// How much shuffling is wanted, for each edge.
 #[derive(Clone, Copy, Debug)]
@@ -76,15 +80,14 @@ impl Effort {
         wanted.min(self.cap).max(self.floor)
     }
 
-    pub(super) fn report_shortfall(&self, chain: &Chain, capped: bool, report: &mut Report) {
+    pub(super) fn report_shortfall(&self, chain: &Chain, cause: Option<&str>, report: &mut Report) {
         let (made, wanted) = (chain.totals.surviving, self.target as u64);
-        let shortfall = if capped { wanted.saturating_sub(made) } else { 0 };
+        let shortfall = if cause.is_some() { wanted.saturating_sub(made) } else { 0 };
         report.set("shortfall", shortfall);
-        if shortfall > 0 {
+        if let Some(cause) = cause.filter(|_| shortfall > 0) {
             let attempts = chain.totals.tried.attempts;
             report.warn(&format!(
-                "the graph is nearly rigid: {made} of the {wanted} swaps wanted were made in \
-                 {attempts} attempts"
+                "{cause}: {made} of the {wanted} swaps wanted survive from {attempts} attempts"
             ));
         }
     }
@@ -115,7 +118,9 @@ impl Chain {
         let (windows, window) = self.advance(&schedule, schedule.attempts, control)?;
         self.describe(window, windows, report);
         report.set("warm_up_swaps", warm_up_swaps);
-        Effort::new(length, self.edge_count()).report_shortfall(self, schedule.capped, report);
+        let rolled_back = (self.totals.rollbacks > 0).then_some("windows kept ending disconnected");
+        let cause = rolled_back.or(schedule.capped.then_some(NEARLY_RIGID));
+        Effort::new(length, self.edge_count()).report_shortfall(self, cause, report);
         Ok(())
     }
 
@@ -152,6 +157,10 @@ impl Chain {
         let (mut success_rate, mut recent) = (1.0, Tally::default());
         // Tiny graphs need no width, and are better served by fewer and longer rounds.
         let rounds = if self.edge_count() <= TINY_EDGE_COUNT { 2 } else { WARM_UP_ROUNDS };
+        // With more leaves than spare half-edges, two tests could pass by luck; more cost little
+        // there, beside the isolation searches.
+        let vertices = u64::from(self.layout.vertex_count());
+        let fragile = 2 * vertices > self.layout.boundary(2).0.into();
         for round in 0..rounds {
             self.set_width(Measure::Excess, width.current)?;
             let attempts = effort.attempts_at(success_rate) * WARM_UP_SHARE / f64::from(rounds);
@@ -165,13 +174,12 @@ impl Chain {
             success_rate = (recent.swaps + 1) as f64 / (recent.attempts + 1) as f64;
             let census = std::mem::take(&mut self.isolation.census);
             width.observe(&census, tally.attempts as f64 / edges, settled);
+            if connected && (round + 1 == rounds / 2 || round + 1 == rounds || (fragile && settled))
+            {
+                self.widen_until_connected(&mut width, tally.attempts, control)?;
+            }
         }
-        let mut frozen = width.frozen(recent.attempts as f64 / edges);
-        if connected && !self.test_connectivity(control)? {
-            self.reconnect(control)?;
-            frozen = (2 * frozen.max(width.current)).min(width.decisive);
-        }
-        self.set_width(Measure::Excess, frozen)?;
+        self.set_width(Measure::Excess, width.frozen(recent.attempts as f64 / edges))?;
 
         let total = effort.attempts_at(success_rate);
         let capped = total >= effort.cap;
@@ -183,6 +191,31 @@ impl Chain {
         let remaining = (total - done).max(total * (1.0 - WARM_UP_SHARE));
         self.goal.1 = self.totals.surviving as f64 + remaining * success_rate;
         Ok(Schedule { connected, attempts: remaining.ceil() as u64, success_rate, capped })
+    }
+
+    /// The census is blind to components that are all heavier than the width, such as the stars of
+    /// a sequence with hubs and leaves only. A failed test shows them, and the width then doubles
+    /// until the graph stays connected. At the decisive width it must, so this ends.
+    fn widen_until_connected(
+        &mut self,
+        width: &mut WidthSearch,
+        attempts: u64,
+        control: &mut Control,
+    ) -> Result<()> {
+        let mut probation = 0;
+        loop {
+            if !self.test_connectivity(control)? {
+                self.reconnect(control)?;
+                self.set_width(Measure::Excess, width.double(self.isolation.width()))?;
+                probation = PROBATION;
+            }
+            if probation == 0 {
+                self.isolation.census = Census::default();
+                return Ok(());
+            }
+            probation -= 1;
+            self.attempt(attempts, control)?;
+        }
     }
 
     /// Makes about `attempts` attempts under a frozen schedule, in windows of equal length.
@@ -232,6 +265,8 @@ struct WidthSearch {
     current: u64,
     /// The width that decides connectivity; more is of no use.
     decisive: u64,
+    /// Narrower widths have been seen to fail.
+    floor: u64,
     fixed: bool,
     still_growing: bool,
     pooled: Census,
@@ -242,7 +277,7 @@ impl WidthSearch {
         let decisive = if connected { Measure::Excess.decisive_width(&chain.layout) } else { 0 };
         let fixed = !connected || chain.edge_count() <= TINY_EDGE_COUNT;
         let current = if fixed { decisive } else { FIRST_WIDTH.min(decisive) };
-        Self { current, decisive, fixed, still_growing: false, pooled: Census::default() }
+        Self { current, decisive, floor: 0, fixed, still_growing: false, pooled: Census::default() }
     }
 
     fn observe(&mut self, census: &Census, attempts_per_edge: f64, settled: bool) {
@@ -259,7 +294,13 @@ impl WidthSearch {
         } else {
             (needed * 3 / 2).max(self.current * 7 / 8).max(FIRST_WIDTH)
         };
-        self.current = next.min(self.decisive);
+        self.current = next.max(self.floor).min(self.decisive);
+    }
+
+    fn double(&mut self, failed: u64) -> u64 {
+        self.floor = (2 * failed).min(self.decisive);
+        self.current = self.current.max(self.floor);
+        self.floor
     }
 
     fn frozen(&self, attempts_per_edge: f64) -> u64 {
@@ -268,7 +309,7 @@ impl WidthSearch {
         }
         let needed = self.pooled.width_for(TOLERATED_COMPONENTS, attempts_per_edge);
         // A few units more cost nothing, and cover what a short census happened to miss.
-        let width = needed + needed / 8 + 6;
+        let width = (needed + needed / 8 + 6).max(self.floor);
         width.max(if self.still_growing { self.current * 3 / 4 } else { 0 }).min(self.decisive)
     }
 }

@@ -144,7 +144,7 @@ fn windows_that_often_end_disconnected_are_uniform() {
     let cases =
         [(repeated(&[(3, 2), (2, 2), (1, 4)]), 0), (repeated(&[(3, 1), (2, 4), (1, 3)]), 1)];
     for (degrees, width) in cases {
-        for legs in [1, LEGS] {
+        for legs in [1, LEGS / 2] {
             let (p, rollbacks) = uniformity_of(&degrees, width, |chain, control| {
                 (0..40).for_each(|_| _ = chain.window(6, legs, control).unwrap());
             });

@@ -133,6 +133,8 @@ fn run(arguments: &Arguments) -> Result<(), Exit> {
         sequence.max_degree()
     ));
 
+    drawn.report.warning().inspect(|warning| say(&format!("distrib: warning: {warning}")));
+
     let after = if draws > 1 { format!(" after {draws} draws") } else { String::new() };
     if connectable != Check::Skip && !has_enough_edges(sequence) {
         let edges = sequence.edge_count();

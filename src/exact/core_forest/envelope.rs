@@ -121,7 +121,11 @@ impl Envelope {
             cumulative_mass: Vec::new(),
             max_draws: 0,
         };
-        envelope.pieces.push(envelope.piece(leaves, vertices - 3, Tilt::default()));
+        envelope.pieces.push(envelope.piece(
+            leaves,
+            vertices - envelope.smallest_core(),
+            Tilt::default(),
+        ));
         while let Some(index) = envelope.next_to_halve() {
             let Piece { low, high, tilt, .. } = envelope.pieces.swap_remove(index);
             let middle = low.midpoint(high);
@@ -137,6 +141,26 @@ impl Envelope {
         }))?;
         envelope.max_draws = (100.0 * envelope.expected_draws()) as u64 + 1000;
         Ok(envelope)
+    }
+
+    /// No smaller core is simple. A kernel of h vertices has `excess + 2h` stubs, and its edges
+    /// beyond the h(h - 1)/2 pairs each need a vertex along them; a loop needs two.
+    fn smallest_core(&self) -> u32 {
+        let branching: u64 = self
+            .classes
+            .iter()
+            .filter(|class| class.degree > 2)
+            .map(|class| u64::from(class.count))
+            .sum();
+        let size = |h: u64| {
+            h + if h == 1 {
+                self.excess + 2
+            } else {
+                (self.excess / 2 + h).saturating_sub(h * (h - 1) / 2)
+            }
+        };
+        (1..=branching.min(self.excess).min(self.excess.isqrt() + 4)).map(size).min().unwrap_or(3)
+            as u32
     }
 
     /// The logarithm of g(f), for f ≥ 1.

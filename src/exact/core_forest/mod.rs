@@ -23,10 +23,14 @@ use crate::degrees::DegreeSequence;
 use crate::error::Result;
 use crate::graph::{Edge, UnionFind};
 use crate::report::{Guarantee, Report};
-use crate::rng::Rng;
+use crate::rng::{Rng, Stream};
 
 /// With this many loops and double edges expected, no budget is large enough.
 const HOPELESS_DEFECTS: f64 = 30.0;
+
+/// The formula for defects fails on a kernel this small, where a short trial is cheap instead.
+const SMALL_KERNEL_STUBS: f64 = 200.0;
+const PILOT_NANOSECONDS: f64 = 1e6;
 
 pub(crate) struct CoreForest {
     /// Absent if there is no leaf: the core is then the whole graph.
@@ -71,12 +75,30 @@ impl CoreForest {
             }
         };
         let defects = kernel.defects(subdivisions);
-        let attempts = libm::exp(defects);
-        let nanoseconds = attempts * drawing
-            + (attempts - 1.0) * kernel.attempt_nanoseconds(defects)
-            + kernel.attempt_nanoseconds(0.0)
-            + 30.0 * sequence.edge_count() as f64;
-        Ok(Some(Self { envelope, forecast: Forecast { attempts, nanoseconds } }))
+        let mut sampler = Self { envelope, forecast: Forecast::HOPELESS };
+        let failure = drawing + kernel.attempt_nanoseconds(defects);
+        let mut attempts = libm::exp(defects);
+        if kernel.stubs < SMALL_KERNEL_STUBS && failure < PILOT_NANOSECONDS / 20.0 {
+            attempts = sampler.pilot(sequence, PILOT_NANOSECONDS / failure, attempts)?;
+        }
+        let success =
+            drawing + kernel.attempt_nanoseconds(0.0) + 30.0 * sequence.edge_count() as f64;
+        sampler.forecast = Forecast { attempts, nanoseconds: (attempts - 1.0) * failure + success };
+        Ok(Some(sampler))
+    }
+
+    /// Measures the attempts for a success, on a fixed stream so that the degrees alone decide.
+    fn pilot(&self, sequence: &DegreeSequence, most_attempts: f64, estimate: f64) -> Result<f64> {
+        let (work, rng, control) =
+            (&mut Workspace::default(), &mut Stream::new(0).rng(), &mut Control::default());
+        let (mut attempts, mut successes) = (0.0, 0.0);
+        while attempts < most_attempts && successes < 8.0 {
+            attempts += 1.0;
+            successes += f64::from(
+                self.draw_split(sequence, work, rng, control)? && work.pair_core(rng, control)?,
+            );
+        }
+        Ok(if successes > 0.0 { attempts / successes } else { estimate.max(10.0 * attempts) })
     }
 
     pub(crate) fn forecast(&self) -> Forecast {

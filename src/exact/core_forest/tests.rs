@@ -6,7 +6,6 @@ use super::envelope::{Envelope, log_no_stray_cycle};
 use super::tilt::Tilt;
 use super::*;
 use crate::oracle::*;
-use crate::rng::Stream;
 
 /// Calls `visit` with the edges of every pairing of the stubs.
 fn for_each_pairing(degrees: &[u32], visit: &mut impl FnMut(&Edges)) {

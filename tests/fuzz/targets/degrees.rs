@@ -3,4 +3,6 @@
 #[path = "../checks/readers.rs"]
 mod readers;
 
-libfuzzer_sys::fuzz_target!(|data: &[u8]| _ = readers::degrees(data));
+libfuzzer_sys::fuzz_target!(|data: &[u8]| {
+    readers::degrees(data);
+});

@@ -3,4 +3,6 @@
 #[path = "../checks/readers.rs"]
 mod readers;
 
-libfuzzer_sys::fuzz_target!(|data: &[u8]| _ = readers::graphs(data));
+libfuzzer_sys::fuzz_target!(|data: &[u8]| {
+    readers::graphs(data);
+});
