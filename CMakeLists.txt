@@ -1,15 +1,31 @@
-cmake_minimum_required(VERSION 3.20)
-project(degseq LANGUAGES C)
+# Cargo compiles degseq; CMake gives C and C++ its targets, installs it and packs it.
+cmake_minimum_required(VERSION 3.21)
 
-set(built ${PROJECT_SOURCE_DIR}/target/release)
-add_custom_target(degseq_cargo ALL
-  COMMAND cargo build --release --locked
-  COMMAND ${CMAKE_COMMAND} -E create_symlink libdegseq.so ${built}/libdegseq.so.1
-  WORKING_DIRECTORY ${PROJECT_SOURCE_DIR} BYPRODUCTS ${built}/libdegseq.so)
-add_library(degseq::degseq SHARED IMPORTED)
-set_target_properties(degseq::degseq PROPERTIES
-  IMPORTED_LOCATION ${built}/libdegseq.so INTERFACE_INCLUDE_DIRECTORIES ${PROJECT_SOURCE_DIR}/include)
-add_dependencies(degseq::degseq degseq_cargo)
+file(STRINGS Cargo.toml version REGEX "^version = " LIMIT_COUNT 1)
+string(REGEX MATCH "[0-9]+\\.[0-9]+\\.[0-9]+" version "${version}")
+project(degseq VERSION ${version} LANGUAGES C
+  DESCRIPTION "Fast, uniform random graphs with prescribed degrees")
 
-enable_testing()
-add_subdirectory(tests/c)
+option(DEGSEQ_COMMANDS "Build the commands degseq, graph and distrib" ${PROJECT_IS_TOP_LEVEL})
+option(DEGSEQ_INSTALL "Add the install rules" ${PROJECT_IS_TOP_LEVEL})
+option(DEGSEQ_TESTS "Build the C and C++ tests and examples" OFF)
+option(DEGSEQ_PACKAGING_TESTS "Add the tests that need Python, R and git" OFF)
+
+include(bindings/cmake/library.cmake)
+if(DEGSEQ_INSTALL)
+  include(bindings/cmake/install.cmake)
+endif()
+
+if(DEGSEQ_TESTS)
+  enable_language(CXX)
+  enable_testing()
+  include(bindings/cmake/testing.cmake)
+  add_subdirectory(tests/c)
+  add_subdirectory(bindings/cpp/tests)
+  if(EXISTS "${PROJECT_SOURCE_DIR}/tests/mpi/CMakeLists.txt")
+    add_subdirectory(tests/mpi)
+  endif()
+  if(DEGSEQ_PACKAGING_TESTS)
+    add_subdirectory(tests/packaging)
+  endif()
+endif()

@@ -1,0 +1,97 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <initializer_list>
+#include <memory>
+#include <utility>
+#include <vector>
+
+#include "arguments.hpp"
+#include "edges.hpp"
+#include "handle.hpp"
+#include "report.hpp"
+
+namespace degseq {
+
+enum class Kind : std::int32_t {
+    undirected = DEGSEQ_UNDIRECTED,
+    directed = DEGSEQ_DIRECTED,
+    bipartite = DEGSEQ_BIPARTITE,
+};
+
+/// The neighbours of v are `neighbours[offsets[v]]` up to, but without, `neighbours[offsets[v + 1]]`.
+struct Csr {
+    std::vector<std::uint32_t> offsets, neighbours;
+};
+
+/// A simple graph on the vertices 0 to n - 1. It never changes, so copies share it, across threads too.
+class Graph {
+public:
+    /// Takes over a handle of the C library.
+    explicit Graph(detail::Owned<degseq_graph> handle) : handle_(std::move(handle)) {}
+
+    /// Graphs of your own, from any range of pairs. A loop or a repeated edge throws.
+    template <class Pairs = std::initializer_list<Edge>>
+    static Graph undirected(std::size_t vertices, const Pairs &pairs) {
+        return from_pairs(Kind::undirected, vertices, 0, pairs);
+    }
+
+    template <class Pairs = std::initializer_list<Edge>>
+    static Graph directed(std::size_t vertices, const Pairs &pairs) {
+        return from_pairs(Kind::directed, vertices, 0, pairs);
+    }
+
+    /// Each edge leads from a vertex below `left` to one of the `right` vertices that follow them.
+    template <class Pairs = std::initializer_list<Edge>>
+    static Graph bipartite(std::size_t left, std::size_t right, const Pairs &pairs) {
+        return from_pairs(Kind::bipartite, left + right, left, pairs);
+    }
+
+    Kind kind() const noexcept { return static_cast<Kind>(degseq_graph_kind(handle())); }
+    std::size_t vertex_count() const noexcept { return degseq_graph_vertex_count(handle()); }
+    std::size_t left_count() const noexcept { return degseq_graph_left_count(handle()); }
+    std::size_t edge_count() const noexcept { return degseq_graph_edge_count(handle()); }
+    Edges edges() const noexcept { return Edges(handle_); }
+
+    /// The adjacency; a directed graph lists successors.
+    Csr csr() const {
+        Csr rows;
+        rows.offsets.resize(vertex_count() + 1);
+        rows.neighbours.resize(edge_count() * (kind() == Kind::directed ? 1 : 2));
+        detail::check(degseq_graph_copy_csr(handle(), rows.offsets.data(), rows.offsets.size(),
+                                            rows.neighbours.data(), rows.neighbours.size()));
+        return rows;
+    }
+
+    /// How the graph was drawn; empty for a graph of your own.
+    Report report() const { return Report(degseq_graph_report(handle())); }
+
+    /// The logarithm of the importance weight; 0 for a graph that needs none.
+    double log_weight() const {
+        Report fields = report();
+        return fields.contains("log_weight") ? fields.real("log_weight") : 0.0;
+    }
+
+    /// For calls of the C library.
+    const degseq_graph *handle() const noexcept { return handle_.get(); }
+
+private:
+    template <class Pairs>
+    static Graph from_pairs(Kind kind, std::size_t vertices, std::size_t left, const Pairs &pairs) {
+        std::vector<std::uint32_t> ends;
+        for (const auto &[u, v] : pairs) {
+            std::size_t position = ends.size() / 2;
+            ends.push_back(detail::narrow(u, "an end of edges", position));
+            ends.push_back(detail::narrow(v, "an end of edges", position));
+        }
+        return Graph(detail::make(degseq_graph_free, {}, [&](auto, auto, auto out) {
+            return degseq_graph_new(static_cast<std::int32_t>(kind), vertices, left, ends.data(),
+                                    ends.size() / 2, out);
+        }));
+    }
+
+    std::shared_ptr<const degseq_graph> handle_;
+};
+
+}  // namespace degseq

@@ -1,0 +1,68 @@
+#pragma once
+
+#include <cstdint>
+
+#include "stream.hpp"
+
+namespace degseq {
+
+enum class Method : std::int32_t {
+    automatic = DEGSEQ_METHOD_AUTO,
+    switching = DEGSEQ_METHOD_SWITCHING,
+    exact = DEGSEQ_METHOD_EXACT,
+    sequential = DEGSEQ_METHOD_SEQUENTIAL,
+};
+
+enum class Heuristic : std::int32_t {
+    tuned = DEGSEQ_HEURISTIC_TUNED,
+    naive = DEGSEQ_HEURISTIC_NAIVE,
+    gkantsidis = DEGSEQ_HEURISTIC_GKANTSIDIS,
+    geometric = DEGSEQ_HEURISTIC_GEOMETRIC,
+    optimal = DEGSEQ_HEURISTIC_OPTIMAL,
+    doubling = DEGSEQ_HEURISTIC_DOUBLING,
+};
+
+enum class Start : std::int32_t {
+    lowest = DEGSEQ_START_LOWEST,
+    highest = DEGSEQ_START_HIGHEST,
+    random = DEGSEQ_START_RANDOM,
+};
+
+namespace detail {
+
+struct SamplerCalls {
+    using Handle = degseq_sampler;
+    static constexpr auto set_seed = degseq_sampler_set_seed;
+    static constexpr auto set_next_index = degseq_sampler_set_next_index;
+    static constexpr auto set_threads = degseq_sampler_set_threads;
+    static constexpr auto set_progress = degseq_sampler_set_progress;
+    static constexpr auto run_batch = degseq_sampler_run_batch;
+};
+
+}  // namespace detail
+
+/// A numbered stream of independent random graphs in which vertex i has degree `degrees[i]`. By
+/// default they are simple and connected. Each option is the degseq_sampler_set_ call of its name.
+class Sampler : public detail::Stream<Sampler, detail::SamplerCalls> {
+public:
+    explicit Sampler(const Degrees &degrees)
+        : Stream(detail::make(degseq_sampler_free, {}, [&](auto, auto, auto out) {
+              return degseq_sampler_new(degrees.data(), degrees.size(), out);
+          })) {}
+
+    explicit Sampler(std::initializer_list<double> degrees) : Sampler(Degrees(degrees)) {}
+
+    Sampler &method(Method value) { return set(degseq_sampler_set_method, value); }
+    Sampler &connected(bool value) { return set(degseq_sampler_set_connected, value); }
+    Sampler &swaps_per_edge(double value) { return set(degseq_sampler_set_swaps_per_edge, value); }
+    Sampler &heuristic(Heuristic value) { return set(degseq_sampler_set_heuristic, value); }
+    Sampler &start(Start value) { return set(degseq_sampler_set_start, value); }
+    Sampler &max_attempts(std::uint64_t value) { return set(degseq_sampler_set_max_attempts, value); }
+};
+
+/// A uniformly random simple connected graph in which vertex i has degree `degrees[i]`.
+inline Graph connected_graph(const Degrees &degrees, Seed seed = {}, const Progress &progress = {}) {
+    return Sampler(degrees).seed(detail::resolve(seed)).sample(progress);
+}
+
+}  // namespace degseq

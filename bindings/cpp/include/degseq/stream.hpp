@@ -1,0 +1,61 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <utility>
+#include <vector>
+
+#include "graph.hpp"
+
+namespace degseq::detail {
+
+/// What every numbered stream of graphs does. `Calls` names its handle type and its C functions.
+/// A stream can be moved but not copied; one that was moved from throws Status::null_pointer.
+template <class Self, class Calls>
+class Stream {
+public:
+    /// Sets the seed, and goes back to sample 0.
+    Self &seed(std::uint64_t value) { return set(Calls::set_seed, value); }
+    /// Sets the index of the next sample, so that processes can share out one ensemble.
+    Self &next_index(std::uint64_t index) { return set(Calls::set_next_index, index); }
+    /// The most threads to use: 1 by default, and 0 for one per core. Results never depend on it.
+    Self &threads(std::uint32_t count) { return set(Calls::set_threads, count); }
+
+    /// The next sample. After a failure or a cancellation, the next call draws the same one.
+    Graph sample(const Progress &progress = {}) { return samples(1, progress).front(); }
+
+    /// The next `count` samples, drawn in parallel: all of them or none.
+    std::vector<Graph> samples(std::size_t count, const Progress &progress = {}) {
+        std::vector<degseq_graph *> drawn(count);
+        std::vector<Owned<degseq_graph>> owned;
+        owned.reserve(count);
+        progress.watch([&](degseq_progress_fn callback, void *user_data) {
+            Calls::set_progress(handle(), callback, user_data);
+            degseq_status status = Calls::run_batch(handle(), count, drawn.data());
+            if (handle()) Calls::set_progress(handle(), nullptr, nullptr);
+            for (degseq_graph *graph : drawn) owned.emplace_back(graph, degseq_graph_free);
+            return status;
+        });
+        std::vector<Graph> graphs;
+        graphs.reserve(count);
+        for (auto &graph : owned) graphs.emplace_back(std::move(graph));
+        return graphs;
+    }
+
+    /// For calls of the C library.
+    typename Calls::Handle *handle() noexcept { return handle_.get(); }
+
+protected:
+    explicit Stream(Owned<typename Calls::Handle> owner) : handle_(std::move(owner)) {}
+
+    template <class Parameter, class Value>
+    Self &set(degseq_status (*setter)(typename Calls::Handle *, Parameter), Value value) {
+        check(setter(handle(), static_cast<Parameter>(value)));
+        return static_cast<Self &>(*this);
+    }
+
+private:
+    Owned<typename Calls::Handle> handle_;
+};
+
+}  // namespace degseq::detail
