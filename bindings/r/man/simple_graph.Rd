@@ -1,0 +1,42 @@
+\name{simple_graph}
+\alias{simple_graph}
+\alias{vertex_degrees}
+\alias{adjacency_list}
+\alias{as.data.frame.degseq_graph}
+\title{Graphs}
+\description{
+\code{simple_graph} makes a graph of your own, and refuses loops and repeated edges. The other
+functions read any graph of this package.
+}
+\usage{
+simple_graph(edges, vertex_count = NULL, kind = "undirected", left_count = NULL,
+             names = NULL)
+vertex_degrees(graph)
+adjacency_list(graph)
+\method{as.data.frame}{degseq_graph}(x, ...)
+}
+\arguments{
+\item{edges}{A matrix or data frame with two columns, of ids from 1 or of names.}
+\item{vertex_count}{By default the number of names, or the largest id.}
+\item{kind}{\code{"undirected"}, \code{"directed"} or \code{"bipartite"}. A bipartite edge leads
+  from one of the first \code{left_count} vertices to one of the others.}
+\item{left_count}{The size of the first side. Edges given by name do not need it.}
+\item{names}{The vertex names. By default those in \code{edges}, first column first.}
+\item{graph, x}{A graph.}
+\item{...}{Ignored.}
+}
+\value{
+A graph is a plain list of class \code{degseq_graph}: \code{edges} (an integer matrix with two
+columns), \code{vertex_count}, \code{kind}, \code{left_count}, \code{names} (or \code{NULL}) and
+\code{report} (\code{NULL} unless it was drawn).
+
+\code{vertex_degrees} counts the edges at each vertex, whatever their direction.
+\code{adjacency_list} gives each vertex's neighbours, or successors. \code{as.data.frame} gives the
+columns \code{from} and \code{to}, with names if there are any.
+}
+\examples{
+path <- simple_graph(data.frame(from = c("a", "b"), to = c("b", "c")))
+vertex_degrees(path)
+adjacency_list(path)
+as.data.frame(sample_graph(vertex_degrees(path)))
+}

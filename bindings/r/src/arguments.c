@@ -1,0 +1,22 @@
+#include "glue.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+uint64_t as_u64(SEXP value) {
+    if (Rf_isString(value)) return strtoull(CHAR(Rf_asChar(value)), NULL, 10);
+    return (uint64_t)Rf_asReal(value);
+}
+
+/* Integers that are not negative have the same bits as their unsigned twins. */
+const uint32_t *as_u32_array(SEXP integers) { return (const uint32_t *)INTEGER(integers); }
+
+size_t length_of(SEXP vector) { return (size_t)Rf_xlength(vector); }
+
+SEXP field(SEXP list, const char *name) {
+    SEXP names = Rf_getAttrib(list, R_NamesSymbol);
+    for (R_xlen_t index = 0; index < Rf_xlength(names); index++) {
+        if (strcmp(CHAR(STRING_ELT(names, index)), name) == 0) return VECTOR_ELT(list, index);
+    }
+    Rf_error("the list has no `%s`", name);
+}

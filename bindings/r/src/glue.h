@@ -1,0 +1,46 @@
+/* What the routines share. The R code has checked every argument before it gets here.
+ *
+ * Any R error or allocation may jump out of a routine, so a handle of the library is only ever
+ * written into a holder, which the garbage collector frees if the routine does not. */
+#ifndef DEGSEQ_GLUE_H
+#define DEGSEQ_GLUE_H
+
+#define R_NO_REMAP
+#include <Rinternals.h>
+#include <degseq.h>
+
+#include "routines.h"
+
+/* arguments.c */
+uint64_t as_u64(SEXP whole_number_or_digits);
+const uint32_t *as_u32_array(SEXP integers);
+size_t length_of(SEXP vector);
+SEXP field(SEXP list, const char *name);
+
+/* holder.c: an external pointer to `count` handles of one type, all NULL at first. */
+typedef void (*free_fn)(void *handle);
+SEXP holder_new(size_t count, free_fn free_handle);
+void *holder_slots(SEXP holder);
+void *holder_handle(SEXP holder, free_fn free_handle);
+void holder_release(SEXP holder);
+void free_graph(void *graph);
+void free_report(void *report);
+
+/* watch.c: pass `watch_relay` and a watch as the progress callback and its user data. */
+typedef struct {
+    SEXP progress; /* an R function, or NULL */
+    SEXP jump;     /* where R was going when it was held back; the routine protects it */
+    int jumped;
+} watch;
+watch watch_new(SEXP progress);
+int32_t watch_relay(void *watch, const char *stage, double fraction);
+void watch_check(const watch *watch, degseq_status status);
+void check(degseq_status status);
+
+/* report.c and graph.c */
+SEXP report_to_r(const degseq_report *report);
+SEXP graph_to_r(const degseq_graph *graph);
+SEXP take_graphs(SEXP holder, size_t count);
+SEXP graph_from_r(SEXP graph);
+
+#endif

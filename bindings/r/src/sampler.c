@@ -1,0 +1,33 @@
+#include "glue.h"
+
+static void free_sampler(void *sampler) { degseq_sampler_free(sampler); }
+
+SEXP r_sampler_new(SEXP degrees, SEXP options) {
+    SEXP holder = PROTECT(holder_new(1, free_sampler));
+    check(degseq_sampler_new(as_u32_array(degrees), length_of(degrees), holder_slots(holder)));
+    degseq_sampler *sampler = holder_handle(holder, free_sampler);
+    check(degseq_sampler_set_connected(sampler, Rf_asLogical(field(options, "connected"))));
+    check(degseq_sampler_set_method(sampler, Rf_asInteger(field(options, "method"))));
+    check(degseq_sampler_set_swaps_per_edge(sampler, Rf_asReal(field(options, "swaps_per_edge"))));
+    check(degseq_sampler_set_heuristic(sampler, Rf_asInteger(field(options, "heuristic"))));
+    check(degseq_sampler_set_start(sampler, Rf_asInteger(field(options, "start"))));
+    check(degseq_sampler_set_max_attempts(sampler, as_u64(field(options, "max_attempts"))));
+    check(degseq_sampler_set_threads(sampler, (uint32_t)as_u64(field(options, "threads"))));
+    UNPROTECT(1);
+    return holder;
+}
+
+SEXP r_sampler_run(SEXP holder, SEXP seed, SEXP first_index, SEXP count, SEXP progress) {
+    degseq_sampler *sampler = holder_handle(holder, free_sampler);
+    SEXP drawn = PROTECT(holder_new(as_u64(count), free_graph));
+    watch watching = watch_new(progress);
+    PROTECT(watching.jump);
+    check(degseq_sampler_set_seed(sampler, as_u64(seed)));
+    check(degseq_sampler_set_next_index(sampler, as_u64(first_index)));
+    /* Every run sets the callback, so the sampler never calls a stale one. */
+    check(degseq_sampler_set_progress(sampler, watch_relay, &watching));
+    watch_check(&watching, degseq_sampler_run_batch(sampler, as_u64(count), holder_slots(drawn)));
+    SEXP graphs = take_graphs(drawn, as_u64(count));
+    UNPROTECT(2);
+    return graphs;
+}

@@ -1,0 +1,4 @@
+library(testthat)
+library(degseq)
+
+test_check("degseq")

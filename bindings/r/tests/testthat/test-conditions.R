@@ -1,0 +1,70 @@
+test_that("bad degrees are named by position, by every function", {
+  faults <- list(
+    "missing" = NA, "missing" = NaN, "negative" = -1, "negative" = -Inf,
+    "not a whole number" = 1.5, "above 2147483647" = 2^32 + 1, "above 2147483647" = Inf
+  )
+  calls <- list(sample_graph, check_degrees, is_realizable, count_graphs, erased_configuration)
+  for (call in calls) {
+    for (index in seq_along(faults)) {
+      expect_error(
+        call(c(1, 1, faults[[index]])), paste0("degrees\\[3\\] is ", names(faults)[index]),
+        class = "degseq_invalid_argument"
+      )
+    }
+  }
+  expect_error(sample_graph(c(a = 1L, b = NA)), "degrees[2] (\"b\") is missing", fixed = TRUE)
+  expect_error(sample_graph(NA), "degrees[1] is missing", fixed = TRUE)
+  for (degrees in list("2", factor(1:2), list(1, 1), NULL, c(TRUE, TRUE))) {
+    expect_error(sample_graph(degrees), "must be numeric", class = "degseq_error")
+  }
+})
+
+test_that("the library's errors have a class, and count from 1", {
+  expect_error(sample_graph(c(1, 1, 4)), "vertex 3 has degree 4", class = "degseq_not_graphical")
+  expect_error(
+    sample_graph(c(0, 1, 1)), "vertex 1 has degree 0.*\\(connected = FALSE\\)",
+    class = "degseq_not_connectable"
+  )
+  expect_error(sample_graph(rep(2^31 - 1, 4)), class = "degseq_error")
+})
+
+test_that("bad options are refused by name", {
+  bad <- list(
+    method = "fast", connected = NA, threads = -1, swaps_per_edge = "3", start = 1,
+    max_attempts = 1:2, first_index = 0.5, progress = TRUE
+  )
+  for (name in names(bad)) {
+    expect_error(do.call(sample_graph, c(list(c(1, 1)), bad[name])), name, class = "degseq_error")
+  }
+  expect_error(sample_graph(c(1, 1), swaps_per_edge = -1), class = "degseq_invalid_argument")
+  expect_error(next_graph(list()), "sampler", class = "degseq_invalid_argument")
+})
+
+test_that("a progress function sees the work, and its error leaves the sampler as it was", {
+  sampler <- graph_sampler(rep(3, 40), seed = 1, threads = 2)
+  own <- errorCondition("enough", class = "own")
+  expect_error(next_graphs(sampler, 9, function(stage, fraction) stop(own)), class = "own")
+  expect_error(next_graph(sampler, function(...) next_graph(sampler)), "must not use the sampler")
+  seen <- NULL
+  graph <- next_graph(sampler, function(stage, fraction) seen <<- list(stage, fraction))
+  expect_identical(graph, sample_graph(rep(3, 40), seed = 1))
+  expect_identical(vapply(seen, typeof, ""), c("character", "double"))
+})
+
+test_that("Ctrl-C stops hours of work as an ordinary interrupt", {
+  for (threads in 1:2) {
+    sampler <- graph_sampler(rep(3, 1000), TRUE, "switching", 1e8, threads = threads)
+    session <- Sys.getpid()
+    outcome <- tryCatch({
+      keyboard <- parallel::mcparallel({
+        Sys.sleep(0.5)
+        tools::pskill(session, tools::SIGINT)
+      })
+      next_graphs(sampler, 2)
+    }, interrupt = function(condition) "interrupted")
+    parallel::mccollect(keyboard)
+    expect_identical(outcome, "interrupted")
+    expect_identical(sampler$next_index, 0)
+    expect_false(sampler$busy)
+  }
+})

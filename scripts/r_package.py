@@ -1,0 +1,84 @@
+#!/usr/bin/env python3
+"""Builds the R package's source tarball, with the crate and its dependencies inside."""
+
+import argparse
+import re
+import shutil
+import subprocess
+import sys
+import tarfile
+import tempfile
+import tomllib
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent.parent
+
+CARGO_CONFIG = """\
+[source.crates-io]
+replace-with = "vendored"
+
+[source.vendored]
+directory = "vendor"
+
+[env]
+DEGSEQ_ABI_VERSION = "{abi_version}"
+"""
+
+
+def core_manifest() -> str:
+    """Cargo.toml less what only the commands, the tests and the header's generator need.
+
+    `cargo vendor` takes all that a manifest names, whatever the features: several times as much.
+    """
+    text = (ROOT / "Cargo.toml").read_text()
+    kept = re.compile(r"\[(package|lib|dependencies|target\..*\.dependencies|profile\.release)\]")
+    tables = [table for table in re.split(r"(?m)^(?=\[)", text) if kept.match(table)]
+    lines = "".join(tables).splitlines()
+    lines = [line for line in lines if not re.search(r"optional = true|^readme =", line)]
+    features = [f"{feature} = []" for feature in tomllib.loads(text)["features"]]
+    return "\n".join([*lines, "[features]", *features, "[workspace]", ""])
+
+
+def lay_out_crate(crate: Path) -> None:
+    shutil.copytree(ROOT / "src", crate / "src", ignore=shutil.ignore_patterns("bin"))
+    shutil.copytree(ROOT / "include", crate / "include")
+    shutil.copy(ROOT / "Cargo.lock", crate)
+    (crate / "Cargo.toml").write_text(core_manifest())
+    # This also prunes the lock file, and keeps its versions.
+    subprocess.run(["cargo", "vendor", "--quiet"], cwd=crate, stdout=sys.stderr, check=True)
+    header = (ROOT / "include/degseq.h").read_text()
+    [abi_version] = re.findall(r"#define DEGSEQ_ABI_VERSION (\d+)", header)
+    (crate / ".cargo").mkdir()
+    (crate / ".cargo/config.toml").write_text(CARGO_CONFIG.format(abi_version=abi_version))
+
+
+def copyrights(crate: Path) -> str:
+    lines = ["This package bundles these Rust crates. Their licences are in src/rust.tar.xz.", ""]
+    for manifest in sorted(crate.glob("vendor/*/Cargo.toml")):
+        package = tomllib.loads(manifest.read_text())["package"]
+        authors = ", ".join(package.get("authors") or [f"the {package['name']} authors"])
+        lines.append(f"{package['name']} {package['version']} ({package['license']}): {authors}")
+    return "\n".join([*lines, ""])
+
+
+def build(directory: Path) -> Path:
+    with tempfile.TemporaryDirectory() as name:
+        scratch = Path(name)
+        package, crate = scratch / "degseq", scratch / "rust"
+        shutil.copytree(ROOT / "bindings/r", package)
+        lay_out_crate(crate)
+        # R CMD build would drop hidden files and long paths, which Cargo's checksums cover.
+        with tarfile.open(package / "src/rust.tar.xz", "w:xz", preset=1) as archive:
+            archive.add(crate, "rust")
+        (package / "inst").mkdir(exist_ok=True)
+        (package / "inst/COPYRIGHTS").write_text(copyrights(crate))
+        subprocess.run(["R", "CMD", "build", "degseq"], cwd=scratch, stdout=sys.stderr, check=True)
+        [tarball] = scratch.glob("degseq_*.tar.gz")
+        directory.mkdir(parents=True, exist_ok=True)
+        return Path(shutil.copy(tarball, directory))
+
+
+if __name__ == "__main__":
+    parser = argparse.ArgumentParser(description=__doc__, epilog="It prints the tarball's path.")
+    parser.add_argument("directory", type=Path, nargs="?", default=ROOT / "build")
+    print(build(parser.parse_args().directory.resolve()))
