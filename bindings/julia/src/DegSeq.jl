@@ -1,0 +1,31 @@
+"""
+Fast, uniform random graphs with prescribed degrees. Start with [`sample_graph`](@ref).
+
+Vertices are numbered from 1. Every function that draws takes `rng`, from which it draws a seed, or
+the `seed` itself; and `progress`, a function `(stage, fraction)` whose exceptions stop the work.
+"""
+module DegSeq
+
+import Libdl
+import Random
+
+export DegSeqError, EdgeGraph, GraphSampler
+export adjacency_list, check_degrees, count_graphs, draw_degrees, erased_configuration
+export is_realizable, log_weight, next_graph!, next_graphs!, sample_graph, sample_graphs
+export vertex_degrees
+
+include("library.jl")
+include("raw.jl")
+include("errors.jl")
+include("arguments.jl")
+include("handle.jl")
+include("progress.jl")
+include("report.jl")
+include("graph.jl")
+include("stream.jl")
+include("sampler.jl")
+include("degrees.jl")
+include("erased.jl")
+include("count.jl")
+
+end

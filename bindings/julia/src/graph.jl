@@ -1,0 +1,99 @@
+# Graphs between the library and Julia. Ids are shifted by one here, and nowhere else.
+
+"""
+    EdgeGraph(vertex_count, edges; kind = :undirected, left_count = 0)
+
+A simple graph as plain data: `vertex_count`, `edges` (pairs of ids from 1), `kind`, `left_count`
+and `report`. `kind` may also be `:directed`, or `:bipartite`, where each edge leads from one of the
+first `left_count` vertices to one of the others. A loop or a repeated edge throws.
+
+With Graphs.jl loaded, `SimpleGraph(graph)`, `SimpleDiGraph(graph)` and `EdgeGraph(graph)` convert.
+"""
+struct EdgeGraph
+    vertex_count::Int
+    edges::Vector{Tuple{Int,Int}}
+    kind::Symbol
+    left_count::Int
+    report::Report
+end
+
+const KINDS = (
+    undirected = DEGSEQ_UNDIRECTED,
+    directed = DEGSEQ_DIRECTED,
+    bipartite = DEGSEQ_BIPARTITE,
+)
+
+release(graph::Ptr{degseq_graph}) = degseq_graph_free(graph)
+
+function EdgeGraph(vertex_count::Integer, edges; kind = :undirected, left_count = 0)
+    return consume(read_graph, open_graph(vertex_count, edges, kind, left_count))
+end
+
+function open_graph(vertex_count, edges, kind, left_count)
+    vertices = whole(UInt32, vertex_count, "vertex_count")
+    left = whole(UInt32, left_count, "left_count")
+    code = choice(KINDS, kind, "kind")
+    ends = UInt32[]
+    for (position, edge) in enumerate(edges)
+        length(edge) == 2 || throw(ArgumentError("edges[$position] is not a pair"))
+        for vertex in edge
+            fault = fault_of(vertex, 1, vertices)
+            fault === nothing || throw(ArgumentError("an end of edges[$position] is $fault"))
+            push!(ends, vertex - 1)
+        end
+    end
+    return open_handle(degseq_graph) do out
+        check(degseq_graph_new(code, vertices, left, ends, div(length(ends), 2), out))
+    end
+end
+
+function open_graph(graph::EdgeGraph)
+    return open_graph(graph.vertex_count, graph.edges, graph.kind, graph.left_count)
+end
+
+function read_graph(handle::Handle{degseq_graph})
+    edge_count = Int(degseq_graph_edge_count(handle))
+    ends = Vector{UInt32}(undef, 2 * edge_count)
+    check(degseq_graph_copy_edges(handle, ends, edge_count))
+    edges = Tuple{Int,Int}[(ends[2 * i - 1] + 1, ends[2 * i] + 1) for i in 1:edge_count]
+    kind = findfirst(isequal(degseq_graph_kind(handle)), KINDS)
+    report = GC.@preserve handle read_report(degseq_graph_report(handle))
+    vertices = Int(degseq_graph_vertex_count(handle))
+    return EdgeGraph(vertices, edges, kind, Int(degseq_graph_left_count(handle)), report)
+end
+
+function take_graphs(handles)
+    graphs = EdgeGraph[consume(read_graph, handle) for handle in handles]
+    warn_about(graph.report for graph in graphs)
+    return graphs
+end
+
+"The number of edges at each vertex, whatever their direction."
+function vertex_degrees(graph::EdgeGraph)
+    degrees = zeros(Int, graph.vertex_count)
+    for (u, v) in graph.edges
+        degrees[u] += 1
+        degrees[v] += 1
+    end
+    return degrees
+end
+
+"Each vertex's neighbours; in a directed graph, its successors."
+function adjacency_list(graph::EdgeGraph)
+    offsets = Vector{UInt32}(undef, graph.vertex_count + 1)
+    ends = Vector{UInt32}(undef, 2 * length(graph.edges))
+    consume(open_graph(graph)) do handle
+        check(degseq_graph_copy_csr(handle, offsets, length(offsets), ends, length(ends)))
+    end
+    row(v) = Int[ends[i] + 1 for i in (Int(offsets[v]) + 1):Int(offsets[v + 1])]
+    return Vector{Int}[row(v) for v in 1:(graph.vertex_count)]
+end
+
+"The logarithm of a sample's importance weight; 0 for a graph that needs none."
+log_weight(graph::EdgeGraph) = Float64(get(graph.report, :log_weight, 0.0))
+
+function Base.show(io::IO, graph::EdgeGraph)
+    print(io, "EdgeGraph(", graph.kind, ", ", graph.vertex_count, " vertices, ")
+    print(io, length(graph.edges), " edges)")
+    return nothing
+end

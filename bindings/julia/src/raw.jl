@@ -1,0 +1,339 @@
+# Generated from degseq.h, which documents it all; `scripts/update-header` refreshes it.
+
+const DEGSEQ_VERSION_MAJOR = 0
+const DEGSEQ_VERSION_MINOR = 1
+const DEGSEQ_VERSION_PATCH = 0
+const DEGSEQ_ABI_VERSION = 1
+const DEGSEQ_FIELD_NONE = 0
+const DEGSEQ_FIELD_COUNT = 1
+const DEGSEQ_FIELD_REAL = 2
+const DEGSEQ_FIELD_FLAG = 3
+const DEGSEQ_FIELD_TEXT = 4
+const DEGSEQ_UNDIRECTED = 0
+const DEGSEQ_DIRECTED = 1
+const DEGSEQ_BIPARTITE = 2
+const DEGSEQ_METHOD_AUTO = 0
+const DEGSEQ_METHOD_SWITCHING = 1
+const DEGSEQ_METHOD_EXACT = 2
+const DEGSEQ_METHOD_SEQUENTIAL = 3
+const DEGSEQ_HEURISTIC_TUNED = 0
+const DEGSEQ_HEURISTIC_NAIVE = 1
+const DEGSEQ_HEURISTIC_GKANTSIDIS = 2
+const DEGSEQ_HEURISTIC_GEOMETRIC = 3
+const DEGSEQ_HEURISTIC_OPTIMAL = 4
+const DEGSEQ_HEURISTIC_DOUBLING = 5
+const DEGSEQ_START_LOWEST = 0
+const DEGSEQ_START_HIGHEST = 1
+const DEGSEQ_START_RANDOM = 2
+const DEGSEQ_LAW_POWER = 0
+const DEGSEQ_LAW_HEAVY_TAIL = 1
+const DEGSEQ_LAW_BINOMIAL = 2
+const DEGSEQ_LAW_REGULAR = 3
+const DEGSEQ_REQUIRE_EVEN_SUM = 0
+const DEGSEQ_REQUIRE_GRAPHICAL = 1
+const DEGSEQ_REQUIRE_CONNECTABLE = 2
+const DEGSEQ_OK = 0
+const DEGSEQ_NULL_POINTER = 1
+const DEGSEQ_INVALID_ARGUMENT = 2
+const DEGSEQ_NOT_GRAPHICAL = 3
+const DEGSEQ_NOT_CONNECTABLE = 4
+const DEGSEQ_TOO_LARGE = 5
+const DEGSEQ_OUT_OF_MEMORY = 6
+const DEGSEQ_CANCELLED = 7
+const DEGSEQ_BUFFER_TOO_SMALL = 8
+const DEGSEQ_OUT_OF_REACH = 9
+const DEGSEQ_NO_SUCH_FIELD = 10
+const DEGSEQ_SYSTEM_ERROR = 11
+const DEGSEQ_INTERNAL_ERROR = 12
+
+struct degseq_graph end
+struct degseq_report end
+struct degseq_sampler end
+
+function degseq_last_error()
+    return @ccall libdegseq.degseq_last_error()::Cstring
+end
+
+function degseq_version()
+    return @ccall libdegseq.degseq_version()::Cstring
+end
+
+function degseq_abi_version()
+    return @ccall libdegseq.degseq_abi_version()::UInt32
+end
+
+function degseq_report_field_count(report)
+    return @ccall libdegseq.degseq_report_field_count(report::Ptr{degseq_report})::Csize_t
+end
+
+function degseq_report_field_name(report, index)
+    return @ccall libdegseq.degseq_report_field_name(
+        report::Ptr{degseq_report},
+        index::Csize_t,
+    )::Cstring
+end
+
+function degseq_report_field_type(report, index)
+    return @ccall libdegseq.degseq_report_field_type(
+        report::Ptr{degseq_report},
+        index::Csize_t,
+    )::Int32
+end
+
+function degseq_report_get_count(report, name, value)
+    return @ccall libdegseq.degseq_report_get_count(
+        report::Ptr{degseq_report},
+        name::Cstring,
+        value::Ptr{UInt64},
+    )::Int32
+end
+
+function degseq_report_get_real(report, name, value)
+    return @ccall libdegseq.degseq_report_get_real(
+        report::Ptr{degseq_report},
+        name::Cstring,
+        value::Ptr{Float64},
+    )::Int32
+end
+
+function degseq_report_get_text(report, name, value)
+    return @ccall libdegseq.degseq_report_get_text(
+        report::Ptr{degseq_report},
+        name::Cstring,
+        value::Ptr{Ptr{UInt8}},
+    )::Int32
+end
+
+function degseq_report_free(report)
+    return @ccall libdegseq.degseq_report_free(report::Ptr{degseq_report})::Cvoid
+end
+
+function degseq_graph_new(kind, vertex_count, left_count, edges, edge_count, graph)
+    return @ccall libdegseq.degseq_graph_new(
+        kind::Int32,
+        vertex_count::Csize_t,
+        left_count::Csize_t,
+        edges::Ptr{UInt32},
+        edge_count::Csize_t,
+        graph::Ptr{Ptr{degseq_graph}},
+    )::Int32
+end
+
+function degseq_graph_kind(graph)
+    return @ccall libdegseq.degseq_graph_kind(graph::Ptr{degseq_graph})::Int32
+end
+
+function degseq_graph_vertex_count(graph)
+    return @ccall libdegseq.degseq_graph_vertex_count(graph::Ptr{degseq_graph})::Csize_t
+end
+
+function degseq_graph_left_count(graph)
+    return @ccall libdegseq.degseq_graph_left_count(graph::Ptr{degseq_graph})::Csize_t
+end
+
+function degseq_graph_edge_count(graph)
+    return @ccall libdegseq.degseq_graph_edge_count(graph::Ptr{degseq_graph})::Csize_t
+end
+
+function degseq_graph_edges(graph)
+    return @ccall libdegseq.degseq_graph_edges(graph::Ptr{degseq_graph})::Ptr{UInt32}
+end
+
+function degseq_graph_copy_edges(graph, buffer, capacity)
+    return @ccall libdegseq.degseq_graph_copy_edges(
+        graph::Ptr{degseq_graph},
+        buffer::Ptr{UInt32},
+        capacity::Csize_t,
+    )::Int32
+end
+
+function degseq_graph_copy_csr(graph, offsets, offsets_capacity, neighbours, neighbours_capacity)
+    return @ccall libdegseq.degseq_graph_copy_csr(
+        graph::Ptr{degseq_graph},
+        offsets::Ptr{UInt32},
+        offsets_capacity::Csize_t,
+        neighbours::Ptr{UInt32},
+        neighbours_capacity::Csize_t,
+    )::Int32
+end
+
+function degseq_graph_report(graph)
+    return @ccall libdegseq.degseq_graph_report(graph::Ptr{degseq_graph})::Ptr{degseq_report}
+end
+
+function degseq_graph_free(graph)
+    return @ccall libdegseq.degseq_graph_free(graph::Ptr{degseq_graph})::Cvoid
+end
+
+function degseq_sampler_new(degrees, n, sampler)
+    return @ccall libdegseq.degseq_sampler_new(
+        degrees::Ptr{UInt32},
+        n::Csize_t,
+        sampler::Ptr{Ptr{degseq_sampler}},
+    )::Int32
+end
+
+function degseq_sampler_set_seed(sampler, seed)
+    return @ccall libdegseq.degseq_sampler_set_seed(
+        sampler::Ptr{degseq_sampler},
+        seed::UInt64,
+    )::Int32
+end
+
+function degseq_sampler_set_next_index(sampler, index)
+    return @ccall libdegseq.degseq_sampler_set_next_index(
+        sampler::Ptr{degseq_sampler},
+        index::UInt64,
+    )::Int32
+end
+
+function degseq_sampler_set_progress(sampler, progress, user_data)
+    return @ccall libdegseq.degseq_sampler_set_progress(
+        sampler::Ptr{degseq_sampler},
+        progress::Ptr{Cvoid},
+        user_data::Ptr{Cvoid},
+    )::Int32
+end
+
+function degseq_sampler_set_method(sampler, method)
+    return @ccall libdegseq.degseq_sampler_set_method(
+        sampler::Ptr{degseq_sampler},
+        method::Int32,
+    )::Int32
+end
+
+function degseq_sampler_set_connected(sampler, connected)
+    return @ccall libdegseq.degseq_sampler_set_connected(
+        sampler::Ptr{degseq_sampler},
+        connected::Int32,
+    )::Int32
+end
+
+function degseq_sampler_set_swaps_per_edge(sampler, swaps_per_edge)
+    return @ccall libdegseq.degseq_sampler_set_swaps_per_edge(
+        sampler::Ptr{degseq_sampler},
+        swaps_per_edge::Float64,
+    )::Int32
+end
+
+function degseq_sampler_set_heuristic(sampler, heuristic)
+    return @ccall libdegseq.degseq_sampler_set_heuristic(
+        sampler::Ptr{degseq_sampler},
+        heuristic::Int32,
+    )::Int32
+end
+
+function degseq_sampler_set_start(sampler, start)
+    return @ccall libdegseq.degseq_sampler_set_start(
+        sampler::Ptr{degseq_sampler},
+        start::Int32,
+    )::Int32
+end
+
+function degseq_sampler_set_max_attempts(sampler, max_attempts)
+    return @ccall libdegseq.degseq_sampler_set_max_attempts(
+        sampler::Ptr{degseq_sampler},
+        max_attempts::UInt64,
+    )::Int32
+end
+
+function degseq_sampler_set_threads(sampler, threads)
+    return @ccall libdegseq.degseq_sampler_set_threads(
+        sampler::Ptr{degseq_sampler},
+        threads::UInt32,
+    )::Int32
+end
+
+function degseq_sampler_run(sampler, graph)
+    return @ccall libdegseq.degseq_sampler_run(
+        sampler::Ptr{degseq_sampler},
+        graph::Ptr{Ptr{degseq_graph}},
+    )::Int32
+end
+
+function degseq_sampler_run_batch(sampler, count, graphs)
+    return @ccall libdegseq.degseq_sampler_run_batch(
+        sampler::Ptr{degseq_sampler},
+        count::Csize_t,
+        graphs::Ptr{Ptr{degseq_graph}},
+    )::Int32
+end
+
+function degseq_sampler_free(sampler)
+    return @ccall libdegseq.degseq_sampler_free(sampler::Ptr{degseq_sampler})::Cvoid
+end
+
+function degseq_check(degrees, n, connected)
+    return @ccall libdegseq.degseq_check(degrees::Ptr{UInt32}, n::Csize_t, connected::Int32)::Int32
+end
+
+function degseq_random_seed(seed)
+    return @ccall libdegseq.degseq_random_seed(seed::Ptr{UInt64})::Int32
+end
+
+function degseq_draw_degrees(
+    law,
+    exponent,
+    min,
+    max,
+    mean,
+    requirement,
+    max_draws,
+    seed,
+    progress,
+    user_data,
+    n,
+    degrees,
+    report,
+)
+    return @ccall libdegseq.degseq_draw_degrees(
+        law::Int32,
+        exponent::Float64,
+        min::UInt32,
+        max::UInt32,
+        mean::Float64,
+        requirement::Int32,
+        max_draws::UInt64,
+        seed::UInt64,
+        progress::Ptr{Cvoid},
+        user_data::Ptr{Cvoid},
+        n::Csize_t,
+        degrees::Ptr{UInt32},
+        report::Ptr{Ptr{degseq_report}},
+    )::Int32
+end
+
+function degseq_erased_configuration(degrees, n, seed, progress, user_data, graph)
+    return @ccall libdegseq.degseq_erased_configuration(
+        degrees::Ptr{UInt32},
+        n::Csize_t,
+        seed::UInt64,
+        progress::Ptr{Cvoid},
+        user_data::Ptr{Cvoid},
+        graph::Ptr{Ptr{degseq_graph}},
+    )::Int32
+end
+
+function degseq_count_graphs(
+    degrees,
+    n,
+    connected,
+    samples,
+    seed,
+    threads,
+    progress,
+    user_data,
+    report,
+)
+    return @ccall libdegseq.degseq_count_graphs(
+        degrees::Ptr{UInt32},
+        n::Csize_t,
+        connected::Int32,
+        samples::UInt64,
+        seed::UInt64,
+        threads::UInt32,
+        progress::Ptr{Cvoid},
+        user_data::Ptr{Cvoid},
+        report::Ptr{Ptr{degseq_report}},
+    )::Int32
+end
