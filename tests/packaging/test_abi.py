@@ -1,0 +1,70 @@
+"""The header, the libraries and the bindings agree with the committed list of the ABI."""
+
+import re
+import tomllib
+
+import pytest
+
+import abi
+from support import ROOT, STAGE, run
+
+TEXT = abi.HEADER.read_text()
+HEADER = abi.parse(TEXT)
+
+
+def test_the_header_is_the_list():
+    broken, new = abi.differences(HEADER)
+    assert not broken, "programs that are already compiled rely on these"
+    assert not new, "run scripts/update-header"
+
+
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [
+        ("uint32_t degseq_abi_version(void);", ""),
+        ("uint64_t index);", "uint32_t index);"),
+        ("const char *degseq_version", "char *degseq_version"),
+        ("double fraction)", "float fraction)"),
+        ("DEGSEQ_CANCELLED 7", "DEGSEQ_CANCELLED 70"),
+    ],
+)
+def test_a_removal_or_a_change_is_noticed(old, new):
+    broken, _ = abi.differences(abi.parse(TEXT.replace(old, new)))
+    assert broken
+
+
+@pytest.mark.parametrize(("library", "table"), [("libdegseq.so", "-D"), ("libdegseq.a", "-g")])
+def test_exactly_the_listed_functions_are_exported(library, table):
+    symbols = run("nm", table, "--defined-only", "--just-symbols", STAGE / "lib" / library)
+    listed = re.findall(r"(degseq_\w+)\(", abi.LIST.read_text())
+    assert sorted(symbols.split()) == sorted(listed)
+
+
+def test_the_soname_carries_the_abi_version():
+    soname = f"[libdegseq.so.{HEADER.constants['DEGSEQ_ABI_VERSION']}]"
+    assert soname in run("readelf", "--dynamic", STAGE / "lib/libdegseq.so")
+
+
+# Each binding's own sources, and the functions that it does without. A batch of one stands for
+# degseq_sampler_run, and one way of reading edges is enough. R and Julia bring their own seeds, and
+# R's library is linked statically.
+BINDINGS = {
+    "cpp/include/**/*.hpp": {"sampler_run", "graph_copy_edges"},
+    "r/src/*.c": {"sampler_run", "graph_copy_edges", "random_seed", "abi_version"},
+    "julia/src/*.jl": {"sampler_run", "graph_edges", "random_seed"},
+}
+
+
+@pytest.mark.parametrize("pattern", BINDINGS)
+def test_every_function_reaches_every_binding(pattern):
+    files = [file for file in (ROOT / "bindings").glob(pattern) if file.name != "raw.jl"]
+    code = "\n".join(file.read_text() for file in files)
+    code = re.sub(r'(?s)""".*?"""|/\*.*?\*/|//[^\n]*|# [^\n]*', "", code)
+    unused = set(HEADER.functions) - set(re.findall(r"degseq_\w+", code))
+    assert unused == {f"degseq_{name}" for name in BINDINGS[pattern]}
+
+
+def test_the_packages_have_one_version():
+    version = tomllib.loads((ROOT / "Cargo.toml").read_text())["package"]["version"]
+    assert f"Version: {version}\n" in (ROOT / "bindings/r/DESCRIPTION").read_text()
+    assert tomllib.loads((ROOT / "bindings/julia/Project.toml").read_text())["version"] == version
