@@ -19,7 +19,8 @@ function(stage_archive from to)
   list(TRANSFORM roots REPLACE "(.*)\\(" "--undefined=\\1")
   set(object "${staged}/degseq.o")
   run("${linker}" -r --gc-sections --force-group-allocation ${roots} "${from}" -o "${object}")
-  run("${objcopy}" --wildcard --keep-global-symbol=degseq_* --strip-debug
+  # Stripping also drops the symbols that only discarded code needed, some of them once weak.
+  run("${objcopy}" --wildcard --keep-global-symbol=degseq_* --strip-unneeded
     --remove-section=.llvmbc --remove-section=.llvmcmd "${object}")
   run("${ar}" rcs "${to}" "${object}")
 endfunction()
@@ -28,6 +29,7 @@ file(MAKE_DIRECTORY "${staged}/lib" "${staged}/bin" "${staged}/completions")
 run("${CMAKE_COMMAND}" -E copy_if_different "${built}/${link_name}" "${staged}/lib/${versioned_name}")
 file(CREATE_LINK "${versioned_name}" "${staged}/lib/${link_name}" SYMBOLIC)
 if("${built}/libdegseq.a" IS_NEWER_THAN "${staged}/lib/libdegseq.a"
+    OR "${CMAKE_CURRENT_LIST_FILE}" IS_NEWER_THAN "${staged}/lib/libdegseq.a"
     OR "${staged}/lib/${versioned_name}" IS_NEWER_THAN "${staged}/lib/libdegseq.a")
   stage_archive("${built}/libdegseq.a" "${staged}/lib/libdegseq.a")
 endif()

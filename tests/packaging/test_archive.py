@@ -55,6 +55,15 @@ def test_c_through_pkg_config(prefix, tmp_path, linkage):
     assert_did_main_job(run(tmp_path / "a.out", env=search))
 
 
+def test_the_static_library_links_beside_another_rust_library(prefix, tmp_path):
+    other = '#[no_mangle] pub extern "C" fn other() { println!("other") }'
+    run("rustc", "--crate-type=staticlib", "-o", "libother.a", "-", cwd=tmp_path, stdin=other)
+    [ours] = prefix.rglob("libdegseq.a")
+    inputs = [ROOT / "examples/sample.c", "-Wl,--undefined=other", ours, "libother.a"]
+    run("cc", f"-I{prefix}/include", *inputs, "-lpthread", "-lm", "-ldl", cwd=tmp_path)
+    assert_did_main_job(run(tmp_path / "a.out"))
+
+
 def test_cpp_through_find_package(prefix, tmp_path):
     build_consumer(tmp_path / "consumer", f"-DCMAKE_PREFIX_PATH={prefix}")
     assert str(prefix) in run("ldd", tmp_path / "consumer/build/shared_cpp")

@@ -31,10 +31,10 @@ function check(status::Int32)
     throw(DegSeqError(get(STATUSES, status, :unknown), message))
 end
 
-# The library counts vertices and edges from 0.
+# The library counts vertices and edges from 0, and speaks to users of the command too.
 function from_one(message::String)
     about_an_edge = occursin(r"^edge \d+ \(", message)
     ids = about_an_edge ? r"(?<=edge |\(|, )\d+" : r"(?<=vertex )\d+"
     shifted = replace(message, ids => (id -> string(parse(Int, id) + 1)))
-    return replace(shifted, "--allow-disconnected, or " => "")
+    return replace(shifted, "--allow-disconnected, or " => "", "--method " => "method = :")
 end

@@ -14,7 +14,8 @@ as_integers <- function(values, what, min = 0, max = .Machine$integer.max) {
 check_numeric <- function(values, what) {
   if (length(values) > .Machine$integer.max) raise("too_large", sprintf("`%s` is too long", what))
   if (!is.numeric(values) && !(is.logical(values) && all(is.na(values)))) {
-    refuse("`%s` must be numeric, not %s", what, class(values)[1])
+    found <- if (is.object(values)) class(values)[1] else mode(values)
+    refuse("`%s` must be numeric, not %s", what, found)
   }
 }
 
@@ -32,7 +33,7 @@ refuse_first_fault <- function(values, what, min, max) {
   }
   position <- if (is.matrix(values)) toString(arrayInd(at, dim(values))) else at
   name <- if (is.null(names(values))) "" else sprintf(" (\"%s\")", names(values)[at])
-  refuse("%s[%s]%s is %s: %s", what, position, name, fault, format(value, digits = 17))
+  refuse("%s[%s]%s is %s: %s", what, position, name, fault, format(value, digits = 16))
 }
 
 as_real <- function(value, what) {

@@ -21,6 +21,7 @@ in_r_terms <- function(message) {
   ids <- gregexpr(pattern, message, perl = TRUE)
   shifted <- as.numeric(regmatches(message, ids)[[1]]) + 1
   regmatches(message, ids) <- list(sprintf("%.0f", shifted))
+  message <- sub("--method ([a-z]+)", "method = \"\\1\"", message)
   sub("--allow-disconnected, or connected = false", "connected = FALSE", message, fixed = TRUE)
 }
 

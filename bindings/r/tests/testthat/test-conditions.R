@@ -25,6 +25,7 @@ test_that("the library's errors have a class, and count from 1", {
     sample_graph(c(0, 1, 1)), "vertex 1 has degree 0.*\\(connected = FALSE\\)",
     class = "degseq_not_connectable"
   )
+  expect_error(sample_graph(rep(30, 200), method = "exact"), 'method = "switching"', fixed = TRUE)
   expect_error(sample_graph(rep(2^31 - 1, 4)), class = "degseq_error")
 })
 
