@@ -2,8 +2,19 @@
 
 import ctypes
 import time
+from array import array
 from collections.abc import Callable
-from ctypes import POINTER, byref, c_char_p, c_double, c_int32, c_size_t, c_uint32, c_uint64, c_void_p
+from ctypes import (
+    POINTER,
+    byref,
+    c_char_p,
+    c_double,
+    c_int32,
+    c_size_t,
+    c_uint32,
+    c_uint64,
+    c_void_p,
+)
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -28,7 +39,11 @@ def read_degrees(path: Path) -> list[int]:
     numbers = [int(word) for word in path.read_text().split()]
     if path.suffix != ".distrib":
         return numbers
-    return [degree for degree, count in zip(numbers[::2], numbers[1::2], strict=True) for _ in range(count)]
+    return [
+        degree
+        for degree, count in zip(numbers[::2], numbers[1::2], strict=True)
+        for _ in range(count)
+    ]
 
 
 class Sequence:
@@ -36,8 +51,7 @@ class Sequence:
 
     def __init__(self, degrees: list[int]) -> None:
         self.edges = sum(degrees) // 2
-        self.array = (c_uint32 * len(degrees))()
-        self.array[:] = degrees
+        self.array = (c_uint32 * len(degrees)).from_buffer(array("I", degrees))
         self.library = ctypes.CDLL(str(RELEASE / "libdegseq.so"))
         self.library.degseq_last_error.restype = c_char_p
         self.library.degseq_graph_report.restype = c_void_p
@@ -66,7 +80,12 @@ class Sequence:
             self.call("sampler_set_connected", sampler, int(connected))
             self.call("sampler_set_threads", sampler, threads)
             self.call("sampler_set_progress", sampler, callback, None)
-            self.call("sampler_run_batch", sampler, c_size_t(count), ctypes.cast(graphs, POINTER(c_void_p)))
+            self.call(
+                "sampler_run_batch",
+                sampler,
+                c_size_t(count),
+                ctypes.cast(graphs, POINTER(c_void_p)),
+            )
         finally:
             self.library.degseq_sampler_free(sampler)
         seconds = time.perf_counter() - started

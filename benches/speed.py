@@ -14,9 +14,11 @@ import subprocess
 import tempfile
 import time
 from collections.abc import Callable
+from itertools import pairwise
 from pathlib import Path
 
 import igraph  # type: ignore[import-untyped]
+
 from library import RELEASE, Refusal, Sequence, read_degrees
 
 Options = argparse.Namespace
@@ -29,7 +31,12 @@ def timed(work: Callable[[], object]) -> float:
 
 
 def row(*cells: object) -> None:
-    print("|", " | ".join(f"{cell:.3g}" if isinstance(cell, float) else str(cell) for cell in cells), "|", flush=True)
+    print(
+        "|",
+        " | ".join(f"{cell:.3g}" if isinstance(cell, float) else str(cell) for cell in cells),
+        "|",
+        flush=True,
+    )
 
 
 def summary(times: list[float], options: Options) -> float:
@@ -44,7 +51,8 @@ def beside_igraph(path: Path, options: Options) -> None:
     igraph.set_random_number_generator(None)
     peer = "vl" if options.connected else "configuration"
     ours: dict[str, list[float]] = {method: [] for method in options.method}
-    names, theirs = {}, []
+    names: dict[str, str] = {}
+    theirs: list[float] = []
     # The two sides take turns, so that a busy spell of the machine falls on both.
     for seed in range(options.runs):
         for method, times in ours.items():
@@ -55,7 +63,11 @@ def beside_igraph(path: Path, options: Options) -> None:
             theirs.append(timed(lambda: igraph.Graph.Degree_Sequence(degrees, method=peer)))
     for method, times in ours.items():
         seconds = summary(times, options)
-        compared = [summary(theirs, options), round(summary(theirs, options) / seconds, 1)] if theirs else []
+        compared = (
+            [summary(theirs, options), round(summary(theirs, options) / seconds, 1)]
+            if theirs
+            else []
+        )
         row(path.stem, names[method], seconds, round(1e9 * seconds / sequence.edges), *compared)
 
 
@@ -73,9 +85,17 @@ def choice_of_method(path: Path, options: Options) -> None:
                     seconds.append(run.seconds)
                     chosen = run.method if method == "auto" else chosen
     if chosen:
-        auto, *others = (summary(seconds, options) if seconds else None for seconds in times.values())
+        auto, *others = (
+            summary(seconds, options) if seconds else None for seconds in times.values()
+        )
         fastest = min(seconds for seconds in others if seconds)
-        row(path.stem, chosen, auto, *(seconds or "refused" for seconds in others), (auto or 0) / fastest)
+        row(
+            path.stem,
+            chosen,
+            auto,
+            *(seconds or "refused" for seconds in others),
+            (auto or 0) / fastest,
+        )
 
 
 def two_threads(path: Path, options: Options) -> None:
@@ -84,7 +104,11 @@ def two_threads(path: Path, options: Options) -> None:
     times: list[list[float]] = [[], []]
     for seed in range(options.runs):
         for threads, seconds in enumerate(times, 1):
-            seconds.append(sequence.sample(seed, options.method[0], options.connected, options.count, threads).seconds)
+            seconds.append(
+                sequence.sample(
+                    seed, options.method[0], options.connected, options.count, threads
+                ).seconds
+            )
     one, two = (summary(seconds, options) for seconds in times)
     row(path.stem, options.count, one, two, one / two)
 
@@ -93,7 +117,14 @@ def peak_memory(path: Path, options: Options) -> None:
     """sequence, method, peak MB of the whole command, bytes an edge"""
     edges = sum(read_degrees(path)) // 2
     for method in options.method:
-        command = [RELEASE / "degseq", "sample", path, "--seed=1", "--threads=1", f"--method={method}"]
+        command: list[str | Path] = [
+            RELEASE / "degseq",
+            "sample",
+            path,
+            "--seed=1",
+            "--threads=1",
+            f"--method={method}",
+        ]
         command += [] if options.connected else ["--allow-disconnected"]
         peak = 0
         # The peak is read while the command is alive, blocked on its output.
@@ -116,7 +147,11 @@ def cancellation(path: Path, options: Options) -> None:
 
         run = sequence.sample(0, method, options.connected, watch=watch)
         moments.append(moments[0] + run.seconds)
-        row(path.stem, run.method, max(later - earlier for earlier, later in zip(moments, moments[1:], strict=False)))
+        row(
+            path.stem,
+            run.method,
+            max(later - earlier for earlier, later in pairwise(moments)),
+        )
 
 
 def gengraph_pipeline(options: Options) -> None:
@@ -131,15 +166,32 @@ def gengraph_pipeline(options: Options) -> None:
             library.append(sequence.sample(0, "auto", connected=True).seconds)
             pipeline.append(timed(lambda: subprocess.run(line, shell=True, check=True, cwd=folder)))
             (Path(folder) / "out").unlink()
-    row(summary(library, options), summary(pipeline, options), summary(pipeline, options) / summary(library, options))
+    row(
+        summary(library, options),
+        summary(pipeline, options),
+        summary(pipeline, options) / summary(library, options),
+    )
 
 
 def main() -> None:
-    by_file = {"igraph": beside_igraph, "auto": choice_of_method, "threads": two_threads, "memory": peak_memory, "cancel": cancellation}
-    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
+    by_file = {
+        "igraph": beside_igraph,
+        "auto": choice_of_method,
+        "threads": two_threads,
+        "memory": peak_memory,
+        "cancel": cancellation,
+    }
+    parser = argparse.ArgumentParser(
+        description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter
+    )
     parser.add_argument("benchmark", choices=[*by_file, "gengraph"])
     parser.add_argument("files", nargs="*", type=Path)
-    parser.add_argument("--method", default="auto", type=lambda text: text.split(","), help="one, or several with commas")
+    parser.add_argument(
+        "--method",
+        default="auto",
+        type=lambda text: text.split(","),
+        help="one, or several with commas",
+    )
     parser.add_argument("--allow-disconnected", dest="connected", action="store_false")
     parser.add_argument("--runs", type=int, default=5, help="seeds on our side")
     parser.add_argument("--peer-runs", type=int, default=3, help="runs of igraph; 0 leaves it out")

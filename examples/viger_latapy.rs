@@ -45,7 +45,14 @@ fn unit_costs(vertices: u32) -> Result<()> {
         ("binomial", Distribution::Binomial { min: 1, max: vertices - 1, mean: row.0 }, row)
     });
     let heavy = HEAVY.map(|row| ("heavy tail", heavy_tail(2.1, row.0, vertices), row));
-    for (name, law, (mean, paper)) in binomial.into_iter().chain(heavy) {
+    // The paper does not give its highest degree, and the last row depends on it.
+    let max = vertices / 10;
+    let capped = (
+        "heavy tail, up to n / 10",
+        Distribution::HeavyTail { exponent: 2.1, min: 1, max, mean: HEAVY[3].0 },
+        HEAVY[3],
+    );
+    for (name, law, (mean, paper)) in binomial.into_iter().chain(heavy).chain([capped]) {
         print!("| {name} | {mean} |");
         // One run of `doubling` costs a power of two, so it needs more runs for a mean.
         let policies =
@@ -141,8 +148,8 @@ fn disconnection_during_the_shuffle() -> Result<()> {
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {
     let vertices = std::env::args().nth(1).map_or(Ok(10_000), |text| text.parse())?;
-    if vertices < 100 {
-        return Err("give at least 100 vertices".into());
+    if vertices < 1000 {
+        return Err("give at least 1,000 vertices".into());
     }
     unit_costs(vertices)?;
     common_method(vertices)?;

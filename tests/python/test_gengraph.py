@@ -1,4 +1,4 @@
-"""`distrib` and `graph` keep the options, formats and exit codes of gengraph, but not its faults."""
+"""`distrib` and `graph` keep the options, formats and exit codes of gengraph, not its faults."""
 
 import re
 from collections import Counter
@@ -40,7 +40,9 @@ def test_the_reference_distribution(sh):
 
 
 def test_the_laws_that_the_original_gets_wrong(sh):
-    assert histogram(sh("distrib -s -nc 10000 2.5 1 1000").stdout)[2] == pytest.approx(1320, abs=140)
+    assert histogram(sh("distrib -s -nc 10000 2.5 1 1000").stdout)[2] == pytest.approx(
+        1320, abs=140
+    )
     rows = histogram(sh("distrib -s 100000 0 2 -1 5").stdout)
     assert min(rows) == 2 and total(rows) == pytest.approx(500_000, abs=2500)
     assert total(histogram(sh("distrib -s 100000 2.5 1 -1 4").stdout)) == 400_000
