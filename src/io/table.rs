@@ -142,6 +142,14 @@ pub(super) fn without_remark(line: &str) -> &str {
     line.find('#').filter(is_remark).map_or(line, |at| line[..at].trim_end())
 }
 
+/// Whether a line has nothing but empty cells, as spreadsheets leave.
+fn is_blank(line: &str) -> bool {
+    let is_separator = |c: char| c.is_whitespace() || c == ',' || c == ';';
+    !line.starts_with(char::is_alphanumeric)
+        && !is_comment(line)
+        && without_remark(line).split(is_separator).all(|cell| cell.is_empty() || cell == "\"\"")
+}
+
 /// The delimiter of a line of data; none means white space.
 fn delimiter_of(line: &str) -> Option<char> {
     let mut bare = String::new();
@@ -185,7 +193,7 @@ impl<'a> Table<'a> {
             control.tick(lines.number() as usize)?;
             complete = !lines.advance()?;
             let text = lines.text();
-            if complete || text.chars().all(|c| c.is_whitespace() || ",;\"".contains(c)) {
+            if complete || is_blank(text) {
                 continue;
             }
             let comment = is_comment(text);
@@ -242,6 +250,9 @@ impl<'a> Table<'a> {
         while self.lines.advance()? {
             let (line, text) = (self.lines.number(), self.lines.text());
             control.tick(line as usize)?;
+            if is_blank(text) {
+                continue;
+            }
             if !is_comment(text) {
                 self.row.split(line, without_remark(text), self.delimiter)?;
                 if self.row.len() > 0 {
