@@ -1,0 +1,35 @@
+//! Rewiring: a Markov chain on the simple graphs that share the degrees of a given one, and any
+//! further properties asked for. The graph may be undirected, directed or bipartite.
+//!
+//! A trial draws k edges and deals their second ends out afresh. If the result is not simple, or
+//! breaks a constraint, the graph is held as it was, and the trial counts all the same.
+//!
+//! **Guarantee:** asymptotic. Every trial is a symmetric move that may stay put, so the stationary
+//! law is uniform on the graphs that the chain can reach. The report says whether that is known to
+//! be all of them. No mixing time is proved.
+//!
+//! **Cost:** O(m) memory, and O(k log k) a trial plus what the constraints in [`keep`] take.
+//!
+//! **Paper:** Tabourier, Roth and Cointet, *Generating constrained random graphs using multiple edge
+//! switches*, Journal of Experimental Algorithmics, 2010.
+
+mod chain;
+mod change;
+mod complement;
+mod constraint;
+mod edge_set;
+mod keep;
+mod network;
+mod options;
+mod pair_switch;
+mod plan;
+mod rewirer;
+mod rows;
+mod swap_route;
+mod walk;
+mod wide_switch;
+
+pub use chain::RewireChain;
+pub use constraint::{Constraint, Switch};
+pub use options::{Keep, RewireOptions};
+pub use rewirer::Rewirer;

@@ -1,0 +1,242 @@
+//! A graph of any kind in a form that can be switched.
+//!
+//! Each vertex owns a *list* of consecutive *slots*, one for each of its edge ends, and an edge is
+//! two slots that name each other. A vertex of a digraph has two lists, out and in. The slots of
+//! first ends (sources, or the first side) come before those of second ends.
+
+use std::ops::Range;
+
+use super::edge_set::EdgeSet;
+use crate::control::Control;
+use crate::error::Result;
+use crate::graph::{Edge, Graph, GraphKind};
+use crate::memory::{self, prefetch};
+
+#[derive(Clone, Copy, Default)]
+pub(super) struct Slot {
+    pub(super) neighbour: u32,
+    pub(super) mate: u32,
+}
+
+/// A slot and the vertex that owns it.
+#[derive(Clone, Copy)]
+pub(super) struct End {
+    pub(super) slot: u32,
+    pub(super) vertex: u32,
+}
+
+#[derive(Clone, Copy, Default)]
+pub(super) struct List {
+    pub(super) start: u32,
+    pub(super) len: u32,
+}
+
+impl List {
+    #[inline(always)]
+    pub(super) fn range(self) -> Range<usize> {
+        self.start as usize..(self.start + self.len) as usize
+    }
+}
+
+pub(super) struct Network {
+    pub(super) kind: GraphKind,
+    pub(super) vertex_count: usize,
+    pub(super) slots: Vec<Slot>,
+    /// The slots below this can be the first end of an edge: all, in an undirected graph.
+    pub(super) first_slots: u32,
+    /// Where each run of slots with one side and, if asked for, one degree ends.
+    pub(super) class_ends: Vec<u32>,
+    /// Holds edges in their [`normal`](Self::normal) form.
+    pub(super) edges: EdgeSet,
+    lists: Vec<List>,
+    /// Where the in-lists begin; 0 unless the graph is directed.
+    in_lists: usize,
+}
+
+impl Network {
+    /// With `by_degree`, the lists of each side are ordered by [`degree`](Self::degree).
+    pub(super) fn new(graph: &Graph, by_degree: bool, control: &mut Control) -> Result<Self> {
+        let (kind, vertex_count, edges) = (graph.kind(), graph.vertex_count(), graph.edges());
+        let in_lists = if kind == GraphKind::Directed { vertex_count } else { 0 };
+        let slot_count = 2 * edges.len();
+        let mut network = Self {
+            kind,
+            vertex_count,
+            slots: memory::filled(slot_count, Slot::default())?,
+            first_slots: if kind == GraphKind::Undirected { slot_count } else { edges.len() }
+                as u32,
+            class_ends: Vec::new(),
+            edges: EdgeSet::new(edges.len())?,
+            lists: memory::filled(vertex_count + in_lists, List::default())?,
+            in_lists,
+        };
+        for (step, &[u, v]) in edges.iter().enumerate() {
+            control.tick(step)?;
+            network.lists[u as usize].len += 1;
+            network.lists[in_lists + v as usize].len += 1;
+        }
+        network.place_lists(by_degree, control)?;
+        network.fill(edges, control)?;
+        Ok(network)
+    }
+
+    /// Leaves each list's `start` at its end.
+    fn place_lists(&mut self, by_degree: bool, control: &mut Control) -> Result<()> {
+        let first_lists = match self.kind {
+            GraphKind::Bipartite { left } => left as usize,
+            _ => self.vertex_count,
+        };
+        let highest = self.lists.iter().map(|list| list.len as usize).max().unwrap_or(0);
+        let per_side = if by_degree { highest + 1 } else { 1 };
+        let class = |network: &Self, list: usize| {
+            let vertex = list.checked_sub(network.in_lists).unwrap_or(list) as u32;
+            let degree = if by_degree { network.degree(vertex) as usize } else { 0 };
+            usize::from(list >= first_lists) * per_side + degree
+        };
+        let mut next = memory::filled(2 * per_side, 0)?;
+        for list in 0..self.lists.len() {
+            control.tick(list)?;
+            next[class(self, list)] += self.lists[list].len;
+        }
+        let mut total = 0;
+        for entry in &mut next {
+            let size = std::mem::replace(entry, total);
+            total += size;
+            if size > 0 {
+                memory::push(&mut self.class_ends, total)?;
+            }
+        }
+        for list in 0..self.lists.len() {
+            control.tick(list)?;
+            let end = &mut next[class(self, list)];
+            *end += self.lists[list].len;
+            self.lists[list].start = *end;
+        }
+        Ok(())
+    }
+
+    fn fill(&mut self, edges: &[Edge], control: &mut Control) -> Result<()> {
+        const AHEAD: usize = 16;
+        let in_lists = self.in_lists;
+        let lists_of = |[u, v]: Edge| [u as usize, in_lists + v as usize];
+        for (step, &edge) in edges.iter().enumerate() {
+            control.tick(step)?;
+            if let Some(&[soon, .., later]) = edges.get(step + AHEAD..step + 2 * AHEAD) {
+                self.edges.prefetch(self.normal(soon));
+                for (soon, later) in lists_of(soon).into_iter().zip(lists_of(later)) {
+                    prefetch(&self.lists, later);
+                    prefetch(&self.slots, self.lists[soon].start as usize - 1);
+                }
+            }
+            let [first, second] = [0, 1].map(|side| {
+                let list = &mut self.lists[lists_of(edge)[side]];
+                list.start -= 1;
+                End { slot: list.start, vertex: edge[side] }
+            });
+            self.join(first, second);
+            self.edges.insert(self.normal(edge));
+        }
+        Ok(())
+    }
+
+    pub(super) fn edge_count(&self) -> usize {
+        self.slots.len() / 2
+    }
+
+    #[inline(always)]
+    pub(super) fn is_directed(&self) -> bool {
+        self.in_lists > 0
+    }
+
+    /// The one way in which an edge is written: lower end first, unless it is directed.
+    #[inline(always)]
+    pub(super) fn normal(&self, [u, v]: Edge) -> Edge {
+        if self.is_directed() { [u, v] } else { [u.min(v), u.max(v)] }
+    }
+
+    /// The end at `slot`, and the other end of its edge.
+    #[inline(always)]
+    pub(super) fn ends(&self, slot: u32) -> [End; 2] {
+        let Slot { neighbour, mate } = self.slots[slot as usize];
+        [
+            End { slot, vertex: self.slots[mate as usize].neighbour },
+            End { slot: mate, vertex: neighbour },
+        ]
+    }
+
+    /// Changes the lists, and not the set of edges.
+    #[inline(always)]
+    pub(super) fn join(&mut self, first: End, second: End) {
+        self.slots[first.slot as usize] = Slot { neighbour: second.vertex, mate: second.slot };
+        self.slots[second.slot as usize] = Slot { neighbour: first.vertex, mate: first.slot };
+    }
+
+    /// The list of successors; of all neighbours, unless the graph is directed.
+    #[inline(always)]
+    pub(super) fn out_list(&self, vertex: u32) -> List {
+        self.lists[vertex as usize]
+    }
+
+    /// The list of predecessors; of all neighbours, unless the graph is directed.
+    #[inline(always)]
+    pub(super) fn in_list(&self, vertex: u32) -> List {
+        self.lists[self.in_lists + vertex as usize]
+    }
+
+    /// The lists that hold every neighbour between them. The second may be empty.
+    #[inline(always)]
+    pub(super) fn both_lists(&self, vertex: u32) -> [List; 2] {
+        let second = if self.is_directed() { self.in_list(vertex) } else { List::default() };
+        [self.out_list(vertex), second]
+    }
+
+    /// In a digraph, the out-degree.
+    #[inline(always)]
+    pub(super) fn degree(&self, vertex: u32) -> u32 {
+        self.out_list(vertex).len
+    }
+
+    #[inline(always)]
+    pub(super) fn members(&self, list: List) -> impl ExactSizeIterator<Item = u32> {
+        self.slots[list.range()].iter().map(|slot| slot.neighbour)
+    }
+
+    /// Prepares for the in-list of an edge's first end and the out-list of its second.
+    #[inline(always)]
+    pub(super) fn prefetch_list_bounds(&self, [u, v]: Edge) {
+        prefetch(&self.lists, self.in_lists + u as usize);
+        prefetch(&self.lists, v as usize);
+    }
+
+    /// Every edge once, in normal form.
+    pub(super) fn edge_list(&self, control: &mut Control) -> Result<Vec<Edge>> {
+        Self::listed(&self.lists[..self.vertex_count], &self.slots, self.is_directed(), control)
+    }
+
+    /// Frees the set first, to keep the peak of memory down.
+    pub(super) fn into_edge_list(self, control: &mut Control) -> Result<Vec<Edge>> {
+        let directed = self.is_directed();
+        drop(self.edges);
+        Self::listed(&self.lists[..self.vertex_count], &self.slots, directed, control)
+    }
+
+    fn listed(
+        lists: &[List],
+        slots: &[Slot],
+        directed: bool,
+        control: &mut Control,
+    ) -> Result<Vec<Edge>> {
+        // One spare place lets every slot be written, and only the wanted ones be kept.
+        let (mut edges, mut count) = (memory::filled(slots.len() / 2 + 1, [0; 2])?, 0);
+        for (list, u) in lists.iter().zip(0..) {
+            control.tick(u as usize)?;
+            for (step, slot) in list.range().zip(&slots[list.range()]) {
+                control.tick(step)?;
+                edges[count] = [u, slot.neighbour];
+                count += usize::from(directed | (u < slot.neighbour));
+            }
+        }
+        edges.truncate(count);
+        Ok(edges)
+    }
+}

@@ -1,0 +1,139 @@
+//! Ensembles of rewired graphs.
+
+use std::ops::{ControlFlow, Range};
+use std::sync::Arc;
+
+use super::plan::{DEFAULT_SWAPS_PER_EDGE, Plan, Route};
+use super::{RewireChain, RewireOptions, rows};
+use crate::control::Control;
+use crate::error::Result;
+use crate::graph::{Edge, Graph, Sample};
+use crate::report::{Guarantee, Report};
+use crate::rng::{Rng, Stream, random_seed};
+use crate::switching::Length;
+use crate::{memory, parallel};
+
+/// A numbered stream of independent rewirings of one graph, each with its kind and its degrees.
+///
+/// **Edge `i` of a sample continues edge `i` of the input**, so weights and other attributes carry
+/// over by position. An edge that both graphs have keeps its position. The other positions are
+/// dealt uniformly at random to the new edges; in a digraph or a bipartite graph, to those with the
+/// same first end.
+///
+/// Sample `i` is a pure function of the graph, the options, the seed and `i`.
+///
+/// ```
+/// use degseq::{Graph, GraphKind, Keep, RewireOptions, Rewirer};
+///
+/// let ring = Graph::new(GraphKind::Directed, 9, (0..9).map(|v| [v, (v + 1) % 9]).collect())?;
+/// let options = RewireOptions::default().k(3).keep(Keep::Connected).seed(1);
+/// let sample = Rewirer::new(ring, &options)?.sample(0)?;
+/// assert!(sample.graph.is_connected()?);
+/// # Ok::<(), degseq::Error>(())
+/// ```
+pub struct Rewirer {
+    plan: Arc<Plan>,
+    seed: u64,
+}
+
+impl Rewirer {
+    /// Checks that the options fit the graph, and picks the algorithm.
+    pub fn new(graph: impl Into<Arc<Graph>>, options: &RewireOptions) -> Result<Self> {
+        let plan = Arc::new(Plan::new(graph.into(), options)?);
+        Ok(Self { plan, seed: options.seed.map_or_else(random_seed, Ok)? })
+    }
+
+    /// The graph that every run starts from.
+    pub fn graph(&self) -> &Graph {
+        &self.plan.graph
+    }
+
+    /// The seed in use, whether it was given or taken from the operating system.
+    pub fn seed(&self) -> u64 {
+        self.seed
+    }
+
+    /// Switches to another stream and keeps the set-up.
+    pub fn set_seed(&mut self, seed: u64) {
+        self.seed = seed;
+    }
+
+    /// Sample number `index`.
+    pub fn sample(&self, index: u64) -> Result<Sample> {
+        self.sample_with(index, &mut Control::default())
+    }
+
+    /// Sample number `index`, with progress and cancellation.
+    pub fn sample_with(&self, index: u64, control: &mut Control) -> Result<Sample> {
+        control.check()?;
+        let stream = Stream::new(self.seed).child(index);
+        let (edges, trials, accepted) = self.run(stream.rng(), control)?;
+        let mut report = self.plan.report(self.seed, index, trials, accepted);
+        let input = self.graph();
+        let (graph, changed) = match edges {
+            Some(edges) => rows::arrange(input, edges, &mut stream.child(0).rng(), control)?,
+            None => (copy_of(input)?, 0),
+        };
+        report.set("changed_edges", changed);
+        Ok(Sample { graph, report })
+    }
+
+    /// Draws the samples in parallel and hands them to `sink` in order, on the calling thread.
+    /// Memory does not grow with their number. An error from `sink` ends the run.
+    pub fn for_each(
+        &self,
+        indices: Range<u64>,
+        control: &mut Control,
+        mut sink: impl FnMut(u64, Sample) -> Result<()>,
+    ) -> Result<()> {
+        let (count, plan) = (indices.end.saturating_sub(indices.start), &self.plan);
+        match (count, &plan.route) {
+            (0, _) => return Ok(()),
+            (1, _) => return sink(indices.start, self.sample_with(indices.start, control)?),
+            (_, Route::Swaps(route)) => _ = route.start(&plan.graph, control)?,
+            (_, Route::Walk { .. }) => _ = plan.trials(control)?,
+            (_, Route::Rigid) => {}
+        }
+        let job = |(): &mut (), offset, control: &mut Control| {
+            let mut part = control.part("rewiring", offset, count);
+            self.sample_with(indices.start + offset, &mut part).map(ControlFlow::Continue)
+        };
+        parallel::ordered(count, plan.options.threads, control, job, |offset, sample| {
+            sink(indices.start + offset, sample)
+        })
+    }
+
+    /// Chain number `index`, standing at the input graph, to be advanced step by step.
+    pub fn chain(&self, index: u64) -> Result<RewireChain> {
+        Ok(RewireChain::new(Arc::clone(&self.plan), self.seed, index))
+    }
+
+    /// The new edges, unless the graph is left alone; the trials; and those accepted.
+    fn run(&self, rng: Rng, control: &mut Control) -> Result<(Option<Vec<Edge>>, u64, u64)> {
+        let plan = &self.plan;
+        match (&plan.route, plan.options.swaps_per_edge) {
+            (Route::Rigid, _) | (_, Some(0.0)) => Ok((None, 0, 0)),
+            (Route::Swaps(route), per_edge) => {
+                let length =
+                    per_edge.map_or(Length::Swaps(DEFAULT_SWAPS_PER_EDGE), Length::Attempts);
+                let mut chain = route.chain(&plan.graph, rng, control)?;
+                let unused = &mut Report::new("switching", Guarantee::Asymptotic);
+                chain.shuffle(route.reduction.connected(), length, unused, control)?;
+                let totals = chain.totals;
+                let edges = route.expand(chain.into_edges(control)?, control)?;
+                Ok((Some(edges), totals.tried.attempts, totals.surviving))
+            }
+            (Route::Walk { .. }, _) => {
+                let trials = plan.trials(control)?;
+                let mut walk = plan.walk(rng, control)?;
+                walk.run(trials, "rewiring", control)?;
+                let accepted = walk.accepted;
+                Ok((Some(plan.expand(walk.into_edges(control)?, control)?), trials, accepted))
+            }
+        }
+    }
+}
+
+pub(super) fn copy_of(graph: &Graph) -> Result<Graph> {
+    Ok(Graph::trusted(graph.kind(), graph.vertex_count(), memory::copied(graph.edges())?))
+}

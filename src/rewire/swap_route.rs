@@ -1,0 +1,56 @@
+//! Undirected rewiring with k = 2 and at most connectivity to keep: the kernel of `switching`.
+
+use std::sync::OnceLock;
+
+use crate::control::Control;
+use crate::degrees::{DegreeSequence, Reduction};
+use crate::error::Result;
+use crate::graph::{Edge, Graph};
+use crate::memory;
+use crate::rng::Rng;
+use crate::switching::{Chain, Start};
+
+pub(super) struct SwapRoute {
+    ranking: Vec<u32>,
+    pub(super) reduction: Reduction,
+    start: OnceLock<Start>,
+}
+
+impl SwapRoute {
+    pub(super) fn new(graph: &Graph, connected: bool) -> Result<Self> {
+        let sequence = DegreeSequence::from_vec(graph.degrees()?)?;
+        let (ranking, reduction) = (sequence.ranking()?, Reduction::new(&sequence, connected)?);
+        Ok(Self { ranking, reduction, start: OnceLock::new() })
+    }
+
+    /// Whether no other graph has these degrees.
+    pub(super) fn is_rigid(&self) -> bool {
+        self.reduction.sequence().vertex_count() == 0
+    }
+
+    /// The kernel's form of `graph`, built on first use. Threads that race build the same.
+    pub(super) fn start(&self, graph: &Graph, control: &mut Control) -> Result<&Start> {
+        if let Some(start) = self.start.get() {
+            return Ok(start);
+        }
+        let mut ranks = memory::filled(self.ranking.len(), 0)?;
+        for (rank, &vertex) in self.ranking.iter().enumerate() {
+            control.tick(rank)?;
+            ranks[vertex as usize] = rank as u32;
+        }
+        let ranked = Graph::from_ranks(&ranks, memory::copied(graph.edges())?, control)?;
+        let reduced = self.reduction.reduce(ranked.into_edges(), control)?;
+        let start = Start::new(self.reduction.sequence(), &reduced, control)?;
+        Ok(self.start.get_or_init(|| start))
+    }
+
+    pub(super) fn chain(&self, graph: &Graph, rng: Rng, control: &mut Control) -> Result<Chain> {
+        Chain::new(self.start(graph, control)?, rng)
+    }
+
+    /// The edges, between the input's vertices, that those of a chain stand for.
+    pub(super) fn expand(&self, edges: Vec<Edge>, control: &mut Control) -> Result<Vec<Edge>> {
+        let edges = self.reduction.expand(edges, control)?;
+        Ok(Graph::from_ranks(&self.ranking, edges, control)?.into_edges())
+    }
+}

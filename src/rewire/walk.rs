@@ -1,0 +1,141 @@
+//! One run of k-edge switching on a graph of any kind, under any constraints.
+
+use super::change::Change;
+use super::keep::{Judge, Meter};
+use super::network::{End, Network};
+use super::pair_switch::PairSwitch;
+use super::wide_switch::WideSwitch;
+use super::{Keep, RewireOptions};
+use crate::control::Control;
+use crate::error::Result;
+use crate::graph::{Edge, Graph};
+use crate::rng::Rng;
+
+const TRIALS_BETWEEN_REPORTS: u64 = 1 << 13;
+
+/// The graph, and what it takes to try a change on it.
+pub(super) struct State {
+    pub(super) network: Network,
+    pub(super) judge: Judge,
+    pub(super) change: Change,
+    pub(super) rng: Rng,
+}
+
+impl State {
+    /// Makes the change at hand, if it is allowed.
+    #[inline]
+    pub(super) fn try_change(&mut self, count_triangles: bool, meter: &mut Meter) -> Result<bool> {
+        let Self { network, judge, change, .. } = self;
+        Ok(change.resolve(network) && judge.decide(network, change, count_triangles, meter)?)
+    }
+
+    /// Tries to give each edge the second end of the next.
+    pub(super) fn try_rotation(
+        &mut self,
+        edges: &[[End; 2]],
+        count_triangles: bool,
+        meter: &mut Meter,
+    ) -> Result<bool> {
+        self.change.clear();
+        edges.iter().for_each(|&edge| self.change.take(edge));
+        self.change.new_seconds.rotate_left(1);
+        self.try_change(count_triangles, meter)
+    }
+
+    /// Follows the arc a→b at `slot` by a random arc b→c, and reverses the three if c→a closes
+    /// them. A triangle is found with a chance that depends on its out-degrees alone, so it is as
+    /// likely to be turned back.
+    pub(super) fn try_reversal(&mut self, slot: u32, meter: &mut Meter) -> Result<bool> {
+        let network = &self.network;
+        let first = network.ends(slot);
+        let onward = network.out_list(first[1].vertex);
+        if onward.len == 0 {
+            return Ok(false);
+        }
+        let second_slot = onward.start + self.rng.below(onward.len);
+        let (a, c) = (first[0].vertex, network.slots[second_slot as usize].neighbour);
+        if !network.edges.contains([c, a]) {
+            return Ok(false);
+        }
+        let closing = network.out_list(c);
+        meter.spend(closing.len as usize)?;
+        let Some(place) = network.members(closing).position(|target| target == a) else {
+            return Ok(false);
+        };
+        let arcs = [first, network.ends(second_slot), network.ends(closing.start + place as u32)];
+        self.try_rotation(&arcs, true, meter)
+    }
+}
+
+enum Moves {
+    Pair(Box<PairSwitch>),
+    Wide(Box<WideSwitch>),
+}
+
+pub(super) struct Walk {
+    state: State,
+    moves: Moves,
+    pub(super) trials: u64,
+    pub(super) accepted: u64,
+}
+
+impl Walk {
+    /// `graph` has two edges or more.
+    pub(super) fn new(
+        graph: &Graph,
+        options: &RewireOptions,
+        rng: Rng,
+        control: &mut Control,
+    ) -> Result<Self> {
+        let k = options.k.unwrap_or(2).min(graph.edge_count());
+        let by_degree = k == 2 && options.has(Keep::JointDegrees);
+        let most_edges = k.max(3);
+        let mut state = State {
+            judge: Judge::new(graph, options, most_edges, control)?,
+            network: Network::new(graph, by_degree, control)?,
+            change: Change::new(most_edges)?,
+            rng,
+        };
+        let moves = if k == 2 {
+            let reverses_triangles = options.k.is_none() && state.network.is_directed();
+            Moves::Pair(Box::new(PairSwitch::new(&mut state, by_degree, reverses_triangles)?))
+        } else {
+            Moves::Wide(Box::new(WideSwitch::new(&mut state, k)?))
+        };
+        Ok(Self { state, moves, trials: 0, accepted: 0 })
+    }
+
+    pub(super) fn edge_count(&self) -> usize {
+        self.state.network.edge_count()
+    }
+
+    pub(super) fn run(
+        &mut self,
+        trials: u64,
+        stage: &'static str,
+        control: &mut Control,
+    ) -> Result<()> {
+        let mut done = 0;
+        while done < trials {
+            control.report(stage, done as f64 / trials as f64)?;
+            let count = TRIALS_BETWEEN_REPORTS.min(trials - done);
+            let meter = &mut Meter::new(control);
+            self.accepted += match &mut self.moves {
+                Moves::Pair(moves) => moves.run(&mut self.state, count, meter)?,
+                Moves::Wide(moves) => moves.run(&mut self.state, count, meter)?,
+            };
+            self.trials += count;
+            done += count;
+        }
+        Ok(())
+    }
+
+    pub(super) fn edges(&self, control: &mut Control) -> Result<Vec<Edge>> {
+        self.state.network.edge_list(control)
+    }
+
+    pub(super) fn into_edges(self, control: &mut Control) -> Result<Vec<Edge>> {
+        drop((self.state.judge, self.moves));
+        self.state.network.into_edge_list(control)
+    }
+}
