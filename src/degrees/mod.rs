@@ -6,8 +6,11 @@ mod peeling;
 mod power_law;
 mod reduction;
 mod sequence;
+mod two_sided;
 
 pub use distribution::{Distribution, DrawOptions, DrawnDegrees, Requirement};
 use peeling::Peeling;
 pub(crate) use reduction::Reduction;
 pub use sequence::{DegreeClass, DegreeSequence};
+pub use two_sided::TwoSidedDegrees;
+pub(crate) use two_sided::{anchored_triangles, has_one_graph};

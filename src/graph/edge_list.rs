@@ -82,6 +82,11 @@ impl Graph {
         Self { kind, vertex_count, edges }
     }
 
+    /// A copy, or an error if memory is short.
+    pub(crate) fn try_clone(&self) -> Result<Self> {
+        Ok(Self::trusted(self.kind, self.vertex_count, memory::copied(&self.edges)?))
+    }
+
     /// An undirected graph from simple edges between ranks; vertex `ranking[r]` has rank `r`.
     pub(crate) fn from_ranks(
         ranking: &[u32],

@@ -3,7 +3,6 @@
 use std::sync::Arc;
 
 use super::plan::{DEFAULT_SWAPS_PER_EDGE, Plan, Route};
-use super::rewirer::copy_of;
 use super::rows;
 use super::walk::Walk;
 use crate::control::Control;
@@ -102,7 +101,7 @@ impl RewireChain {
     pub fn graph_with(&self, control: &mut Control) -> Result<Graph> {
         let plan = &self.plan;
         let edges = match (&self.engine, &plan.route) {
-            (Engine::Idle, _) => return copy_of(&plan.graph),
+            (Engine::Idle, _) => return plan.graph.try_clone(),
             (Engine::Swaps(chain, _), Route::Swaps(route)) => {
                 route.expand(chain.edges(control)?, control)?
             }

@@ -23,6 +23,7 @@ mod network;
 mod options;
 mod pair_switch;
 mod plan;
+mod reversal;
 mod rewirer;
 mod rows;
 mod swap_route;

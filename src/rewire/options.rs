@@ -119,6 +119,15 @@ impl RewireOptions {
         self.constraints.is_empty() && self.keeps.iter().all(|keep| allowed.contains(keep))
     }
 
+    pub(crate) fn validate_for_degrees(&self) -> Result<()> {
+        if self.keeps_at_most(&[]) {
+            return self.validate();
+        }
+        let message = "only degrees were given, so there is no graph whose other properties could \
+                       be kept; rewire a graph that has them";
+        Err(Error::InvalidArgument(message.into()))
+    }
+
     pub(crate) fn validate(&self) -> Result<()> {
         if let Some(k @ ..2) = self.k {
             return Err(Error::InvalidArgument(format!("k must be 2 or more, not {k}")));

@@ -10,6 +10,7 @@
 
 use super::keep::{Meter, Triangles};
 use super::network::{End, Network};
+use super::reversal::Reversal;
 use super::walk::State;
 use crate::error::Result;
 use crate::memory::{self, prefetch};
@@ -62,7 +63,7 @@ pub(super) struct PairSwitch {
     ring: [Draw; RING],
     turn: usize,
     classes: Option<Classes>,
-    reverses_triangles: bool,
+    reversal: Option<Reversal>,
 }
 
 impl PairSwitch {
@@ -72,14 +73,15 @@ impl PairSwitch {
         reverses_triangles: bool,
     ) -> Result<Self> {
         let classes = by_degree.then(|| Classes::new(&state.network)).transpose()?;
-        let mut this = Self { ring: [Draw::default(); RING], turn: 0, classes, reverses_triangles };
+        let reversal = reverses_triangles.then(|| Reversal::new(&state.network)).transpose()?;
+        let mut this = Self { ring: [Draw::default(); RING], turn: 0, classes, reversal };
         this.ring = std::array::from_fn(|_| this.draw(&state.network, &mut state.rng));
         Ok(this)
     }
 
     #[inline(always)]
     fn draw(&self, network: &Network, rng: &mut Rng) -> Draw {
-        if self.reverses_triangles && rng.bits().is_multiple_of(REVERSAL_PERIOD) {
+        if self.reversal.is_some() && rng.bits().is_multiple_of(REVERSAL_PERIOD) {
             return Draw { slots: [rng.below(network.first_slots); 2], is_reversal: true };
         }
         let slots = match &self.classes {
@@ -132,10 +134,11 @@ impl PairSwitch {
                 Triangles::prefetch(network, [c.vertex, d.vertex]);
             }
             self.turn = (self.turn + 1) % RING;
-            accepted += u64::from(if DIRECTED && due.is_reversal {
-                state.try_reversal(due.slots[0], meter)?
-            } else {
-                try_pair::<DIRECTED, JUDGED>(state, due.slots, meter)?
+            accepted += u64::from(match &self.reversal {
+                Some(reversal) if DIRECTED && due.is_reversal => {
+                    reversal.attempt(state, due.slots[0], meter)?
+                }
+                _ => try_pair::<DIRECTED, JUDGED>(state, due.slots, meter)?,
             });
         }
         Ok(accepted)

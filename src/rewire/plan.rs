@@ -7,8 +7,10 @@ use super::swap_route::SwapRoute;
 use super::walk::Walk;
 use super::{Keep, RewireOptions};
 use crate::control::Control;
+use crate::degrees::has_one_graph;
 use crate::error::{Error, Result};
 use crate::graph::{Edge, Graph, GraphKind, UnionFind};
+use crate::memory;
 use crate::report::{Guarantee, Report};
 use crate::rng::{Rng, Stream};
 
@@ -60,13 +62,11 @@ impl Plan {
                 route if k == 2 && (plain || only_connected) => Route::Swaps(Box::new(route)),
                 _ => Route::Walk { complement: None },
             },
-            _ => match missing_count(&graph) {
-                ..2 => Route::Rigid,
-                missing if k == 2 && plain && missing < graph.edge_count() as u64 => {
-                    Route::Walk { complement: Some(complement(&graph, &mut Control::default())?) }
-                }
-                _ => Route::Walk { complement: None },
-            },
+            _ if is_only_graph(&graph)? => Route::Rigid,
+            _ if k == 2 && plain && missing_count(&graph) < graph.edge_count() as u64 => {
+                Route::Walk { complement: Some(complement(&graph, &mut Control::default())?) }
+            }
+            _ => Route::Walk { complement: None },
         };
         let reaches_all = matches!(route, Route::Rigid)
             || (k >= graph.edge_count() && options.constraints.is_empty())
@@ -187,4 +187,15 @@ fn stays_connected(graph: &Graph, options: &RewireOptions) -> Result<bool> {
         )));
     }
     Ok(components <= 1)
+}
+
+/// Whether no other digraph or bipartite graph has the degrees of this one.
+fn is_only_graph(graph: &Graph) -> Result<bool> {
+    let zeros = || memory::filled(graph.vertex_count(), 0);
+    let (mut first, mut second) = (zeros()?, zeros()?);
+    for &[u, v] in graph.edges() {
+        first[u as usize] += 1;
+        second[v as usize] += 1;
+    }
+    has_one_graph(graph.kind() == GraphKind::Directed, &first, &second)
 }

@@ -6,12 +6,13 @@ use std::sync::Arc;
 use super::plan::{DEFAULT_SWAPS_PER_EDGE, Plan, Route};
 use super::{RewireChain, RewireOptions, rows};
 use crate::control::Control;
+use crate::degrees::TwoSidedDegrees;
 use crate::error::Result;
 use crate::graph::{Edge, Graph, Sample};
+use crate::parallel;
 use crate::report::{Guarantee, Report};
 use crate::rng::{Rng, Stream, random_seed};
 use crate::switching::Length;
-use crate::{memory, parallel};
 
 /// A numbered stream of independent rewirings of one graph, each with its kind and its degrees.
 ///
@@ -43,6 +44,14 @@ impl Rewirer {
         Ok(Self { plan, seed: options.seed.map_or_else(random_seed, Ok)? })
     }
 
+    /// A stream of random digraphs or bipartite graphs with these degrees, connected or not: the
+    /// rewirings of [`TwoSidedDegrees::realize`]. That graph is arbitrary, so options that would
+    /// keep its other properties are refused.
+    pub fn from_degrees(degrees: &TwoSidedDegrees, options: &RewireOptions) -> Result<Self> {
+        options.validate_for_degrees()?;
+        Self::new(degrees.realize(&mut Control::default())?, options)
+    }
+
     /// The graph that every run starts from.
     pub fn graph(&self) -> &Graph {
         &self.plan.graph
@@ -72,7 +81,7 @@ impl Rewirer {
         let input = self.graph();
         let (graph, changed) = match edges {
             Some(edges) => rows::arrange(input, edges, &mut stream.child(0).rng(), control)?,
-            None => (copy_of(input)?, 0),
+            None => (input.try_clone()?, 0),
         };
         report.set("changed_edges", changed);
         Ok(Sample { graph, report })
@@ -132,8 +141,4 @@ impl Rewirer {
             }
         }
     }
-}
-
-pub(super) fn copy_of(graph: &Graph) -> Result<Graph> {
-    Ok(Graph::trusted(graph.kind(), graph.vertex_count(), memory::copied(graph.edges())?))
 }

@@ -41,30 +41,6 @@ impl State {
         self.change.new_seconds.rotate_left(1);
         self.try_change(count_triangles, meter)
     }
-
-    /// Follows the arc a→b at `slot` by a random arc b→c, and reverses the three if c→a closes
-    /// them. A triangle is found with a chance that depends on its out-degrees alone, so it is as
-    /// likely to be turned back.
-    pub(super) fn try_reversal(&mut self, slot: u32, meter: &mut Meter) -> Result<bool> {
-        let network = &self.network;
-        let first = network.ends(slot);
-        let onward = network.out_list(first[1].vertex);
-        if onward.len == 0 {
-            return Ok(false);
-        }
-        let second_slot = onward.start + self.rng.below(onward.len);
-        let (a, c) = (first[0].vertex, network.slots[second_slot as usize].neighbour);
-        if !network.edges.contains([c, a]) {
-            return Ok(false);
-        }
-        let closing = network.out_list(c);
-        meter.spend(closing.len as usize)?;
-        let Some(place) = network.members(closing).position(|target| target == a) else {
-            return Ok(false);
-        };
-        let arcs = [first, network.ends(second_slot), network.ends(closing.start + place as u32)];
-        self.try_rotation(&arcs, true, meter)
-    }
 }
 
 enum Moves {

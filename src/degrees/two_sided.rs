@@ -1,0 +1,170 @@
+//! The degrees of a digraph or of a bipartite graph, and whether such a graph exists.
+
+use std::cmp::Reverse;
+
+use super::DegreeSequence;
+use crate::error::{Error, Infeasible, Result};
+use crate::memory;
+
+/// Out- and in-degrees, or the degrees of two sides, that some simple graph is known to have.
+///
+/// ```
+/// use degseq::{RewireOptions, Rewirer, TwoSidedDegrees};
+///
+/// let degrees = TwoSidedDegrees::directed(&[1, 0, 1], &[0, 2, 0])?;
+/// let sample = Rewirer::from_degrees(&degrees, &RewireOptions::default())?.sample(0)?;
+/// assert_eq!(sample.graph.edges(), [[0, 1], [2, 1]]);
+/// assert!(TwoSidedDegrees::directed(&[1], &[1]).is_err());
+/// # Ok::<(), degseq::Error>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct TwoSidedDegrees {
+    pub(crate) is_directed: bool,
+    /// Out-degrees, or those of the first side.
+    pub(crate) first: Vec<u32>,
+    pub(crate) second: Vec<u32>,
+    edge_count: usize,
+}
+
+impl TwoSidedDegrees {
+    /// Succeeds if, in some digraph without loops or repeated arcs, each vertex `i` has these two
+    /// degrees (the Fulkerson–Chen–Anstee inequalities). Opposite arcs are allowed.
+    pub fn directed(out_degrees: &[u32], in_degrees: &[u32]) -> Result<Self> {
+        let (outs, ins) = (out_degrees.len(), in_degrees.len());
+        if outs != ins {
+            let message = format!("there are {outs} out-degrees, but {ins} in-degrees");
+            return Err(Error::InvalidArgument(message));
+        }
+        Self::new(true, out_degrees, in_degrees)
+    }
+
+    /// Succeeds if some simple bipartite graph has these degrees (the Gale–Ryser inequalities). The
+    /// vertices of the second side are numbered after those of the first.
+    pub fn bipartite(first_side: &[u32], second_side: &[u32]) -> Result<Self> {
+        Self::new(false, first_side, second_side)
+    }
+
+    fn new(is_directed: bool, first: &[u32], second: &[u32]) -> Result<Self> {
+        let second_start = if is_directed { 0 } else { first.len() };
+        let vertices = (second_start + second.len()) as u64;
+        DegreeSequence::check_limits(vertices, 0)?;
+        let sums = [first, second].map(|side| side.iter().map(|&d| u64::from(d)).sum::<u64>());
+        DegreeSequence::check_limits(0, sums[0].saturating_add(sums[1]))?;
+        let refuse = |reason: String| Err(Infeasible::TwoSided { reason }.into());
+        let (lists, kinds, partners, theorem) = if is_directed {
+            let (lists, kinds) = (["out-degrees", "in-degrees"], ["out-degree", "in-degree"]);
+            (lists, kinds, "other vertices", "Fulkerson–Chen–Anstee")
+        } else {
+            let lists = ["degrees of the first side", "degrees of the second side"];
+            (lists, ["degree"; 2], "vertices on the other side", "Gale–Ryser")
+        };
+        if sums[0] != sums[1] {
+            let ([a, b], [x, y]) = (lists, sums);
+            return refuse(format!("the {a} sum to {x}, but the {b} to {y}"));
+        }
+        for (kind, side, other, start) in
+            [(kinds[0], first, second, 0), (kinds[1], second, first, second_start)]
+        {
+            let room = other.len().saturating_sub(is_directed.into());
+            if let Some(place) = side.iter().position(|&degree| degree as usize > room) {
+                let (vertex, degree) = (start + place, side[place]);
+                return refuse(format!(
+                    "vertex {vertex} has {kind} {degree}, but the number of {partners} is {room}"
+                ));
+            }
+        }
+        let order = falling_order(is_directed, first, second)?;
+        let mut bounds = bounds(is_directed, first, second, &order)?.zip(1..);
+        if let Some(([demand, supply], k)) = bounds.find(|([demand, supply], _)| demand > supply) {
+            return refuse(format!(
+                "the {theorem} inequality fails for k = {k}: the k largest {} sum to {demand}, \
+                 but at most {supply} is possible; the last of them is that of vertex {}",
+                lists[0],
+                order[k - 1]
+            ));
+        }
+        let (first, second) = (memory::copied(first)?, memory::copied(second)?);
+        Ok(Self { is_directed, first, second, edge_count: sums[0] as usize })
+    }
+
+    /// The number of vertices; of both sides together, for a bipartite graph.
+    pub fn vertex_count(&self) -> usize {
+        self.first.len() + if self.is_directed { 0 } else { self.second.len() }
+    }
+
+    /// The number of edges.
+    pub fn edge_count(&self) -> usize {
+        self.edge_count
+    }
+}
+
+/// The vertices that have a first degree, by that falling; ties in a digraph by falling in-degree.
+fn falling_order(is_directed: bool, first: &[u32], second: &[u32]) -> Result<Vec<u32>> {
+    let mut order = memory::collect(0..first.len() as u32)?;
+    order.retain(|&vertex| first[vertex as usize] > 0);
+    let pair = |v: usize| (first[v], if is_directed { second[v] } else { 0 });
+    order.sort_unstable_by_key(|&vertex| Reverse(pair(vertex as usize)));
+    Ok(order)
+}
+
+/// For k from 1: the edges that the first k vertices of `order` ask for, and the most that the
+/// second degrees let them have. No second degree may pass the number of first ones.
+fn bounds(
+    is_directed: bool,
+    first: &[u32],
+    second: &[u32],
+    order: &[u32],
+) -> Result<impl Iterator<Item = [u64; 2]>> {
+    // For each second degree: all that have it, and those of the first k that are still counted.
+    let mut counts = memory::filled(first.len() + 1, [0u32; 2])?;
+    second.iter().for_each(|&degree| counts[degree as usize][0] += 1);
+    let (mut demand, mut supply, mut at_least_k, mut loops) = (0, 0, second.len() as u64, 0);
+    Ok(order.iter().zip(1..).map(move |(&vertex, k): (_, usize)| {
+        demand += u64::from(first[vertex as usize]);
+        at_least_k -= u64::from(counts[k - 1][0]);
+        loops -= u64::from(counts[k - 1][1]);
+        supply += at_least_k;
+        // One of the k that could take an arc from each of them cannot take its own.
+        if is_directed && second[vertex as usize] as usize >= k {
+            counts[second[vertex as usize] as usize][1] += 1;
+            loops += 1;
+        }
+        [demand, supply - loops]
+    }))
+}
+
+/// True only if every edge can be switched with some other; that saves a sort on most graphs. To
+/// block a switch with a→b, an edge must start at a neighbour of b or end at one of a.
+fn is_loose(first: &[u32], second: &[u32]) -> bool {
+    let room = |side: &[u32]| u64::from(side.iter().copied().max().unwrap_or(0)) + 3;
+    first.iter().map(|&degree| u64::from(degree)).sum::<u64>() / 2 > room(first) * room(second)
+}
+
+/// Whether just one graph has these feasible degrees, which is when every inequality is tight.
+pub(crate) fn has_one_graph(is_directed: bool, first: &[u32], second: &[u32]) -> Result<bool> {
+    if is_loose(first, second) {
+        return Ok(false);
+    }
+    let order = falling_order(is_directed, first, second)?;
+    Ok(bounds(is_directed, first, second, &order)?.all(|[demand, supply]| demand == supply))
+}
+
+/// Triples that may be a directed triangle in every digraph with these degrees, so that no switch
+/// of two arcs can turn them round: three equal vertices between two tight inequalities.
+pub(crate) fn anchored_triangles(out_degrees: &[u32], in_degrees: &[u32]) -> Result<Vec<[u32; 3]>> {
+    if is_loose(out_degrees, in_degrees) {
+        return Ok(Vec::new());
+    }
+    let order = falling_order(true, out_degrees, in_degrees)?;
+    let pair = |vertex: u32| (out_degrees[vertex as usize], in_degrees[vertex as usize]);
+    let (mut triples, mut last_tight) = (Vec::new(), 0);
+    for ([demand, supply], k) in bounds(true, out_degrees, in_degrees, &order)?.zip(1..) {
+        if demand == supply
+            && let [a, b, c] = order[std::mem::replace(&mut last_tight, k)..k]
+            && pair(a) == pair(c)
+        {
+            memory::push(&mut triples, [a, b, c])?;
+        }
+    }
+    Ok(triples)
+}
