@@ -3,6 +3,7 @@
 use crate::failure::Outcome;
 use crate::input::{DegreeInput, with_label};
 use crate::output::write_whole;
+use crate::two_sided::TwoSidedInput;
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -11,9 +12,17 @@ pub struct Args {
     allow_disconnected: bool,
     #[command(flatten)]
     input: DegreeInput,
+    #[command(flatten)]
+    two_sided: TwoSidedInput,
 }
 
 pub fn run(args: &Args) -> Outcome {
+    if args.two_sided.is_used() {
+        let (degrees, _) = args.two_sided.read(&args.input)?;
+        let (vertices, edges) = (degrees.vertex_count(), degrees.edge_count());
+        let line = format!("realizable, connected or not: {vertices} vertices, {edges} edges\n");
+        return write_whole(None, line.as_bytes());
+    }
     let (sequence, labels) = args.input.read()?;
     sequence
         .check(!args.allow_disconnected)

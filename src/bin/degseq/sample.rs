@@ -1,13 +1,16 @@
 //! `degseq sample`.
 
+use std::sync::Arc;
+
 use clap::ValueEnum;
 use degseq::io::GraphView;
-use degseq::{Heuristic, Method, SampleOptions, Sampler, StartGraph};
+use degseq::{Heuristic, Method, RewireOptions, SampleOptions, Sampler, StartGraph};
 
 use crate::ensemble::{EnsembleArgs, GraphOutputArgs};
-use crate::failure::Outcome;
+use crate::failure::{Failure, Outcome};
 use crate::input::{DegreeInput, with_label};
-use crate::progress;
+use crate::two_sided::TwoSidedInput;
+use crate::{progress, rewire};
 
 #[derive(Clone, Copy, ValueEnum)]
 enum MethodName {
@@ -57,17 +60,19 @@ pub struct Args {
     /// How to sample
     #[arg(long, default_value = "auto")]
     method: MethodName,
-    /// The swaps that survive in a run of the chain, for each edge; 0 gives the start graph
-    #[arg(long, default_value_t = 10.0, value_name = "X", allow_negative_numbers = true)]
-    swaps_per_edge: f64,
+    /// The swaps that survive in a run of the chain, for each edge; 0 gives the start graph. With
+    /// --directed or --bipartite, X counts trials instead, as in `rewire` [default: 10 survive]
+    #[arg(long, value_name = "X", allow_negative_numbers = true)]
+    swaps_per_edge: Option<f64>,
     /// How the chain keeps its graph connected
-    #[arg(long, default_value = "tuned")]
+    #[arg(long, default_value = "tuned", conflicts_with = "kind")]
     heuristic: HeuristicName,
     /// Where the chain starts
-    #[arg(long, default_value = "lowest")]
+    #[arg(long, default_value = "lowest", conflicts_with = "kind")]
     start: StartName,
     /// The most attempts of an exact method, for each sample [default: from the degrees]
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u64).range(1..))]
+    #[arg(conflicts_with = "kind")]
     max_attempts: Option<u64>,
     #[command(flatten)]
     ensemble: EnsembleArgs,
@@ -75,6 +80,8 @@ pub struct Args {
     output: GraphOutputArgs,
     #[command(flatten)]
     input: DegreeInput,
+    #[command(flatten)]
+    two_sided: TwoSidedInput,
 }
 
 impl Args {
@@ -98,18 +105,43 @@ impl Args {
             StartName::Highest => StartGraph::Highest,
             StartName::Random => StartGraph::Random,
         };
-        SampleOptions::default()
+        let options = SampleOptions::default()
             .method(method)
             .connected(!self.allow_disconnected)
-            .swaps_per_edge(self.swaps_per_edge)
             .heuristic(heuristic)
             .start(start)
             .max_attempts(self.max_attempts.unwrap_or(0))
-            .threads(self.ensemble.threads)
+            .threads(self.ensemble.threads);
+        self.swaps_per_edge.into_iter().fold(options, SampleOptions::swaps_per_edge)
     }
 }
 
+fn run_two_sided(args: &Args) -> Outcome {
+    if matches!(args.method, MethodName::Exact | MethodName::Sequential) {
+        let message = "directed and bipartite graphs are sampled by the switching method only";
+        return Err(Failure::Usage(message.into()));
+    }
+    if let Some(second) = &args.two_sided.second_file {
+        args.output.check_spares(second)?;
+    }
+    let writer = args.output.open(&args.input.file, args.ensemble.count)?;
+    let (degrees, labels) = args.two_sided.read(&args.input)?;
+    if !args.allow_disconnected {
+        progress::note("directed and bipartite samples need not be connected");
+    }
+    let start = Arc::new(degrees.realize(&mut progress::control())?);
+    let options = RewireOptions::default();
+    let options = args.swaps_per_edge.into_iter().fold(options, RewireOptions::swaps_per_edge);
+    let mut view = GraphView::new(&start);
+    view.labels = labels.as_ref();
+    view.check(args.output.format())?;
+    rewire::write_ensemble(&start, view, options, &args.ensemble, writer)
+}
+
 pub fn run(args: &Args) -> Outcome {
+    if args.two_sided.is_used() {
+        return run_two_sided(args);
+    }
     let indices = args.ensemble.indices()?;
     let mut writer = args.output.open(&args.input.file, args.ensemble.count)?;
     let (sequence, labels) = args.input.read()?;

@@ -1,0 +1,139 @@
+//! `degseq rewire`.
+
+use std::path::PathBuf;
+use std::sync::Arc;
+
+use clap::ValueEnum;
+use degseq::io::{GraphView, Reading};
+use degseq::{Graph, Keep, RewireOptions, Rewirer};
+
+use crate::ensemble::{EnsembleArgs, GraphOutputArgs, GraphWriter};
+use crate::failure::{Failure, Outcome};
+use crate::input::GraphInput;
+use crate::progress;
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+enum KeepName {
+    /// One component, directions ignored
+    Connected,
+    /// The number of triangles; with --directed, of cycles of length 3
+    Triangles,
+    /// The number of edges between each two degrees; with --directed, out-degrees
+    JointDegrees,
+    /// The sizes of the components
+    ComponentSizes,
+    /// With --bipartite: how many others each vertex of the first side shares a neighbour with
+    ProjectionDegrees,
+}
+
+/// Which graphs count as rewirings, and how to move between them.
+#[derive(clap::Args)]
+pub struct RewireRules {
+    /// Each edge leads from its first vertex to its second; out- and in-degrees are kept
+    #[arg(long)]
+    directed: bool,
+    /// First and second vertices are on different sides, and stay there
+    #[arg(long, conflicts_with = "directed")]
+    bipartite: bool,
+    /// Keep this too; repeat the option, or list several with commas
+    #[arg(long, value_name = "WHAT", value_delimiter = ',')]
+    keep: Vec<KeepName>,
+    /// The edges switched in a trial; more reach further under --keep [default: 2, and with
+    /// --directed also reversals of triangles]
+    #[arg(short, value_parser = clap::value_parser!(u32).range(2..))]
+    k: Option<u32>,
+    /// The trials for each edge, accepted or not [default: enough for about 10 to be accepted]
+    #[arg(long, value_name = "X", allow_negative_numbers = true)]
+    swaps_per_edge: Option<f64>,
+}
+
+impl RewireRules {
+    pub fn reading(&self) -> Reading {
+        match (self.directed, self.bipartite) {
+            (true, _) => Reading::Directed,
+            (_, true) => Reading::Bipartite,
+            _ => Reading::Undirected,
+        }
+    }
+
+    pub fn options(&self) -> Outcome<RewireOptions> {
+        if self.keep.contains(&KeepName::ProjectionDegrees) && !self.bipartite {
+            return Err(Failure::Usage("--keep projection-degrees needs --bipartite".into()));
+        }
+        let keeps = self.keep.iter().map(|name| match name {
+            KeepName::Connected => Keep::Connected,
+            KeepName::Triangles => Keep::Triangles,
+            KeepName::JointDegrees => Keep::JointDegrees,
+            KeepName::ComponentSizes => Keep::ComponentSizes,
+            KeepName::ProjectionDegrees => Keep::ProjectionDegrees,
+        });
+        let options = keeps.fold(RewireOptions::default(), RewireOptions::keep);
+        let options = self.k.into_iter().fold(options, |options, k| options.k(k as usize));
+        Ok(self.swaps_per_edge.into_iter().fold(options, RewireOptions::swaps_per_edge))
+    }
+}
+
+#[derive(clap::Args)]
+#[command(
+    after_help = "Row I of the output continues row I of the input, and carries its further \
+    columns. An edge that survives keeps its row; the other rows are dealt at random to the new \
+    edges, with --directed or --bipartite to those of the same first vertex."
+)]
+pub struct Args {
+    /// The graph: an edge list with any labels and further columns, or another format; `-` is
+    /// standard input
+    file: PathBuf,
+    #[command(flatten)]
+    rules: RewireRules,
+    #[command(flatten)]
+    ensemble: EnsembleArgs,
+    #[command(flatten)]
+    output: GraphOutputArgs,
+    #[command(flatten)]
+    input: GraphInput,
+}
+
+/// Writes rewirings of `graph`, each with the labels and columns of `view`.
+pub fn write_ensemble(
+    graph: &Arc<Graph>,
+    view: GraphView,
+    options: RewireOptions,
+    ensemble: &EnsembleArgs,
+    mut writer: GraphWriter,
+) -> Outcome {
+    let indices = ensemble.indices()?;
+    let mut rewirer = Rewirer::new(Arc::clone(graph), &options.threads(ensemble.threads))?;
+    rewirer.set_seed(progress::seed_or_announce(ensemble.seed)?);
+    let first = indices.start;
+    let outcome = rewirer.for_each(indices, &mut progress::control(), |index, sample| {
+        if index == first && sample.report.get("reaches_all") == Some(&false.into()) {
+            let part = sample.report.text("uniform_on").unwrap_or_default();
+            progress::note(&format!("samples are uniform on {part}; compare with a larger k"));
+        }
+        let mut view = view;
+        view.graph = &sample.graph;
+        writer.write(index, view, &sample.report)
+    });
+    writer.finish(outcome)
+}
+
+pub fn run(args: &Args) -> Outcome {
+    let options = args.rules.options()?;
+    let mut writer = args.output.open(&args.file, args.ensemble.count)?;
+    let file = args.input.read(&args.file, args.rules.reading())?;
+    if args.rules.keep.contains(&KeepName::Connected) && !file.graph.is_connected()? {
+        return Err(Failure::Input(format!(
+            "{}: the graph is not connected, so it cannot be kept so; use --keep component-sizes",
+            args.file.display()
+        )));
+    }
+    writer.report_extras = vec![
+        ("dropped_loops", file.dropped_loops as u64),
+        ("dropped_repeats", file.dropped_repeats as u64),
+    ];
+    let graph = Arc::new(file.graph);
+    let mut view = GraphView::new(&graph);
+    (view.labels, view.columns) = (file.labels.as_ref(), Some(&file.columns));
+    view.check(args.output.format())?;
+    write_ensemble(&graph, view, options, &args.ensemble, writer)
+}
