@@ -1,0 +1,10 @@
+//! Rewiring, and sampling from directed and bipartite degrees, against brute force.
+
+mod behaviour;
+mod brute;
+mod constraints;
+#[path = "../oracle/mod.rs"]
+mod oracle;
+mod paper;
+mod two_sided;
+mod uniformity;
