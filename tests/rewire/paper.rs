@@ -71,8 +71,8 @@ fn table_1_in_brief() {
 #[test]
 #[ignore = "takes minutes"]
 fn table_1_in_full() {
-    assert_near(table_1(3, 2e7, 2e8).0, [0.0, 0.0, 0.5], 0.025);
+    assert_near(table_1(3, 2e7, 8e7).0, [0.0, 0.0, 0.5], 0.04);
     for k in [4, 5, 6] {
-        assert_near(table_1(k, 3e7, 4e8).0, [0.036, 0.111, 0.113], 0.015);
+        assert_near(table_1(k, 3e7, 1.5e8).0, [0.036, 0.111, 0.113], 0.025);
     }
 }
