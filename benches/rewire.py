@@ -3,11 +3,11 @@
     cargo build --release
     python benches/rewire.py FILE [--repeats N] [--only CASE,...] [--no-peers]
 
-FILE has one degree a line, or one edge `u v` a line between vertices numbered from 0. The digraph is
-the same graph with each edge given a random direction. Our time is that of a whole sample through
-the C ABI, from the graph to the rewired graph; the peers' is that of their rewiring call alone.
-Memory is the rise in a fresh process's peak over such a sample, so it includes the rewirer's copy of
-the input and the result. It needs Linux and glibc.
+FILE has one degree a line, or one edge `u v` a line between vertices numbered from 0. The digraph
+is the same graph with each edge given a random direction. Our time is that of a whole sample
+through the C ABI, from the graph to the rewired graph; the peers' is that of their rewiring call
+alone. Memory is the rise in a fresh process's peak over a sample, so it includes the rewirer's copy
+of the input and the result. It needs Linux and glibc.
 """
 
 import argparse
@@ -171,7 +171,9 @@ def main() -> None:
         if name in seconds and not arguments.no_peers:
             theirs = statistics.median(run() for _ in range(arguments.repeats))
             label = f"{peer}, {name}"
-            print(f"{label:25} {theirs:7.3f} s {theirs / seconds[name]:7.1f} times ours", flush=True)
+            print(
+                f"{label:25} {theirs:7.3f} s {theirs / seconds[name]:7.1f} times ours", flush=True
+            )
 
 
 if __name__ == "__main__":

@@ -4,6 +4,7 @@
 //! A bucket holds seven edges and a byte of each one's hash, so one word says where to look. It
 //! also counts the edges that found it full and went on, so removals leave no tombstones.
 
+use crate::control::Control;
 use crate::error::Result;
 use crate::graph::Edge;
 use crate::memory;
@@ -52,8 +53,9 @@ pub(super) fn key([u, v]: Edge) -> u64 {
 
 impl EdgeSet {
     /// A set that will never hold more than `capacity` edges.
-    pub(super) fn new(capacity: usize) -> Result<Self> {
-        Ok(Self { buckets: memory::filled(capacity / EDGES_PER_BUCKET + 1, Bucket::default())? })
+    pub(super) fn new(capacity: usize, control: &mut Control) -> Result<Self> {
+        let count = capacity / EDGES_PER_BUCKET + 1;
+        Ok(Self { buckets: memory::filled_watched(count, Bucket::default(), control)? })
     }
 
     /// The first bucket to try, and the tag.
@@ -143,7 +145,8 @@ mod tests {
     fn it_agrees_with_a_plain_set_even_when_crowded() {
         let mut rng = Stream::new(1).rng();
         for (capacity, held) in [(2, 2), (30, 30), (30, 75), (900, 2000)] {
-            let (mut set, mut plain) = (EdgeSet::new(capacity).unwrap(), HashSet::new());
+            let (mut set, mut plain) =
+                (EdgeSet::new(capacity, &mut Control::default()).unwrap(), HashSet::new());
             let mut edges = Vec::new();
             for _ in 0..50_000 {
                 let edge = rng.two_below(70);

@@ -8,7 +8,7 @@
 //! law is uniform on the graphs that the chain can reach. The report says whether that is known to
 //! be all of them. No mixing time is proved.
 //!
-//! **Cost:** O(m) memory, and O(k log k) a trial plus what the constraints in [`keep`] take.
+//! **Cost:** O(m) memory, and O(k log k) a trial plus what the constraints take.
 //!
 //! **Paper:** Tabourier, Roth and Cointet, *Generating constrained random graphs using multiple edge
 //! switches*, Journal of Experimental Algorithmics, 2010.

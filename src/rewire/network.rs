@@ -62,12 +62,12 @@ impl Network {
         let mut network = Self {
             kind,
             vertex_count,
-            slots: memory::filled(slot_count, Slot::default())?,
+            slots: memory::filled_watched(slot_count, Slot::default(), control)?,
             first_slots: if kind == GraphKind::Undirected { slot_count } else { edges.len() }
                 as u32,
             class_ends: Vec::new(),
-            edges: EdgeSet::new(edges.len())?,
-            lists: memory::filled(vertex_count + in_lists, List::default())?,
+            edges: EdgeSet::new(edges.len(), control)?,
+            lists: memory::filled_watched(vertex_count + in_lists, List::default(), control)?,
             in_lists,
         };
         for (step, &[u, v]) in edges.iter().enumerate() {
@@ -227,7 +227,8 @@ impl Network {
         control: &mut Control,
     ) -> Result<Vec<Edge>> {
         // One spare place lets every slot be written, and only the wanted ones be kept.
-        let (mut edges, mut count) = (memory::filled(slots.len() / 2 + 1, [0; 2])?, 0);
+        let (mut edges, mut count) =
+            (memory::filled_watched(slots.len() / 2 + 1, [0; 2], control)?, 0);
         for (list, u) in lists.iter().zip(0..) {
             control.tick(u as usize)?;
             for (step, slot) in list.range().zip(&slots[list.range()]) {

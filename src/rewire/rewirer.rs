@@ -74,9 +74,13 @@ impl Rewirer {
 
     /// Sample number `index`, with progress and cancellation.
     pub fn sample_with(&self, index: u64, control: &mut Control) -> Result<Sample> {
+        self.draw(index, self.plan.options.threads, control)
+    }
+
+    fn draw(&self, index: u64, threads: usize, control: &mut Control) -> Result<Sample> {
         control.check()?;
         let stream = Stream::new(self.seed).child(index);
-        let (edges, trials, accepted) = self.run(stream.rng(), control)?;
+        let (edges, trials, accepted) = self.run(stream.rng(), threads, control)?;
         let mut report = self.plan.report(self.seed, index, trials, accepted);
         let input = self.graph();
         let (graph, changed) = match edges {
@@ -105,7 +109,7 @@ impl Rewirer {
         }
         let job = |(): &mut (), offset, control: &mut Control| {
             let mut part = control.part("rewiring", offset, count);
-            self.sample_with(indices.start + offset, &mut part).map(ControlFlow::Continue)
+            self.draw(indices.start + offset, 1, &mut part).map(ControlFlow::Continue)
         };
         parallel::ordered(count, plan.options.threads, control, job, |offset, sample| {
             sink(indices.start + offset, sample)
@@ -118,7 +122,12 @@ impl Rewirer {
     }
 
     /// The new edges, unless the graph is left alone; the trials; and those accepted.
-    fn run(&self, rng: Rng, control: &mut Control) -> Result<(Option<Vec<Edge>>, u64, u64)> {
+    fn run(
+        &self,
+        rng: Rng,
+        threads: usize,
+        control: &mut Control,
+    ) -> Result<(Option<Vec<Edge>>, u64, u64)> {
         let plan = &self.plan;
         match (&plan.route, plan.options.swaps_per_edge) {
             (Route::Rigid, _) | (_, Some(0.0)) => Ok((None, 0, 0)),
@@ -126,6 +135,7 @@ impl Rewirer {
                 let length =
                     per_edge.map_or(Length::Swaps(DEFAULT_SWAPS_PER_EDGE), Length::Attempts);
                 let mut chain = route.chain(&plan.graph, rng, control)?;
+                chain.allow_threads(threads);
                 let unused = &mut Report::new("switching", Guarantee::Asymptotic);
                 chain.shuffle(route.reduction.connected(), length, unused, control)?;
                 let totals = chain.totals;

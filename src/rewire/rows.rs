@@ -23,12 +23,13 @@ pub(super) fn arrange(
     let normal = |[u, v]: Edge| if undirected { [u.min(v), u.max(v)] } else { [u, v] };
     let new_lists = Adjacency::new(vertex_count, &edges, false, control)?;
     for (row, (entry, &edge)) in edges.iter_mut().zip(old).enumerate() {
+        control.tick(row)?;
         *entry = [normal(edge)[0], row as u32];
     }
     let row_lists = Adjacency::new(vertex_count, &edges, false, control)?;
     edges.copy_from_slice(old);
 
-    let mut offered_by = memory::filled(vertex_count, NOBODY)?;
+    let mut offered_by = memory::filled_watched(vertex_count, NOBODY, control)?;
     let (mut vacant, mut fresh) = (Vec::new(), Vec::new());
     if undirected {
         (vacant, fresh) = (memory::with_capacity(old.len())?, memory::with_capacity(old.len())?);

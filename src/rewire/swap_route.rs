@@ -38,14 +38,15 @@ impl SwapRoute {
             control.tick(rank)?;
             ranks[vertex as usize] = rank as u32;
         }
-        let ranked = Graph::from_ranks(&ranks, memory::copied(graph.edges())?, control)?;
+        let ranked =
+            Graph::from_ranks(&ranks, memory::copied_watched(graph.edges(), control)?, control)?;
         let reduced = self.reduction.reduce(ranked.into_edges(), control)?;
         let start = Start::new(self.reduction.sequence(), &reduced, control)?;
         Ok(self.start.get_or_init(|| start))
     }
 
     pub(super) fn chain(&self, graph: &Graph, rng: Rng, control: &mut Control) -> Result<Chain> {
-        Chain::new(self.start(graph, control)?, rng)
+        Chain::new(self.start(graph, control)?, rng, control)
     }
 
     /// The edges, between the input's vertices, that those of a chain stand for.

@@ -59,7 +59,9 @@ def test_weights_follow_their_rows_and_arcs_their_sources(sh):
     assert Counter(row[1] for row in after) == Counter(row[1] for row in before)
     arcs = {tuple(row[:2]) for row in after}
     assert len(arcs) == 200 and after != before
-    assert all((old == new) == (tuple(old[:2]) in arcs) for old, new in zip(before, after))
+    assert all(
+        (old == new) == (tuple(old[:2]) in arcs) for old, new in zip(before, after, strict=True)
+    )
     assert "lose" in sh("degseq rewire g.csv --directed -o out.adj", 2).stderr
 
 
