@@ -10,7 +10,8 @@ use crate::graph::Edge;
 use crate::memory;
 
 const PLACES: usize = 7;
-const EDGES_PER_BUCKET: usize = 3;
+/// Going on to another bucket is a cache miss that nothing foresaw, so it has to be rare.
+const PLACES_PER_EDGE: usize = 3;
 const LOW_BITS: u64 = 0x0001_0101_0101_0101;
 const HIGH_BITS: u64 = LOW_BITS << 7;
 const ONE_PASSED: u64 = 1 << 56;
@@ -54,7 +55,7 @@ pub(super) fn key([u, v]: Edge) -> u64 {
 impl EdgeSet {
     /// A set that will never hold more than `capacity` edges.
     pub(super) fn new(capacity: usize, control: &mut Control) -> Result<Self> {
-        let count = capacity / EDGES_PER_BUCKET + 1;
+        let count = capacity.saturating_mul(PLACES_PER_EDGE) / PLACES + 1;
         Ok(Self { buckets: memory::filled_watched(count, Bucket::default(), control)? })
     }
 

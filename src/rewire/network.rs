@@ -38,7 +38,19 @@ impl List {
     }
 }
 
+/// How the slots are laid out.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Form {
+    Full,
+    /// The lists of each side are ordered by [`Network::degree`].
+    ByDegree,
+    /// Only first ends are kept up, and their `mate` holds their own vertex. That halves the slots
+    /// that a switch touches in a digraph or bipartite graph, where no constraint reads lists.
+    FirstEnds,
+}
+
 pub(super) struct Network {
+    form: Form,
     pub(super) kind: GraphKind,
     pub(super) vertex_count: usize,
     pub(super) slots: Vec<Slot>,
@@ -54,12 +66,12 @@ pub(super) struct Network {
 }
 
 impl Network {
-    /// With `by_degree`, the lists of each side are ordered by [`degree`](Self::degree).
-    pub(super) fn new(graph: &Graph, by_degree: bool, control: &mut Control) -> Result<Self> {
+    pub(super) fn new(graph: &Graph, form: Form, control: &mut Control) -> Result<Self> {
         let (kind, vertex_count, edges) = (graph.kind(), graph.vertex_count(), graph.edges());
         let in_lists = if kind == GraphKind::Directed { vertex_count } else { 0 };
         let slot_count = 2 * edges.len();
         let mut network = Self {
+            form,
             kind,
             vertex_count,
             slots: memory::filled_watched(slot_count, Slot::default(), control)?,
@@ -75,7 +87,7 @@ impl Network {
             network.lists[u as usize].len += 1;
             network.lists[in_lists + v as usize].len += 1;
         }
-        network.place_lists(by_degree, control)?;
+        network.place_lists(form == Form::ByDegree, control)?;
         network.fill(edges, control)?;
         Ok(network)
     }
@@ -158,15 +170,26 @@ impl Network {
     #[inline(always)]
     pub(super) fn ends(&self, slot: u32) -> [End; 2] {
         let Slot { neighbour, mate } = self.slots[slot as usize];
-        [
-            End { slot, vertex: self.slots[mate as usize].neighbour },
-            End { slot: mate, vertex: neighbour },
-        ]
+        let vertex =
+            if self.form == Form::FirstEnds { mate } else { self.slots[mate as usize].neighbour };
+        [End { slot, vertex }, End { slot: mate, vertex: neighbour }]
+    }
+
+    /// Prepares for [`ends`](Self::ends), once `slot` itself has arrived.
+    #[inline(always)]
+    pub(super) fn prefetch_mate(&self, slot: u32) {
+        if self.form != Form::FirstEnds {
+            prefetch(&self.slots, self.slots[slot as usize].mate as usize);
+        }
     }
 
     /// Changes the lists, and not the set of edges.
     #[inline(always)]
     pub(super) fn join(&mut self, first: End, second: End) {
+        if self.form == Form::FirstEnds {
+            self.slots[first.slot as usize] = Slot { neighbour: second.vertex, mate: first.vertex };
+            return;
+        }
         self.slots[first.slot as usize] = Slot { neighbour: second.vertex, mate: second.slot };
         self.slots[second.slot as usize] = Slot { neighbour: first.vertex, mate: first.slot };
     }

@@ -17,10 +17,8 @@ use crate::memory::{self, prefetch};
 use crate::rng::Rng;
 
 /// The trials between one stage and the next.
-const LAG: usize = 8;
+const LAG: usize = 16;
 const RING: usize = 4 * LAG;
-/// One trial in this many tries to reverse a triangle, where those are wanted.
-const REVERSAL_PERIOD: u64 = 32;
 const CLASS_TABLE_BITS: u32 = 12;
 
 #[derive(Clone, Copy, Default)]
@@ -81,7 +79,7 @@ impl PairSwitch {
 
     #[inline(always)]
     fn draw(&self, network: &Network, rng: &mut Rng) -> Draw {
-        if self.reversal.is_some() && rng.bits().is_multiple_of(REVERSAL_PERIOD) {
+        if self.reversal.as_ref().is_some_and(|reversal| reversal.is_due(rng)) {
             return Draw { slots: [rng.below(network.first_slots); 2], is_reversal: true };
         }
         let slots = match &self.classes {
@@ -119,7 +117,7 @@ impl PairSwitch {
             let ahead = |stages: usize| self.ring[(self.turn + stages * LAG) % RING].slots;
             for (new, older) in drawn.slots.into_iter().zip(ahead(3)) {
                 prefetch(&network.slots, new as usize);
-                prefetch(&network.slots, network.slots[older as usize].mate as usize);
+                network.prefetch_mate(older);
             }
             let [a, b, c, d] = ends::<DIRECTED>(network, ahead(2));
             for edge in [[a, d], [c, b], [a, b], [c, d]] {

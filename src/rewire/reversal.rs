@@ -11,12 +11,16 @@ use super::walk::State;
 use crate::degrees::anchored_triangles;
 use crate::error::Result;
 use crate::memory;
+use crate::rng::Rng;
 
-/// A trial draws one of as many lots as there are arcs; this many stand for each anchored triangle.
-const LOTS_PER_ANCHORED: usize = 16;
+/// One trial in 32 is a reversal; from this many arcs on, where each waits for memory, one in 256.
+const MANY_ARCS: usize = 1 << 14;
 
 pub(super) struct Reversal {
+    /// A power of 2.
+    period: u64,
     anchored: Vec<[u32; 3]>,
+    /// A trial draws one of as many lots as there are arcs; these stand for anchored triangles.
     anchored_lots: usize,
 }
 
@@ -27,8 +31,16 @@ impl Reversal {
         };
         let anchored =
             anchored_triangles(&memory::collect(degrees(0))?, &memory::collect(degrees(1))?)?;
-        let anchored_lots = (LOTS_PER_ANCHORED * anchored.len()).min(network.edge_count() / 2);
-        Ok(Self { anchored, anchored_lots })
+        let period = if network.edge_count() < MANY_ARCS { 32 } else { 256 };
+        // So each is tried about once in two trials an arc.
+        let anchored_lots = (period as usize / 2 * anchored.len()).min(network.edge_count() / 2);
+        Ok(Self { period, anchored, anchored_lots })
+    }
+
+    /// Draws whether a trial is to be a reversal.
+    #[inline(always)]
+    pub(super) fn is_due(&self, rng: &mut Rng) -> bool {
+        rng.bits() & (self.period - 1) == 0
     }
 
     /// One trial. `slot` is a uniformly drawn slot of a source.

@@ -2,13 +2,13 @@
 
 use super::change::Change;
 use super::keep::{Judge, Meter};
-use super::network::{End, Network};
+use super::network::{End, Form, Network};
 use super::pair_switch::PairSwitch;
 use super::wide_switch::WideSwitch;
 use super::{Keep, RewireOptions};
 use crate::control::Control;
 use crate::error::Result;
-use crate::graph::{Edge, Graph};
+use crate::graph::{Edge, Graph, GraphKind};
 use crate::rng::Rng;
 
 const TRIALS_BETWEEN_REPORTS: u64 = 1 << 13;
@@ -65,10 +65,16 @@ impl Walk {
     ) -> Result<Self> {
         let k = options.k.unwrap_or(2).min(graph.edge_count());
         let by_degree = k == 2 && options.has(Keep::JointDegrees);
+        let form = match graph.kind() {
+            _ if by_degree => Form::ByDegree,
+            GraphKind::Undirected => Form::Full,
+            _ if k == 2 && options.keeps_at_most(&[]) => Form::FirstEnds,
+            _ => Form::Full,
+        };
         let most_edges = k.max(3);
         let mut state = State {
             judge: Judge::new(graph, options, most_edges, control)?,
-            network: Network::new(graph, by_degree, control)?,
+            network: Network::new(graph, form, control)?,
             change: Change::new(most_edges)?,
             rng,
         };

@@ -51,7 +51,7 @@ impl WideSwitch {
             let ends = network.ends(std::mem::replace(&mut self.ring[self.turn], drawn));
             let halfway = self.ring[(self.turn + RING / 2) % RING];
             prefetch(&network.slots, drawn as usize);
-            prefetch(&network.slots, network.slots[halfway as usize].mate as usize);
+            network.prefetch_mate(halfway);
             self.turn = (self.turn + 1) % RING;
             let lower = ends[0].slot.min(ends[1].slot) as usize;
             let (word, bit) = (&mut self.taken[lower / 64], 1 << (lower % 64));

@@ -111,7 +111,7 @@ def test_the_triangle_turns_by_default_and_not_with_k_2(sh):
         ("rewire - --keep connected", "a b\nc d\n", 1, "component-sizes"),
         ("check - --directed", "1 1\n", 1, "vertex 0 has out-degree 1"),
         ("check - --directed", "x 2 0\ny 0 2\n", 1, "vertex `x` has out-degree 2"),
-        ("check - --bipartite", "0 0\n0 0\n2 2\n", 1, "Gale–Ryser"),
+        ("check - --bipartite", "0 0\n0 0\n2 2\n", 1, "Ryser inequality"),
         ("check - --directed", "1 1\n1\n", 1, "line 2"),
         ("check - --directed", "1 1\n1 -1\n", 1, "line 2"),
         ("check - --directed", "0 1 1\n1 1 1\n", 1, "--columns"),
