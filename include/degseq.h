@@ -151,6 +151,48 @@
 #define DEGSEQ_START_RANDOM 2
 
 /**
+ * What a degseq_constraint_fn returns to hold the graph as it is.
+ */
+#define DEGSEQ_SWITCH_REFUSE 0
+
+/**
+ * What it returns to make the switch. Any positive value does the same.
+ */
+#define DEGSEQ_SWITCH_ALLOW 1
+
+/**
+ * What it returns to end the run with DEGSEQ_CANCELLED. Any negative value does the same.
+ */
+#define DEGSEQ_SWITCH_ABORT -1
+
+/**
+ * The graph stays connected, directions ignored. The input must be connected.
+ */
+#define DEGSEQ_KEEP_CONNECTED 1
+
+/**
+ * The number of triangles; in a digraph, of directed cycles of length 3.
+ */
+#define DEGSEQ_KEEP_TRIANGLES 2
+
+/**
+ * The number of edges between each two degrees; in a digraph, from each out-degree to each
+ * out-degree.
+ */
+#define DEGSEQ_KEEP_JOINT_DEGREES 4
+
+/**
+ * The sizes of the components, directions ignored. Vertices may move between them.
+ */
+#define DEGSEQ_KEEP_COMPONENT_SIZES 8
+
+/**
+ * For each vertex on the first side of a bipartite graph, the number of others with which it
+ * shares a neighbour.
+ */
+#define DEGSEQ_KEEP_PROJECTION_DEGREES 16
+
+/**
  * P(k) proportional to k^-exponent, from `min` (at least 1) to `max`.
  */
 #define DEGSEQ_LAW_POWER 0
@@ -201,11 +243,32 @@ typedef struct degseq_graph degseq_graph;
 typedef struct degseq_report degseq_report;
 
 /**
+ * A numbered stream of independent rewirings of one graph, each with its kind and its degrees. By
+ * default nothing else is kept, one thread works, and the seed comes from the operating system.
+ * Set-up is done at the first run and kept until an option is set.
+ *
+ * Edge i of a result continues edge i of the input, so weights carry over by position. An edge
+ * that both graphs have keeps its position. The other positions are dealt uniformly at random to
+ * the new edges; in a digraph or a bipartite graph, to those with the same first vertex.
+ *
+ * A result's report has "trials", "accepted", "changed_edges", "k", "keep" and "reaches_all". If
+ * that flag is 0, the result is uniform only on the graphs that can be reached with this k.
+ */
+typedef struct degseq_rewirer degseq_rewirer;
+
+/**
  * A numbered stream of independent random graphs with the same degrees. By default they are simple
  * and connected, the method picks itself, one thread works, and the seed comes from the operating
  * system. Set-up is done at the first run and kept until an option changes.
  */
 typedef struct degseq_sampler degseq_sampler;
+
+/**
+ * A proposed switch, lent to a degseq_constraint_fn for the length of its call. Every query is
+ * about the graph as it would be AFTER the switch, and treats a vertex that does not exist as one
+ * without edges.
+ */
+typedef struct degseq_switch degseq_switch;
 
 /**
  * 0 for success, or one of the codes DEGSEQ_NULL_POINTER to DEGSEQ_INTERNAL_ERROR. Later releases
@@ -223,6 +286,25 @@ typedef int32_t degseq_status;
  * handle that is at work. NULL means no callback.
  */
 typedef int32_t (*degseq_progress_fn)(void *user_data, const char *stage, double fraction);
+
+/**
+ * Judges a switch, and returns one of the DEGSEQ_SWITCH_ constants. `removed` and `added` each
+ * hold `edge_count` edges of two vertices, sorted, and have none in common; unless the graph is
+ * directed, the lower vertex comes first. They and `proposal` are valid during the call. It is
+ * asked only about switches that change the graph, keep it simple and pass every DEGSEQ_KEEP_ flag.
+ *
+ * Samples are uniform only if the answer is a property of the new graph that the input has too, or
+ * is at least the same for a switch and for the one that undoes it. It must not depend on earlier
+ * calls, which come from several runs.
+ *
+ * It is always called on the thread that called the library. It must return normally (no
+ * exception, no longjmp), and must not use the handle that is at work. NULL means no constraint.
+ */
+typedef int32_t (*degseq_constraint_fn)(void *user_data,
+                                        const struct degseq_switch *proposal,
+                                        const uint32_t *removed,
+                                        const uint32_t *added,
+                                        size_t edge_count);
 
 /**
  * Success.
@@ -260,7 +342,7 @@ typedef int32_t (*degseq_progress_fn)(void *user_data, const char *stage, double
 #define DEGSEQ_OUT_OF_MEMORY 6
 
 /**
- * The progress callback asked to stop.
+ * A callback asked to stop.
  */
 #define DEGSEQ_CANCELLED 7
 
@@ -505,6 +587,152 @@ degseq_status degseq_sampler_run_batch(struct degseq_sampler *sampler,
  * Frees a sampler. Its graphs live on.
  */
 void degseq_sampler_free(struct degseq_sampler *sampler);
+
+/**
+ * 1 if `u` and `v` are joined (in a digraph, from `u` to `v`), otherwise 0. It scans no list.
+ */
+int32_t degseq_switch_has_edge(const struct degseq_switch *proposal, uint32_t u, uint32_t v);
+
+/**
+ * The number of neighbours of a vertex; in a digraph, of successors.
+ */
+size_t degseq_switch_degree(const struct degseq_switch *proposal, uint32_t vertex);
+
+/**
+ * In a digraph, the number of predecessors of a vertex; otherwise its degree.
+ */
+size_t degseq_switch_in_degree(const struct degseq_switch *proposal, uint32_t vertex);
+
+/**
+ * Copies the neighbours of a vertex (in a digraph, its successors), in no particular order.
+ * `buffer` needs room for degseq_switch_degree of them.
+ */
+degseq_status degseq_switch_copy_neighbours(const struct degseq_switch *proposal,
+                                            uint32_t vertex,
+                                            uint32_t *buffer,
+                                            size_t capacity);
+
+/**
+ * Copies the predecessors of a vertex in a digraph; otherwise its neighbours. `buffer` needs room
+ * for degseq_switch_in_degree of them.
+ */
+degseq_status degseq_switch_copy_predecessors(const struct degseq_switch *proposal,
+                                              uint32_t vertex,
+                                              uint32_t *buffer,
+                                              size_t capacity);
+
+/**
+ * Succeeds if, in some digraph without loops or repeated arcs, vertex i has out-degree
+ * `out_degrees[i]` and in-degree `in_degrees[i]`. Otherwise fails with DEGSEQ_NOT_GRAPHICAL, and
+ * the message names the condition.
+ */
+degseq_status degseq_check_directed(const uint32_t *out_degrees,
+                                    const uint32_t *in_degrees,
+                                    size_t n);
+
+/**
+ * Succeeds if the two sides of some simple bipartite graph have these degrees. Otherwise fails
+ * with DEGSEQ_NOT_GRAPHICAL, and the message names the condition.
+ */
+degseq_status degseq_check_bipartite(const uint32_t *left_degrees,
+                                     size_t left_count,
+                                     const uint32_t *right_degrees,
+                                     size_t right_count);
+
+/**
+ * Makes a rewirer of a copy of `graph`, which may be of any kind.
+ */
+degseq_status degseq_rewirer_new(const struct degseq_graph *graph, struct degseq_rewirer **rewirer);
+
+/**
+ * Makes a rewirer that samples digraphs with these degrees, connected or not. It fails as
+ * degseq_check_directed does. Its runs start from an arbitrary such graph, so they fail with
+ * DEGSEQ_INVALID_ARGUMENT if anything else is to be kept, or a constraint is set.
+ */
+degseq_status degseq_rewirer_new_directed(const uint32_t *out_degrees,
+                                          const uint32_t *in_degrees,
+                                          size_t n,
+                                          struct degseq_rewirer **rewirer);
+
+/**
+ * The same for bipartite graphs; it fails as degseq_check_bipartite does. The vertices of the
+ * second side are numbered from `left_count`.
+ */
+degseq_status degseq_rewirer_new_bipartite(const uint32_t *left_degrees,
+                                           size_t left_count,
+                                           const uint32_t *right_degrees,
+                                           size_t right_count,
+                                           struct degseq_rewirer **rewirer);
+
+/**
+ * Sets the seed, and goes back to sample 0.
+ */
+degseq_status degseq_rewirer_set_seed(struct degseq_rewirer *rewirer, uint64_t seed);
+
+/**
+ * Sets the index of the next sample, so that processes can share out one ensemble.
+ */
+degseq_status degseq_rewirer_set_next_index(struct degseq_rewirer *rewirer, uint64_t index);
+
+/**
+ * Sets the progress callback; NULL removes it. `user_data` is passed to it as it is.
+ */
+degseq_status degseq_rewirer_set_progress(struct degseq_rewirer *rewirer,
+                                          degseq_progress_fn progress,
+                                          void *user_data);
+
+/**
+ * Makes every trial a switch of `k` edges: 2 or more, and cut to the number of edges. With 0, the
+ * default, trials switch 2 edges and, in a digraph, some reverse a triangle instead.
+ */
+degseq_status degseq_rewirer_set_k(struct degseq_rewirer *rewirer, uint32_t k);
+
+/**
+ * Sets what is kept besides the degrees: DEGSEQ_KEEP_ flags joined by `|`, or 0, the default. A
+ * flag that does not fit the graph fails the run, with DEGSEQ_INVALID_ARGUMENT.
+ */
+degseq_status degseq_rewirer_set_keep(struct degseq_rewirer *rewirer, uint32_t flags);
+
+/**
+ * Sets a constraint of your own; NULL removes it. `user_data` is passed to it as it is. While one
+ * is set, only the calling thread works. Set it again if its rule changes between runs.
+ */
+degseq_status degseq_rewirer_set_constraint(struct degseq_rewirer *rewirer,
+                                            degseq_constraint_fn constraint,
+                                            void *user_data);
+
+/**
+ * Sets the number of TRIALS for each edge, accepted or not: from 0 to 1e9. A graph of under 100
+ * edges gets the trials of one with 100. Until this is called, the number is fixed ahead, from the
+ * share accepted in a pilot run, so that about 10 for each edge are accepted.
+ */
+degseq_status degseq_rewirer_set_swaps_per_edge(struct degseq_rewirer *rewirer,
+                                                double swaps_per_edge);
+
+/**
+ * Sets the most threads to use: 1 by default, and 0 for one per core. They share the samples of a
+ * batch, and never change the result.
+ */
+degseq_status degseq_rewirer_set_threads(struct degseq_rewirer *rewirer, uint32_t threads);
+
+/**
+ * Draws the next sample of the stream; each starts from the input afresh. Free it with
+ * degseq_graph_free. After a failure, a cancellation included, the next run draws the same sample.
+ */
+degseq_status degseq_rewirer_run(struct degseq_rewirer *rewirer, struct degseq_graph **graph);
+
+/**
+ * Draws the next `count` samples, in parallel, into `graphs[0]` to `graphs[count - 1]`. They are
+ * those that `count` single runs would give. It draws all of them or none.
+ */
+degseq_status degseq_rewirer_run_batch(struct degseq_rewirer *rewirer,
+                                       size_t count,
+                                       struct degseq_graph **graphs);
+
+/**
+ * Frees a rewirer. Its graphs live on.
+ */
+void degseq_rewirer_free(struct degseq_rewirer *rewirer);
 
 /**
  * Succeeds if a simple graph has these degrees and, unless `connected` is 0, a connected one does.

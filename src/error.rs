@@ -22,7 +22,7 @@ pub enum Error {
         /// The size of the failed request.
         bytes: usize,
     },
-    /// The progress callback asked to stop.
+    /// A callback asked to stop.
     #[error("cancelled")]
     Cancelled,
     /// The chosen method cannot succeed within its budget; the message names an alternative.

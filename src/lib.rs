@@ -32,6 +32,7 @@ mod exact;
 mod sequential;
 mod switching;
 
+mod rewire;
 mod sampler;
 
 #[cfg(feature = "io")]
@@ -46,10 +47,12 @@ mod oracle;
 pub use control::{Control, Progress};
 pub use degrees::{
     DegreeClass, DegreeSequence, Distribution, DrawOptions, DrawnDegrees, Requirement,
+    TwoSidedDegrees,
 };
 pub use error::{Error, Infeasible, Result};
 pub use graph::{Adjacency, Edge, Graph, GraphKind, Sample};
 pub use report::{Guarantee, Report, Value};
+pub use rewire::{Constraint, Keep, RewireChain, RewireOptions, Rewirer, Switch};
 pub use rng::random_seed;
 pub use sampler::{
     Method, SampleOptions, Sampler, StartGraph, connected_graph, erased_configuration,

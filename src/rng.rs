@@ -101,16 +101,8 @@ impl Rng {
         (self.bits() >> 11) as f64 / (1u64 << 53) as f64
     }
 
-    pub(crate) fn shuffle<T>(&mut self, items: &mut [T]) {
-        self.shuffle_in(items, 1);
-    }
-
-    /// The same permutation as [`shuffle`](Self::shuffle), with checks for cancellation.
-    pub(crate) fn shuffle_watched<T>(
-        &mut self,
-        items: &mut [T],
-        control: &mut Control,
-    ) -> Result<()> {
+    /// A uniform permutation, with checks for cancellation.
+    pub(crate) fn shuffle<T>(&mut self, items: &mut [T], control: &mut Control) -> Result<()> {
         const STRIDE: usize = 1 << 18;
         for start in (1..items.len()).step_by(STRIDE) {
             control.check()?;
@@ -171,7 +163,11 @@ mod tests {
         let orders = [[0, 1, 2], [0, 2, 1], [1, 0, 2], [1, 2, 0], [2, 0, 1], [2, 1, 0]];
         let shuffled = (0..30_000).map(|label| {
             let mut order = [0, 1, 2];
-            Stream::new(label / 100).child(label % 100).rng().shuffle(&mut order);
+            Stream::new(label / 100)
+                .child(label % 100)
+                .rng()
+                .shuffle(&mut order, &mut Control::default())
+                .unwrap();
             order
         });
         assert_uniform("shuffles", &orders, shuffled);

@@ -289,7 +289,7 @@ impl Source {
             }
         }
         report.set("adjusted_degrees", adjusted);
-        rng.shuffle_watched(&mut degrees, control)?;
+        rng.shuffle(&mut degrees, control)?;
         Ok(degrees)
     }
 

@@ -24,7 +24,7 @@ pub(crate) fn draw(
             children.push(class.degree - 1);
         }
     }
-    rng.shuffle_watched(&mut code, control)?;
+    rng.shuffle(&mut code, control)?;
 
     // Any fixed rule for the next leaf decodes one to one. This one needs no search: a vertex that
     // has just become a leaf, or else the next of the original leaves.

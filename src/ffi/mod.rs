@@ -17,6 +17,10 @@ mod ensemble;
 
 mod sampler;
 
+mod rewire_constraint;
+
+mod rewire;
+
 mod degrees;
 
 mod count;

@@ -23,7 +23,7 @@ pub const DEGSEQ_NOT_CONNECTABLE: degseq_status = 4;
 pub const DEGSEQ_TOO_LARGE: degseq_status = 5;
 /// An allocation failed.
 pub const DEGSEQ_OUT_OF_MEMORY: degseq_status = 6;
-/// The progress callback asked to stop.
+/// A callback asked to stop.
 pub const DEGSEQ_CANCELLED: degseq_status = 7;
 /// An output array is too short.
 pub const DEGSEQ_BUFFER_TOO_SMALL: degseq_status = 8;

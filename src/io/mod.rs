@@ -3,6 +3,7 @@
 //! Readers take UTF-8 or UTF-16, gzipped or not, with any line ending. Where a file could mean two
 //! things they stop and say so; their errors name the line, and the options by their flags.
 
+mod degree_pairs;
 mod degree_shape;
 mod degrees;
 mod edge_list;
@@ -16,6 +17,7 @@ mod pasted;
 mod table;
 mod write;
 
+pub use degree_pairs::{DegreePairFile, read_degree_pairs};
 pub use degrees::{DegreeFile, DegreeLayout, DegreeReadOptions, read_degrees};
 pub use gengraph::read_gengraph_degrees;
 pub use graph_file::{EdgeColumns, GraphFile, GraphReadOptions, InputFormat, Reading, read_graph};

@@ -32,7 +32,7 @@ pub fn erased_configuration(
         *place = vertex;
     }
     control.report("pairing", 0.0)?;
-    Stream::new(seed).child(0).rng().shuffle_watched(pairs.as_flattened_mut(), control)?;
+    Stream::new(seed).child(0).rng().shuffle(pairs.as_flattened_mut(), control)?;
 
     let mut components = UnionFind::new(n)?;
     for (step, pair) in pairs.iter_mut().enumerate() {

@@ -60,6 +60,8 @@ pub(crate) struct Chain {
     pub(super) isolation: Isolation,
     pub(super) instructions: InstructionSet,
     pub(super) relay: RelayUse,
+    /// Swap only ends of equal degree. Not for a connected run, whose warm-up may repair the graph.
+    pub(crate) like_degrees: bool,
     /// The graph at the last checkpoint, and the swaps that had survived then.
     saved: Option<(Mates, u64)>,
     components: Option<UnionFind>,
@@ -78,6 +80,7 @@ impl Chain {
             isolation: Isolation::new(&layout),
             instructions: InstructionSet::best(),
             relay: RelayUse::Never,
+            like_degrees: false,
             saved: None,
             components: None,
             rng,
@@ -126,6 +129,7 @@ impl Chain {
             mates: &mut self.mates,
             hubs: &mut self.hubs,
             isolation: &mut self.isolation,
+            like_degrees: self.like_degrees,
             tally: Tally { attempts, ..Tally::default() },
         };
         let trial = self.relay.begin(attempts, width);

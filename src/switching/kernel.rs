@@ -43,6 +43,7 @@ pub(super) struct Kernel<'a> {
     pub(super) mates: &'a mut Mates,
     pub(super) hubs: &'a mut HubPairs,
     pub(super) isolation: &'a mut Isolation,
+    pub(super) like_degrees: bool,
     /// The swaps made and refused so far; the caller counts the attempts.
     pub(super) tally: Tally,
 }
@@ -78,7 +79,7 @@ impl Kernel<'_> {
             let mut local = rng.clone();
             for k in 0..drawn {
                 [drawing.slots[A][k], drawing.slots[C][k]] =
-                    local.two_below(self.layout.slot_count());
+                    self.layout.draw(self.like_degrees, &mut local);
             }
             *rng = local;
 

@@ -7,6 +7,7 @@
 use crate::degrees::DegreeSequence;
 use crate::error::Result;
 use crate::memory;
+use crate::rng::Rng;
 
 const TABLE_BITS: u32 = 15;
 
@@ -101,17 +102,38 @@ impl Layout {
     /// # Safety
     /// `slot` must be below the slot count.
     #[inline(always)]
-    pub(super) unsafe fn owner_unchecked(&self, slot: u32) -> Vertex {
+    unsafe fn class_unchecked(&self, slot: u32) -> &Class {
         // SAFETY: every block that holds a slot has an entry, which is the index of a class. The
         // walk stops at the last class at the latest, since that ends at the slot count.
-        let class = unsafe {
+        unsafe {
             let first = *self.block_class.get_unchecked((slot >> self.shift) as usize);
             let mut class = self.classes.as_ptr().add(first as usize);
             while slot >= (*class).end_slot {
                 class = class.add(1);
             }
             &*class
-        };
+        }
+    }
+
+    /// The two slots of an attempt. If their owners are to have `like_degrees`, the swap keeps the
+    /// joint degrees. Slots never change owner, so the law of a draw is the same in every graph.
+    #[inline(always)]
+    pub(super) fn draw(&self, like_degrees: bool, rng: &mut Rng) -> [u32; 2] {
+        if !like_degrees {
+            return rng.two_below(self.slot_count);
+        }
+        let slot = rng.below(self.slot_count);
+        // SAFETY: it was drawn below the slot count, which `Start::new` found positive.
+        let class = unsafe { self.class_unchecked(slot) };
+        [slot, class.first_slot + rng.below(class.end_slot - class.first_slot)]
+    }
+
+    /// # Safety
+    /// `slot` must be below the slot count.
+    #[inline(always)]
+    pub(super) unsafe fn owner_unchecked(&self, slot: u32) -> Vertex {
+        // SAFETY: the caller's promise.
+        let class = unsafe { self.class_unchecked(slot) };
         let offset = u128::from(slot - class.first_slot + 1);
         let position = ((offset * u128::from(class.reciprocal)) >> 64) as u32;
         Vertex {

@@ -27,4 +27,4 @@ mod tests;
 
 pub(crate) use chain::{Chain, Start};
 pub use heuristics::Heuristic;
-pub(crate) use schedule::{Length, check_swaps_per_edge};
+pub(crate) use schedule::{Length, Schedule, check_swaps_per_edge};

@@ -99,6 +99,7 @@ struct Planner<'a> {
     mates: MateReader,
     map: CellMap,
     shortcut: Shortcut,
+    like_degrees: bool,
 }
 
 struct PlanBlock<'a>(Planner<'a>, &'a mut Rng, &'a mut [Plans<BATCH>], usize);
@@ -112,7 +113,8 @@ impl Task for PlanBlock<'_> {
         let mut local = rng.clone();
         for attempt in 0..attempts {
             let [a, c] = &mut drawn[attempt / BATCH];
-            [a[attempt % BATCH], c[attempt % BATCH]] = local.two_below(planner.layout.slot_count());
+            [a[attempt % BATCH], c[attempt % BATCH]] =
+                planner.layout.draw(planner.like_degrees, &mut local);
         }
         *rng = local;
         drawn[..AHEAD]
@@ -175,6 +177,7 @@ impl Kernel<'_> {
             mates: self.mates.reader(),
             map: self.hubs.map,
             shortcut: self.isolation.shortcut(),
+            like_degrees: self.like_degrees,
         };
         std::thread::scope(|scope| {
             // Whichever side leaves first hangs up, which ends the other.

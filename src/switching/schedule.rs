@@ -218,6 +218,11 @@ impl Chain {
         }
     }
 
+    /// Takes the isolation width that another chain on the same degrees has frozen.
+    pub(crate) fn adopt_width(&mut self, tuned: &Self) -> Result<()> {
+        self.set_width(Measure::Excess, tuned.isolation.width())
+    }
+
     /// Makes about `attempts` attempts under a frozen schedule, in windows of equal length.
     /// Returns their number and that length.
     pub(crate) fn advance(

@@ -25,6 +25,14 @@ const DEGSEQ_HEURISTIC_DOUBLING = 5
 const DEGSEQ_START_LOWEST = 0
 const DEGSEQ_START_HIGHEST = 1
 const DEGSEQ_START_RANDOM = 2
+const DEGSEQ_SWITCH_REFUSE = 0
+const DEGSEQ_SWITCH_ALLOW = 1
+const DEGSEQ_SWITCH_ABORT = -1
+const DEGSEQ_KEEP_CONNECTED = 1
+const DEGSEQ_KEEP_TRIANGLES = 2
+const DEGSEQ_KEEP_JOINT_DEGREES = 4
+const DEGSEQ_KEEP_COMPONENT_SIZES = 8
+const DEGSEQ_KEEP_PROJECTION_DEGREES = 16
 const DEGSEQ_LAW_POWER = 0
 const DEGSEQ_LAW_HEAVY_TAIL = 1
 const DEGSEQ_LAW_BINOMIAL = 2
@@ -48,7 +56,9 @@ const DEGSEQ_INTERNAL_ERROR = 12
 
 struct degseq_graph end
 struct degseq_report end
+struct degseq_rewirer end
 struct degseq_sampler end
+struct degseq_switch end
 
 function degseq_last_error()
     return @ccall libdegseq.degseq_last_error()::Cstring
@@ -261,6 +271,163 @@ end
 
 function degseq_sampler_free(sampler)
     return @ccall libdegseq.degseq_sampler_free(sampler::Ptr{degseq_sampler})::Cvoid
+end
+
+function degseq_switch_has_edge(proposal, u, v)
+    return @ccall libdegseq.degseq_switch_has_edge(
+        proposal::Ptr{degseq_switch},
+        u::UInt32,
+        v::UInt32,
+    )::Int32
+end
+
+function degseq_switch_degree(proposal, vertex)
+    return @ccall libdegseq.degseq_switch_degree(
+        proposal::Ptr{degseq_switch},
+        vertex::UInt32,
+    )::Csize_t
+end
+
+function degseq_switch_in_degree(proposal, vertex)
+    return @ccall libdegseq.degseq_switch_in_degree(
+        proposal::Ptr{degseq_switch},
+        vertex::UInt32,
+    )::Csize_t
+end
+
+function degseq_switch_copy_neighbours(proposal, vertex, buffer, capacity)
+    return @ccall libdegseq.degseq_switch_copy_neighbours(
+        proposal::Ptr{degseq_switch},
+        vertex::UInt32,
+        buffer::Ptr{UInt32},
+        capacity::Csize_t,
+    )::Int32
+end
+
+function degseq_switch_copy_predecessors(proposal, vertex, buffer, capacity)
+    return @ccall libdegseq.degseq_switch_copy_predecessors(
+        proposal::Ptr{degseq_switch},
+        vertex::UInt32,
+        buffer::Ptr{UInt32},
+        capacity::Csize_t,
+    )::Int32
+end
+
+function degseq_check_directed(out_degrees, in_degrees, n)
+    return @ccall libdegseq.degseq_check_directed(
+        out_degrees::Ptr{UInt32},
+        in_degrees::Ptr{UInt32},
+        n::Csize_t,
+    )::Int32
+end
+
+function degseq_check_bipartite(left_degrees, left_count, right_degrees, right_count)
+    return @ccall libdegseq.degseq_check_bipartite(
+        left_degrees::Ptr{UInt32},
+        left_count::Csize_t,
+        right_degrees::Ptr{UInt32},
+        right_count::Csize_t,
+    )::Int32
+end
+
+function degseq_rewirer_new(graph, rewirer)
+    return @ccall libdegseq.degseq_rewirer_new(
+        graph::Ptr{degseq_graph},
+        rewirer::Ptr{Ptr{degseq_rewirer}},
+    )::Int32
+end
+
+function degseq_rewirer_new_directed(out_degrees, in_degrees, n, rewirer)
+    return @ccall libdegseq.degseq_rewirer_new_directed(
+        out_degrees::Ptr{UInt32},
+        in_degrees::Ptr{UInt32},
+        n::Csize_t,
+        rewirer::Ptr{Ptr{degseq_rewirer}},
+    )::Int32
+end
+
+function degseq_rewirer_new_bipartite(left_degrees, left_count, right_degrees, right_count, rewirer)
+    return @ccall libdegseq.degseq_rewirer_new_bipartite(
+        left_degrees::Ptr{UInt32},
+        left_count::Csize_t,
+        right_degrees::Ptr{UInt32},
+        right_count::Csize_t,
+        rewirer::Ptr{Ptr{degseq_rewirer}},
+    )::Int32
+end
+
+function degseq_rewirer_set_seed(rewirer, seed)
+    return @ccall libdegseq.degseq_rewirer_set_seed(
+        rewirer::Ptr{degseq_rewirer},
+        seed::UInt64,
+    )::Int32
+end
+
+function degseq_rewirer_set_next_index(rewirer, index)
+    return @ccall libdegseq.degseq_rewirer_set_next_index(
+        rewirer::Ptr{degseq_rewirer},
+        index::UInt64,
+    )::Int32
+end
+
+function degseq_rewirer_set_progress(rewirer, progress, user_data)
+    return @ccall libdegseq.degseq_rewirer_set_progress(
+        rewirer::Ptr{degseq_rewirer},
+        progress::Ptr{Cvoid},
+        user_data::Ptr{Cvoid},
+    )::Int32
+end
+
+function degseq_rewirer_set_k(rewirer, k)
+    return @ccall libdegseq.degseq_rewirer_set_k(rewirer::Ptr{degseq_rewirer}, k::UInt32)::Int32
+end
+
+function degseq_rewirer_set_keep(rewirer, flags)
+    return @ccall libdegseq.degseq_rewirer_set_keep(
+        rewirer::Ptr{degseq_rewirer},
+        flags::UInt32,
+    )::Int32
+end
+
+function degseq_rewirer_set_constraint(rewirer, constraint, user_data)
+    return @ccall libdegseq.degseq_rewirer_set_constraint(
+        rewirer::Ptr{degseq_rewirer},
+        constraint::Ptr{Cvoid},
+        user_data::Ptr{Cvoid},
+    )::Int32
+end
+
+function degseq_rewirer_set_swaps_per_edge(rewirer, swaps_per_edge)
+    return @ccall libdegseq.degseq_rewirer_set_swaps_per_edge(
+        rewirer::Ptr{degseq_rewirer},
+        swaps_per_edge::Float64,
+    )::Int32
+end
+
+function degseq_rewirer_set_threads(rewirer, threads)
+    return @ccall libdegseq.degseq_rewirer_set_threads(
+        rewirer::Ptr{degseq_rewirer},
+        threads::UInt32,
+    )::Int32
+end
+
+function degseq_rewirer_run(rewirer, graph)
+    return @ccall libdegseq.degseq_rewirer_run(
+        rewirer::Ptr{degseq_rewirer},
+        graph::Ptr{Ptr{degseq_graph}},
+    )::Int32
+end
+
+function degseq_rewirer_run_batch(rewirer, count, graphs)
+    return @ccall libdegseq.degseq_rewirer_run_batch(
+        rewirer::Ptr{degseq_rewirer},
+        count::Csize_t,
+        graphs::Ptr{Ptr{degseq_graph}},
+    )::Int32
+end
+
+function degseq_rewirer_free(rewirer)
+    return @ccall libdegseq.degseq_rewirer_free(rewirer::Ptr{degseq_rewirer})::Cvoid
 end
 
 function degseq_check(degrees, n, connected)

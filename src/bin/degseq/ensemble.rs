@@ -85,9 +85,14 @@ impl GraphOutputArgs {
         }
     }
 
+    /// Refuses outputs that would replace this input, or each other.
+    pub fn check_spares(&self, input: &Path) -> Outcome {
+        check_distinct(&[Some(input), self.output.as_deref(), self.report.as_deref()])
+    }
+
     /// Opens the outputs first, so that a bad name costs no sampling.
     pub fn open(&self, input: &Path, count: u64) -> Outcome<GraphWriter> {
-        check_distinct(&[Some(input), self.output.as_deref(), self.report.as_deref()])?;
+        self.check_spares(input)?;
         let pattern =
             self.output.as_deref().and_then(Path::to_str).filter(|name| name.contains("{}"));
         let format = self.format();

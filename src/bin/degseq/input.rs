@@ -113,7 +113,7 @@ pub struct DegreeInput {
 }
 
 impl DegreeInput {
-    fn layout(&self) -> Option<DegreeLayout> {
+    pub fn layout(&self) -> Option<DegreeLayout> {
         let flags = [(self.histogram, DegreeLayout::Histogram), (self.list, DegreeLayout::List)];
         let flagged = flags.into_iter().find_map(|(given, layout)| given.then_some(layout));
         flagged.or_else(|| self.column.clone().map(DegreeLayout::Column))
@@ -132,13 +132,17 @@ impl DegreeInput {
             let file = self.graph.read(&self.file, Reading::Undirected)?;
             return Ok((DegreeSequence::from_vec(file.graph.degrees()?)?, file.labels));
         }
-        let distrib = self.file.to_string_lossy().trim_end_matches(".gz").ends_with(".distrib");
+        self.read_degrees(&self.file)
+    }
+
+    /// Reads one file of degrees, as the options say.
+    pub fn read_degrees(&self, path: &Path) -> Outcome<(DegreeSequence, Option<Labels>)> {
+        let distrib = path.to_string_lossy().trim_end_matches(".gz").ends_with(".distrib");
         let mut options = DegreeReadOptions::default();
         options.layout =
             self.layout().or(distrib.then_some(DegreeLayout::Histogram)).unwrap_or_default();
-        let file = read_file(&self.file, |source| {
-            io::read_degrees(source, &options, &mut progress::control())
-        })?;
+        let file =
+            read_file(path, |source| io::read_degrees(source, &options, &mut progress::control()))?;
         for line in file.skipped_lines {
             progress::note(&format!("line {line} was taken for a title or a header"));
         }

@@ -10,7 +10,9 @@ mod input;
 mod json;
 mod output;
 mod progress;
+mod rewire;
 mod sample;
+mod two_sided;
 
 use std::process::ExitCode;
 
@@ -33,6 +35,8 @@ struct Cli {
 enum Command {
     /// Draw uniformly random simple connected graphs with given degrees
     Sample(sample::Args),
+    /// Rewire a graph at random, keeping its degrees and whatever else is asked for
+    Rewire(rewire::Args),
     /// Say whether a graph with given degrees exists, or why not
     Check(check::Args),
     /// Draw a degree sequence from a distribution
@@ -51,6 +55,7 @@ enum Command {
 fn run(command: Command) -> Outcome {
     match command {
         Command::Sample(args) => sample::run(&args),
+        Command::Rewire(args) => rewire::run(&args),
         Command::Check(args) => check::run(&args),
         Command::Degrees(args) => degrees::run(&args),
         Command::Count(args) => count::run(&args),

@@ -34,7 +34,7 @@ pub(super) fn assemble(
     let Cast { mut core, mut outer, roots } = deal(sequence, split, rng, control)?;
     let kernel_size = core.len() - split.subdivisions as usize;
     let (kernel, mut along) = core.split_at_mut(kernel_size);
-    rng.shuffle_watched(along, control)?;
+    rng.shuffle(along, control)?;
 
     let mut edges = memory::with_capacity(sequence.edge_count())?;
     if kernel.is_empty() {
@@ -54,7 +54,7 @@ pub(super) fn assemble(
         edges.push([from, to]);
     }
 
-    rng.shuffle_watched(&mut outer, control)?;
+    rng.shuffle(&mut outer, control)?;
     hang_forest(&outer, roots, &mut edges, rng, control)?;
     Ok(edges)
 }
@@ -73,7 +73,7 @@ fn deal(
     for class in classes {
         // With no forest each class is one cell, and so are the leaves always.
         if split.outer > 0 && class.degree > 1 {
-            rng.shuffle_watched(&mut ranks[first..][..class.count as usize], control)?;
+            rng.shuffle(&mut ranks[first..][..class.count as usize], control)?;
         }
         next.push(first);
         first += class.count as usize;
