@@ -1,0 +1,100 @@
+//! The stopping rule: run from a dense-core and a sparse-core start until the sample averages of
+//! some metrics agree. It can show that a chain has not mixed, and only suggest that it has.
+//!
+//! **Paper:** Gkantsidis, Mihail and Zegura, *The Markov chain simulation method for generating
+//! connected power law random graphs*, ALENEX 2003, section 3.
+
+use super::measure::Gauge;
+use super::options::AnalysisOptions;
+use super::pair::{CHEAP, FIRST_STAGE, Probe, Run, Verdict, Walk};
+use super::table::{Findings, Table};
+use crate::control::Control;
+use crate::error::Result;
+use crate::graph::Graph;
+use crate::report::{Guarantee, Report};
+use crate::sampler::{DegreeChain, Sampler, StartGraph};
+
+const DEFAULT_LIMIT: f64 = 1000.0;
+
+impl Walk for DegreeChain {
+    fn advance(&mut self, swaps_per_edge: f64, control: &mut Control) -> Result<()> {
+        Self::advance(self, swaps_per_edge, control)
+    }
+
+    fn graph(&self, control: &mut Control) -> Result<Graph> {
+        Self::graph(self, control)
+    }
+
+    fn moves(&self) -> u64 {
+        self.report().count("surviving_swaps").unwrap_or(0)
+    }
+}
+
+/// Finds after how many swaps per edge the switching chain has forgotten its start, as far as the
+/// metrics can tell. The sampler gives the degrees, connectivity, the seed and the threads. The
+/// chains are given up at 1,000 swaps per edge, unless the options say otherwise.
+///
+/// The report has the flag `converged`, and then `swaps_per_edge` or a warning that says why not.
+/// `docs/convergence.md` gives the rule and the columns of the tables.
+///
+/// ```
+/// use degseq::{AnalysisOptions, Control, DegreeSequence, SampleOptions, Sampler, converge};
+///
+/// let sampler = Sampler::new(DegreeSequence::new(&[3; 200])?, &SampleOptions::default().seed(1))?;
+/// let findings = converge(&sampler, &AnalysisOptions::default(), &mut Control::default())?;
+/// assert!(findings.report.real("swaps_per_edge").is_some_and(|needed| needed < 10.0));
+/// # Ok::<(), degseq::Error>(())
+/// ```
+pub fn converge(
+    sampler: &Sampler,
+    options: &AnalysisOptions,
+    control: &mut Control,
+) -> Result<Findings> {
+    let limit = options.checked_limit()?.unwrap_or(DEFAULT_LIMIT);
+    control.report("starting", 0.0)?;
+    let chains = [
+        sampler.chain_from(StartGraph::Highest, 0, control)?,
+        sampler.chain_from(StartGraph::Lowest, 1, control)?,
+    ];
+    let mut report = Report::new("two-starts", Guarantee::Approximate);
+    report.set("seed", sampler.seed());
+    let probe = {
+        let (dense, sparse) = (chains[0].graph(control)?, chains[1].graph(control)?);
+        let gauge = Gauge::new(&dense, options, &CHEAP, sampler.seed())?;
+        gauge.describe(&dense, &mut report);
+        Probe::new(gauge, &[("dense_overlap", &dense), ("sparse_overlap", &sparse)], control)?
+    };
+    let mut summary = Table::new(
+        &["metric", "status"],
+        &["settled", "dense_mean", "sparse_mean", "deviation", "effective_samples", "z"],
+    );
+    let mut series = Table::new(&["chain"], &[&["swaps_per_edge"], &probe.names[..]].concat());
+
+    let single_graph = chains[0].has_single_graph();
+    report.set("single_graph", single_graph);
+    if single_graph {
+        report.set("converged", true);
+        report.set("swaps_per_edge", 0.0);
+        return Ok(Findings { report, summary, series });
+    }
+
+    let run = Run::new(chains, &probe, FIRST_STAGE, limit, sampler.threads(), control)?;
+    report.set("converged", run.verdict == Verdict::Converged);
+    report.set("run_length", run.length());
+    report.set("dense_swaps", run.moves[0]);
+    report.set("sparse_swaps", run.moves[1]);
+    if run.verdict == Verdict::Converged {
+        run.report_settling(&probe, &mut report);
+    } else {
+        report.warn(&format!("not converged after {limit} swaps per edge: {}", run.fault(&probe)));
+    }
+    for (name, metric) in probe.names.iter().zip(&run.agreements) {
+        let [dense, sparse] = metric.means;
+        summary.push(
+            &[name, metric.status.name()],
+            &[metric.settled, dense, sparse, metric.deviation, metric.effective, metric.z],
+        )?;
+    }
+    run.tabulate(["dense", "sparse"], &[], &mut series)?;
+    Ok(Findings { report, summary, series })
+}

@@ -1,0 +1,225 @@
+//! Link load: the shortest paths through each edge, over n², ties sharing equally.
+//!
+//! A search from each source lists the edges that lie on shortest paths. A pass along the list
+//! counts paths, and a pass back shares them out. No loop branches on the data.
+//!
+//! Without directions a path is met from both ends, so each end takes only a share of an edge, in
+//! proportion to its distance from it. The total is the same, but a sample of sources no longer
+//! piles load on the edges beside them.
+//!
+//! **Cost:** O(m) for each source.
+
+use std::ops::ControlFlow;
+
+use super::moments::Moments;
+use super::ranked::{Meter, Ranked};
+use crate::control::Control;
+use crate::error::Result;
+use crate::{memory, parallel};
+
+/// Sources are summed in blocks of this many, whatever the number of threads.
+const BLOCK: usize = 16;
+const UNSEEN: u32 = u32::MAX;
+/// Beyond this many shortest paths, as across a large grid, their logarithms are kept instead.
+const MOST_PATHS: f64 = 1e280;
+/// Steps between checks for cancellation.
+const STRETCH: usize = 1 << 17;
+
+pub(super) fn link_load(
+    graph: &Ranked,
+    sources: &[u32],
+    threads: usize,
+    control: &mut Control,
+) -> Result<Moments> {
+    let edge_of = edge_of_each_slot(graph, control)?;
+    let blocks = sources.len().div_ceil(BLOCK) as u64;
+    let mut totals = memory::filled(graph.edges.len(), 0.0)?;
+    let job = |search: &mut Option<Search>, block: u64, control: &mut Control| {
+        let mut control = control.part("link load", block, blocks);
+        let search = match search {
+            Some(search) => search,
+            None => search.insert(Search::new(graph)?),
+        };
+        let mut loads = memory::filled(graph.edges.len(), 0.0)?;
+        for &source in sources.iter().skip(block as usize * BLOCK).take(BLOCK) {
+            search.explore(graph, &edge_of, source, &mut control)?;
+            search.share_out(graph.is_directed(), &mut loads, &mut control)?;
+        }
+        Ok(ControlFlow::Continue(loads))
+    };
+    parallel::ordered(blocks, threads, control, job, |_, loads| {
+        totals.iter_mut().zip(loads).for_each(|(total, load)| *total += load);
+        Ok(())
+    })?;
+    let pairs = graph.vertex_count() as f64 * sources.len() as f64;
+    Ok(Moments::of(totals.iter().map(|total| total / pairs)))
+}
+
+/// Neighbour lists are in the order of the edges.
+fn edge_of_each_slot(graph: &Ranked, control: &mut Control) -> Result<Vec<u32>> {
+    let mut next_slot = memory::copied(graph.forward.offsets())?;
+    let mut edge_of = memory::filled(graph.forward.targets().len(), 0)?;
+    let listed_ends = if graph.is_directed() { 1 } else { 2 };
+    for (index, edge) in graph.edges.iter().enumerate() {
+        control.tick(index)?;
+        for &end in &edge[..listed_ends] {
+            edge_of[next_slot[end as usize] as usize] = index as u32;
+            next_slot[end as usize] += 1;
+        }
+    }
+    Ok(edge_of)
+}
+
+/// An edge that leads one step further from the source.
+#[derive(Clone, Copy, Default)]
+struct Step {
+    from: u32,
+    to: u32,
+    edge: u32,
+}
+
+#[derive(Clone, Copy, Default)]
+struct Flow {
+    /// The number of shortest paths from the source.
+    paths: f64,
+    /// What each of them carries to this vertex and beyond.
+    onward: f64,
+}
+
+struct Search {
+    distances: Vec<u32>,
+    flows: Vec<Flow>,
+    /// Both lists have room for a write that is not kept.
+    queue: Vec<u32>,
+    steps: Vec<Step>,
+    reached: usize,
+    step_count: usize,
+}
+
+/// An edge after a vertex at distance `a`, on the way to one at distance `b`, takes the share
+/// `edge_share(a) / path_share(b)` of that path.
+fn edge_share(directed: bool, distance: u32) -> f64 {
+    if directed { 1.0 } else { 2.0 * f64::from(distance) + 1.0 }
+}
+
+fn path_share(directed: bool, distance: u32) -> f64 {
+    if directed { 1.0 } else { f64::from(distance.max(1)) }
+}
+
+impl Search {
+    fn new(graph: &Ranked) -> Result<Self> {
+        let n = graph.vertex_count();
+        Ok(Self {
+            distances: memory::filled(n, UNSEEN)?,
+            flows: memory::filled(n, Flow::default())?,
+            queue: memory::filled(n + 1, 0)?,
+            steps: memory::filled(graph.edges.len() + 1, Step::default())?,
+            reached: 0,
+            step_count: 0,
+        })
+    }
+
+    fn explore(
+        &mut self,
+        graph: &Ranked,
+        edge_of: &[u32],
+        source: u32,
+        control: &mut Control,
+    ) -> Result<()> {
+        let (distances, queue) = (&mut self.distances[..], &mut self.queue[..]);
+        if self.reached > distances.len() / 8 {
+            distances.fill(UNSEEN);
+            self.flows.fill(Flow::default());
+        } else {
+            for &vertex in &queue[..self.reached] {
+                (distances[vertex as usize], self.flows[vertex as usize]) = (UNSEEN, Flow::default());
+            }
+        }
+        let (offsets, targets) = (graph.forward.offsets(), graph.forward.targets());
+        let (steps, mut meter) = (&mut self.steps[..], Meter::default());
+        (queue[0], distances[source as usize]) = (source, 0);
+        let (mut head, mut tail, mut step_count) = (0, 1, 0);
+        while head < tail {
+            let from = queue[head];
+            head += 1;
+            let further = distances[from as usize] + 1;
+            let slots = offsets[from as usize] as usize..offsets[from as usize + 1] as usize;
+            meter.add(slots.len(), control)?;
+            for (&to, &edge) in targets[slots.clone()].iter().zip(&edge_of[slots]) {
+                let known = distances[to as usize];
+                distances[to as usize] = known.min(further);
+                queue[tail] = to;
+                tail += usize::from(known == UNSEEN);
+                steps[step_count] = Step { from, to, edge };
+                step_count += usize::from(known >= further);
+            }
+        }
+        (self.reached, self.step_count) = (tail, step_count);
+        Ok(())
+    }
+
+    fn share_out(&mut self, directed: bool, loads: &mut [f64], control: &mut Control) -> Result<()> {
+        let (steps, flows) = (&self.steps[..self.step_count], &mut self.flows[..]);
+        flows[self.queue[0] as usize].paths = 1.0;
+        for stretch in steps.chunks(STRETCH) {
+            control.check()?;
+            for step in stretch {
+                flows[step.to as usize].paths += flows[step.from as usize].paths;
+            }
+        }
+        let mut too_many = false;
+        for stretch in self.queue[..self.reached].chunks(STRETCH) {
+            control.check()?;
+            for &vertex in stretch {
+                let (flow, distance) = (&mut flows[vertex as usize], self.distances[vertex as usize]);
+                too_many |= flow.paths > MOST_PATHS;
+                flow.onward = 1.0 / (flow.paths * path_share(directed, distance));
+                flow.paths *= edge_share(directed, distance);
+            }
+        }
+        if too_many {
+            return self.share_out_by_logarithms(directed, loads, control);
+        }
+        for stretch in steps.rchunks(STRETCH) {
+            control.check()?;
+            for step in stretch.iter().rev() {
+                let onward = flows[step.to as usize].onward;
+                let flow = &mut flows[step.from as usize];
+                flow.onward += onward;
+                loads[step.edge as usize] += flow.paths * onward;
+            }
+        }
+        Ok(())
+    }
+
+    /// Here `paths` is a logarithm, and `onward` is what all the paths carry together.
+    #[cold]
+    fn share_out_by_logarithms(
+        &mut self,
+        directed: bool,
+        loads: &mut [f64],
+        control: &mut Control,
+    ) -> Result<()> {
+        let (steps, flows) = (&self.steps[..self.step_count], &mut self.flows[..]);
+        for (index, &vertex) in self.queue[..self.reached].iter().enumerate() {
+            control.tick(index)?;
+            let paths = if index == 0 { 0.0 } else { f64::NEG_INFINITY };
+            let onward = 1.0 / path_share(directed, self.distances[vertex as usize]);
+            flows[vertex as usize] = Flow { paths, onward };
+        }
+        for (index, step) in steps.iter().enumerate() {
+            control.tick(index)?;
+            let (a, b) = (flows[step.from as usize].paths, flows[step.to as usize].paths);
+            flows[step.to as usize].paths = a.max(b) + libm::log1p(libm::exp(-(a - b).abs()));
+        }
+        for (index, step) in steps.iter().enumerate().rev() {
+            control.tick(index)?;
+            let (end, start) = (flows[step.to as usize], &mut flows[step.from as usize]);
+            let carried = end.onward * libm::exp(start.paths - end.paths);
+            start.onward += carried;
+            loads[step.edge as usize] +=
+                carried * edge_share(directed, self.distances[step.from as usize]);
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,81 @@
+//! Metrics that take one pass: assortativity, components and the 2-core.
+
+use super::ranked::{Meter, Ranked};
+use super::table::Table;
+use crate::control::Control;
+use crate::error::Result;
+use crate::graph::{Edge, Graph, UnionFind};
+use crate::memory;
+
+/// The correlation, over edges, of the out-degree of the start and the in-degree of the end; an
+/// undirected edge counts both ways. The sums are exact. NaN if either degree never varies.
+pub(super) fn assortativity(graph: &Ranked, control: &mut Control) -> Result<f64> {
+    let (forward, backward) = (&graph.forward, graph.backward());
+    let (mut sums, mut squares, mut products) = ([0i128; 2], [0i128; 2], 0i128);
+    let mut meter = Meter::default();
+    for vertex in 0..graph.vertex_count() as u32 {
+        let list = forward.neighbours(vertex);
+        meter.add(list.len(), control)?;
+        let degrees = [list.len() as u64, backward.neighbours(vertex).len() as u64];
+        for (side, degree) in degrees.into_iter().enumerate() {
+            sums[side] += i128::from(degree * degree);
+            squares[side] += i128::from(degree * degree) * i128::from(degree);
+        }
+        let around: u64 = list.iter().map(|&end| backward.neighbours(end).len() as u64).sum();
+        products += i128::from(degrees[0] * around);
+    }
+    let count = forward.targets().len() as i128;
+    let spread = |side: usize| (count * squares[side] - sums[side] * sums[side]) as f64;
+    Ok((count * products - sums[0] * sums[1]) as f64 / (spread(0) * spread(1)).sqrt())
+}
+
+/// The size of each component, directions ignored.
+pub(super) fn sizes(vertex_count: usize, edges: &[Edge], control: &mut Control) -> Result<Vec<u32>> {
+    let mut sets = UnionFind::new(vertex_count)?;
+    for (step, &[u, v]) in edges.iter().enumerate() {
+        control.tick(step)?;
+        sets.join(u, v);
+    }
+    let mut sizes = memory::filled(vertex_count, 0)?;
+    for vertex in 0..vertex_count {
+        control.tick(vertex)?;
+        sizes[sets.find(vertex as u32) as usize] += 1;
+    }
+    sizes.retain(|&size| size > 0);
+    Ok(sizes)
+}
+
+/// The components of a graph, directions ignored: the columns are each `size`, from the largest
+/// down, and the `count` of components that have it.
+pub fn component_sizes(graph: &Graph, control: &mut Control) -> Result<Table> {
+    let mut sizes = sizes(graph.vertex_count(), graph.edges(), control)?;
+    sizes.sort_unstable();
+    let mut table = Table::new(&[], &["size", "count"]);
+    for equal in sizes.chunk_by(u32::eq).rev() {
+        table.push(&[], &[equal[0].into(), equal.len() as f64])?;
+    }
+    Ok(table)
+}
+
+/// The vertices that remain when every hanging tree is cut away.
+pub(super) fn core_size(graph: &Ranked, control: &mut Control) -> Result<u64> {
+    let graph = graph.skeleton();
+    // A vertex's degree, and the exclusive or of its neighbours: for a leaf, the neighbour.
+    let mut remaining = memory::with_capacity(graph.vertex_count())?;
+    let mut meter = Meter::default();
+    for vertex in 0..graph.vertex_count() as u32 {
+        let list = graph.neighbours(vertex);
+        meter.add(list.len(), control)?;
+        remaining.push((list.len() as u32, list.iter().fold(0, |all, end| all ^ end)));
+    }
+    for mut leaf in (0..remaining.len()).rev() {
+        while let (1, parent) = remaining[leaf] {
+            meter.add(0, control)?;
+            remaining[leaf].0 = 0;
+            let (degree, neighbours) = &mut remaining[parent as usize];
+            (*degree, *neighbours) = (*degree - 1, *neighbours ^ leaf as u32);
+            leaf = parent as usize;
+        }
+    }
+    Ok(remaining.iter().filter(|(degree, _)| *degree > 0).count() as u64)
+}
