@@ -4,15 +4,18 @@
 //! **Paper:** Gkantsidis, Mihail and Zegura, *The Markov chain simulation method for generating
 //! connected power law random graphs*, ALENEX 2003, section 3.
 
+use std::sync::Arc;
+
 use super::measure::Gauge;
 use super::options::AnalysisOptions;
 use super::pair::{CHEAP, FIRST_STAGE, Probe, Run, Verdict, Walk};
 use super::table::{Findings, Table};
 use crate::control::Control;
+use crate::degrees::DegreeSequence;
 use crate::error::Result;
 use crate::graph::Graph;
 use crate::report::{Guarantee, Report};
-use crate::sampler::{DegreeChain, Sampler, StartGraph};
+use crate::sampler::{DegreeChain, SampleOptions, Sampler, StartGraph};
 
 const DEFAULT_LIMIT: f64 = 1000.0;
 
@@ -22,7 +25,7 @@ impl Walk for DegreeChain {
     }
 
     fn graph(&self, control: &mut Control) -> Result<Graph> {
-        Self::graph(self, control)
+        self.graph_with(control)
     }
 
     fn moves(&self) -> u64 {
@@ -31,27 +34,29 @@ impl Walk for DegreeChain {
 }
 
 /// Finds after how many swaps per edge the switching chain has forgotten its start, as far as the
-/// metrics can tell. The sampler gives the degrees, connectivity, the seed and the threads. The
+/// metrics can tell. `sampling` gives the connectivity, the seed and the threads. The
 /// chains are given up at 1,000 swaps per edge, unless the options say otherwise.
 ///
 /// The report has the flag `converged`, and then `swaps_per_edge` or a warning that says why not.
 /// `docs/convergence.md` gives the rule and the columns of the tables.
 ///
 /// ```
-/// use degseq::{AnalysisOptions, Control, DegreeSequence, SampleOptions, Sampler, converge};
+/// use degseq::{AnalysisOptions, Control, DegreeSequence, SampleOptions, converge};
 ///
-/// let sampler = Sampler::new(DegreeSequence::new(&[3; 200])?, &SampleOptions::default().seed(1))?;
-/// let findings = converge(&sampler, &AnalysisOptions::default(), &mut Control::default())?;
+/// let (degrees, sampling) = (DegreeSequence::new(&[3; 200])?, SampleOptions::default().seed(1));
+/// let findings = converge(degrees, &sampling, &AnalysisOptions::default(), &mut Control::default())?;
 /// assert!(findings.report.real("swaps_per_edge").is_some_and(|needed| needed < 10.0));
 /// # Ok::<(), degseq::Error>(())
 /// ```
 pub fn converge(
-    sampler: &Sampler,
+    sequence: impl Into<Arc<DegreeSequence>>,
+    sampling: &SampleOptions,
     options: &AnalysisOptions,
     control: &mut Control,
 ) -> Result<Findings> {
     let limit = options.checked_limit()?.unwrap_or(DEFAULT_LIMIT);
     control.report("starting", 0.0)?;
+    let sampler = Sampler::new(sequence, sampling)?;
     let chains = [
         sampler.chain_from(StartGraph::Highest, 0, control)?,
         sampler.chain_from(StartGraph::Lowest, 1, control)?,
@@ -59,7 +64,7 @@ pub fn converge(
     let mut report = Report::new("two-starts", Guarantee::Approximate);
     report.set("seed", sampler.seed());
     let probe = {
-        let (dense, sparse) = (chains[0].graph(control)?, chains[1].graph(control)?);
+        let (dense, sparse) = (chains[0].graph_with(control)?, chains[1].graph_with(control)?);
         let gauge = Gauge::new(&dense, options, &CHEAP, sampler.seed())?;
         gauge.describe(&dense, &mut report);
         Probe::new(gauge, &[("dense_overlap", &dense), ("sparse_overlap", &sparse)], control)?
@@ -78,7 +83,7 @@ pub fn converge(
         return Ok(Findings { report, summary, series });
     }
 
-    let run = Run::new(chains, &probe, FIRST_STAGE, limit, sampler.threads(), control)?;
+    let run = Run::new(chains, &probe, FIRST_STAGE, limit, sampling.threads, control)?;
     report.set("converged", run.verdict == Verdict::Converged);
     report.set("run_length", run.length());
     report.set("dense_swaps", run.moves[0]);
@@ -88,11 +93,11 @@ pub fn converge(
     } else {
         report.warn(&format!("not converged after {limit} swaps per edge: {}", run.fault(&probe)));
     }
-    for (name, metric) in probe.names.iter().zip(&run.agreements) {
-        let [dense, sparse] = metric.means;
+    for (index, (name, metric)) in probe.names.iter().zip(&run.agreements).enumerate() {
+        let ([dense, sparse], (status, settled)) = (metric.means, run.status_of(index));
         summary.push(
-            &[name, metric.status.name()],
-            &[metric.settled, dense, sparse, metric.deviation, metric.effective, metric.z],
+            &[name, status],
+            &[settled, dense, sparse, metric.deviation, metric.effective, metric.z],
         )?;
     }
     run.tabulate(["dense", "sparse"], &[], &mut series)?;

@@ -3,9 +3,11 @@
 mod agreement;
 mod converge;
 mod distances;
+mod find_k;
 mod load;
 mod measure;
 mod moments;
+mod null;
 mod options;
 mod pair;
 mod ranked;
@@ -14,7 +16,9 @@ mod subgraphs;
 mod table;
 
 pub use converge::converge;
+pub use find_k::find_k;
 pub use measure::measure;
+pub use null::null_model;
 pub use options::AnalysisOptions;
 pub use structure::component_sizes;
 pub use table::{Column, Findings, Table};

@@ -140,13 +140,13 @@ impl AnalysisOptions {
     }
 
     /// The seed that picks the sources for [`measure`](crate::measure); without one, it comes from
-    /// the operating system. A study takes the seed of its sampler or rewirer instead.
+    /// the operating system. A study takes the seed of its other options instead.
     pub fn seed(self, seed: u64) -> Self {
         Self { seed: Some(seed), ..self }
     }
 
     /// The most threads for [`measure`](crate::measure): 1 by default, and 0 for one per core. It
-    /// never changes the result. A study takes the setting of its sampler or rewirer instead.
+    /// never changes the result. A study takes the setting of its other options instead.
     pub fn threads(self, threads: usize) -> Self {
         Self { threads, ..self }
     }

@@ -14,8 +14,11 @@ use crate::graph::{Edge, Graph, GraphKind};
 use crate::report::Report;
 use crate::{memory, parallel};
 
-/// The length of the first stage, in swaps per edge. Each later one triples the length so far.
-pub(super) const FIRST_STAGE: f64 = 12.0;
+/// The first stage is never judged: it shows how the chains leave their starts. The second ends
+/// four times as far out, and each later one triples the length so far.
+pub(super) const FIRST_STAGE: f64 = 8.0;
+pub(super) const SECOND_STAGE_END: f64 = 32.0;
+const FIRST_OBSERVATIONS: usize = 16;
 const GROWTH: f64 = 3.0;
 
 /// Metrics that cost little more than reading the graph, and that see different things: hubs,
@@ -42,6 +45,12 @@ pub(super) struct Probe {
     /// For each edge of a start, a bit for each start that has it.
     starts: HashMap<u64, u8>,
     start_count: usize,
+    /// For each vertex, the [`mark`]s of its neighbours in the starts: it spares most look-ups.
+    sketches: Vec<u64>,
+}
+
+fn mark(vertex: u32) -> u64 {
+    1 << (vertex.wrapping_mul(0x9E37_79B9) >> 26)
 }
 
 fn key(kind: GraphKind, [u, v]: Edge) -> u64 {
@@ -56,6 +65,7 @@ impl Probe {
         control: &mut Control,
     ) -> Result<Self> {
         let (mut names, mut starts) = (gauge.names(), HashMap::new());
+        let mut sketches = memory::filled(named_starts[0].1.vertex_count(), 0)?;
         let room = named_starts.iter().map(|(_, graph)| graph.edge_count()).sum();
         starts.try_reserve(room).map_err(|_| memory::exhausted::<(u64, u8)>(room))?;
         for (bit, &(name, graph)) in named_starts.iter().enumerate() {
@@ -63,9 +73,11 @@ impl Probe {
             for (step, &edge) in graph.edges().iter().enumerate() {
                 control.tick(step)?;
                 *starts.entry(key(graph.kind(), edge)).or_default() |= 1 << bit;
+                sketches[edge[0] as usize] |= mark(edge[1]);
+                sketches[edge[1] as usize] |= mark(edge[0]);
             }
         }
-        Ok(Self { gauge, names, starts, start_count: named_starts.len() })
+        Ok(Self { gauge, names, starts, start_count: named_starts.len(), sketches })
     }
 
     fn observe(&self, graph: &Graph, threads: usize, control: &mut Control) -> Result<Vec<f64>> {
@@ -73,7 +85,8 @@ impl Probe {
         let mut shared = [0u32; 2];
         for (step, &edge) in graph.edges().iter().enumerate() {
             control.tick(step)?;
-            if let Some(&bits) = self.starts.get(&key(graph.kind(), edge)) {
+            let may_have = |end: usize| self.sketches[edge[end] as usize] & mark(edge[1 - end]) != 0;
+            if may_have(0) & may_have(1) && let Some(&bits) = self.starts.get(&key(graph.kind(), edge)) {
                 shared = [shared[0] + u32::from(bits & 1), shared[1] + u32::from(bits >> 1)];
             }
         }
@@ -124,15 +137,19 @@ impl Run {
             times: vec![0.0],
             rows: Default::default(),
         };
-        let (mut start, mut end) = (0.0, first_stage.min(limit / GROWTH));
+        let (mut start, mut end) = (0.0, first_stage.min(limit * FIRST_STAGE / SECOND_STAGE_END));
         loop {
             // Steps are fixed before a stage begins, so when a graph is seen never depends on it.
-            let step = (end - start) / WINDOW as f64;
+            let (steps, growth) = match start {
+                0.0 => (FIRST_OBSERVATIONS, SECOND_STAGE_END / FIRST_STAGE),
+                _ => (WINDOW, GROWTH),
+            };
+            let step = (end - start) / steps as f64;
             let job = |(): &mut (), index: u64, control: &mut Control| {
                 let mut chain = chains[index as usize].lock().unwrap_or_else(PoisonError::into_inner);
                 let mut rows = Vec::new();
-                for count in u64::from(start > 0.0)..=WINDOW as u64 {
-                    let mut control = control.part("converging", count, WINDOW as u64);
+                for count in u64::from(start > 0.0)..=steps as u64 {
+                    let mut control = control.part("converging", count, steps as u64);
                     if count > 0 {
                         chain.advance(step, &mut control)?;
                     }
@@ -146,7 +163,7 @@ impl Run {
                 stuck |= std::mem::replace(&mut run.moves[index as usize], moves) == moves;
                 Ok(())
             })?;
-            run.times.extend((1..WINDOW).map(|count| start + count as f64 * step).chain([end]));
+            run.times.extend((1..steps).map(|count| start + count as f64 * step).chain([end]));
             if start > 0.0 {
                 run.judge(probe.names.len(), stuck);
                 if run.verdict == Verdict::Converged || end >= limit {
@@ -154,7 +171,7 @@ impl Run {
                 }
             }
             // The last stage stretches, rather than leave a short one after it.
-            (start, end) = (end, if 1.5 * GROWTH * end > limit { limit } else { GROWTH * end });
+            (start, end) = (end, if 1.5 * growth * end > limit { limit } else { growth * end });
         }
     }
 
@@ -186,6 +203,14 @@ impl Run {
         if let Some((time, name)) = settled.max_by(|a, b| a.0.total_cmp(&b.0)) {
             report.set("swaps_per_edge", time);
             report.set("slowest_metric", *name);
+        }
+    }
+
+    /// The name of a metric's status, and the time from which it agrees.
+    pub(super) fn status_of(&self, metric: usize) -> (&'static str, f64) {
+        match self.verdict {
+            Verdict::Stuck => ("stuck", f64::NAN),
+            _ => (self.agreements[metric].status.name(), self.agreements[metric].settled),
         }
     }
 

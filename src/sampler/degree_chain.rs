@@ -24,7 +24,7 @@ use crate::switching::{Start, Stepper, check_swaps_per_edge};
 /// let mut chain = sampler.chain(0, control)?;
 /// for _ in 0..20 {
 ///     chain.advance(0.5, control)?;
-///     assert!(chain.graph(control)?.is_connected()?);
+///     assert!(chain.graph()?.is_connected()?);
 /// }
 /// # Ok::<(), degseq::Error>(())
 /// ```
@@ -64,10 +64,6 @@ impl Sampler {
         let ranking = memory::copied(&self.ranking)?;
         Ok(DegreeChain { ranking, reduction, stepper, start, seed: self.seed, index, swaps_per_edge: 0.0 })
     }
-
-    pub(crate) fn threads(&self) -> usize {
-        self.options.threads
-    }
 }
 
 impl DegreeChain {
@@ -87,7 +83,12 @@ impl DegreeChain {
     }
 
     /// A copy of the current graph.
-    pub fn graph(&self, control: &mut Control) -> Result<Graph> {
+    pub fn graph(&self) -> Result<Graph> {
+        self.graph_with(&mut Control::default())
+    }
+
+    /// The same, with cancellation.
+    pub fn graph_with(&self, control: &mut Control) -> Result<Graph> {
         let edges = self.stepper.as_ref().map(|stepper| stepper.edges(control)).transpose()?;
         let edges = self.reduction.expand(edges.unwrap_or_default(), control)?;
         Graph::from_ranks(&self.ranking, edges, control)

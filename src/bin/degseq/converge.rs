@@ -1,53 +1,94 @@
 //! `degseq converge`.
 
-use degseq::{Findings, SampleOptions, Sampler, Value, converge};
+use clap::ArgGroup;
+use clap::builder::ArgPredicate::IsPresent;
+use degseq::{Findings, SampleOptions, Value, converge, find_k};
 
 use crate::failure::Outcome;
 use crate::findings::AnalysisArgs;
 use crate::input::{DegreeInput, with_label};
+use crate::rewire::RewireRules;
 use crate::stats::paths_note;
 use crate::{plot, progress, text};
 
+/// The arguments that only make sense for rewiring, and so imply it.
+const OF_REWIRING: [&str; 5] = ["directed", "bipartite", "keep", "k", "max_k"];
+
 #[derive(clap::Args)]
+#[command(group = ArgGroup::new("of_rewiring").args(OF_REWIRING).arg("rewire").multiple(true)
+    .conflicts_with_all(["allow_disconnected", "histogram", "column", "list"]))]
+#[command(mut_arg("k", |k| k.help("The first k to try [default: 2]")))]
+#[command(mut_arg("swaps_per_edge", |length| length.hide(true).value_parser(|_: &str| {
+    Err::<f64, _>("the length is what `converge` finds; limit it with --max-swaps-per-edge")
+})))]
+#[command(after_help = "The default metrics are average_path_mean, triangles, assortativity and \
+    core_size. Not converging is a result: it gives a warning, and exit status 0.")]
 pub struct Args {
     /// Study the chain on all simple graphs, not only the connected ones
     #[arg(long)]
     allow_disconnected: bool,
-    /// Give a chain up at this length [default: 1000]
+    /// Give a chain up at this length [default: 1000; for rewiring, which counts trials, at least
+    /// 1e8 in all]
     #[arg(long, value_name = "X", allow_negative_numbers = true)]
     max_swaps_per_edge: Option<f64>,
+    /// FILE is a graph to be rewired: raise k until the metrics stop moving (implied by the next
+    /// five options)
+    #[arg(long, default_value_ifs = OF_REWIRING.map(|name| (name, IsPresent, "true")))]
+    rewire: bool,
+    /// The last k to try [default: 8]
+    #[arg(long, value_name = "K", value_parser = clap::value_parser!(u32).range(2..))]
+    max_k: Option<u32>,
+    #[command(flatten)]
+    rules: RewireRules,
     #[command(flatten)]
     analysis: AnalysisArgs,
     #[command(flatten)]
     input: DegreeInput,
 }
 
-fn two_starts_text(Findings { report, summary, .. }: &Findings) -> String {
+fn describe(Findings { report, summary, .. }: &Findings) -> String {
     if report.get("single_graph") == Some(&Value::Flag(true)) {
         return "converged: these degrees have a single graph\n".into();
     }
-    let length = text::number(report.real("run_length").unwrap_or(0.0), 3);
-    let verdict = match (report.real("swaps_per_edge"), report.text("slowest_metric")) {
-        (Some(needed), Some(slowest)) => format!(
-            "converged after {} swaps per edge (slowest: {slowest}; the chains ran to {length})",
-            text::number(needed, 3)
+    let shown = |name| text::number(report.real(name).unwrap_or(f64::NAN), 3);
+    let (needed, length) = (shown("swaps_per_edge"), shown("run_length"));
+    let verdict = match (report.text("slowest_metric"), report.count("largest_k")) {
+        (Some(slowest), None) => format!(
+            "converged after {needed} swaps per edge (slowest: {slowest}; the chains ran to {length})"
         ),
-        _ => format!("not converged after {length} swaps per edge"),
+        (None, None) => format!("not converged after {length} swaps per edge"),
+        (Some(slowest), Some(largest)) => format!(
+            "converged with k = {} after {needed} trials per edge (slowest: {slowest}; k went up to \
+             {largest})",
+            shown("k")
+        ),
+        (None, Some(largest)) => format!("not converged with any k up to {largest}"),
     };
     let paths = paths_note(report).map(|note| format!("paths: {note}\n")).unwrap_or_default();
     format!("{}\n{paths}{verdict}\n", text::of_table(summary))
 }
 
 pub fn run(args: &Args) -> Outcome {
+    let (rewiring, threads) = (args.rules.options()?, args.analysis.threads);
     let destinations = args.analysis.open(&args.input.file)?;
     let mut options = args.analysis.options();
     if let Some(limit) = args.max_swaps_per_edge {
         options = options.max_swaps_per_edge(limit);
     }
+    if let Some(max_k) = args.max_k {
+        options = options.max_k(max_k as usize);
+    }
+    let seed = || progress::seed_or_announce(args.analysis.seed);
+    if args.rewire {
+        let graph = args.input.graph.read(&args.input.file, args.rules.reading())?.graph;
+        let rewiring = rewiring.seed(seed()?).threads(threads);
+        let findings = find_k(graph, &rewiring, &options, &mut progress::control())?;
+        return destinations.deliver_findings(&findings, &describe(&findings), plot::plateaus);
+    }
     let (sequence, labels) = args.input.read()?;
-    let sampling = SampleOptions::default().connected(!args.allow_disconnected).threads(args.analysis.threads);
-    let mut sampler = Sampler::new(sequence, &sampling).map_err(with_label(labels.as_ref()))?;
-    sampler.set_seed(progress::seed_or_announce(args.analysis.seed)?);
-    let findings = converge(&sampler, &options, &mut progress::control())?;
-    destinations.deliver_findings(&findings, &two_starts_text(&findings), plot::traces)
+    let sampling =
+        SampleOptions::default().connected(!args.allow_disconnected).seed(seed()?).threads(threads);
+    let findings = converge(sequence, &sampling, &options, &mut progress::control())
+        .map_err(with_label(labels.as_ref()))?;
+    destinations.deliver_findings(&findings, &describe(&findings), plot::traces)
 }

@@ -45,7 +45,7 @@ pub struct AnalysisArgs {
     report: Option<PathBuf>,
     /// Draw the traces, or the null distributions
     #[arg(long, value_name = "FILE.svg", help_heading = "Output")]
-    pub plot: Option<PathBuf>,
+    plot: Option<PathBuf>,
 }
 
 fn sources(text: &str) -> Result<usize, &'static str> {

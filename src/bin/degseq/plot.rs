@@ -47,7 +47,8 @@ fn tick(value: f64, axis: &Range<f64>) -> String {
     if value.abs() < 1e-9 * width {
         "0".into()
     } else if size >= 1e6 && digits < 6 {
-        format!("{value:.*e}", digits - 2)
+        let rounded = format!("{value:.digits$e}").parse().unwrap_or(value);
+        format!("{rounded:e}")
     } else {
         number(value, digits)
     }

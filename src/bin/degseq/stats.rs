@@ -2,23 +2,28 @@
 
 use std::path::PathBuf;
 
-use degseq::io::Reading;
-use degseq::{Guarantee, Report, Table, Value, component_sizes, measure};
+use clap::ArgGroup;
+use degseq::{Findings, Guarantee, Report, Table, Value, component_sizes, measure, null_model};
 
 use crate::failure::Outcome;
 use crate::findings::AnalysisArgs;
 use crate::input::GraphInput;
-use crate::{progress, text};
+use crate::rewire::RewireRules;
+use crate::{plot, progress, text};
 
 /// The text form lists this many sizes of components.
 const SIZES_SHOWN: usize = 8;
 
 #[derive(clap::Args)]
+#[command(group = ArgGroup::new("of_null").args(["keep", "k", "swaps_per_edge", "plot"]).multiple(true).requires("null"))]
 pub struct Args {
     /// The graph; `-` is standard input
     file: PathBuf,
-    #[arg(long)]
-    directed: bool,
+    /// Compare the graph with this many rewired copies, by z-scores and empirical p-values
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u64).range(1..))]
+    null: Option<u64>,
+    #[command(flatten)]
+    rules: RewireRules,
     #[command(flatten)]
     analysis: AnalysisArgs,
     #[command(flatten)]
@@ -55,10 +60,27 @@ fn metrics_text(report: &Report, sizes: Option<&Table>) -> String {
     text::align(&[(false, names), (false, values)])
 }
 
+fn null_text(Findings { report, summary, .. }: &Findings) -> String {
+    let paths = paths_note(report).map(|note| format!("paths: {note}\n")).unwrap_or_default();
+    format!(
+        "{}\n{paths}null model: {} copies that keep {}; uniform on {}\n",
+        text::of_table(summary),
+        report.count("copies").unwrap_or(0),
+        report.text("keep").unwrap_or_default(),
+        report.text("uniform_on").unwrap_or_default()
+    )
+}
+
 pub fn run(args: &Args) -> Outcome {
+    let rewiring = args.rules.options()?.threads(args.analysis.threads);
     let destinations = args.analysis.open(&args.file)?;
-    let graph = args.input.read(&args.file, if args.directed { Reading::Directed } else { Reading::Undirected })?.graph;
+    let graph = args.input.read(&args.file, args.rules.reading())?.graph;
     let (mut options, control) = (args.analysis.options(), &mut progress::control());
+    if let Some(copies) = args.null {
+        let rewiring = rewiring.seed(progress::seed_or_announce(args.analysis.seed)?);
+        let findings = null_model(graph, &rewiring, copies, &options, control)?;
+        return destinations.deliver_findings(&findings, &null_text(&findings), plot::null_distributions);
+    }
     if let Some(seed) = args.analysis.seed {
         options = options.seed(seed);
     }
