@@ -6,12 +6,13 @@ use std::sync::Arc;
 use super::plan::{DEFAULT_SWAPS_PER_EDGE, Plan, Route};
 use super::{RewireChain, RewireOptions, rows};
 use crate::control::Control;
+use crate::degrees::TwoSidedDegrees;
 use crate::error::Result;
 use crate::graph::{Edge, Graph, Sample};
+use crate::parallel;
 use crate::report::{Guarantee, Report};
 use crate::rng::{Rng, Stream, random_seed};
 use crate::switching::Length;
-use crate::{memory, parallel};
 
 /// A numbered stream of independent rewirings of one graph, each with its kind and its degrees.
 ///
@@ -43,6 +44,14 @@ impl Rewirer {
         Ok(Self { plan, seed: options.seed.map_or_else(random_seed, Ok)? })
     }
 
+    /// A stream of random digraphs or bipartite graphs with these degrees, connected or not: the
+    /// rewirings of [`TwoSidedDegrees::realize`]. That graph is arbitrary, so options that would
+    /// keep its other properties are refused.
+    pub fn from_degrees(degrees: &TwoSidedDegrees, options: &RewireOptions) -> Result<Self> {
+        options.validate_for_degrees()?;
+        Self::new(degrees.realize(&mut Control::default())?, options)
+    }
+
     /// The graph that every run starts from.
     pub fn graph(&self) -> &Graph {
         &self.plan.graph
@@ -65,14 +74,18 @@ impl Rewirer {
 
     /// Sample number `index`, with progress and cancellation.
     pub fn sample_with(&self, index: u64, control: &mut Control) -> Result<Sample> {
+        self.draw(index, self.plan.options.threads, control)
+    }
+
+    fn draw(&self, index: u64, threads: usize, control: &mut Control) -> Result<Sample> {
         control.check()?;
         let stream = Stream::new(self.seed).child(index);
-        let (edges, trials, accepted) = self.run(stream.rng(), control)?;
+        let (edges, trials, accepted) = self.run(stream.rng(), threads, control)?;
         let mut report = self.plan.report(self.seed, index, trials, accepted);
         let input = self.graph();
         let (graph, changed) = match edges {
             Some(edges) => rows::arrange(input, edges, &mut stream.child(0).rng(), control)?,
-            None => (copy_of(input)?, 0),
+            None => (input.try_clone()?, 0),
         };
         report.set("changed_edges", changed);
         Ok(Sample { graph, report })
@@ -96,7 +109,7 @@ impl Rewirer {
         }
         let job = |(): &mut (), offset, control: &mut Control| {
             let mut part = control.part("rewiring", offset, count);
-            self.sample_with(indices.start + offset, &mut part).map(ControlFlow::Continue)
+            self.draw(indices.start + offset, 1, &mut part).map(ControlFlow::Continue)
         };
         parallel::ordered(count, plan.options.threads, control, job, |offset, sample| {
             sink(indices.start + offset, sample)
@@ -109,7 +122,12 @@ impl Rewirer {
     }
 
     /// The new edges, unless the graph is left alone; the trials; and those accepted.
-    fn run(&self, rng: Rng, control: &mut Control) -> Result<(Option<Vec<Edge>>, u64, u64)> {
+    fn run(
+        &self,
+        rng: Rng,
+        threads: usize,
+        control: &mut Control,
+    ) -> Result<(Option<Vec<Edge>>, u64, u64)> {
         let plan = &self.plan;
         match (&plan.route, plan.options.swaps_per_edge) {
             (Route::Rigid, _) | (_, Some(0.0)) => Ok((None, 0, 0)),
@@ -117,6 +135,7 @@ impl Rewirer {
                 let length =
                     per_edge.map_or(Length::Swaps(DEFAULT_SWAPS_PER_EDGE), Length::Attempts);
                 let mut chain = route.chain(&plan.graph, rng, control)?;
+                chain.allow_threads(threads);
                 let unused = &mut Report::new("switching", Guarantee::Asymptotic);
                 chain.shuffle(route.reduction.connected(), length, unused, control)?;
                 let totals = chain.totals;
@@ -132,8 +151,4 @@ impl Rewirer {
             }
         }
     }
-}
-
-pub(super) fn copy_of(graph: &Graph) -> Result<Graph> {
-    Ok(Graph::trusted(graph.kind(), graph.vertex_count(), memory::copied(graph.edges())?))
 }
