@@ -13,12 +13,24 @@ import sys
 from pathlib import Path
 from typing import Any
 
-BIN = Path(os.environ.get("DEGSEQ_BIN_DIR", Path(__file__).resolve().parents[1] / "target/release"))
+BIN = Path(
+    os.environ.get(
+        "DEGSEQ_BIN_DIR", Path(__file__).resolve().parents[1] / "target/release"
+    )
+)
 
 
 def converge(file: Path, seed: int, options: list[str]) -> Any:
-    command = [str(BIN / "degseq"), "converge", str(file), f"--seed={seed}", "--format=json"]
-    done = subprocess.run(command + options, capture_output=True, text=True, check=False)
+    command = [
+        str(BIN / "degseq"),
+        "converge",
+        str(file),
+        f"--seed={seed}",
+        "--format=json",
+    ]
+    done = subprocess.run(
+        command + options, capture_output=True, text=True, check=False
+    )
     if done.returncode != 0:
         sys.exit(done.stderr.strip())
     return json.loads(done.stdout)
@@ -47,10 +59,17 @@ def main() -> None:
     parser.add_argument("files", nargs="+", type=Path)
     parser.add_argument("--seeds", type=int, default=5, help="runs for each file")
     args = parser.parse_args(arguments[:split])
-    print("| Sequence | Vertices | Edges | Converged | Median | Highest | Slowest metric |")
+    print(
+        "| Sequence | Vertices | Edges | Converged | Median | Highest | Slowest metric |"
+    )
     print("|---|--:|--:|--:|--:|--:|---|")
     for file in args.files:
-        print("|", " | ".join(row(file, args.seeds, arguments[split + 1 :])), "|", flush=True)
+        print(
+            "|",
+            " | ".join(row(file, args.seeds, arguments[split + 1 :])),
+            "|",
+            flush=True,
+        )
 
 
 if __name__ == "__main__":

@@ -6,9 +6,9 @@ mod oracle;
 use std::ops::ControlFlow;
 
 use degseq::{
-    AnalysisOptions, Control, DegreeSequence, Edge, Error, Findings, Graph, GraphKind, Keep, Report,
-    RewireOptions, Rewirer, SampleOptions, Sampler, Value, connected_graph, converge, find_k,
-    measure, null_model,
+    AnalysisOptions, Control, DegreeSequence, Edge, Error, Findings, Graph, GraphKind, Keep,
+    Report, RewireOptions, Rewirer, SampleOptions, Sampler, Value, connected_graph, converge,
+    find_k, measure, null_model,
 };
 use oracle::{FALSE_ALARM, assert_realizes, canonical, graphs_of, repeated, uniformity_p};
 
@@ -46,7 +46,10 @@ fn converged(findings: &Findings) -> bool {
 }
 
 fn assert_close(found: Option<f64>, expected: f64, tolerance: f64) {
-    assert!((found.unwrap() - expected).abs() <= tolerance * expected.abs(), "{found:?}, {expected}");
+    assert!(
+        (found.unwrap() - expected).abs() <= tolerance * expected.abs(),
+        "{found:?}, {expected}"
+    );
 }
 
 #[test]
@@ -61,7 +64,10 @@ fn motifs_match_a_look_at_every_four_vertices() {
             let inside = graph.edges().iter().filter(|edge| edge.iter().all(|v| set >> v & 1 == 1));
             inside.flatten().for_each(|&end| degrees[end as usize] += 1);
             degrees.sort_unstable();
-            shapes.iter().zip(&mut counts).for_each(|(s, count)| *count += u64::from(*s == degrees[8..]));
+            shapes
+                .iter()
+                .zip(&mut counts)
+                .for_each(|(s, count)| *count += u64::from(*s == degrees[8..]));
         }
         let report = measured(&graph, &all());
         assert_eq!(names.map(|name| report.count(&format!("motif_{name}")).unwrap()), counts);
@@ -78,7 +84,11 @@ fn paths_count_only_the_pairs_that_are_joined() {
     assert_eq!(report.count("component_count"), Some(3));
     for n in [0, 1, 5] {
         let report = measured(&undirected(n, []), &all());
-        assert!(["average_path_max", "link_load_variance"].iter().all(|m| report.real(m).unwrap().is_nan()));
+        assert!(
+            ["average_path_max", "link_load_variance"]
+                .iter()
+                .all(|m| report.real(m).unwrap().is_nan())
+        );
         assert_eq!(report.count("motif_path"), Some(0));
     }
 }
@@ -100,12 +110,14 @@ fn link_load_survives_more_paths_than_floating_point_holds() {
 fn sampled_paths_are_unbiased_and_say_what_they_are() {
     let graph = connected_graph(&hubs(6), 1).unwrap();
     let exact = measured(&graph, &all());
-    let sampled: Vec<_> = (0..300).map(|seed| measured(&graph, &all().sources(20).seed(seed))).collect();
+    let sampled: Vec<_> =
+        (0..300).map(|seed| measured(&graph, &all().sources(20).seed(seed))).collect();
     let mean = |name| sampled.iter().map(|report| report.real(name).unwrap()).sum::<f64>() / 300.0;
     for name in ["average_path_mean", "eccentricity_mean", "link_load_mean"] {
         assert_close(Some(mean(name)), exact.real(name).unwrap(), 0.01);
     }
-    let miss = |report: &Report| report.real("average_path_mean").unwrap() - mean("average_path_mean");
+    let miss =
+        |report: &Report| report.real("average_path_mean").unwrap() - mean("average_path_mean");
     let spread = (sampled.iter().map(|report| miss(report).powi(2)).sum::<f64>() / 300.0).sqrt();
     assert_close(Some(mean("average_path_error")), spread, 0.15);
     assert!(mean("link_load_variance") > exact.real("link_load_variance").unwrap());
@@ -120,7 +132,8 @@ fn sampled_paths_are_unbiased_and_say_what_they_are() {
 fn no_result_depends_on_the_threads() {
     let graph = connected_graph(&hubs(6), 1).unwrap();
     let everything = |threads| {
-        let (rewiring, control) = (RewireOptions::default().seed(2).threads(threads), &mut Control::default());
+        let (rewiring, control) =
+            (RewireOptions::default().seed(2).threads(threads), &mut Control::default());
         let studies = [
             two_starts(&hubs(2), seeded(2).threads(threads), &all().metrics("load")),
             null_model(graph.clone(), &rewiring, 6, &all(), control).unwrap(),
@@ -133,7 +146,9 @@ fn no_result_depends_on_the_threads() {
 
 #[test]
 fn an_observed_chain_is_uniform_and_stopping_at_a_change_is_not() {
-    for (degrees, connected) in [(&[3, 3, 2, 2, 1, 1][..], true), (&[2, 2, 2, 2, 1, 1], true), (&[4, 3, 3, 2, 2, 2], false)] {
+    for (degrees, connected) in
+        [(&[3, 3, 2, 2, 1, 1][..], true), (&[2, 2, 2, 2, 1, 1], true), (&[4, 3, 3, 2, 2, 2], false)]
+    {
         let (space, control) = (graphs_of(degrees, connected), &mut Control::default());
         let mut chain = sampler(degrees, seeded(3).connected(connected)).chain(0, control).unwrap();
         let mut after = |step| {
@@ -166,7 +181,10 @@ fn a_cancelled_step_leaves_no_trace() {
         chain.advance(step, control).unwrap();
         twin.advance(step, control).unwrap();
         assert_realizes(&near_tree, chain.graph().unwrap().edges(), true);
-        assert_eq!((chain.graph().unwrap(), chain.report()), (twin.graph().unwrap(), twin.report()));
+        assert_eq!(
+            (chain.graph().unwrap(), chain.report()),
+            (twin.graph().unwrap(), twin.report())
+        );
     }
 }
 
@@ -219,14 +237,17 @@ fn the_coloured_triangles_need_k_4() {
         assert_eq!((report.count("k"), report.count("largest_k")), (Some(4), Some(6)));
         assert_eq!(summary.texts("status").unwrap()[..3], ["stuck", "agrees", "agrees"]);
         let means = summary.reals("mean").unwrap();
-        for (mean, expected) in means.iter().zip([1.0, 0.5, 3.0 * 6.0 * 6.0 / (17.0 * 16.0) / 3.0]) {
+        for (mean, expected) in means.iter().zip([1.0, 0.5, 3.0 * 6.0 * 6.0 / (17.0 * 16.0) / 3.0])
+        {
             assert!((mean - expected).abs() < 0.1, "{means:?}");
         }
     }
     // k = 2 never moves, and k = 3 converges, but to the wrong graphs.
     for max_k in [2, 4] {
         let findings = search(0, &options.clone().max_k(max_k));
-        assert!(!converged(&findings) && findings.report.warning().unwrap().contains("never moved"));
+        assert!(
+            !converged(&findings) && findings.report.warning().unwrap().contains("never moved")
+        );
     }
 }
 
@@ -251,7 +272,8 @@ fn rounding_does_not_make_isomorphic_copies_differ() {
     let ring = undirected(14, (0..14).map(|v| [v, (v + 1) % 14]));
     let rewiring = RewireOptions::default().keep(Keep::Connected).seed(1);
     assert_ne!(Rewirer::new(ring.clone(), &rewiring).unwrap().sample(0).unwrap().graph, ring);
-    let found = null_model(ring, &rewiring, 40, &all().metrics("paths,load"), &mut Control::default());
+    let found =
+        null_model(ring, &rewiring, 40, &all().metrics("paths,load"), &mut Control::default());
     let summary = found.unwrap().summary;
     assert_eq!(summary.reals("p").unwrap(), [1.0; 9]);
     assert_eq!(summary.reals("null_deviation").unwrap(), [0.0; 9]);

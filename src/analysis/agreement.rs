@@ -100,7 +100,8 @@ impl Agreement {
         let limit = critical_value(FALSE_ALARM / (3 * metric_count) as f64, effective);
         let drifts = |window: &&[f64]| {
             let (early, late) = window.split_at(WINDOW / 2);
-            standardised(mean(early), mean(late), deviation * (8.0 / effective).sqrt()).abs() > limit
+            standardised(mean(early), mean(late), deviation * (8.0 / effective).sqrt()).abs()
+                > limit
         };
         agreement.status = if z.is_nan() || z.abs() > limit {
             Status::Differs
@@ -136,13 +137,16 @@ impl Agreement {
         // The time that one independent value takes.
         let memory = 2.0 * (times[last] - times[last - WINDOW]) / self.effective;
         let agrees = |start: usize, count: usize| {
-            let independent = (1.0 + (times[start + count - 1] - times[start]) / memory).min(count as f64);
+            let independent =
+                (1.0 + (times[start + count - 1] - times[start]) / memory).min(count as f64);
             let error = self.deviation * (1.0 / independent + 1.0 / self.effective).sqrt();
             standardised(mean(&trace[start..start + count]), target, error).abs() <= limit
         };
         let lasts = |&start: &usize| {
             let counts = (0..).map(|power| 1 << power);
-            counts.take_while(|count| start + count <= trace.len()).all(|count| agrees(start, count))
+            counts
+                .take_while(|count| start + count <= trace.len())
+                .all(|count| agrees(start, count))
         };
         (arrival..=last - WINDOW).find(lasts).map(|start| times[start])
     }
@@ -185,7 +189,9 @@ mod tests {
             };
             times.iter().map(step).collect()
         };
-        (0..2000).filter(|_| Agreement::of(&times, [&trace(0), &trace(1)], 1).status.passes()).count()
+        (0..2000)
+            .filter(|_| Agreement::of(&times, [&trace(0), &trace(1)], 1).status.passes())
+            .count()
     }
 
     #[test]
@@ -206,7 +212,8 @@ mod tests {
     fn critical_values_are_students() {
         for (probability, effective) in [(0.01, 16.0), (0.001, 16.0), (0.0002, 48.0)] {
             let law = StudentsT::new(0.0, 1.0, effective - 2.0).unwrap();
-            let ratio = critical_value(probability, effective) / law.inverse_cdf(1.0 - probability / 2.0);
+            let ratio =
+                critical_value(probability, effective) / law.inverse_cdf(1.0 - probability / 2.0);
             assert!((ratio - 1.0).abs() < 0.01, "{ratio}");
         }
     }

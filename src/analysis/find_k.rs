@@ -159,7 +159,8 @@ impl Level {
         let probability = FALSE_ALARM / (CONFIRMATIONS * ours.len()) as f64;
         ours.iter().zip(theirs).all(|(a, b)| {
             let undefined = a.mean().is_nan() && b.mean().is_nan();
-            undefined || shift(a, b).abs() <= critical_value(probability, a.effective.min(b.effective))
+            undefined
+                || shift(a, b).abs() <= critical_value(probability, a.effective.min(b.effective))
         })
     }
 }
@@ -173,7 +174,9 @@ fn shift(from: &Agreement, to: &Agreement) -> f64 {
 fn is_plateau(levels: &[Level], exhausted: bool) -> bool {
     let (first, later) = (&levels[0], &levels[1..]);
     let enough = later.len() >= CONFIRMATIONS || exhausted || levels[later.len()].reaches_all;
-    enough && first.converged() && later.iter().all(|next| next.converged() && first.agrees_with(next))
+    enough
+        && first.converged()
+        && later.iter().all(|next| next.converged() && first.agrees_with(next))
 }
 
 fn tabulate(report: Report, levels: &[Level], probe: &Probe) -> Result<Findings> {

@@ -132,7 +132,8 @@ impl Search {
             self.flows.fill(Flow::default());
         } else {
             for &vertex in &queue[..self.reached] {
-                (distances[vertex as usize], self.flows[vertex as usize]) = (UNSEEN, Flow::default());
+                (distances[vertex as usize], self.flows[vertex as usize]) =
+                    (UNSEEN, Flow::default());
             }
         }
         let (offsets, targets) = (graph.forward.offsets(), graph.forward.targets());
@@ -158,7 +159,12 @@ impl Search {
         Ok(())
     }
 
-    fn share_out(&mut self, directed: bool, loads: &mut [f64], control: &mut Control) -> Result<()> {
+    fn share_out(
+        &mut self,
+        directed: bool,
+        loads: &mut [f64],
+        control: &mut Control,
+    ) -> Result<()> {
         let (steps, flows) = (&self.steps[..self.step_count], &mut self.flows[..]);
         flows[self.queue[0] as usize].paths = 1.0;
         for stretch in steps.chunks(STRETCH) {
@@ -171,7 +177,8 @@ impl Search {
         for stretch in self.queue[..self.reached].chunks(STRETCH) {
             control.check()?;
             for &vertex in stretch {
-                let (flow, distance) = (&mut flows[vertex as usize], self.distances[vertex as usize]);
+                let (flow, distance) =
+                    (&mut flows[vertex as usize], self.distances[vertex as usize]);
                 too_many |= flow.paths > MOST_PATHS;
                 flow.onward = 1.0 / (flow.paths * path_share(directed, distance));
                 flow.paths *= edge_share(directed, distance);

@@ -99,7 +99,8 @@ fn compare(observed: f64, copies: &[f64]) -> [f64; 7] {
     let null = Moments::of(defined.clone());
     let excess = if same(observed, null.mean) { 0.0 } else { observed - null.mean };
     let [lower, upper] = [f64::lt, f64::gt].map(|beyond| {
-        let extreme = defined.clone().filter(|x| beyond(x, &observed) || same(*x, observed)).count();
+        let extreme =
+            defined.clone().filter(|x| beyond(x, &observed) || same(*x, observed)).count();
         (1 + extreme) as f64 / (1 + null.count) as f64
     });
     let mut p = [lower, upper, (2.0 * lower.min(upper)).min(1.0)];

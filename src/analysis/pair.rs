@@ -85,8 +85,11 @@ impl Probe {
         let mut shared = [0u32; 2];
         for (step, &edge) in graph.edges().iter().enumerate() {
             control.tick(step)?;
-            let may_have = |end: usize| self.sketches[edge[end] as usize] & mark(edge[1 - end]) != 0;
-            if may_have(0) & may_have(1) && let Some(&bits) = self.starts.get(&key(graph.kind(), edge)) {
+            let may_have =
+                |end: usize| self.sketches[edge[end] as usize] & mark(edge[1 - end]) != 0;
+            if may_have(0) & may_have(1)
+                && let Some(&bits) = self.starts.get(&key(graph.kind(), edge))
+            {
                 shared = [shared[0] + u32::from(bits & 1), shared[1] + u32::from(bits >> 1)];
             }
         }
@@ -146,14 +149,19 @@ impl Run {
             };
             let step = (end - start) / steps as f64;
             let job = |(): &mut (), index: u64, control: &mut Control| {
-                let mut chain = chains[index as usize].lock().unwrap_or_else(PoisonError::into_inner);
+                let mut chain =
+                    chains[index as usize].lock().unwrap_or_else(PoisonError::into_inner);
                 let mut rows = Vec::new();
                 for count in u64::from(start > 0.0)..=steps as u64 {
                     let mut control = control.part("converging", count, steps as u64);
                     if count > 0 {
                         chain.advance(step, &mut control)?;
                     }
-                    rows.push(probe.observe(&chain.graph(&mut control)?, threads_each, &mut control)?);
+                    rows.push(probe.observe(
+                        &chain.graph(&mut control)?,
+                        threads_each,
+                        &mut control,
+                    )?);
                 }
                 Ok(ControlFlow::Continue((rows, chain.moves())))
             };
@@ -220,9 +228,11 @@ impl Run {
             Verdict::Stuck => "a chain stopped moving, or never moved".into(),
             Verdict::Blind => "no metric varies, so there is no evidence".into(),
             _ => {
-                let failed = probe.names.iter().zip(&self.agreements).filter(|m| !m.1.status.passes());
-                let faults: Vec<_> =
-                    failed.map(|(name, metric)| format!("{name} ({})", metric.status.name())).collect();
+                let failed =
+                    probe.names.iter().zip(&self.agreements).filter(|m| !m.1.status.passes());
+                let faults: Vec<_> = failed
+                    .map(|(name, metric)| format!("{name} ({})", metric.status.name()))
+                    .collect();
                 format!("unsettled: {}", faults.join(", "))
             }
         }

@@ -30,7 +30,11 @@ pub(super) fn assortativity(graph: &Ranked, control: &mut Control) -> Result<f64
 }
 
 /// The size of each component, directions ignored.
-pub(super) fn sizes(vertex_count: usize, edges: &[Edge], control: &mut Control) -> Result<Vec<u32>> {
+pub(super) fn sizes(
+    vertex_count: usize,
+    edges: &[Edge],
+    control: &mut Control,
+) -> Result<Vec<u32>> {
     let mut sets = UnionFind::new(vertex_count)?;
     for (step, &[u, v]) in edges.iter().enumerate() {
         control.tick(step)?;

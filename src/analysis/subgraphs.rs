@@ -132,7 +132,8 @@ fn triangles_and_cliques(upward: &Upward, control: &mut Control) -> Result<(Vec<
             }
             for &w in &apexes {
                 meter.add(upward.of(w).len(), control)?;
-                cliques += upward.of(w).iter().filter(|&&x| apex_of[x as usize] == uv).count() as u128;
+                cliques +=
+                    upward.of(w).iter().filter(|&&x| apex_of[x as usize] == uv).count() as u128;
             }
         }
         upward.of(u).iter().for_each(|&v| edge_to[v as usize] = NONE);

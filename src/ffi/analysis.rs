@@ -78,7 +78,8 @@ pub unsafe extern "C" fn degseq_graph_measure(
 ) -> degseq_status {
     guard(|| {
         // SAFETY: the contract of the header.
-        let (out, options) = unsafe { (Out::new(report, "report")?, options(metrics, sources, 0.0)) };
+        let (out, options) =
+            unsafe { (Out::new(report, "report")?, options(metrics, sources, 0.0)) };
         let options = options.seed(seed).threads(threads as usize);
         let control = &mut Watcher(progress, user_data).control();
         out.give(degseq_report::new(&measure(&required(graph, "graph")?.graph, &options, control)?))

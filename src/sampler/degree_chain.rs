@@ -58,11 +58,20 @@ impl Sampler {
         let mut stepper = None;
         if reduction.sequence().vertex_count() > 0 {
             let edges = start_edges(&self.sequence, start, connected, &mut stream.rng(), control)?;
-            let first = Start::new(reduction.sequence(), &reduction.reduce(edges, control)?, control)?;
+            let first =
+                Start::new(reduction.sequence(), &reduction.reduce(edges, control)?, control)?;
             stepper = Some(Stepper::new(&first, reduction.connected(), stream, control)?);
         }
         let ranking = memory::copied(&self.ranking)?;
-        Ok(DegreeChain { ranking, reduction, stepper, start, seed: self.seed, index, swaps_per_edge: 0.0 })
+        Ok(DegreeChain {
+            ranking,
+            reduction,
+            stepper,
+            start,
+            seed: self.seed,
+            index,
+            swaps_per_edge: 0.0,
+        })
     }
 }
 

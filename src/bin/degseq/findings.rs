@@ -62,7 +62,8 @@ fn ends_in(path: &Path, ending: &str) -> bool {
 
 impl AnalysisArgs {
     pub fn options(&self) -> AnalysisOptions {
-        let options = AnalysisOptions::default().sources(self.sources.unwrap_or(0)).threads(self.threads);
+        let options =
+            AnalysisOptions::default().sources(self.sources.unwrap_or(0)).threads(self.threads);
         match &self.metrics {
             Some(names) => options.metrics(names),
             None => options,
@@ -74,9 +75,12 @@ impl AnalysisArgs {
         let [output, report, plot] = [&self.output, &self.report, &self.plot].map(Option::as_deref);
         check_distinct(&[Some(input), output, report, plot])?;
         if plot.is_some_and(|path| !ends_in(path, "svg")) {
-            return Err(Failure::Usage("plots are SVG: give --plot a name that ends in .svg".into()));
+            return Err(Failure::Usage(
+                "plots are SVG: give --plot a name that ends in .svg".into(),
+            ));
         }
-        let optional = |path: Option<&Path>| path.map(|path| Output::create(Some(path))).transpose();
+        let optional =
+            |path: Option<&Path>| path.map(|path| Output::create(Some(path))).transpose();
         let named_json = output.is_some_and(|path| ends_in(path, "json"));
         Ok(Destinations {
             as_json: self.format.map_or(named_json, |format| format == FormatName::Json),
@@ -120,7 +124,13 @@ impl Destinations {
     }
 
     /// Puts the files in place if all of them could be written.
-    pub fn deliver(self, report: &Report, tables: &[(&str, &Table)], text: &str, svg: &str) -> Outcome {
+    pub fn deliver(
+        self,
+        report: &Report,
+        tables: &[(&str, &Table)],
+        text: &str,
+        svg: &str,
+    ) -> Outcome {
         let mut json = json::of_report(report);
         tables.iter().for_each(|&(name, table)| json[name] = table_json(table));
         let json = format!("{json:#}\n");

@@ -77,7 +77,9 @@ fn axes<'a, 'b>(
         .label_style((FONT, 13))
         .x_labels(if y_name.is_empty() { 8 } else { 5 })
         .y_labels(6)
-        .x_label_formatter(&|&at| if whole_x && at.fract() != 0.0 { String::new() } else { tick(at, &x) })
+        .x_label_formatter(&|&at| {
+            if whole_x && at.fract() != 0.0 { String::new() } else { tick(at, &x) }
+        })
         .y_label_formatter(&|&at| tick(at, &y))
         .x_desc(x_name)
         .y_desc(y_name)
@@ -130,7 +132,8 @@ fn sheet(
 /// Each metric along the two chains.
 pub fn traces(findings: &Findings) -> Outcome<String> {
     let Findings { report, summary, series, .. } = findings;
-    let (times, chains) = (column(series, "swaps_per_edge"), series.texts("chain").unwrap_or_default());
+    let (times, chains) =
+        (column(series, "swaps_per_edge"), series.texts("chain").unwrap_or_default());
     let title = match report.real("swaps_per_edge") {
         Some(needed) => format!("Converged after {} swaps per edge", number(needed, 3)),
         None => "Not converged".into(),
@@ -154,7 +157,9 @@ pub fn traces(findings: &Findings) -> Outcome<String> {
 /// The level that each metric reaches with each k.
 pub fn plateaus(findings: &Findings) -> Outcome<String> {
     let Findings { report, summary, .. } = findings;
-    let title = report.count("k").map_or("No plateau".into(), |k| format!("The metrics stop moving at k = {k}"));
+    let title = report
+        .count("k")
+        .map_or("No plateau".into(), |k| format!("The metrics stop moving at k = {k}"));
     let [ks, means, deviations] = ["k", "mean", "deviation"].map(|name| column(summary, name));
     let names = summary.texts("metric").unwrap_or_default();
     let key = [("mean and one deviation", COOL), ("observed graph", WARM)];
@@ -199,21 +204,30 @@ fn bars(values: &[f64]) -> (f64, f64, Vec<u32>) {
 pub fn null_distributions(findings: &Findings) -> Outcome<String> {
     let Findings { summary, series, .. } = findings;
     let title = format!("The observed graph beside {} rewired copies", series.row_count());
-    sheet(findings, &title, &[("rewired copies", COOL), ("observed graph", WARM)], |panel, row, name| {
-        let [observed, z, p] = ["observed", "z", "p"].map(|name| column(summary, name)[row]);
-        let values: Vec<f64> = column(series, name).iter().copied().filter(|x| x.is_finite()).collect();
-        let (start, width, counts) = bars(&values);
-        let edge = |bar: usize| start + bar as f64 * width;
-        let tallest = f64::from(counts.iter().copied().max().unwrap_or(1));
-        let x = span([start, edge(counts.len()), observed]);
-        // Far from the observed value, the whole histogram may be thinner than a pixel.
-        let least_width = (x.end - x.start) / 120.0;
-        let scores = format!("z = {}, p = {}", number(z, 3), number(p, 2));
-        let mut chart = axes(panel, name, [x, 0.0..1.08 * tallest], [&scores, "copies"], false)?;
-        chart.draw_series(counts.iter().enumerate().filter(|bar| *bar.1 > 0).map(|(bar, &count)| {
-            let right = edge(bar) + width.max(least_width);
-            Rectangle::new([(edge(bar), 0.0), (right, count.into())], COOL.filled())
-        }))?;
-        upright(&mut chart, observed, WARM.stroke_width(2))
-    })
+    sheet(
+        findings,
+        &title,
+        &[("rewired copies", COOL), ("observed graph", WARM)],
+        |panel, row, name| {
+            let [observed, z, p] = ["observed", "z", "p"].map(|name| column(summary, name)[row]);
+            let values: Vec<f64> =
+                column(series, name).iter().copied().filter(|x| x.is_finite()).collect();
+            let (start, width, counts) = bars(&values);
+            let edge = |bar: usize| start + bar as f64 * width;
+            let tallest = f64::from(counts.iter().copied().max().unwrap_or(1));
+            let x = span([start, edge(counts.len()), observed]);
+            // Far from the observed value, the whole histogram may be thinner than a pixel.
+            let least_width = (x.end - x.start) / 120.0;
+            let scores = format!("z = {}, p = {}", number(z, 3), number(p, 2));
+            let mut chart =
+                axes(panel, name, [x, 0.0..1.08 * tallest], [&scores, "copies"], false)?;
+            chart.draw_series(counts.iter().enumerate().filter(|bar| *bar.1 > 0).map(
+                |(bar, &count)| {
+                    let right = edge(bar) + width.max(least_width);
+                    Rectangle::new([(edge(bar), 0.0), (right, count.into())], COOL.filled())
+                },
+            ))?;
+            upright(&mut chart, observed, WARM.stroke_width(2))
+        },
+    )
 }

@@ -41,7 +41,8 @@ pub fn paths_note(report: &Report) -> Option<String> {
 
 fn sizes_note(table: &Table) -> String {
     let [sizes, counts] = ["size", "count"].map(|name| table.reals(name).unwrap_or_default());
-    let entry = |(size, &count)| if count > 1.0 { format!("{size} (x{count})") } else { format!("{size}") };
+    let entry =
+        |(size, &count)| if count > 1.0 { format!("{size} (x{count})") } else { format!("{size}") };
     let mut entries: Vec<_> = sizes.iter().zip(counts).take(SIZES_SHOWN).map(entry).collect();
     entries.extend((sizes.len() > SIZES_SHOWN).then(|| "...".into()));
     entries.join(", ")
@@ -79,7 +80,11 @@ pub fn run(args: &Args) -> Outcome {
     if let Some(copies) = args.null {
         let rewiring = rewiring.seed(progress::seed_or_announce(args.analysis.seed)?);
         let findings = null_model(graph, &rewiring, copies, &options, control)?;
-        return destinations.deliver_findings(&findings, &null_text(&findings), plot::null_distributions);
+        return destinations.deliver_findings(
+            &findings,
+            &null_text(&findings),
+            plot::null_distributions,
+        );
     }
     if let Some(seed) = args.analysis.seed {
         options = options.seed(seed);
@@ -88,7 +93,8 @@ pub fn run(args: &Args) -> Outcome {
     if args.analysis.seed.is_none() && report.guarantee() != Guarantee::Exact {
         progress::note(&format!("seed {}", report.seed()));
     }
-    let sizes = report.get("component_count").map(|_| component_sizes(&graph, control)).transpose()?;
+    let sizes =
+        report.get("component_count").map(|_| component_sizes(&graph, control)).transpose()?;
     let tables = Vec::from_iter(sizes.iter().map(|table| ("component_sizes", table)));
     destinations.deliver(&report, &tables, &metrics_text(&report, sizes.as_ref()), "")
 }

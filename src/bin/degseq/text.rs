@@ -28,7 +28,11 @@ pub fn align(columns: &[(bool, Vec<String>)]) -> String {
         let mut line = String::new();
         for ((right, cells), &width) in columns.iter().zip(&widths) {
             let cell = &cells[row];
-            let _ = if *right { write!(line, "{cell:>width$}  ") } else { write!(line, "{cell:width$}  ") };
+            let _ = if *right {
+                write!(line, "{cell:>width$}  ")
+            } else {
+                write!(line, "{cell:width$}  ")
+            };
         }
         text += line.trim_end();
         text.push('\n');
