@@ -33,17 +33,17 @@ pub(super) fn link_load(
 ) -> Result<Moments> {
     let edge_of = edge_of_each_slot(graph, control)?;
     let blocks = sources.len().div_ceil(BLOCK) as u64;
-    let mut totals = memory::filled(graph.edges.len(), 0.0)?;
+    let mut totals = memory::filled_watched(graph.edges.len(), 0.0, control)?;
     let job = |search: &mut Option<Search>, block: u64, control: &mut Control| {
-        let mut control = control.part("link load", block, blocks);
+        let control = &mut control.part("link load", block, blocks);
         let search = match search {
             Some(search) => search,
-            None => search.insert(Search::new(graph)?),
+            None => search.insert(Search::new(graph, control)?),
         };
-        let mut loads = memory::filled(graph.edges.len(), 0.0)?;
+        let mut loads = memory::filled_watched(graph.edges.len(), 0.0, control)?;
         for &source in sources.iter().skip(block as usize * BLOCK).take(BLOCK) {
-            search.explore(graph, &edge_of, source, &mut control)?;
-            search.share_out(graph.is_directed(), &mut loads, &mut control)?;
+            search.explore(graph, &edge_of, source, control)?;
+            search.share_out(graph.is_directed(), &mut loads, control)?;
         }
         Ok(ControlFlow::Continue(loads))
     };
@@ -57,8 +57,8 @@ pub(super) fn link_load(
 
 /// Neighbour lists are in the order of the edges.
 fn edge_of_each_slot(graph: &Ranked, control: &mut Control) -> Result<Vec<u32>> {
-    let mut next_slot = memory::copied(graph.forward.offsets())?;
-    let mut edge_of = memory::filled(graph.forward.targets().len(), 0)?;
+    let mut next_slot = memory::copied_watched(graph.forward.offsets(), control)?;
+    let mut edge_of = memory::filled_watched(graph.forward.targets().len(), 0, control)?;
     let listed_ends = if graph.is_directed() { 1 } else { 2 };
     for (index, edge) in graph.edges.iter().enumerate() {
         control.tick(index)?;
@@ -107,13 +107,13 @@ fn path_share(directed: bool, distance: u32) -> f64 {
 }
 
 impl Search {
-    fn new(graph: &Ranked) -> Result<Self> {
+    fn new(graph: &Ranked, control: &mut Control) -> Result<Self> {
         let n = graph.vertex_count();
         Ok(Self {
-            distances: memory::filled(n, UNSEEN)?,
-            flows: memory::filled(n, Flow::default())?,
-            queue: memory::filled(n + 1, 0)?,
-            steps: memory::filled(graph.edges.len() + 1, Step::default())?,
+            distances: memory::filled_watched(n, UNSEEN, control)?,
+            flows: memory::filled_watched(n, Flow::default(), control)?,
+            queue: memory::filled_watched(n + 1, 0, control)?,
+            steps: memory::filled_watched(graph.edges.len() + 1, Step::default(), control)?,
             reached: 0,
             step_count: 0,
         })

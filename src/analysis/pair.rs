@@ -65,7 +65,7 @@ impl Probe {
         control: &mut Control,
     ) -> Result<Self> {
         let (mut names, mut starts) = (gauge.names(), HashMap::new());
-        let mut sketches = memory::filled(named_starts[0].1.vertex_count(), 0)?;
+        let mut sketches = memory::filled_watched(named_starts[0].1.vertex_count(), 0, control)?;
         let room = named_starts.iter().map(|(_, graph)| graph.edge_count()).sum();
         starts.try_reserve(room).map_err(|_| memory::exhausted::<(u64, u8)>(room))?;
         for (bit, &(name, graph)) in named_starts.iter().enumerate() {

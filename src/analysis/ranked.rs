@@ -76,7 +76,8 @@ impl Directed {
         let mut edges = memory::collect(arcs.iter().map(|&[u, v]| [v, u]))?;
         let backward = Adjacency::new(n, &edges, false, control)?;
         edges.clear();
-        let (mut listed_by, mut meter) = (memory::filled(n, u32::MAX)?, Meter::default());
+        let (mut listed_by, mut meter) =
+            (memory::filled_watched(n, u32::MAX, control)?, Meter::default());
         for u in 0..n as u32 {
             for &v in forward.neighbours(u).iter().chain(backward.neighbours(u)) {
                 meter.add(0, control)?;
@@ -91,13 +92,13 @@ impl Directed {
 
 /// A counting sort by falling degree.
 fn ranks(graph: &Graph, control: &mut Control) -> Result<Vec<u32>> {
-    let mut degrees = memory::filled(graph.vertex_count(), 0u32)?;
+    let mut degrees = memory::filled_watched(graph.vertex_count(), 0u32, control)?;
     for block in graph.edges().as_flattened().chunks(1 << 16) {
         control.check()?;
         block.iter().for_each(|&end| degrees[end as usize] += 1);
     }
     let highest = degrees.iter().copied().max().unwrap_or(0);
-    let mut next_rank = memory::filled(highest as usize + 1, 0u32)?;
+    let mut next_rank = memory::filled_watched(highest as usize + 1, 0u32, control)?;
     degrees.iter().for_each(|&degree| next_rank[degree as usize] += 1);
     let mut total = 0;
     for count in next_rank.iter_mut().rev() {

@@ -40,7 +40,7 @@ pub(super) fn sizes(
         control.tick(step)?;
         sets.join(u, v);
     }
-    let mut sizes = memory::filled(vertex_count, 0)?;
+    let mut sizes = memory::filled_watched(vertex_count, 0, control)?;
     for vertex in 0..vertex_count {
         control.tick(vertex)?;
         sizes[sets.find(vertex as u32) as usize] += 1;

@@ -22,7 +22,7 @@ struct Upward {
 impl Upward {
     fn new(graph: &Adjacency, control: &mut Control) -> Result<Self> {
         let mut offsets = memory::with_capacity(graph.vertex_count() + 1)?;
-        let mut targets = memory::filled(graph.targets().len() / 2 + 1, 0)?;
+        let mut targets = memory::filled_watched(graph.targets().len() / 2 + 1, 0, control)?;
         let (mut len, mut meter) = (0, Meter::default());
         offsets.push(0);
         for u in 0..graph.vertex_count() as u32 {
@@ -51,7 +51,7 @@ impl Upward {
 
 pub(super) fn triangles(graph: &Ranked, control: &mut Control) -> Result<u64> {
     let upward = Upward::new(graph.skeleton(), control)?;
-    let mut beside = memory::filled(graph.vertex_count(), false)?;
+    let mut beside = memory::filled_watched(graph.vertex_count(), false, control)?;
     let (mut count, mut meter) = (0, Meter::default());
     for u in (0..graph.vertex_count() as u32).filter(|&u| upward.of(u).len() > 1) {
         upward.of(u).iter().for_each(|&v| beside[v as usize] = true);
@@ -66,7 +66,7 @@ pub(super) fn triangles(graph: &Ranked, control: &mut Control) -> Result<u64> {
 
 /// Each cycle is found from its vertex of highest degree.
 pub(super) fn directed_cycles(graph: &Ranked, control: &mut Control) -> Result<u64> {
-    let mut leads_to = memory::filled(graph.vertex_count(), NONE)?;
+    let mut leads_to = memory::filled_watched(graph.vertex_count(), NONE, control)?;
     let (mut count, mut meter) = (0, Meter::default());
     for u in 0..graph.vertex_count() as u32 {
         let predecessors = graph.backward().neighbours(u);
@@ -114,9 +114,10 @@ pub(super) fn motifs(graph: &Ranked, control: &mut Control) -> Result<[u128; 6]>
 /// The triangles on each edge, and the number of 4-cliques.
 fn triangles_and_cliques(upward: &Upward, control: &mut Control) -> Result<(Vec<u32>, u128)> {
     let n = upward.offsets.len() - 1;
-    let mut triangles_on = memory::filled(upward.targets.len(), 0u32)?;
+    let mut triangles_on = memory::filled_watched(upward.targets.len(), 0u32, control)?;
     // For the neighbours of u, the edge to them; for those of v too, the edge from u to v.
-    let (mut edge_to, mut apex_of) = (memory::filled(n, NONE)?, memory::filled(n, NONE)?);
+    let (mut edge_to, mut apex_of) =
+        (memory::filled_watched(n, NONE, control)?, memory::filled_watched(n, NONE, control)?);
     let (mut apexes, mut cliques, mut meter) = (Vec::new(), 0, Meter::default());
     for u in 0..n as u32 {
         upward.edges_of(u).for_each(|(v, uv)| edge_to[v as usize] = uv);
@@ -144,7 +145,7 @@ fn triangles_and_cliques(upward: &Upward, control: &mut Control) -> Result<(Vec<
 /// A 4-cycle is two 2-paths from its vertex of highest degree to the opposite one.
 fn four_cycles(graph: &Adjacency, control: &mut Control) -> Result<u128> {
     // For each vertex, the latest start of a 2-path to it, and how many came from there.
-    let mut paths_to = memory::filled(graph.vertex_count(), (NONE, 0u32))?;
+    let mut paths_to = memory::filled_watched(graph.vertex_count(), (NONE, 0u32), control)?;
     let (mut cycles, mut meter) = (0, Meter::default());
     for u in 0..graph.vertex_count() as u32 {
         meter.add(0, control)?;

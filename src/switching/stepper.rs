@@ -31,11 +31,11 @@ impl Stepper {
         stream: Stream,
         control: &mut Control,
     ) -> Result<Self> {
-        let mut pilot = Chain::new(start, stream.child(0).rng())?;
+        let mut pilot = Chain::new(start, stream.child(0).rng(), control)?;
         let schedule = pilot.tune(connected, Length::Swaps(PILOT_LENGTH), control)?;
         let width = pilot.isolation.width();
         drop(pilot);
-        let mut chain = Chain::new(start, stream.rng())?;
+        let mut chain = Chain::new(start, stream.rng(), control)?;
         chain.set_width(Measure::Excess, width)?;
         let warm_up = if connected { PILOT_LENGTH * WARM_UP_SHARE } else { 0.0 };
         Ok(Self { chain, schedule, warm_up, stream, steps: 0 })
@@ -46,7 +46,7 @@ impl Stepper {
         if swaps_per_edge == 0.0 {
             return Ok(());
         }
-        let before = self.chain.snapshot()?;
+        let before = self.chain.snapshot(control)?;
         self.chain.rng = self.stream.child(self.steps + 1).rng();
         let warm_up = self.warm_up.min(swaps_per_edge);
         if let Err(error) = self.run(warm_up, swaps_per_edge - warm_up, control) {
