@@ -229,6 +229,12 @@
 #define DEGSEQ_REQUIRE_CONNECTABLE 2
 
 /**
+ * A Markov chain that is advanced in steps and observed in between. Its graph is a pure function of
+ * the input, the options, the seed, its index and the steps taken; looking changes nothing.
+ */
+typedef struct degseq_chain degseq_chain;
+
+/**
  * A simple graph and, if it was sampled, its report. It never changes.
  */
 typedef struct degseq_graph degseq_graph;
@@ -269,6 +275,12 @@ typedef struct degseq_sampler degseq_sampler;
  * without edges.
  */
 typedef struct degseq_switch degseq_switch;
+
+/**
+ * Named columns of equal length, each of real numbers or of text. It never changes. The call that
+ * gives a table lists its columns; find them by name, since later versions may add more.
+ */
+typedef struct degseq_table degseq_table;
 
 /**
  * 0 for success, or one of the codes DEGSEQ_NULL_POINTER to DEGSEQ_INTERNAL_ERROR. Later releases
@@ -797,6 +809,183 @@ degseq_status degseq_count_graphs(const uint32_t *degrees,
                                   degseq_progress_fn progress,
                                   void *user_data,
                                   struct degseq_report **report);
+
+/**
+ * Starts switching chain number `index` at the sampler's start graph, with its seed and
+ * connectivity; the method and the heuristic play no part. The sampler's progress callback watches
+ * this call only. Free the chain with degseq_chain_free.
+ */
+degseq_status degseq_sampler_chain(const struct degseq_sampler *sampler,
+                                   uint64_t index,
+                                   struct degseq_chain **chain);
+
+/**
+ * Starts rewiring chain number `index` at the rewirer's graph, with its seed, its k and all that it
+ * keeps. The chain goes on calling the rewirer's constraint, so that callback and its user data
+ * must outlive the chain. The rewirer's progress callback watches this call only. Free the chain
+ * with degseq_chain_free.
+ */
+degseq_status degseq_rewirer_chain(const struct degseq_rewirer *rewirer,
+                                   uint64_t index,
+                                   struct degseq_chain **chain);
+
+/**
+ * Goes on by `swaps_per_edge`, from 0 to 1e9, in the unit of the handle that made the chain: swaps
+ * expected to survive for a sampler, and trials for a rewirer.
+ *
+ * If a step is cancelled or runs out of memory, a sampler's chain is where it was. A rewirer's
+ * chain is lost: later calls on it fail with DEGSEQ_INVALID_ARGUMENT, and it must still be freed.
+ */
+degseq_status degseq_chain_advance(struct degseq_chain *chain,
+                                   double swaps_per_edge,
+                                   degseq_progress_fn progress,
+                                   void *user_data);
+
+/**
+ * Copies the current graph; free it with degseq_graph_free. Its report counts the run so far:
+ * "attempts" and "surviving_swaps" for a sampler's chain, "trials" and "accepted" for a rewirer's.
+ */
+degseq_status degseq_chain_graph(const struct degseq_chain *chain, struct degseq_graph **graph);
+
+/**
+ * Frees a chain. Its graphs live on.
+ */
+void degseq_chain_free(struct degseq_chain *chain);
+
+/**
+ * The number of rows.
+ */
+size_t degseq_table_row_count(const struct degseq_table *table);
+
+/**
+ * The number of columns.
+ */
+size_t degseq_table_column_count(const struct degseq_table *table);
+
+/**
+ * The name of a column, borrowed; NULL if there is none.
+ */
+const char *degseq_table_column_name(const struct degseq_table *table, size_t column);
+
+/**
+ * DEGSEQ_FIELD_REAL, DEGSEQ_FIELD_TEXT, or DEGSEQ_FIELD_NONE if there is no such column.
+ */
+int32_t degseq_table_column_type(const struct degseq_table *table, size_t column);
+
+/**
+ * The numbers of a column, borrowed, one for each row; NaN stands for one that is undefined. NULL
+ * if there is no such column, it holds text, or there are no rows.
+ */
+const double *degseq_table_reals(const struct degseq_table *table, size_t column);
+
+/**
+ * The text of one cell, borrowed. NULL if there is no such cell, or it holds a number.
+ */
+const char *degseq_table_text(const struct degseq_table *table, size_t column, size_t row);
+
+/**
+ * Frees a table, with everything borrowed from it.
+ */
+void degseq_table_free(struct degseq_table *table);
+
+/**
+ * Measures a graph. The report has a field for each metric, NaN if it is undefined; free it with
+ * degseq_report_free. docs/metrics.md has the definitions.
+ *
+ * `metrics` is a list of names with commas between them, or NULL for "all". A group stands for its
+ * members:
+ *   paths       average_path_mean, _variance and _max; eccentricity_mean, _variance and _max
+ *   load        link_load_mean, _variance and _max
+ *   motifs      motif_star, _path, _paw, _cycle, _diamond and _clique
+ *   components  component_count, largest_component
+ * The others are triangles, directed_3_cycles (of digraphs only), assortativity and core_size.
+ *
+ * Paths and loads are followed from `sources` random vertices, which `seed` picks. As many as there
+ * are vertices, or more, is exact; with 0 the size of the graph decides. "paths_exact" and
+ * "path_sources" say what was done, and a "warning" what sampling means for each metric. `threads`
+ * is as in degseq_sampler_set_threads.
+ */
+degseq_status degseq_graph_measure(const struct degseq_graph *graph,
+                                   const char *metrics,
+                                   size_t sources,
+                                   uint64_t seed,
+                                   uint32_t threads,
+                                   degseq_progress_fn progress,
+                                   void *user_data,
+                                   struct degseq_report **report);
+
+/**
+ * The components of a graph, directions ignored. The columns are each "size", from the largest
+ * down, and the "count" of components that have it. Free the table with degseq_table_free.
+ */
+degseq_status degseq_graph_component_sizes(const struct degseq_graph *graph,
+                                           struct degseq_table **table);
+
+/**
+ * Finds after how many swaps per edge chains from a dense-core and a sparse-core start agree, with
+ * the sampler's connectivity. They are given up at `max_swaps_per_edge`; 0 means 1000.
+ *
+ * This and the next two calls are studies. A study takes its seed, threads and progress callback
+ * from the handle, and leaves the handle as it is. `metrics` and `sources` are as in
+ * degseq_graph_measure. It gives a report (free it with degseq_report_free) and two tables (free
+ * them with degseq_table_free); `summary` or `series` may be NULL if that table is not wanted.
+ *
+ * Here NULL `metrics` means average_path_mean, triangles, assortativity and core_size, and 0
+ * `sources` means 64. The shares of edges in common with the starts, dense_overlap and
+ * sparse_overlap, are always added.
+ *   report   the flag "converged"; if 1, "swaps_per_edge"; if 0, a "warning" with the reason.
+ *            Failing to converge is a result, so the status is DEGSEQ_OK. If the flag
+ *            "single_graph" is 1, nothing had to run and the tables have no rows.
+ *   summary  a row for each metric: "metric", "status" (agrees, constant, differs, drifts,
+ *            correlated or stuck), "settled" (swaps per edge), "dense_mean", "sparse_mean",
+ *            "deviation", "effective_samples" and "z".
+ *   series   a row for each observation: "chain" (dense or sparse), "swaps_per_edge", and a column
+ *            for each metric.
+ */
+degseq_status degseq_sampler_converge(const struct degseq_sampler *sampler,
+                                      const char *metrics,
+                                      size_t sources,
+                                      double max_swaps_per_edge,
+                                      struct degseq_report **report,
+                                      struct degseq_table **summary,
+                                      struct degseq_table **series);
+
+/**
+ * A study that raises k, from the rewirer's (or 2) to at most `max_k` (0 means 8), until chains
+ * converge to the same averages as those of k + 1 and k + 2, or are known to reach every graph.
+ * Lengths count trials. A chain is given up at `max_swaps_per_edge`; 0 means 1e8 trials, or 1000
+ * for each edge if that is more. The defaults for `metrics` and `sources` are those of
+ * degseq_sampler_converge; start_overlap is always added.
+ *   report   as for degseq_sampler_converge, with "k" if it converged.
+ *   summary  a row for each metric and k: "metric", "status", "k", "acceptance", "settled", "mean",
+ *            "deviation", "effective_samples", and "z" for the change from the k before.
+ *   series   a row for each observation: "chain" (first or second), "k", "swaps_per_edge", and a
+ *            column for each metric.
+ */
+degseq_status degseq_rewirer_find_k(const struct degseq_rewirer *rewirer,
+                                    const char *metrics,
+                                    size_t sources,
+                                    double max_swaps_per_edge,
+                                    uint32_t max_k,
+                                    struct degseq_report **report,
+                                    struct degseq_table **summary,
+                                    struct degseq_table **series);
+
+/**
+ * A study of the rewirer's graph beside its samples 0 to `copies` - 1. NULL `metrics` means "all".
+ *   report   "copies", "k", "keep", "reaches_all" and "accepted_per_edge".
+ *   summary  a row for each metric: "metric", "observed", "null_mean", "null_deviation", "z",
+ *            "p_lower", "p_upper" and the two-sided "p". A one-sided p-value is (1 + the copies at
+ *            least as extreme) / (1 + the copies).
+ *   series   a row for each copy: "index", and a column for each metric.
+ */
+degseq_status degseq_rewirer_null_model(const struct degseq_rewirer *rewirer,
+                                        const char *metrics,
+                                        size_t sources,
+                                        uint64_t copies,
+                                        struct degseq_report **report,
+                                        struct degseq_table **summary,
+                                        struct degseq_table **series);
 
 #ifdef __cplusplus
 }  // extern "C"

@@ -35,6 +35,7 @@ mod switching;
 mod rewire;
 mod sampler;
 
+mod analysis;
 #[cfg(feature = "io")]
 pub mod io;
 
@@ -44,6 +45,10 @@ mod ffi;
 #[path = "../tests/oracle/mod.rs"]
 mod oracle;
 
+pub use analysis::{
+    AnalysisOptions, Column, Findings, Table, component_sizes, converge, find_k, measure,
+    null_model,
+};
 pub use control::{Control, Progress};
 pub use degrees::{
     DegreeClass, DegreeSequence, Distribution, DrawOptions, DrawnDegrees, Requirement,
@@ -55,7 +60,7 @@ pub use report::{Guarantee, Report, Value};
 pub use rewire::{Constraint, Keep, RewireChain, RewireOptions, Rewirer, Switch};
 pub use rng::random_seed;
 pub use sampler::{
-    Method, SampleOptions, Sampler, StartGraph, connected_graph, erased_configuration,
+    DegreeChain, Method, SampleOptions, Sampler, StartGraph, connected_graph, erased_configuration,
 };
 pub use sequential::{CountEstimate, CountOptions, count_graphs};
 pub use switching::Heuristic;

@@ -72,12 +72,28 @@ fn dense_graphs_are_shuffled_as_their_complement() {
 }
 
 #[test]
-fn a_nearly_rigid_graph_gets_bounded_work_and_a_warning() {
+fn a_hub_joined_to_nearly_everything_gets_its_swaps_in_bounded_work() {
     let degrees = repeated(&[(871, 1), (2, 4), (1, 869)]);
     let Sample { graph, report, .. } = sample(&degrees, switching()).unwrap();
     assert_realizes(&degrees, graph.edges(), true);
-    assert!(report.count("attempts").unwrap() <= 1_100_000);
-    assert_eq!(report.count("shortfall").unwrap() + report.count("surviving_swaps").unwrap(), 8740);
+    assert!(report.count("attempts").unwrap() <= 10 * 874 * 874);
+    assert!(report.count("surviving_swaps").unwrap() > 8000 && report.warning().is_none());
+}
+
+#[test]
+fn a_nearly_rigid_graph_gets_a_cap_and_a_warning() {
+    // A threshold graph, with one end moved from its highest vertex to its lowest.
+    let mut degrees: Vec<u32> = (0..60).map(|v| v + u32::from(v < 30)).collect();
+    (degrees[0], degrees[59]) = (2, 58);
+    let Sample { graph, report, .. } = sample(&degrees, switching()).unwrap();
+    assert_realizes(&degrees, graph.edges(), true);
+    let [edges, attempts, swaps, shortfall] =
+        ["movable_edges", "attempts", "surviving_swaps", "shortfall"]
+            .map(|name| report.count(name).unwrap());
+    assert!(
+        attempts.abs_diff(10 * edges * edges) < 10 && swaps + shortfall == 10 * edges,
+        "{report:?}"
+    );
     assert!(report.warning().unwrap().contains("nearly rigid"));
 }
 

@@ -24,3 +24,9 @@ mod rewire;
 mod degrees;
 
 mod count;
+
+mod chain;
+
+mod table;
+
+mod analysis;

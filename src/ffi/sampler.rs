@@ -61,6 +61,14 @@ pub(super) fn start_graph(start: i32) -> Outcome<StartGraph> {
     choice(start, &starts, "start graph")
 }
 
+impl degseq_sampler {
+    /// The degrees, the options as they stand with the seed, and the callback.
+    pub(super) fn parts(&self) -> (Arc<DegreeSequence>, SampleOptions, Watcher) {
+        let options = self.options.clone().seed(self.cursor.seed);
+        (Arc::clone(&self.sequence), options, self.cursor.watcher)
+    }
+}
+
 fn configure(
     sampler: Option<&mut degseq_sampler>,
     change: impl FnOnce(SampleOptions) -> Outcome<SampleOptions>,

@@ -1,6 +1,7 @@
 //! Sampling from a degree sequence: options, the choice of method, and ensembles.
 
 mod chain_route;
+mod degree_chain;
 mod erased;
 mod exact_route;
 mod options;
@@ -9,6 +10,7 @@ mod route;
 use std::ops::{ControlFlow, Range};
 use std::sync::Arc;
 
+pub use degree_chain::DegreeChain;
 pub use erased::erased_configuration;
 pub use options::{Method, SampleOptions, StartGraph};
 use route::Route;
@@ -53,7 +55,7 @@ pub struct Sampler {
     ranking: Vec<u32>,
     route: Route,
     seed: u64,
-    threads: usize,
+    options: SampleOptions,
 }
 
 impl Sampler {
@@ -67,7 +69,7 @@ impl Sampler {
             ranking: sequence.ranking()?,
             route: Route::choose(&sequence, options)?,
             seed: options.seed.map_or_else(random_seed, Ok)?,
-            threads: options.threads,
+            options: options.clone(),
             sequence,
         })
     }
@@ -94,7 +96,7 @@ impl Sampler {
 
     /// Sample number `index`, with progress and cancellation.
     pub fn sample_with(&self, index: u64, control: &mut Control) -> Result<Sample> {
-        self.draw(index, self.threads, control)
+        self.draw(index, self.options.threads, control)
     }
 
     /// Draws the samples in parallel and hands them to `sink` in order, on the calling thread.
@@ -115,7 +117,7 @@ impl Sampler {
             let mut part = control.part("sampling", offset, count);
             self.draw(indices.start + offset, 1, &mut part).map(ControlFlow::Continue)
         };
-        parallel::ordered(count, self.threads, control, job, |offset, sample| {
+        parallel::ordered(count, self.options.threads, control, job, |offset, sample| {
             sink(indices.start + offset, sample)
         })
     }

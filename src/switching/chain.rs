@@ -182,6 +182,15 @@ impl Chain {
         self.hubs.recount(&self.layout, &self.mates, control)
     }
 
+    /// A copy of the graph and the totals, apart from the checkpoint.
+    pub(super) fn snapshot(&self, control: &mut Control) -> Result<(Mates, HubPairs, Totals)> {
+        Ok((self.mates.try_clone(control)?, self.hubs.try_clone(control)?, self.totals))
+    }
+
+    pub(super) fn restore(&mut self, snapshot: (Mates, HubPairs, Totals)) {
+        (self.mates, self.hubs, self.totals) = snapshot;
+    }
+
     /// Joins the components by chosen swaps. This move is not symmetric: warm-up only.
     pub(super) fn reconnect(&mut self, control: &mut Control) -> Result<()> {
         let mut edges = self.edges(control)?;

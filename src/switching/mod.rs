@@ -22,9 +22,11 @@ mod mates;
 mod plan;
 mod relay;
 mod schedule;
+mod stepper;
 #[cfg(test)]
 mod tests;
 
 pub(crate) use chain::{Chain, Start};
 pub use heuristics::Heuristic;
 pub(crate) use schedule::{Length, Schedule, check_swaps_per_edge};
+pub(crate) use stepper::Stepper;

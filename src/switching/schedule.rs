@@ -32,9 +32,10 @@ const TOLERATED_COMPONENTS: f64 = 0.04;
 const WINDOW_PER_EDGE: f64 = 3.0;
 /// The floor: a graph gets at least the attempts of one with this many edges.
 const FLOOR_EDGES: f64 = 100.0;
-/// The cap: at most this many attempts for each swap wanted, or as for a graph of `CAP_EDGES`.
-const CAP_FACTOR: f64 = 100.0;
-const CAP_EDGES: f64 = 1000.0;
+/// The cap, in attempts for each swap an edge: this many for every edge or, if that is more, one
+/// for every pair of edges up to a limit. A nearly rigid graph has a few valid swaps among m² pairs.
+const CAP_PER_EDGE: f64 = 100.0;
+const CAP_PAIRS: f64 = 2e7;
 
 pub(super) const NEARLY_RIGID: &str = "the graph is nearly rigid";
 
@@ -66,11 +67,13 @@ pub(super) struct Effort {
 impl Effort {
     pub(super) fn new(length: Length, edge_count: u64) -> Self {
         let (Length::Swaps(per_edge) | Length::Attempts(per_edge)) = length;
+        let edges = edge_count as f64;
         Self {
             counts_swaps: matches!(length, Length::Swaps(_)),
-            target: per_edge * edge_count as f64,
+            target: per_edge * edges,
             floor: per_edge * FLOOR_EDGES,
-            cap: CAP_FACTOR * per_edge * (edge_count as f64).max(CAP_EDGES),
+            cap: per_edge
+                * (CAP_PER_EDGE * edges.max(FLOOR_EDGES)).max((edges * edges).min(CAP_PAIRS)),
         }
     }
 

@@ -54,11 +54,13 @@ const DEGSEQ_NO_SUCH_FIELD = 10
 const DEGSEQ_SYSTEM_ERROR = 11
 const DEGSEQ_INTERNAL_ERROR = 12
 
+struct degseq_chain end
 struct degseq_graph end
 struct degseq_report end
 struct degseq_rewirer end
 struct degseq_sampler end
 struct degseq_switch end
+struct degseq_table end
 
 function degseq_last_error()
     return @ccall libdegseq.degseq_last_error()::Cstring
@@ -502,5 +504,156 @@ function degseq_count_graphs(
         progress::Ptr{Cvoid},
         user_data::Ptr{Cvoid},
         report::Ptr{Ptr{degseq_report}},
+    )::Int32
+end
+
+function degseq_sampler_chain(sampler, index, chain)
+    return @ccall libdegseq.degseq_sampler_chain(
+        sampler::Ptr{degseq_sampler},
+        index::UInt64,
+        chain::Ptr{Ptr{degseq_chain}},
+    )::Int32
+end
+
+function degseq_rewirer_chain(rewirer, index, chain)
+    return @ccall libdegseq.degseq_rewirer_chain(
+        rewirer::Ptr{degseq_rewirer},
+        index::UInt64,
+        chain::Ptr{Ptr{degseq_chain}},
+    )::Int32
+end
+
+function degseq_chain_advance(chain, swaps_per_edge, progress, user_data)
+    return @ccall libdegseq.degseq_chain_advance(
+        chain::Ptr{degseq_chain},
+        swaps_per_edge::Float64,
+        progress::Ptr{Cvoid},
+        user_data::Ptr{Cvoid},
+    )::Int32
+end
+
+function degseq_chain_graph(chain, graph)
+    return @ccall libdegseq.degseq_chain_graph(
+        chain::Ptr{degseq_chain},
+        graph::Ptr{Ptr{degseq_graph}},
+    )::Int32
+end
+
+function degseq_chain_free(chain)
+    return @ccall libdegseq.degseq_chain_free(chain::Ptr{degseq_chain})::Cvoid
+end
+
+function degseq_table_row_count(table)
+    return @ccall libdegseq.degseq_table_row_count(table::Ptr{degseq_table})::Csize_t
+end
+
+function degseq_table_column_count(table)
+    return @ccall libdegseq.degseq_table_column_count(table::Ptr{degseq_table})::Csize_t
+end
+
+function degseq_table_column_name(table, column)
+    return @ccall libdegseq.degseq_table_column_name(
+        table::Ptr{degseq_table},
+        column::Csize_t,
+    )::Cstring
+end
+
+function degseq_table_column_type(table, column)
+    return @ccall libdegseq.degseq_table_column_type(
+        table::Ptr{degseq_table},
+        column::Csize_t,
+    )::Int32
+end
+
+function degseq_table_reals(table, column)
+    return @ccall libdegseq.degseq_table_reals(
+        table::Ptr{degseq_table},
+        column::Csize_t,
+    )::Ptr{Float64}
+end
+
+function degseq_table_text(table, column, row)
+    return @ccall libdegseq.degseq_table_text(
+        table::Ptr{degseq_table},
+        column::Csize_t,
+        row::Csize_t,
+    )::Cstring
+end
+
+function degseq_table_free(table)
+    return @ccall libdegseq.degseq_table_free(table::Ptr{degseq_table})::Cvoid
+end
+
+function degseq_graph_measure(graph, metrics, sources, seed, threads, progress, user_data, report)
+    return @ccall libdegseq.degseq_graph_measure(
+        graph::Ptr{degseq_graph},
+        metrics::Cstring,
+        sources::Csize_t,
+        seed::UInt64,
+        threads::UInt32,
+        progress::Ptr{Cvoid},
+        user_data::Ptr{Cvoid},
+        report::Ptr{Ptr{degseq_report}},
+    )::Int32
+end
+
+function degseq_graph_component_sizes(graph, table)
+    return @ccall libdegseq.degseq_graph_component_sizes(
+        graph::Ptr{degseq_graph},
+        table::Ptr{Ptr{degseq_table}},
+    )::Int32
+end
+
+function degseq_sampler_converge(
+    sampler,
+    metrics,
+    sources,
+    max_swaps_per_edge,
+    report,
+    summary,
+    series,
+)
+    return @ccall libdegseq.degseq_sampler_converge(
+        sampler::Ptr{degseq_sampler},
+        metrics::Cstring,
+        sources::Csize_t,
+        max_swaps_per_edge::Float64,
+        report::Ptr{Ptr{degseq_report}},
+        summary::Ptr{Ptr{degseq_table}},
+        series::Ptr{Ptr{degseq_table}},
+    )::Int32
+end
+
+function degseq_rewirer_find_k(
+    rewirer,
+    metrics,
+    sources,
+    max_swaps_per_edge,
+    max_k,
+    report,
+    summary,
+    series,
+)
+    return @ccall libdegseq.degseq_rewirer_find_k(
+        rewirer::Ptr{degseq_rewirer},
+        metrics::Cstring,
+        sources::Csize_t,
+        max_swaps_per_edge::Float64,
+        max_k::UInt32,
+        report::Ptr{Ptr{degseq_report}},
+        summary::Ptr{Ptr{degseq_table}},
+        series::Ptr{Ptr{degseq_table}},
+    )::Int32
+end
+
+function degseq_rewirer_null_model(rewirer, metrics, sources, copies, report, summary, series)
+    return @ccall libdegseq.degseq_rewirer_null_model(
+        rewirer::Ptr{degseq_rewirer},
+        metrics::Cstring,
+        sources::Csize_t,
+        copies::UInt64,
+        report::Ptr{Ptr{degseq_report}},
+        summary::Ptr{Ptr{degseq_table}},
+        series::Ptr{Ptr{degseq_table}},
     )::Int32
 end

@@ -1,17 +1,22 @@
 //! The `degseq` command: arguments in, files out, and no algorithm.
 
 mod check;
+mod converge;
 mod count;
 mod degrees;
 mod ensemble;
 mod erased;
 mod failure;
+mod findings;
 mod input;
 mod json;
 mod output;
+mod plot;
 mod progress;
 mod rewire;
 mod sample;
+mod stats;
+mod text;
 mod two_sided;
 
 use std::process::ExitCode;
@@ -43,6 +48,10 @@ enum Command {
     Degrees(degrees::Args),
     /// Estimate how many graphs have given degrees
     Count(count::Args),
+    /// Measure a graph, alone or beside rewired copies of it
+    Stats(stats::Args),
+    /// Find how long the chain must run, or how large a switch rewiring needs
+    Converge(converge::Args),
     /// A baseline that does NOT keep the degrees: the giant component of an erased configuration model
     Erased(erased::Args),
     /// Print the completion script for a shell
@@ -59,6 +68,8 @@ fn run(command: Command) -> Outcome {
         Command::Check(args) => check::run(&args),
         Command::Degrees(args) => degrees::run(&args),
         Command::Count(args) => count::run(&args),
+        Command::Stats(args) => stats::run(&args),
+        Command::Converge(args) => converge::run(&args),
         Command::Erased(args) => erased::run(&args),
         Command::Completions { shell } => {
             let mut script = Vec::new();
