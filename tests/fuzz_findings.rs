@@ -1,6 +1,10 @@
-//! Inputs on which the fuzz targets once failed, through the same checks.
+//! The checks of the fuzz targets: on inputs where they once failed, and on seeded noise.
 #![cfg(feature = "io")]
 
+use rand::{RngExt, SeedableRng};
+
+#[path = "fuzz/checks/calls.rs"]
+mod calls;
 #[path = "fuzz/checks/readers.rs"]
 mod readers;
 
@@ -15,4 +19,11 @@ fn graphs_come_back_as_they_were_written() {
     for input in findings {
         assert!(readers::graphs(input), "{}", input.escape_ascii());
     }
+}
+
+#[test]
+fn random_sequences_of_calls_end_in_a_status() {
+    let mut rng = rand_xoshiro::Xoshiro256PlusPlus::seed_from_u64(1);
+    let graphs: usize = (0..300).map(|_| calls::run(&rng.random::<[u8; 200]>())).sum();
+    assert!(graphs > 100, "{graphs}");
 }
