@@ -9,5 +9,8 @@
 #include "degseq/degrees.hpp"
 #include "degseq/erased.hpp"
 #include "degseq/graph.hpp"
+#include "degseq/metrics.hpp"
+#include "degseq/rewirer.hpp"
 #include "degseq/sampler.hpp"
+#include "degseq/two_sided.hpp"
 #include "degseq/version.hpp"

@@ -2,7 +2,9 @@
 
 #include <cstdint>
 
+#include "chain.hpp"
 #include "stream.hpp"
+#include "study.hpp"
 
 namespace degseq {
 
@@ -58,6 +60,30 @@ public:
     Sampler &heuristic(Heuristic value) { return set(degseq_sampler_set_heuristic, value); }
     Sampler &start(Start value) { return set(degseq_sampler_set_start, value); }
     Sampler &max_attempts(std::uint64_t value) { return set(degseq_sampler_set_max_attempts, value); }
+
+    /// Switching chain number `index`, at the start graph; the method and heuristic play no part.
+    Chain chain(std::uint64_t index = 0, const Progress &progress = {}) {
+        detail::Owned<degseq_chain> owner(nullptr, degseq_chain_free);
+        run(progress, [&] {
+            degseq_chain *started = nullptr;
+            degseq_status status = degseq_sampler_chain(handle(), index, &started);
+            owner.reset(started);
+            return status;
+        });
+        return Chain(std::move(owner));
+    }
+
+    /// After how many "swaps_per_edge" chains from a dense and a sparse core agree. Failing to is a
+    /// result, not an exception: read the flag "converged".
+    Findings converge(const ConvergeOptions &options = {}, const Progress &progress = {}) {
+        detail::StudyOutputs out;
+        run(progress, [&] {
+            return degseq_sampler_converge(handle(), detail::names_or_default(options.metrics),
+                                           options.sources, options.max_swaps_per_edge, &out.report,
+                                           &out.summary, &out.series);
+        });
+        return out.copy();
+    }
 };
 
 /// A uniformly random simple connected graph in which vertex i has degree `degrees[i]`.

@@ -29,10 +29,8 @@ public:
         std::vector<degseq_graph *> drawn(count);
         std::vector<Owned<degseq_graph>> owned;
         owned.reserve(count);
-        progress.watch([&](degseq_progress_fn callback, void *user_data) {
-            Calls::set_progress(handle(), callback, user_data);
+        run(progress, [&] {
             degseq_status status = Calls::run_batch(handle(), count, drawn.data());
-            if (handle()) Calls::set_progress(handle(), nullptr, nullptr);
             for (degseq_graph *graph : drawn) owned.emplace_back(graph, degseq_graph_free);
             return status;
         });
@@ -53,6 +51,21 @@ protected:
         check(setter(handle(), static_cast<Parameter>(value)));
         return static_cast<Self &>(*this);
     }
+
+    /// Runs `call()`, which returns a status and does not throw, while `progress` watches the handle.
+    template <class Call>
+    void run(const Progress &progress, Call &&call) {
+        progress.watch([&](degseq_progress_fn callback, void *user_data) {
+            Calls::set_progress(handle(), callback, user_data);
+            degseq_status status = call();
+            if (handle()) Calls::set_progress(handle(), nullptr, nullptr);
+            static_cast<Self &>(*this).after_run();
+            return status;
+        });
+    }
+
+    /// A stream with callbacks of its own hides this, to throw what they threw.
+    void after_run() {}
 
 private:
     Owned<typename Calls::Handle> handle_;

@@ -1,0 +1,139 @@
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <utility>
+
+#include "chain.hpp"
+#include "stream.hpp"
+#include "study.hpp"
+#include "two_sided.hpp"
+
+namespace degseq {
+
+/// What rewiring keeps besides the degrees: see the DEGSEQ_KEEP_ constants. Join them with `|`.
+enum class Keep : std::uint32_t {
+    nothing = 0,
+    connected = DEGSEQ_KEEP_CONNECTED,
+    triangles = DEGSEQ_KEEP_TRIANGLES,
+    joint_degrees = DEGSEQ_KEEP_JOINT_DEGREES,
+    component_sizes = DEGSEQ_KEEP_COMPONENT_SIZES,
+    projection_degrees = DEGSEQ_KEEP_PROJECTION_DEGREES,
+};
+
+constexpr Keep operator|(Keep a, Keep b) noexcept {
+    return static_cast<Keep>(static_cast<std::uint32_t>(a) | static_cast<std::uint32_t>(b));
+}
+
+namespace detail {
+
+struct RewirerCalls {
+    using Handle = degseq_rewirer;
+    static constexpr auto set_seed = degseq_rewirer_set_seed;
+    static constexpr auto set_next_index = degseq_rewirer_set_next_index;
+    static constexpr auto set_threads = degseq_rewirer_set_threads;
+    static constexpr auto set_progress = degseq_rewirer_set_progress;
+    static constexpr auto run_batch = degseq_rewirer_run_batch;
+};
+
+}  // namespace detail
+
+/// A numbered stream of independent rewirings of one graph, of any kind. Edge i of each continues
+/// edge i of the input. Each option is the degseq_rewirer_set_ call of its name.
+class Rewirer : public detail::Stream<Rewirer, detail::RewirerCalls> {
+public:
+    explicit Rewirer(const Graph &graph)
+        : Stream(detail::make(degseq_rewirer_free, {}, [&](auto, auto, auto out) {
+              return degseq_rewirer_new(graph.handle(), out);
+          })) {}
+
+    /// Samples digraphs with these degrees, connected or not. Nothing else can be kept.
+    static Rewirer directed(const Degrees &out, const Degrees &in) {
+        std::size_t n = detail::common_size(out, in);
+        return Rewirer(detail::make(degseq_rewirer_free, {}, [&](auto, auto, auto made) {
+            return degseq_rewirer_new_directed(out.data(), in.data(), n, made);
+        }));
+    }
+
+    /// The same for bipartite graphs. The second side is numbered after the first.
+    static Rewirer bipartite(const Degrees &left, const Degrees &right) {
+        return Rewirer(detail::make(degseq_rewirer_free, {}, [&](auto, auto, auto made) {
+            return degseq_rewirer_new_bipartite(left.data(), left.size(), right.data(), right.size(),
+                                                made);
+        }));
+    }
+
+    Rewirer &k(std::uint32_t value) { return set(degseq_rewirer_set_k, value); }
+    Rewirer &keep(Keep value) { return set(degseq_rewirer_set_keep, value); }
+    Rewirer &swaps_per_edge(double value) { return set(degseq_rewirer_set_swaps_per_edge, value); }
+
+    /// An empty function removes it. While one is set, only the calling thread works.
+    Rewirer &constraint(Constraint allows) {
+        auto judge = allows ? std::make_unique<detail::Judge>(std::move(allows)) : nullptr;
+        detail::check(appoint(judge.get()));
+        judge_ = std::move(judge);
+        return *this;
+    }
+
+    /// Chain number `index`, at the input graph. It has its own copy of the constraint, so that
+    /// chains can run on different threads.
+    Chain chain(std::uint64_t index = 0, const Progress &progress = {}) {
+        auto judge = judge_ ? std::make_unique<detail::Judge>(*judge_) : nullptr;
+        detail::Owned<degseq_chain> owner(nullptr, degseq_chain_free);
+        run(progress, [&] {
+            degseq_chain *started = nullptr;
+            if (judge) appoint(judge.get());
+            degseq_status status = degseq_rewirer_chain(handle(), index, &started);
+            if (judge) appoint(judge_.get());
+            owner.reset(started);
+            return status;
+        });
+        return Chain(std::move(owner), std::move(judge));
+    }
+
+    /// Raises k until the metrics stop moving. If the flag "converged" is set, the report has "k".
+    Findings find_k(const FindKOptions &options = {}, const Progress &progress = {}) {
+        detail::StudyOutputs out;
+        run(progress, [&] {
+            return degseq_rewirer_find_k(handle(), detail::names_or_default(options.metrics),
+                                         options.sources, options.max_swaps_per_edge, options.max_k,
+                                         &out.report, &out.summary, &out.series);
+        });
+        return out.copy();
+    }
+
+    /// The input's metrics beside those of samples 0 to `copies` - 1, with z-scores and p-values.
+    Findings null_model(std::uint64_t copies, const NullModelOptions &options = {},
+                        const Progress &progress = {}) {
+        detail::StudyOutputs out;
+        run(progress, [&] {
+            return degseq_rewirer_null_model(handle(), detail::names_or_default(options.metrics),
+                                             options.sources, copies, &out.report, &out.summary,
+                                             &out.series);
+        });
+        return out.copy();
+    }
+
+private:
+    friend Stream;
+
+    explicit Rewirer(detail::Owned<degseq_rewirer> owner) : Stream(std::move(owner)) {}
+
+    degseq_status appoint(detail::Judge *judge) noexcept {
+        return degseq_rewirer_set_constraint(handle(), judge ? &detail::Judge::relay : nullptr, judge);
+    }
+
+    void after_run() {
+        if (judge_) judge_->rethrow();
+    }
+
+    std::unique_ptr<detail::Judge> judge_;
+};
+
+/// A random graph of the same kind and degrees, which also keeps `keep`.
+inline Graph rewire(const Graph &graph, Keep keep = Keep::nothing, Seed seed = {},
+                    const Progress &progress = {}) {
+    return Rewirer(graph).keep(keep).seed(detail::resolve(seed)).sample(progress);
+}
+
+}  // namespace degseq

@@ -1,0 +1,59 @@
+// The options and results of Sampler::converge, Rewirer::find_k and Rewirer::null_model.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <string>
+
+#include "metrics.hpp"
+
+namespace degseq {
+
+// An empty or zero option takes the default of its call in degseq.h. `metrics` and `sources` are as
+// in MeasureOptions; the seed and the threads are those of the sampler or rewirer.
+
+struct ConvergeOptions {
+    std::string metrics = {};
+    std::size_t sources = 0;
+    double max_swaps_per_edge = 0;
+};
+
+struct FindKOptions {
+    std::string metrics = {};
+    std::size_t sources = 0;
+    double max_swaps_per_edge = 0;
+    std::uint32_t max_k = 0;
+};
+
+struct NullModelOptions {
+    std::string metrics = {};
+    std::size_t sources = 0;
+};
+
+/// The verdict, the figures for each metric, and the observations behind them.
+struct Findings {
+    Report report;
+    Table summary, series;
+};
+
+namespace detail {
+
+/// Owns the three outputs of a study, even if a callback throws.
+struct StudyOutputs {
+    StudyOutputs() = default;
+    StudyOutputs(const StudyOutputs &) = delete;
+    StudyOutputs &operator=(const StudyOutputs &) = delete;
+    ~StudyOutputs() {
+        degseq_report_free(report);
+        degseq_table_free(summary);
+        degseq_table_free(series);
+    }
+
+    Findings copy() const { return {Report(report), Table(summary), Table(series)}; }
+
+    degseq_report *report = nullptr;
+    degseq_table *summary = nullptr, *series = nullptr;
+};
+
+}  // namespace detail
+}  // namespace degseq

@@ -1,0 +1,70 @@
+#include <cmath>
+
+#include "check.hpp"
+
+using degseq::Findings, degseq::Graph, degseq::Rewirer, degseq::Sampler, degseq::Table;
+
+namespace {
+
+const Numbers cubic(20, 3);
+
+bool stop(std::string_view, double) { return false; }
+
+void metrics_and_tables() {
+    Graph graph = Graph::undirected(7, {{0, 1}, {1, 2}, {0, 2}, {3, 4}, {5, 6}});
+    auto report = degseq::measure(graph);
+    CHECK(report.real("triangles") == 1 && report.real("eccentricity_max") == 1);
+    CHECK(!degseq::measure(graph, {"triangles"}).contains("core_size"));
+    CHECK(degseq::measure(graph, {"paths", degseq::all_sources}).flag("paths_exact"));
+    auto sampled = degseq::measure(graph, {"paths", 2, 9});
+    CHECK(sampled.count("path_sources") == 2 && sampled.seed() == 9);
+    CHECK(std::isnan(degseq::measure(degseq::connected_graph(cubic, 1)).real("assortativity")));
+    CHECK_THROWS(invalid_argument, "girth", degseq::measure(graph, {"girth"}));
+    CHECK_THROWS(cancelled, "", degseq::measure(graph, {}, stop));
+
+    Table sizes = degseq::component_sizes(graph);
+    CHECK(sizes.reals("size") == Table::Reals{3, 2} && sizes.reals("count") == Table::Reals{1, 2});
+    CHECK_THROWS(no_such_field, "colour", sizes.reals("colour"));
+    CHECK_THROWS(invalid_argument, "another type", sizes.texts("size"));
+}
+
+void studies() {
+    Sampler sampler(cubic);
+    CHECK(sampler.seed(1).converge({"triangles"}).report.flag("converged"));
+    Findings hasty = sampler.converge({"triangles", 0, 1});
+    CHECK(!hasty.report.flag("converged") && hasty.report.warning().has_value());
+    CHECK(Sampler({1, 1}).converge().series.row_count() == 0);
+    CHECK_THROWS(cancelled, "", sampler.converge({}, stop));
+
+    Rewirer rewirer(sampler.sample());
+    Findings null = rewirer.seed(2).null_model(5, {"triangles"});
+    CHECK(null.summary.texts("metric") == Table::Texts{"triangles"} && null.series.row_count() == 5);
+    for (double triangles : null.series.reals("triangles")) {
+        CHECK(triangles == degseq::measure(rewirer.sample(), {"triangles"}).real("triangles"));
+    }
+    CHECK(rewirer.find_k({"triangles"}).report.count("k") == 2);
+    rewirer.constraint([](const degseq::Switch &) { return false; });
+    auto stuck = rewirer.find_k({"triangles", 0, 10, 3}).report;
+    CHECK(!stuck.flag("converged") && stuck.count("largest_k") == 3);
+}
+
+void a_samplers_chain() {
+    auto start = [](std::uint64_t index) { return Sampler(cubic).seed(3).chain(index); };
+    auto chain = start(0);
+    auto before = edges_of(chain.graph());
+    CHECK_THROWS(cancelled, "", chain.advance(5, stop));
+    CHECK_THROWS(invalid_argument, "", chain.advance(-1));
+    CHECK(edges_of(chain.graph()) == before);
+    Graph after = chain.advance(5).graph();
+    CHECK(degrees_of(after) == cubic && edges_of(after) != before);
+    CHECK(edges_of(start(0).advance(5).graph()) == edges_of(after));
+    CHECK(edges_of(start(1).advance(5).graph()) != edges_of(after));
+}
+
+}  // namespace
+
+int main() {
+    metrics_and_tables();
+    studies();
+    a_samplers_chain();
+}
