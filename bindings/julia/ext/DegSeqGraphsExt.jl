@@ -22,6 +22,10 @@ function Graphs.SimpleDiGraph(graph::DegSeq.EdgeGraph)
     return add_edges!(Graphs.SimpleDiGraph(graph.vertex_count), graph)
 end
 
+function DegSeq.in_form_of(input::Graphs.AbstractGraph, result::DegSeq.EdgeGraph)
+    return Graphs.is_directed(input) ? Graphs.SimpleDiGraph(result) : Graphs.SimpleGraph(result)
+end
+
 # With `left_count`, the graph is bipartite and its first side is `1:left_count`.
 function DegSeq.EdgeGraph(graph::Graphs.AbstractGraph; left_count = nothing)
     edges = [(Graphs.src(edge), Graphs.dst(edge)) for edge in Graphs.edges(graph)]

@@ -13,6 +13,11 @@ export DegSeqError, EdgeGraph, GraphSampler
 export adjacency_list, check_degrees, count_graphs, draw_degrees, erased_configuration
 export is_realizable, log_weight, next_graph!, next_graphs!, sample_graph, sample_graphs
 export vertex_degrees
+export GraphRewirer, rewire, in_degree, in_neighbours, is_edge, out_degree, out_neighbours
+export check_bipartite, check_directed, is_realizable_bipartite, is_realizable_directed
+export bipartite_sampler, directed_sampler, sample_bipartite, sample_directed
+export GraphChain, advance!, current_graph
+export component_sizes, converge, find_k, measure, null_model
 
 include("library.jl")
 include("raw.jl")
@@ -22,10 +27,17 @@ include("handle.jl")
 include("progress.jl")
 include("report.jl")
 include("graph.jl")
+include("constraint.jl")
 include("stream.jl")
 include("sampler.jl")
 include("degrees.jl")
 include("erased.jl")
 include("count.jl")
+include("rewirer.jl")
+include("two_sided.jl")
+include("chain.jl")
+include("table.jl")
+include("metrics.jl")
+include("studies.jl")
 
 end

@@ -14,11 +14,11 @@ function whole(::Type{T}, value, name) where {T}
     return T(value)
 end
 
-function degree_vector(degrees)
+function degree_vector(degrees, name = "degrees")
     converted = Vector{UInt32}(undef, length(degrees))
     for (position, degree) in enumerate(degrees)
         fault = fault_of(degree, 0, typemax(UInt32))
-        fault === nothing || throw(ArgumentError("degrees[$position] is $fault: $degree"))
+        fault === nothing || throw(ArgumentError("$(name)[$position] is $fault: $degree"))
         converted[position] = degree
     end
     return converted

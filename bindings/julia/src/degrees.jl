@@ -7,8 +7,9 @@ end
 check_degrees(degrees; connected = true) = check(feasibility(degrees, connected))
 
 "Whether a simple (and connected) graph has the degrees."
-function is_realizable(degrees; connected = true)
-    status = feasibility(degrees, connected)
+is_realizable(degrees; connected = true) = is_feasible(feasibility(degrees, connected))
+
+function is_feasible(status::Int32)
     status in (DEGSEQ_NOT_GRAPHICAL, DEGSEQ_NOT_CONNECTABLE) && return false
     check(status)
     return true

@@ -1,4 +1,4 @@
-# Graphs between the library and Julia. Ids are shifted by one here, and nowhere else.
+# Graphs between the library and Julia. Ids are shifted by one here and in constraint.jl.
 
 """
     EdgeGraph(vertex_count, edges; kind = :undirected, left_count = 0)
@@ -50,6 +50,12 @@ end
 function open_graph(graph::EdgeGraph)
     return open_graph(graph.vertex_count, graph.edges, graph.kind, graph.left_count)
 end
+
+# Any other graph that converts, such as one of Graphs.jl.
+open_graph(graph) = open_graph(EdgeGraph(graph))
+
+# A result in the form of the input that it came from. The Graphs.jl extension adds a method.
+in_form_of(input, result::EdgeGraph) = result
 
 function read_graph(handle::Handle{degseq_graph})
     edge_count = Int(degseq_graph_edge_count(handle))

@@ -64,11 +64,13 @@ function GraphSampler(
     return GraphSampler(handle, Threads.Atomic{Bool}(false))
 end
 
-# Every run sets the callback, so the sampler never calls a stale one.
-function run_batch(sampler::GraphSampler, callback, user_data, count, out)
-    check(degseq_sampler_set_progress(sampler.handle, callback, user_data))
-    return degseq_sampler_run_batch(sampler.handle, count, out)
+function set_progress(sampler::GraphSampler, callback, user_data)
+    return degseq_sampler_set_progress(sampler.handle, callback, user_data)
 end
+
+run_batch(sampler::GraphSampler, count, out) = degseq_sampler_run_batch(sampler.handle, count, out)
+
+judge_of(::GraphSampler) = nothing
 
 "`count` independent graphs, with the options of [`GraphSampler`](@ref)."
 function sample_graphs(degrees, count; progress = nothing, options...)

@@ -63,4 +63,7 @@ const CUBIC = fill(3, 40)
         @test Graphs.degree(converted) == CUBIC
         @test Graphs.is_connected(converted)
     end
+
+    include("rewiring.jl")
+    include("analysis.jl")
 end

@@ -1,0 +1,49 @@
+metric_names(::Nothing) = C_NULL
+metric_names(name::Union{Symbol,AbstractString}) = String(name)
+metric_names(listed) = join(listed, ",")
+
+source_count(sources) = sources === :all ? typemax(Csize_t) : limit(sources, "sources")
+
+"""
+    measure(graph; metrics = nothing, sources = nothing, threads = 1)
+
+A report with a field for each metric, `NaN` if it is undefined. `metrics` is one or several names or
+groups, such as `[:paths, :triangles]`; the default is all. Paths are followed from `sources` random
+vertices, or from `:all`; by default the size of the graph decides.
+"""
+function measure(
+    graph;
+    metrics = nothing,
+    sources = nothing,
+    threads = 1,
+    rng = Random.default_rng(),
+    seed = nothing,
+    progress = nothing,
+)
+    handle = consume(open_graph(graph)) do input
+        open_handle(degseq_report) do out
+            watched(progress) do callback, user_data
+                degseq_graph_measure(
+                    input,
+                    metric_names(metrics),
+                    source_count(sources),
+                    seed_from(seed, rng),
+                    whole(UInt32, threads, "threads"),
+                    callback,
+                    user_data,
+                    out,
+                )
+            end
+        end
+    end
+    return take_report(handle)
+end
+
+"`(; size, count)`: each size of a component, from the largest down, and how many have it."
+function component_sizes(graph)
+    handle = consume(open_graph(graph)) do input
+        open_handle(out -> check(degseq_graph_component_sizes(input, out)), degseq_table)
+    end
+    table = consume(read_table, handle)
+    return (size = Vector{Int}(table.size), count = Vector{Int}(table.count))
+end

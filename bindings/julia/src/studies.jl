@@ -1,0 +1,110 @@
+# Runs `call(report, summary, series)`, a raw call on the stream, and then closes the stream.
+function study(call, stream::GraphStream, progress)
+    report = Ref(Ptr{degseq_report}(C_NULL))
+    summary = Ref(Ptr{degseq_table}(C_NULL))
+    series = Ref(Ptr{degseq_table}(C_NULL))
+    try
+        operate(() -> call(report, summary, series), stream, progress)
+        fields = read_report(report[])
+        warn_about([fields])
+        return (report = fields, summary = read_table(summary[]), series = read_table(series[]))
+    finally
+        release(report[])
+        release(summary[])
+        release(series[])
+        close(stream)
+    end
+end
+
+"""
+    converge(degrees; metrics = nothing, sources = nothing, max_swaps_per_edge = nothing, options...)
+
+After how many swaps per edge chains from a dense and a sparse core agree. Gives
+`(; report, summary, series)`; if `report[:converged]`, the answer is `report[:swaps_per_edge]`.
+`metrics` and `sources` are as in [`measure`](@ref); `connected`, `threads`, `rng` and `seed` as in
+[`GraphSampler`](@ref).
+"""
+function converge(
+    degrees;
+    metrics = nothing,
+    sources = nothing,
+    max_swaps_per_edge::Union{Real,Nothing} = nothing,
+    connected::Bool = true,
+    threads = 1,
+    rng = Random.default_rng(),
+    seed = nothing,
+    progress = nothing,
+)
+    sampler = GraphSampler(degrees; connected, threads, rng, seed)
+    return study(sampler, progress) do report, summary, series
+        degseq_sampler_converge(
+            sampler.handle,
+            metric_names(metrics),
+            source_count(sources),
+            something(max_swaps_per_edge, 0.0),
+            report,
+            summary,
+            series,
+        )
+    end
+end
+
+"""
+    find_k(graph; metrics = nothing, sources = nothing, max_swaps_per_edge = nothing, max_k = 8,
+           options...)
+
+Raises k until the metrics of rewired graphs stop moving. Gives `(; report, summary, series)`; if
+`report[:converged]`, the answer is `report[:k]`. The options are those of [`GraphRewirer`](@ref).
+"""
+function find_k(
+    graph;
+    metrics = nothing,
+    sources = nothing,
+    max_swaps_per_edge::Union{Real,Nothing} = nothing,
+    max_k = nothing,
+    progress = nothing,
+    options...,
+)
+    rewirer = GraphRewirer(graph; options...)
+    return study(rewirer, progress) do report, summary, series
+        degseq_rewirer_find_k(
+            rewirer.handle,
+            metric_names(metrics),
+            source_count(sources),
+            something(max_swaps_per_edge, 0.0),
+            whole(UInt32, something(max_k, 0), "max_k"),
+            report,
+            summary,
+            series,
+        )
+    end
+end
+
+"""
+    null_model(graph, copies; metrics = nothing, sources = nothing, options...)
+
+The graph's metrics beside those of rewired copies. Gives `(; report, summary, series)`: `summary`
+has a z-score and p-values for each metric, and `series` the metrics of each copy. The options are
+those of [`GraphRewirer`](@ref).
+"""
+function null_model(
+    graph,
+    copies;
+    metrics = nothing,
+    sources = nothing,
+    progress = nothing,
+    options...,
+)
+    rewirer = GraphRewirer(graph; options...)
+    return study(rewirer, progress) do report, summary, series
+        degseq_rewirer_null_model(
+            rewirer.handle,
+            metric_names(metrics),
+            source_count(sources),
+            whole(UInt64, copies, "copies"),
+            report,
+            summary,
+            series,
+        )
+    end
+end
