@@ -7,9 +7,11 @@ foreach(source IN LISTS sources)
   add_test(NAME ${name} COMMAND "${scripts}/python" -m pytest -q -p no:cacheprovider "${source}")
   set_tests_properties(${name} PROPERTIES ENVIRONMENT
     "DEGSEQ_BUILD_DIR=${PROJECT_BINARY_DIR};DEGSEQ_CARGO_TARGET_DIR=${DEGSEQ_CARGO_TARGET_DIR}")
+  if(name MATCHES "_same_edges$|_r$")
+    set_tests_properties(${name} PROPERTIES FIXTURES_REQUIRED r_package)
+  endif()
 endforeach()
 
 add_test(NAME r_cmd_check COMMAND "${scripts}/test-r" "${PROJECT_BINARY_DIR}/r")
 set_tests_properties(r_cmd_check PROPERTIES FIXTURES_SETUP r_package COST 50)
-set_tests_properties(packaging_same_edges PROPERTIES FIXTURES_REQUIRED r_package)
 set_tests_properties(packaging_from_source PROPERTIES COST 100)

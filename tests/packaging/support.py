@@ -9,6 +9,7 @@ ROOT = HERE.parent.parent
 BUILD = Path(os.environ.get("DEGSEQ_BUILD_DIR", ROOT / "build/test"))
 TARGET = Path(os.environ.get("DEGSEQ_CARGO_TARGET_DIR", ROOT / "target"))
 STAGE = BUILD / "stage"
+DRIVERS = HERE / "drivers"
 STRICT = ["-Wall", "-Wextra", "-Werror"]
 
 # The job of examples/sample.c and of the C++ example.
@@ -47,6 +48,23 @@ def main_job(command):
 def assert_did_main_job(output):
     assert degrees_of(edges_in(output)) == DEGREES
     assert output == main_job(STAGE / "bin/degseq")
+
+
+def build_drivers(name, out):
+    """For each language but R, the command that runs its driver of this name."""
+    flags = [*STRICT, f"-I{ROOT}/include", f"-I{ROOT}/bindings/cpp/include"]
+    link = [f"-L{STAGE}/lib", f"-Wl,-rpath,{STAGE}/lib", "-ldegseq"]
+    run("cc", *flags, DRIVERS / f"{name}.c", *link, "-o", out / "c")
+    run("c++", "-std=c++17", *flags, DRIVERS / f"{name}.cpp", *link, "-o", out / "cpp")
+    crate = [f"--extern=degseq={TARGET}/release/libdegseq.rlib", f"-L{TARGET}/release/deps"]
+    run("rustc", "--edition=2024", "-Dwarnings", *crate, DRIVERS / f"{name}.rs", "-o", out / "rust")
+    found = {language: [out / language] for language in ("rust", "c", "cpp")}
+    if shutil.which("julia"):
+        julia = ["env", f"DEGSEQ_LIBRARY={STAGE}/lib/libdegseq.so", "julia"]
+        julia.append(f"--project={ROOT}/bindings/julia")
+        run(*julia, "-e", "import Pkg; Pkg.instantiate()")
+        found["julia"] = [*julia, DRIVERS / f"{name}.jl"]
+    return found
 
 
 def build_consumer(directory, *definitions, env=None):

@@ -46,12 +46,12 @@ def test_the_soname_carries_the_abi_version():
 
 
 # Each binding's own sources, and the functions that it does without. A batch of one stands for
-# degseq_sampler_run, and one way of reading edges is enough. R and Julia bring their own seeds, and
-# R's library is linked statically.
+# a single run, and one way of reading edges is enough. R and Julia bring their own seeds, and R's
+# library is linked statically.
 BINDINGS = {
-    "cpp/include/**/*.hpp": {"sampler_run", "graph_copy_edges"},
+    "cpp/include/**/*.hpp": {"sampler_run", "rewirer_run", "graph_copy_edges"},
     "r/src/*.c": {"sampler_run", "graph_copy_edges", "random_seed", "abi_version"},
-    "julia/src/*.jl": {"sampler_run", "graph_edges", "random_seed"},
+    "julia/src/*.jl": {"sampler_run", "rewirer_run", "graph_edges", "random_seed"},
 }
 
 

@@ -7,7 +7,7 @@ import tree_sitter_julia
 from tree_sitter import Language, Parser
 
 import abi
-from support import ROOT
+from support import DRIVERS, ROOT
 
 HEADER = abi.parse(abi.HEADER.read_text())
 PACKAGE = ROOT / "bindings/julia"
@@ -121,6 +121,12 @@ def faults(sources):
     return found
 
 
+def test_the_drivers_parse():
+    parser = Parser(Language(tree_sitter_julia.language()))
+    for name in ("sample.jl", "results.jl"):
+        assert not parser.parse((DRIVERS / name).read_bytes()).root_node.has_error, name
+
+
 def test_the_package_agrees_with_the_header():
     assert faults(SOURCES) == []
 
@@ -139,6 +145,8 @@ def test_the_package_agrees_with_the_header():
         ("src/sampler.jl", "(handle, connected)", "(connected)", "wrong number"),
         ("src/sampler.jl", "DEGSEQ_START_RANDOM", "DEGSEQ_START_ANY", "not defined"),
         ("src/progress.jl", "Cstring, Float64)", "Cstring)", "no callback"),
+        ("src/constraint.jl", "Ptr{UInt32}, Csize_t)", "Ptr{UInt32}, Int32)", "no callback"),
+        ("src/studies.jl", "source_count(sources),", "", "wrong number"),
         ("src/DegSeq.jl", "export vertex_degrees", "export degrees_of", "not defined"),
         ("src/DegSeq.jl", 'include("count.jl")', "", "includes"),
     ],

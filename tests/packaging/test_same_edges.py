@@ -1,12 +1,9 @@
 """A seed gives the same edges, in the same order, from Rust, C, C++, R and the command."""
 
-import shutil
-
 import pytest
 
-from support import BUILD, HERE, ROOT, STAGE, STRICT, TARGET, degrees_of, edges_in, run
+from support import BUILD, DRIVERS, STAGE, build_drivers, degrees_of, edges_in, run
 
-DRIVERS = HERE / "drivers"
 DEGREES = [9, 7, 6, 5, 5] + [4] * 10 + [3] * 20 + [2] * 40 + [1] * 30
 
 # The seed, the index, whether connected, the method, the heuristic and the start. Each driver takes
@@ -27,21 +24,8 @@ JOBS = [
 
 @pytest.fixture(scope="module")
 def drivers(tmp_path_factory):
-    out = tmp_path_factory.mktemp("drivers")
-    flags = [*STRICT, f"-I{ROOT}/include", f"-I{ROOT}/bindings/cpp/include"]
-    link = [f"-L{STAGE}/lib", f"-Wl,-rpath,{STAGE}/lib", "-ldegseq"]
-    run("cc", *flags, DRIVERS / "sample.c", *link, "-o", out / "c")
-    run("c++", "-std=c++17", *flags, DRIVERS / "sample.cpp", *link, "-o", out / "cpp")
-    crate = [f"--extern=degseq={TARGET}/release/libdegseq.rlib", f"-L{TARGET}/release/deps"]
-    run("rustc", "--edition=2024", "-Dwarnings", *crate, DRIVERS / "sample.rs", "-o", out / "rust")
-    found = {name: [out / name] for name in ("rust", "c", "cpp")}
-    found["r"] = ["env", f"R_LIBS={BUILD}/r/library", "Rscript", DRIVERS / "sample.R"]
-    if shutil.which("julia"):
-        julia = ["env", f"DEGSEQ_LIBRARY={STAGE}/lib/libdegseq.so", "julia"]
-        julia.append(f"--project={ROOT}/bindings/julia")
-        run(*julia, "-e", "import Pkg; Pkg.instantiate()")
-        found["julia"] = [*julia, DRIVERS / "sample.jl"]
-    return found
+    r = ["env", f"R_LIBS={BUILD}/r/library", "Rscript", DRIVERS / "sample.R"]
+    return build_drivers("sample", tmp_path_factory.mktemp("drivers")) | {"r": r}
 
 
 def test_every_language_gives_the_edges_of_the_command(drivers):
