@@ -22,6 +22,11 @@ in_r_terms <- function(message) {
   shifted <- as.numeric(regmatches(message, ids)[[1]]) + 1
   regmatches(message, ids) <- list(sprintf("%.0f", shifted))
   message <- sub("--method ([a-z]+)", "method = \"\\1\"", message)
+  message <- sub("(-k ", "(k = ", message, fixed = TRUE)
+  for (argument in c("swaps_per_edge", "max_swaps_per_edge", "max_k")) {
+    option <- paste0("--", chartr("_", "-", argument))
+    message <- gsub(option, sprintf("`%s`", argument), message, fixed = TRUE)
+  }
   sub("--allow-disconnected, or connected = false", "connected = FALSE", message, fixed = TRUE)
 }
 

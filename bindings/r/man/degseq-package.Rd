@@ -3,7 +3,10 @@
 \alias{degseq_version}
 \title{Fast, Uniform Random Graphs with Prescribed Degrees}
 \description{
-Start with \code{\link{sample_graph}}. Vertices are numbered from 1. A seed gives the same graph
+Start with \code{\link{sample_graph}} if you have degrees, or with \code{\link{rewire_graph}} and
+\code{\link{null_model}} if you have a graph.
+
+Vertices are numbered from 1. A seed gives the same graph
 here as from the \command{degseq} command and from C, C++ and Rust, where they are numbered from 0.
 
 \code{degseq_version} gives the version of the compiled library.

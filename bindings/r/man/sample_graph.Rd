@@ -41,9 +41,9 @@ next_graphs(sampler, count, progress = NULL)
   degrees decide.}
 \item{threads}{\threadsarg}
 \item{seed}{\seedarg}
-\item{first_index}{The number of graphs of the seed's stream to skip, so that processes can share
-  out one ensemble.}
-\item{sampler}{A result of \code{graph_sampler}.}
+\item{first_index}{\firstindexarg}
+\item{sampler}{A result of \code{graph_sampler}, \code{\link{graph_rewirer}},
+  \code{\link{directed_sampler}} or \code{\link{bipartite_sampler}}.}
 }
 \details{
 A graph depends only on the degrees, the options, the seed and its index. After an error or an

@@ -13,6 +13,8 @@ const uint32_t *as_u32_array(SEXP integers) { return (const uint32_t *)INTEGER(i
 
 size_t length_of(SEXP vector) { return (size_t)Rf_xlength(vector); }
 
+const char *as_text(SEXP string) { return Rf_isNull(string) ? NULL : CHAR(STRING_ELT(string, 0)); }
+
 SEXP field(SEXP list, const char *name) {
     SEXP names = Rf_getAttrib(list, R_NamesSymbol);
     for (R_xlen_t index = 0; index < Rf_xlength(names); index++) {

@@ -15,6 +15,7 @@
 uint64_t as_u64(SEXP whole_number_or_digits);
 const uint32_t *as_u32_array(SEXP integers);
 size_t length_of(SEXP vector);
+const char *as_text(SEXP string_or_null);
 SEXP field(SEXP list, const char *name);
 
 /* holder.c: an external pointer to `count` handles of one type, all NULL at first. */
@@ -23,6 +24,8 @@ SEXP holder_new(size_t count, free_fn free_handle);
 void *holder_slots(SEXP holder);
 void *holder_handle(SEXP holder, free_fn free_handle);
 void holder_release(SEXP holder);
+void holder_attach(SEXP holder, SEXP companion);
+SEXP holder_companion(SEXP holder);
 void free_graph(void *graph);
 void free_report(void *report);
 
@@ -33,14 +36,31 @@ typedef struct {
     int jumped;
 } watch;
 watch watch_new(SEXP progress);
+int watch_call(watch *watch, SEXP (*body)(void *data), void *data);
 int32_t watch_relay(void *watch, const char *stage, double fraction);
 void watch_check(const watch *watch, degseq_status status);
 void check(degseq_status status);
+void raise_status(degseq_status status, const char *text);
 
 /* report.c and graph.c */
 SEXP report_to_r(const degseq_report *report);
+SEXP edges_to_r(const uint32_t *ends, size_t count);
 SEXP graph_to_r(const degseq_graph *graph);
 SEXP take_graphs(SEXP holder, size_t count);
 SEXP graph_from_r(SEXP graph);
+
+/* table.c */
+void free_table(void *table);
+SEXP table_to_r(const degseq_table *table);
+
+/* sampler.c and rewirer.c: a holder's handle, with the seed and the watch of the call to come. */
+degseq_sampler *sampler_ready(SEXP holder, SEXP seed, watch *watch);
+degseq_rewirer *rewirer_ready(SEXP holder, SEXP seed, watch *watch);
+void free_rewirer(void *rewirer);
+void rewirer_configure(SEXP holder, SEXP options);
+
+/* constraint.c */
+void constraint_set(SEXP rewirer_holder, SEXP function);
+void constraint_ready(SEXP holder, watch *watch);
 
 #endif

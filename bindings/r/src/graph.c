@@ -1,4 +1,4 @@
-/* Graphs between the library and R. Ids are shifted by one here, and nowhere else. */
+/* Graphs between the library and R. Ids are shifted by one here and in constraint.c only. */
 #include "glue.h"
 
 #include <string.h>
@@ -9,9 +9,7 @@ static const char *const kinds[] = {
     [DEGSEQ_BIPARTITE] = "bipartite",
 };
 
-static SEXP edges_to_r(const degseq_graph *graph) {
-    size_t count = degseq_graph_edge_count(graph);
-    const uint32_t *ends = degseq_graph_edges(graph);
+SEXP edges_to_r(const uint32_t *ends, size_t count) {
     SEXP edges = Rf_allocMatrix(INTSXP, (int)count, 2);
     int *from = INTEGER(edges), *to = from + count;
     for (size_t edge = 0; edge < count; edge++) {
@@ -24,7 +22,7 @@ static SEXP edges_to_r(const degseq_graph *graph) {
 SEXP graph_to_r(const degseq_graph *graph) {
     const char *names[] = {"edges", "vertex_count", "kind", "left_count", "names", "report", ""};
     SEXP result = PROTECT(Rf_mkNamed(VECSXP, names));
-    SET_VECTOR_ELT(result, 0, edges_to_r(graph));
+    SET_VECTOR_ELT(result, 0, edges_to_r(degseq_graph_edges(graph), degseq_graph_edge_count(graph)));
     SET_VECTOR_ELT(result, 1, Rf_ScalarInteger((int)degseq_graph_vertex_count(graph)));
     SET_VECTOR_ELT(result, 2, Rf_mkString(kinds[degseq_graph_kind(graph)]));
     SET_VECTOR_ELT(result, 3, Rf_ScalarInteger((int)degseq_graph_left_count(graph)));

@@ -41,6 +41,15 @@ void holder_release(SEXP holder) {
     R_ClearExternalPtr(holder);
 }
 
+/* Keeps an R object alive as long as the holder, out of the reach of R code. */
+void holder_attach(SEXP holder, SEXP companion) {
+    Rf_setAttrib(R_ExternalPtrProtected(holder), Rf_install("companion"), companion);
+}
+
+SEXP holder_companion(SEXP holder) {
+    return Rf_getAttrib(R_ExternalPtrProtected(holder), Rf_install("companion"));
+}
+
 SEXP r_holder_is_live(SEXP holder) { return Rf_ScalarLogical(contents_of(holder) != NULL); }
 
 SEXP r_holder_release(SEXP holder) {

@@ -13,7 +13,23 @@
     X(check, 2)                 \
     X(draw_degrees, 5)          \
     X(erased_configuration, 3)  \
-    X(count_graphs, 6)
+    X(count_graphs, 6)          \
+    X(rewirer_new, 2)           \
+    X(rewirer_run, 5)           \
+    X(two_sided_check, 3)       \
+    X(two_sided_new, 4)         \
+    X(proposal_has_edge, 3)     \
+    X(proposal_degree, 3)       \
+    X(proposal_neighbours, 3)   \
+    X(measure, 6)               \
+    X(component_sizes, 1)       \
+    X(converge, 4)              \
+    X(find_k, 4)                \
+    X(null_model, 4)            \
+    X(sampler_chain, 4)         \
+    X(rewirer_chain, 4)         \
+    X(chain_advance, 3)         \
+    X(chain_graph, 1)
 
 #define PARAMETERS_0 void
 #define PARAMETERS_1 SEXP

@@ -17,15 +17,20 @@ SEXP r_sampler_new(SEXP degrees, SEXP options) {
     return holder;
 }
 
-SEXP r_sampler_run(SEXP holder, SEXP seed, SEXP first_index, SEXP count, SEXP progress) {
+/* Every call sets the callback, so the sampler never calls a stale one. */
+degseq_sampler *sampler_ready(SEXP holder, SEXP seed, watch *watching) {
     degseq_sampler *sampler = holder_handle(holder, free_sampler);
+    check(degseq_sampler_set_seed(sampler, as_u64(seed)));
+    check(degseq_sampler_set_progress(sampler, watch_relay, watching));
+    return sampler;
+}
+
+SEXP r_sampler_run(SEXP holder, SEXP seed, SEXP first_index, SEXP count, SEXP progress) {
     SEXP drawn = PROTECT(holder_new(as_u64(count), free_graph));
     watch watching = watch_new(progress);
     PROTECT(watching.jump);
-    check(degseq_sampler_set_seed(sampler, as_u64(seed)));
+    degseq_sampler *sampler = sampler_ready(holder, seed, &watching);
     check(degseq_sampler_set_next_index(sampler, as_u64(first_index)));
-    /* Every run sets the callback, so the sampler never calls a stale one. */
-    check(degseq_sampler_set_progress(sampler, watch_relay, &watching));
     watch_check(&watching, degseq_sampler_run_batch(sampler, as_u64(count), holder_slots(drawn)));
     SEXP graphs = take_graphs(drawn, as_u64(count));
     UNPROTECT(2);

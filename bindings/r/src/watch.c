@@ -28,14 +28,19 @@ static void hold_back(void *landing, Rboolean jumping) {
 
 watch watch_new(SEXP progress) { return (watch){progress, R_MakeUnwindCont(), 0}; }
 
-int32_t watch_relay(void *user_data, const char *stage, double fraction) {
-    watch *watching = user_data;
+/* Runs R code from inside the library. Gives 1 if it, or any before it, tried to jump. */
+int watch_call(watch *watching, SEXP (*body)(void *data), void *data) {
     if (watching->jumped) return 1;
-    news latest = {watching->progress, stage, fraction};
     jmp_buf landing;
     if (setjmp(landing)) return watching->jumped = 1;
-    R_UnwindProtect(tell, &latest, hold_back, &landing, watching->jump);
+    R_UnwindProtect(body, data, hold_back, &landing, watching->jump);
     return 0;
+}
+
+int32_t watch_relay(void *user_data, const char *stage, double fraction) {
+    watch *watching = user_data;
+    news latest = {watching->progress, stage, fraction};
+    return watch_call(watching, tell, &latest);
 }
 
 void watch_check(const watch *watching, degseq_status status) {
@@ -45,8 +50,11 @@ void watch_check(const watch *watching, degseq_status status) {
 
 /* Raises the R condition for a status, unless it is success. */
 void check(degseq_status status) {
-    if (status == DEGSEQ_OK) return;
-    SEXP message = PROTECT(Rf_ScalarString(Rf_mkCharCE(degseq_last_error(), CE_UTF8)));
+    if (status != DEGSEQ_OK) raise_status(status, degseq_last_error());
+}
+
+void raise_status(degseq_status status, const char *text) {
+    SEXP message = PROTECT(Rf_ScalarString(Rf_mkCharCE(text, CE_UTF8)));
     SEXP code = PROTECT(Rf_ScalarInteger(status));
     SEXP call = PROTECT(Rf_lang3(Rf_install("raise_status"), code, message));
     Rf_eval(call, R_FindNamespace(PROTECT(Rf_mkString("degseq"))));

@@ -1,0 +1,57 @@
+# Runs `study(handle, seed, options, progress)` on a stream that was made for it, and frees that.
+run_study <- function(class, study, stream, options, progress) {
+  force(stream)
+  on.exit(.Call(c_holder_release, stream$handle))
+  result <- study(stream$handle, stream$seed, options, as_progress(progress))
+  result[c("summary", "series")] <- lapply(result[c("summary", "series")], list2DF)
+  warn_about(list(result$report))
+  structure(result, class = c(class, "degseq_study"))
+}
+
+study_options <- function(metrics, sources, max_swaps_per_edge = NULL, ...) {
+  limit <- if (is.null(max_swaps_per_edge)) 0 else as_real(max_swaps_per_edge, "max_swaps_per_edge")
+  if (!is.null(max_swaps_per_edge) && limit <= 0) refuse("`max_swaps_per_edge` must be positive")
+  list(metrics = as_metrics(metrics), sources = as_sources(sources), max_swaps_per_edge = limit, ...)
+}
+
+converge <- function(degrees, connected = TRUE, metrics = NULL, sources = NULL,
+                     max_swaps_per_edge = NULL, threads = 1, seed = NULL, progress = NULL) {
+  options <- study_options(metrics, sources, max_swaps_per_edge)
+  sampler <- graph_sampler(degrees, connected, threads = threads, seed = seed)
+  study <- function(handle, seed, options, progress) {
+    .Call(c_converge, handle, seed, options, progress)
+  }
+  run_study("degseq_convergence", study, sampler, options, progress)
+}
+
+find_k <- function(graph, keep = NULL, k = NULL, constraint = NULL, kind = NULL, metrics = NULL,
+                   sources = NULL, max_swaps_per_edge = NULL, max_k = NULL, threads = 1,
+                   seed = NULL, progress = NULL) {
+  max_k <- as_switch_size(max_k, "max_k")
+  options <- study_options(metrics, sources, max_swaps_per_edge, max_k = max_k)
+  rewirer <- graph_rewirer(graph, keep, k, NULL, constraint, kind, threads, seed)
+  study <- function(handle, seed, options, progress) {
+    .Call(c_find_k, handle, seed, options, progress)
+  }
+  run_study("degseq_convergence", study, rewirer, options, progress)
+}
+
+null_model <- function(graph, copies, keep = NULL, k = NULL, swaps_per_edge = NULL,
+                       constraint = NULL, kind = NULL, metrics = NULL, sources = NULL, threads = 1,
+                       seed = NULL, progress = NULL) {
+  options <- study_options(metrics, sources, copies = as_size(copies, "copies"))
+  rewirer <- graph_rewirer(graph, keep, k, swaps_per_edge, constraint, kind, threads, seed)
+  study <- function(handle, seed, options, progress) {
+    .Call(c_null_model, handle, seed, options, progress)
+  }
+  run_study("degseq_null_model", study, rewirer, options, progress)
+}
+
+print.degseq_study <- function(x, digits = 4, ...) {
+  print(x$report)
+  if (nrow(x$summary) > 0) {
+    cat("\n")
+    print(x$summary, digits = digits, row.names = FALSE, ...)
+  }
+  invisible(x)
+}

@@ -1,0 +1,44 @@
+\name{graph_metrics}
+\alias{graph_metrics}
+\alias{component_sizes}
+\title{Measure a Graph}
+\description{Path lengths, link loads, small subgraphs, assortativity and components.}
+\usage{
+graph_metrics(graph, metrics = NULL, sources = NULL, kind = NULL, threads = 1,
+              seed = NULL, progress = NULL)
+component_sizes(graph, kind = NULL)
+}
+\arguments{
+\item{graph}{\grapharg}
+\item{metrics}{Names of metrics or of groups; \code{NULL} for all.}
+\item{sources}{\sourcesarg With \code{NULL} the size of the graph decides.}
+\item{kind}{\kindarg}
+\item{threads}{\threadsarg}
+\item{seed}{\seedarg}
+\item{progress}{\progressarg}
+}
+\section{Metrics}{
+\describe{
+\item{\code{paths}}{\code{average_path_mean}, \code{_variance} and \code{_max}, of each vertex's
+  mean distance to those it reaches; the same three for \code{eccentricity}.}
+\item{\code{load}}{\code{link_load_mean}, \code{_variance} and \code{_max}, of the shortest paths
+  through each edge, over \eqn{n^2}.}
+\item{\code{motifs}}{\code{motif_star}, \code{_path}, \code{_paw}, \code{_cycle}, \code{_diamond}
+  and \code{_clique}: the sets of four vertices that induce each.}
+\item{\code{components}}{\code{component_count} and \code{largest_component}.}
+}
+The others are \code{triangles}, \code{directed_3_cycles}, \code{assortativity} and
+\code{core_size}, the vertices of the 2-core.
+}
+\value{
+\code{graph_metrics} gives a report: a list with each metric, \code{NaN} where it is undefined.
+\code{paths_exact} says whether paths were followed from every vertex.
+
+\code{component_sizes} gives a data frame of each \code{size}, largest first, and the \code{count}
+of components that have it. It ignores directions.
+}
+\examples{
+graph <- sample_graph(rep(1:3, 10), connected = FALSE, seed = 1)
+graph_metrics(graph, c("paths", "triangles"))
+component_sizes(graph)
+}

@@ -1,0 +1,42 @@
+\name{null_model}
+\alias{null_model}
+\alias{plot.degseq_null_model}
+\title{Compare a Graph with Rewired Copies}
+\description{Shows which features of a graph its degrees, and whatever else is kept, do not explain.}
+\usage{
+null_model(graph, copies, keep = NULL, k = NULL, swaps_per_edge = NULL,
+           constraint = NULL, kind = NULL, metrics = NULL, sources = NULL,
+           threads = 1, seed = NULL, progress = NULL)
+\method{plot}{degseq_null_model}(x, metrics = x$summary$metric, ...)
+}
+\arguments{
+\item{graph}{\grapharg}
+\item{copies}{The number of copies. They are the graphs of \code{\link{rewire_graphs}}.}
+\item{keep}{\keeparg}
+\item{k}{\karg}
+\item{swaps_per_edge}{\trialsarg}
+\item{constraint}{\constraintarg}
+\item{kind}{\kindarg}
+\item{metrics}{As in \code{\link{graph_metrics}}. \code{plot} takes no groups.}
+\item{sources}{\sourcesarg With \code{NULL} the size of the graph decides.}
+\item{threads}{\threadsarg}
+\item{seed}{\seedarg}
+\item{progress}{\progressarg}
+\item{x}{A result of \code{null_model}.}
+\item{...}{Graphical parameters for each histogram.}
+}
+\value{
+A list of a \code{report} and two data frames. \code{summary} has a row for each \code{metric}:
+\code{observed}, \code{null_mean}, \code{null_deviation}, \code{z}, \code{p_lower}, \code{p_upper}
+and the two-sided \code{p}. A one-sided p-value is (1 + the copies at least as extreme) /
+(1 + \code{copies}), with no correction for the number of metrics. \code{series} has the metrics of
+each copy, and its \code{index} in the seed's stream, from 0.
+
+\code{plot} draws each null distribution, with a line at the observed value.
+}
+\examples{
+ring <- cbind(rep(1:20, 2), c(2:20, 1, 3:20, 1:2))
+study <- null_model(ring, 99, metrics = c("triangles", "average_path_mean"), seed = 1)
+study
+plot(study)
+}

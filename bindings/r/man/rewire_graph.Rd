@@ -1,0 +1,51 @@
+\name{rewire_graph}
+\alias{rewire_graph}
+\alias{rewire_graphs}
+\alias{graph_rewirer}
+\title{Rewire a Graph at Random}
+\description{
+\code{rewire_graph} switches edges at random, keeping the degrees and whatever else is asked for.
+\code{rewire_graphs} makes several independent rewirings. \code{graph_rewirer} keeps the set-up for
+\code{\link{next_graphs}} and \code{\link{graph_chain}}.
+}
+\usage{
+rewire_graph(graph, ..., progress = NULL)
+rewire_graphs(graph, count, ..., progress = NULL)
+
+graph_rewirer(graph, keep = NULL, k = NULL, swaps_per_edge = NULL,
+              constraint = NULL, kind = NULL, threads = 1, seed = NULL,
+              first_index = 0)
+}
+\arguments{
+\item{graph}{\grapharg}
+\item{count}{The number of graphs.}
+\item{...}{Options of \code{graph_rewirer}.}
+\item{progress}{\progressarg}
+\item{keep}{\keeparg}
+\item{k}{\karg}
+\item{swaps_per_edge}{\trialsarg}
+\item{constraint}{\constraintarg}
+\item{kind}{\kindarg}
+\item{threads}{\threadsarg}
+\item{seed}{\seedarg}
+\item{first_index}{\firstindexarg}
+}
+\details{
+The chain's stationary law is uniform on the graphs that it can reach. If the report's
+\code{reaches_all} is \code{FALSE}, a larger \code{k} may reach more: see \code{\link{find_k}}.
+
+Edge \code{i} of a result continues edge \code{i} of the input, and has its attributes or further
+columns. An edge that survives keeps its position. The other positions are dealt at random to the
+new edges; in a digraph or a bipartite graph, to those with the same first vertex.
+}
+\value{
+A graph in the form of \code{graph}, a list of them, or a rewirer. The report is
+\code{attr(x, "report")} for a matrix or data frame, and otherwise \code{x$report}.
+}
+\examples{
+set.seed(1)
+links <- data.frame(from = letters[1:8], to = letters[c(2:8, 1)], weight = 1:8)
+rewire_graph(links, keep = "connected")
+copies <- rewire_graphs(links, 5, kind = "directed", k = 3)
+attr(copies[[1]], "report")
+}

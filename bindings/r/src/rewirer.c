@@ -1,0 +1,47 @@
+#include "glue.h"
+
+void free_rewirer(void *rewirer) { degseq_rewirer_free(rewirer); }
+
+void rewirer_configure(SEXP holder, SEXP options) {
+    degseq_rewirer *rewirer = holder_handle(holder, free_rewirer);
+    check(degseq_rewirer_set_k(rewirer, (uint32_t)as_u64(field(options, "k"))));
+    check(degseq_rewirer_set_keep(rewirer, (uint32_t)as_u64(field(options, "keep"))));
+    check(degseq_rewirer_set_threads(rewirer, (uint32_t)as_u64(field(options, "threads"))));
+    SEXP length = field(options, "swaps_per_edge"), constraint = field(options, "constraint");
+    if (!Rf_isNull(length)) check(degseq_rewirer_set_swaps_per_edge(rewirer, Rf_asReal(length)));
+    if (!Rf_isNull(constraint)) constraint_set(holder, constraint);
+}
+
+SEXP r_rewirer_new(SEXP graph, SEXP options) {
+    SEXP input = PROTECT(graph_from_r(graph));
+    SEXP holder = PROTECT(holder_new(1, free_rewirer));
+    check(degseq_rewirer_new(holder_handle(input, free_graph), holder_slots(holder)));
+    holder_release(input);
+    rewirer_configure(holder, options);
+    UNPROTECT(2);
+    return holder;
+}
+
+/* Every call sets the watch, so the rewirer never uses a stale one. */
+degseq_rewirer *rewirer_ready(SEXP holder, SEXP seed, watch *watching) {
+    degseq_rewirer *rewirer = holder_handle(holder, free_rewirer);
+    check(degseq_rewirer_set_seed(rewirer, as_u64(seed)));
+    check(degseq_rewirer_set_progress(rewirer, watch_relay, watching));
+    constraint_ready(holder, watching);
+    return rewirer;
+}
+
+SEXP r_rewirer_run(SEXP holder, SEXP seed, SEXP first_index, SEXP count, SEXP progress) {
+    size_t wanted = as_u64(count);
+    SEXP drawn = PROTECT(holder_new(wanted, free_graph));
+    watch watching = watch_new(progress);
+    PROTECT(watching.jump);
+    degseq_rewirer *rewirer = rewirer_ready(holder, seed, &watching);
+    check(degseq_rewirer_set_next_index(rewirer, as_u64(first_index)));
+    degseq_graph **slots = holder_slots(drawn);
+    watch_check(&watching, wanted == 1 ? degseq_rewirer_run(rewirer, slots)
+                                       : degseq_rewirer_run_batch(rewirer, wanted, slots));
+    SEXP graphs = take_graphs(drawn, wanted);
+    UNPROTECT(2);
+    return graphs;
+}
