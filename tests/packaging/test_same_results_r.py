@@ -1,4 +1,4 @@
-"""A seed gives the same rewirings, two-sided samples, metrics and studies in R as in the command."""
+"""For a seed, R and the command give the same rewirings, two-sided samples, metrics and studies."""
 
 import csv
 import json

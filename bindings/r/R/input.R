@@ -46,7 +46,10 @@ leads_backwards <- function(graph, second_side) {
 }
 
 table_input <- function(table, kind) {
-  if (ncol(table) < 2) refuse("a table of edges must have at least two columns")
+  # A wider matrix is more likely an adjacency or incidence matrix than a list of edges.
+  if (ncol(table) < 2 || (is.matrix(table) && ncol(table) > 2)) {
+    refuse("a table of edges must have two columns; only a data frame may have more")
+  }
   columns <- lapply(1:2, function(side) if (is.matrix(table)) table[, side] else table[[side]])
   graph <- if (kind == "bipartite") {
     from_two_sides(columns)
@@ -70,7 +73,7 @@ from_two_sides <- function(columns) {
       refuse("edges[%d, %d] is missing", which(is.na(columns[[side]]))[1], side)
     }
   }
-  sides <- lapply(columns, function(ends) if (is.numeric(ends)) sort(unique(ends)) else unique(ends))
+  sides <- lapply(columns, function(ends) unique(if (is.numeric(ends)) sort(ends) else ends))
   left_count <- length(sides[[1]])
   ends <- cbind(match(columns[[1]], sides[[1]]), left_count + match(columns[[2]], sides[[2]]))
   names <- unlist(lapply(sides, as.character))

@@ -11,7 +11,9 @@ run_study <- function(class, study, stream, options, progress) {
 study_options <- function(metrics, sources, max_swaps_per_edge = NULL, ...) {
   limit <- if (is.null(max_swaps_per_edge)) 0 else as_real(max_swaps_per_edge, "max_swaps_per_edge")
   if (!is.null(max_swaps_per_edge) && limit <= 0) refuse("`max_swaps_per_edge` must be positive")
-  list(metrics = as_metrics(metrics), sources = as_sources(sources), max_swaps_per_edge = limit, ...)
+  list(
+    metrics = as_metrics(metrics), sources = as_sources(sources), max_swaps_per_edge = limit, ...
+  )
 }
 
 converge <- function(degrees, connected = TRUE, metrics = NULL, sources = NULL,
