@@ -5,7 +5,8 @@ plot_panels <- function(study, metrics, draw) {
   metrics <- Filter(function(metric) any(is.finite(study$series[[metric]])), metrics)
   if (length(metrics) == 0) refuse("the study has nothing to plot")
   grid <- grDevices::n2mfrow(min(length(metrics), 9))
-  before <- graphics::par(mfrow = grid, mar = c(4, 4, 2, 1))
+  ask <- length(metrics) > 9 && grDevices::dev.interactive(orNone = TRUE)
+  before <- graphics::par(mfrow = grid, mar = c(4, 4, 2, 1), ask = ask)
   on.exit(graphics::par(before))
   for (metric in metrics) draw(metric)
   invisible(study)
@@ -14,7 +15,10 @@ plot_panels <- function(study, metrics, draw) {
 plot.degseq_null_model <- function(x, metrics = x$summary$metric, ...) {
   plot_panels(x, metrics, function(metric) {
     observed <- x$summary$observed[x$summary$metric == metric]
-    bins <- graphics::hist(x$series[[metric]], plot = FALSE)
+    values <- Filter(is.finite, x$series[[metric]])
+    # By default a constant would get a bin as wide as a spread of values.
+    breaks <- if (all(values == values[1])) values[1] + c(-0.5, 0.5) else "Sturges"
+    bins <- graphics::hist(values, breaks, plot = FALSE)
     span <- range(bins$breaks, observed, finite = TRUE)
     plot(bins, xlim = span, main = metric, xlab = "", ylab = "copies", ...)
     graphics::abline(v = observed, col = 2, lwd = 2)
