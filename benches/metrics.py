@@ -77,9 +77,8 @@ def convergence(file: Path, repeats: int) -> None:
         return median_seconds(lambda seed: degseq(*arguments, "--seed", seed), repeats)
 
     sample, converge = run("sample"), run("converge")
-    print(
-        f"{file.stem}: sample {sample:.3f} s, converge {converge:.2f} s, {converge / sample:.1f} times"
-    )
+    times = f"sample {sample:.3f} s, converge {converge:.2f} s"
+    print(f"{file.stem}: {times}, {converge / sample:.1f} times")
 
 
 def main() -> None:

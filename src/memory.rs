@@ -44,6 +44,15 @@ pub(crate) fn filled_watched<T: Clone>(
     Ok(items)
 }
 
+/// Overwrites every item, with checks for cancellation.
+pub(crate) fn refill<T: Clone>(items: &mut [T], value: T, control: &mut Control) -> Result<()> {
+    for piece in items.chunks_mut(WATCHED_BYTES / size_of::<T>()) {
+        control.check()?;
+        piece.fill(value.clone());
+    }
+    Ok(())
+}
+
 /// [`copied`], with checks for cancellation.
 pub(crate) fn copied_watched<T: Clone>(source: &[T], control: &mut Control) -> Result<Vec<T>> {
     let mut items = with_capacity(source.len())?;

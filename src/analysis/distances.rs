@@ -79,10 +79,15 @@ impl Search {
         for level in [&mut self.current, &mut self.next] {
             control.check()?;
             zeroed(&mut level.arrivals, n)?;
+            control.check()?;
             zeroed(&mut level.vertices, n + 1)?;
         }
         // Lanes with no source count as having been everywhere.
-        self.seen.fill(u64::MAX.checked_shl(sources.len() as u32).unwrap_or(0));
+        memory::refill(
+            &mut self.seen,
+            u64::MAX.checked_shl(sources.len() as u32).unwrap_or(0),
+            control,
+        )?;
         for (lane, &source) in sources.iter().enumerate() {
             self.seen[source as usize] |= 1 << lane;
             self.current.arrivals[source as usize] = 1 << lane;
@@ -99,7 +104,8 @@ impl Search {
             } else {
                 self.push(graph, &mut meter, control)?;
             }
-            for &vertex in &self.current.vertices[..self.current.len] {
+            for (step, &vertex) in self.current.vertices[..self.current.len].iter().enumerate() {
+                control.tick(step)?;
                 self.current.arrivals[vertex as usize] = 0;
             }
             std::mem::swap(&mut self.current, &mut self.next);

@@ -13,7 +13,7 @@ use super::pair::{CHEAP, FIRST_STAGE, Probe, Run, SECOND_STAGE_END, Verdict, Wal
 use super::table::{Findings, Table};
 use crate::control::Control;
 use crate::error::{Error, Result};
-use crate::graph::Graph;
+use crate::graph::{Graph, GraphKind};
 use crate::report::{Guarantee, Report, Value};
 use crate::rewire::{RewireChain, RewireOptions, Rewirer};
 use crate::rng::random_seed;
@@ -85,7 +85,8 @@ pub fn find_k(
     // A switch of every edge is the largest there is.
     let last_k = graph.edge_count().max(first_k);
     for k in first_k..=max_k.min(last_k) {
-        let rewirer = Rewirer::new(Arc::clone(&graph), &rewiring.clone().k(k).seed(seed))?;
+        let rewirer =
+            Rewirer::new_with(Arc::clone(&graph), &rewiring.clone().k(k).seed(seed), control)?;
         single_graph = rewirer.chain(0)?.report().guarantee() == Guarantee::Exact;
         if single_graph {
             break;
@@ -108,6 +109,9 @@ pub fn find_k(
         report.set("reaches_all", level.reaches_all);
         report.set("run_length", level.run.length());
         level.run.report_settling(&probe, &mut report);
+        if level.k == 2 && graph.kind() == GraphKind::Directed {
+            report.warn("rewire without setting k: an explicit k = 2 never reverses a triangle, and the default does");
+        }
     } else {
         report.warn(&format!(
             "not converged: no k agrees with the next {CONFIRMATIONS}; allow longer chains \

@@ -128,8 +128,8 @@ impl Search {
     ) -> Result<()> {
         let (distances, queue) = (&mut self.distances[..], &mut self.queue[..]);
         if self.reached > distances.len() / 8 {
-            distances.fill(UNSEEN);
-            self.flows.fill(Flow::default());
+            memory::refill(distances, UNSEEN, control)?;
+            memory::refill(&mut self.flows, Flow::default(), control)?;
         } else {
             for &vertex in &queue[..self.reached] {
                 (distances[vertex as usize], self.flows[vertex as usize]) =

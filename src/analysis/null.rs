@@ -11,7 +11,7 @@ use crate::control::Control;
 use crate::error::{Error, Result};
 use crate::graph::Graph;
 use crate::parallel;
-use crate::report::Report;
+use crate::report::{Guarantee, Report};
 use crate::rewire::{RewireOptions, Rewirer};
 
 /// Many graphs are measured, so paths are sampled sooner.
@@ -44,7 +44,7 @@ pub fn null_model(
         return Err(Error::InvalidArgument("a null model needs at least one copy".into()));
     }
     control.report("measuring", 0.0)?;
-    let rewirer = Rewirer::new(graph, rewiring)?;
+    let rewirer = Rewirer::new_with(graph, rewiring, control)?;
     let gauge = Gauge::new(rewirer.graph(), options, &REPEATED, rewirer.seed())?;
     let names = gauge.names();
     let observed = gauge.values(rewirer.graph(), rewiring.threads, control)?;
@@ -78,6 +78,12 @@ pub fn null_model(
     report.set("accepted_per_edge", accepted / copies as f64 / edges);
     if let Some(text) = warning {
         report.warn(&format!("{warned} of the {copies} copies came with a warning: {text}"));
+    }
+    if first.guarantee() == Guarantee::Approximate {
+        report.warn("no trials were made, so the copies are the input itself");
+    } else if warned == 0 && accepted / (copies as f64) < first.real("movable_edges").unwrap_or(0.0)
+    {
+        report.warn("the copies had under one switch an edge, so they are close to the input");
     }
     if gauge.is_sampled() {
         gauge.warn_of_sampling(&mut report);

@@ -190,8 +190,8 @@ impl AnalysisOptions {
 
     pub(super) fn checked_limit(&self) -> Result<Option<f64>> {
         match self.max_swaps_per_edge {
-            Some(limit) if !(limit > 0.0 && limit <= 1e9) => Err(Error::InvalidArgument(format!(
-                "the most swaps per edge must be above 0 and at most 1e9, not {limit}"
+            Some(limit) if !(1e-6..=1e9).contains(&limit) => Err(Error::InvalidArgument(format!(
+                "the most swaps per edge must be from 1e-6 to 1e9, not {limit:?}"
             ))),
             limit => Ok(limit),
         }

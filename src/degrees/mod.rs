@@ -13,4 +13,4 @@ use peeling::Peeling;
 pub(crate) use reduction::Reduction;
 pub use sequence::{DegreeClass, DegreeSequence};
 pub use two_sided::TwoSidedDegrees;
-pub(crate) use two_sided::{anchored_triangles, has_one_graph};
+pub(crate) use two_sided::{anchored_triangles, has_one_graph, two_sided_boundaries};

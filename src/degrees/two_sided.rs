@@ -149,6 +149,33 @@ pub(crate) fn has_one_graph(is_directed: bool, first: &[u32], second: &[u32]) ->
     Ok(bounds(is_directed, first, second, &order)?.all(|[demand, supply]| demand == supply))
 }
 
+/// For each side, the degrees that no valid switch of two edges crosses, as in
+/// [`DegreeSequence::block_boundaries`]; nothing unless an inequality before the last is tight.
+pub(crate) fn two_sided_boundaries(
+    is_directed: bool,
+    first: &[u32],
+    second: &[u32],
+) -> Result<Option<[Vec<u32>; 2]>> {
+    if is_loose(first, second) {
+        return Ok(None);
+    }
+    let order = falling_order(is_directed, first, second)?;
+    let (mut of_first, mut of_second) = (Vec::new(), Vec::new());
+    for (([demand, supply], k), pair) in
+        bounds(is_directed, first, second, &order)?.zip(1..).zip(order.windows(2))
+    {
+        let [last, next] = [0, 1].map(|at| first[pair[at] as usize]);
+        if demand == supply {
+            memory::push(&mut of_second, k)?;
+            if last > next {
+                memory::push(&mut of_first, last)?;
+            }
+        }
+    }
+    of_first.reverse();
+    Ok((!of_second.is_empty()).then_some([of_first, of_second]))
+}
+
 /// Triples that may be a directed triangle in every digraph with these degrees, so that no switch
 /// of two arcs can turn them round: three equal vertices between two tight inequalities.
 pub(crate) fn anchored_triangles(out_degrees: &[u32], in_degrees: &[u32]) -> Result<Vec<[u32; 3]>> {

@@ -85,11 +85,12 @@ impl degseq_rewirer {
     }
 
     fn prepare(&mut self) -> Result<Rewirer> {
-        let (options, graph) = (self.options()?, self.graph(&mut self.watcher().control())?);
+        let control = &mut self.watcher().control();
+        let (options, graph) = (self.options()?, self.graph(control)?);
         if let Source::Degrees(_, realized) = &mut self.source {
             *realized = Some(Arc::clone(&graph));
         }
-        Rewirer::new(graph, &options)
+        Rewirer::new_with(graph, &options, control)
     }
 }
 

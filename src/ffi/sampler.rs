@@ -250,8 +250,11 @@ pub unsafe extern "C" fn degseq_sampler_run_batch(
             cursor.run(count, graphs, |seed, indices, control, keep| {
                 let sampler = match prepared {
                     Some(sampler) => sampler,
-                    None => prepared
-                        .insert(Sampler::new(Arc::clone(sequence), &options.clone().seed(seed))?),
+                    None => prepared.insert(Sampler::new_with(
+                        Arc::clone(sequence),
+                        &options.clone().seed(seed),
+                        control,
+                    )?),
                 };
                 sampler.set_seed(seed);
                 sampler.for_each(indices, control, |_, sample| keep(sample.into()))

@@ -131,8 +131,13 @@ impl Graph {
 
     /// The number of edge ends at each vertex, whatever their direction.
     pub fn degrees(&self) -> Result<Vec<u32>> {
-        let mut degrees = memory::filled(self.vertex_count, 0)?;
-        for &vertex in self.edges.as_flattened() {
+        self.degrees_with(&mut Control::default())
+    }
+
+    pub(crate) fn degrees_with(&self, control: &mut Control) -> Result<Vec<u32>> {
+        let mut degrees = memory::filled_watched(self.vertex_count, 0, control)?;
+        for (step, &vertex) in self.edges.as_flattened().iter().enumerate() {
+            control.tick(step)?;
             degrees[vertex as usize] += 1;
         }
         Ok(degrees)
@@ -150,6 +155,8 @@ impl Graph {
 
     /// Whether there is at most one component, directions ignored.
     pub fn is_connected(&self) -> Result<bool> {
-        Ok(UnionFind::of_edges(self.vertex_count, &self.edges)?.set_count() <= 1)
+        Ok(UnionFind::of_edges(self.vertex_count, &self.edges, &mut Control::default())?
+            .set_count()
+            <= 1)
     }
 }

@@ -1,6 +1,7 @@
 //! Disjoint sets of vertices.
 
 use super::Edge;
+use crate::control::Control;
 use crate::error::Result;
 use crate::memory;
 
@@ -17,9 +18,14 @@ impl UnionFind {
     }
 
     /// The components of a graph.
-    pub(crate) fn of_edges(vertex_count: usize, edges: &[Edge]) -> Result<Self> {
+    pub(crate) fn of_edges(
+        vertex_count: usize,
+        edges: &[Edge],
+        control: &mut Control,
+    ) -> Result<Self> {
         let mut sets = Self::new(vertex_count)?;
-        for &[u, v] in edges {
+        for (step, &[u, v]) in edges.iter().enumerate() {
+            control.tick(step)?;
             sets.join(u, v);
         }
         Ok(sets)

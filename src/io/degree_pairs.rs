@@ -105,7 +105,22 @@ fn choose(
     let columns = match (wanted, headed, [numeric.next(), numeric.next(), numeric.next()]) {
         (Some([a, b]), ..) => [find(a)?, find(b)?],
         (_, Some(columns), _) => columns,
-        (.., [Some(a), Some(b), None]) => [a, b],
+        (.., [Some(a), Some(b), None]) => {
+            // Headers such as `d_in` or `outdeg` settle the order.
+            let says = |column: usize, word: &str| {
+                let cell =
+                    header.zip(column.checked_sub(unheaded)).map_or("", |(row, at)| row.get(at));
+                let plain = plain_name(cell);
+                let bare = ["degrees", "degree", "deg"]
+                    .iter()
+                    .fold(plain, |name, part| name.replace(part, ""));
+                [bare.as_str(), bare.trim_matches(['d', 'k'])].contains(&word)
+                    || cell
+                        .split(|c: char| !c.is_alphabetic())
+                        .any(|part| part.eq_ignore_ascii_case(word))
+            };
+            if says(a, "in") || says(b, "out") { [b, a] } else { [a, b] }
+        }
         _ => {
             return at_line(
                 first.line,

@@ -8,6 +8,7 @@ use std::ops::Range;
 
 use super::edge_set::EdgeSet;
 use crate::control::Control;
+use crate::degrees::{DegreeSequence, two_sided_boundaries};
 use crate::error::Result;
 use crate::graph::{Edge, Graph, GraphKind};
 use crate::memory::{self, prefetch};
@@ -58,6 +59,9 @@ pub(super) struct Network {
     pub(super) first_slots: u32,
     /// Where each run of slots with one side and, if asked for, one degree ends.
     pub(super) class_ends: Vec<u32>,
+    /// Whether the degrees cut the edges into blocks that switch apart. Each is then a class, unless
+    /// classes are by degree.
+    pub(super) decomposed: bool,
     /// Holds edges in their [`normal`](Self::normal) form.
     pub(super) edges: EdgeSet,
     lists: Vec<List>,
@@ -78,6 +82,7 @@ impl Network {
             first_slots: if kind == GraphKind::Undirected { slot_count } else { edges.len() }
                 as u32,
             class_ends: Vec::new(),
+            decomposed: false,
             edges: EdgeSet::new(edges.len(), control)?,
             lists: memory::filled_watched(vertex_count + in_lists, List::default(), control)?,
             in_lists,
@@ -87,23 +92,48 @@ impl Network {
             network.lists[u as usize].len += 1;
             network.lists[in_lists + v as usize].len += 1;
         }
-        network.place_lists(form == Form::ByDegree, control)?;
+        let boundaries = network.block_boundaries(control)?;
+        network.decomposed = boundaries.is_some();
+        if network.decomposed && form == Form::FirstEnds {
+            network.form = Form::Full;
+        }
+        network.place_lists(&boundaries.unwrap_or_default(), control)?;
         network.fill(edges, control)?;
         Ok(network)
     }
 
-    /// Leaves each list's `start` at its end.
-    fn place_lists(&mut self, by_degree: bool, control: &mut Control) -> Result<()> {
-        let first_lists = match self.kind {
+    /// The number of lists that hold first ends.
+    fn first_lists(&self) -> usize {
+        match self.kind {
             GraphKind::Bipartite { left } => left as usize,
             _ => self.vertex_count,
-        };
+        }
+    }
+
+    fn block_boundaries(&self, control: &mut Control) -> Result<Option<[Vec<u32>; 2]>> {
+        control.check()?;
+        let lengths = memory::collect(self.lists.iter().map(|list| list.len))?;
+        control.check()?;
+        if self.kind == GraphKind::Undirected {
+            let boundaries = DegreeSequence::from_vec(lengths)?.block_boundaries()?;
+            return Ok((!boundaries.is_empty()).then_some([boundaries, Vec::new()]));
+        }
+        let (first, second) = lengths.split_at(self.first_lists());
+        two_sided_boundaries(self.kind == GraphKind::Directed, first, second)
+    }
+
+    /// Leaves each list's `start` at its end.
+    fn place_lists(&mut self, boundaries: &[Vec<u32>; 2], control: &mut Control) -> Result<()> {
+        let (first_lists, by_degree) = (self.first_lists(), self.form == Form::ByDegree);
         let highest = self.lists.iter().map(|list| list.len as usize).max().unwrap_or(0);
-        let per_side = if by_degree { highest + 1 } else { 1 };
+        let per_side =
+            1 + if by_degree { highest } else { boundaries[0].len().max(boundaries[1].len()) };
         let class = |network: &Self, list: usize| {
             let vertex = list.checked_sub(network.in_lists).unwrap_or(list) as u32;
-            let degree = if by_degree { network.degree(vertex) as usize } else { 0 };
-            usize::from(list >= first_lists) * per_side + degree
+            let side = usize::from(list >= first_lists);
+            let block =
+                || boundaries[side].partition_point(|&degree| degree <= network.lists[list].len);
+            side * per_side + if by_degree { network.degree(vertex) as usize } else { block() }
         };
         let mut next = memory::filled(2 * per_side, 0)?;
         for list in 0..self.lists.len() {

@@ -2,8 +2,9 @@
 //!
 //! The two slots are drawn with replacement, which gives the chain its chance of staying put. Where
 //! joint degrees are kept, a switch is valid only if it exchanges ends of equal degree, so the
-//! second slot is drawn from those of the first one's degree. Slots never change owner, so either
-//! way the chance of a draw is the same in every graph.
+//! second slot is drawn from those of the first one's degree; likewise from its block, where the
+//! degrees cut the graph into blocks. Slots never change owner, so in each case the chance of a
+//! draw is the same in every graph.
 //!
 //! Draws are made well ahead, so that the memory they need can be asked for in stages. The stages
 //! are only hints: a trial reads the graph as it is when its turn comes.
@@ -62,6 +63,8 @@ pub(super) struct PairSwitch {
     turn: usize,
     classes: Option<Classes>,
     reversal: Option<Reversal>,
+    /// Whether joint degrees must be checked, since the draws do not keep them.
+    checks_joint_degrees: bool,
 }
 
 impl PairSwitch {
@@ -69,10 +72,19 @@ impl PairSwitch {
         state: &mut State,
         by_degree: bool,
         reverses_triangles: bool,
+        checks_joint_degrees: bool,
     ) -> Result<Self> {
-        let classes = by_degree.then(|| Classes::new(&state.network)).transpose()?;
+        let classes = (by_degree || state.network.decomposed)
+            .then(|| Classes::new(&state.network))
+            .transpose()?;
         let reversal = reverses_triangles.then(|| Reversal::new(&state.network)).transpose()?;
-        let mut this = Self { ring: [Draw::default(); RING], turn: 0, classes, reversal };
+        let mut this = Self {
+            ring: [Draw::default(); RING],
+            turn: 0,
+            classes,
+            reversal,
+            checks_joint_degrees,
+        };
         this.ring = std::array::from_fn(|_| this.draw(&state.network, &mut state.rng));
         Ok(this)
     }
@@ -135,6 +147,11 @@ impl PairSwitch {
             accepted += u64::from(match &self.reversal {
                 Some(reversal) if DIRECTED && due.is_reversal => {
                     reversal.attempt(state, due.slots[0], meter)?
+                }
+                _ if self.checks_joint_degrees => {
+                    let [a, b, c, d] = ends::<DIRECTED>(&state.network, due.slots);
+                    let apart = a.slot != c.slot && a.slot != d.slot;
+                    apart && state.try_rotation(&[[a, b], [c, d]], true, meter)?
                 }
                 _ => try_pair::<DIRECTED, JUDGED>(state, due.slots, meter)?,
             });

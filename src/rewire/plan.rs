@@ -43,14 +43,18 @@ pub(super) struct Plan {
 }
 
 impl Plan {
-    pub(super) fn new(graph: Arc<Graph>, options: &RewireOptions) -> Result<Self> {
+    pub(super) fn new(
+        graph: Arc<Graph>,
+        options: &RewireOptions,
+        control: &mut Control,
+    ) -> Result<Self> {
         options.validate()?;
         let kind = graph.kind();
         if options.has(Keep::ProjectionDegrees) && !matches!(kind, GraphKind::Bipartite { .. }) {
             let message = "projection-degrees can only be kept in a bipartite graph";
             return Err(Error::InvalidArgument(message.into()));
         }
-        let connected = stays_connected(&graph, options)?;
+        let connected = stays_connected(&graph, options, control)?;
         let k = options.k.unwrap_or(2);
         let plain = options.keeps_at_most(&[]);
         let only_connected =
@@ -58,16 +62,18 @@ impl Plan {
         let only_joint = !plain && options.keeps_at_most(&[Keep::JointDegrees]);
         let route = match kind {
             _ if graph.edge_count() < 2 => Route::Rigid,
-            GraphKind::Undirected => match SwapRoute::new(&graph, connected, only_joint)? {
-                route if route.is_rigid() => Route::Rigid,
-                route if k == 2 && (plain || only_connected || only_joint) => {
-                    Route::Swaps(Box::new(route))
+            GraphKind::Undirected => {
+                match SwapRoute::new(&graph, connected, only_joint, control)? {
+                    route if route.is_rigid() => Route::Rigid,
+                    route if k == 2 && (plain || only_connected || only_joint) => {
+                        Route::Swaps(Box::new(route))
+                    }
+                    _ => Route::Walk { complement: None },
                 }
-                _ => Route::Walk { complement: None },
-            },
-            _ if is_only_graph(&graph)? => Route::Rigid,
+            }
+            _ if is_only_graph(&graph, control)? => Route::Rigid,
             _ if k == 2 && plain && missing_count(&graph) < graph.edge_count() as u64 => {
-                Route::Walk { complement: Some(complement(&graph, &mut Control::default())?) }
+                Route::Walk { complement: Some(complement(&graph, control)?) }
             }
             _ => Route::Walk { complement: None },
         };
@@ -160,7 +166,7 @@ impl Plan {
         report.set("movable_edges", self.movable_edges());
         report.set("trials", trials);
         report.set("accepted", accepted);
-        if accepted < self.movable_edges() as u64
+        if accepted < missing_count(&self.graph).min(self.movable_edges() as u64)
             && (accepted as f64) < LOW_ACCEPTANCE * trials as f64
         {
             let advice = match (self.reaches_all, k) {
@@ -178,11 +184,11 @@ impl Plan {
 }
 
 /// Whether the options keep the graph in one piece. Refuses `connected` for a graph that is not.
-fn stays_connected(graph: &Graph, options: &RewireOptions) -> Result<bool> {
+fn stays_connected(graph: &Graph, options: &RewireOptions, control: &mut Control) -> Result<bool> {
     if !options.has(Keep::Connected) && !options.has(Keep::ComponentSizes) {
         return Ok(false);
     }
-    let components = UnionFind::of_edges(graph.vertex_count(), graph.edges())?.set_count();
+    let components = UnionFind::of_edges(graph.vertex_count(), graph.edges(), control)?.set_count();
     if components > 1 && options.has(Keep::Connected) {
         return Err(Error::InvalidArgument(format!(
             "the graph cannot be kept connected, since it has {components} components; \
@@ -193,10 +199,11 @@ fn stays_connected(graph: &Graph, options: &RewireOptions) -> Result<bool> {
 }
 
 /// Whether no other digraph or bipartite graph has the degrees of this one.
-fn is_only_graph(graph: &Graph) -> Result<bool> {
+fn is_only_graph(graph: &Graph, control: &mut Control) -> Result<bool> {
     let zeros = || memory::filled(graph.vertex_count(), 0);
     let (mut first, mut second) = (zeros()?, zeros()?);
-    for &[u, v] in graph.edges() {
+    for (step, &[u, v]) in graph.edges().iter().enumerate() {
+        control.tick(step)?;
         first[u as usize] += 1;
         second[v as usize] += 1;
     }

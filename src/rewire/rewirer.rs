@@ -40,7 +40,17 @@ pub struct Rewirer {
 impl Rewirer {
     /// Checks that the options fit the graph, and picks the algorithm.
     pub fn new(graph: impl Into<Arc<Graph>>, options: &RewireOptions) -> Result<Self> {
-        let plan = Arc::new(Plan::new(graph.into(), options)?);
+        Self::new_with(graph, options, &mut Control::default())
+    }
+
+    /// The same, with progress and cancellation: it takes a pass over the edges.
+    pub fn new_with(
+        graph: impl Into<Arc<Graph>>,
+        options: &RewireOptions,
+        control: &mut Control,
+    ) -> Result<Self> {
+        control.check()?;
+        let plan = Arc::new(Plan::new(graph.into(), options, control)?);
         Ok(Self { plan, seed: options.seed.map_or_else(random_seed, Ok)? })
     }
 

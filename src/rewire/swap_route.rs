@@ -20,9 +20,17 @@ pub(super) struct SwapRoute {
 }
 
 impl SwapRoute {
-    pub(super) fn new(graph: &Graph, connected: bool, joint_degrees: bool) -> Result<Self> {
-        let sequence = DegreeSequence::from_vec(graph.degrees()?)?;
-        let (ranking, reduction) = (sequence.ranking()?, Reduction::new(&sequence, connected)?);
+    pub(super) fn new(
+        graph: &Graph,
+        connected: bool,
+        joint_degrees: bool,
+        control: &mut Control,
+    ) -> Result<Self> {
+        let sequence = DegreeSequence::from_vec(graph.degrees_with(control)?)?;
+        control.check()?;
+        let ranking = sequence.ranking()?;
+        control.check()?;
+        let reduction = Reduction::new(&sequence, connected)?;
         Ok(Self { ranking, reduction, joint_degrees, start: OnceLock::new() })
     }
 

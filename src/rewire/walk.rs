@@ -43,9 +43,11 @@ impl State {
     }
 }
 
-enum Moves {
-    Pair(Box<PairSwitch>),
-    Wide(Box<WideSwitch>),
+/// Both kinds at once, where k ≥ 3 would almost never hit a small block or an anchored triangle.
+/// Those switches are among its own, so this changes the pace and not what is reached.
+struct Moves {
+    pair: Option<Box<PairSwitch>>,
+    wide: Option<Box<WideSwitch>>,
 }
 
 pub(super) struct Walk {
@@ -78,12 +80,19 @@ impl Walk {
             change: Change::new(most_edges)?,
             rng,
         };
-        let moves = if k == 2 {
-            let reverses_triangles = options.k.is_none() && state.network.is_directed();
-            Moves::Pair(Box::new(PairSwitch::new(&mut state, by_degree, reverses_triangles)?))
-        } else {
-            Moves::Wide(Box::new(WideSwitch::new(&mut state, k)?))
-        };
+        let reverses_triangles = options.k != Some(2) && state.network.is_directed();
+        let mut moves = Moves { pair: None, wide: None };
+        if k == 2 || state.network.decomposed {
+            moves.pair = Some(Box::new(PairSwitch::new(
+                &mut state,
+                by_degree,
+                reverses_triangles,
+                !by_degree && options.has(Keep::JointDegrees),
+            )?));
+        }
+        if k > 2 {
+            moves.wide = Some(Box::new(WideSwitch::new(&mut state, k)?));
+        }
         Ok(Self { state, moves, trials: 0, accepted: 0 })
     }
 
@@ -102,10 +111,15 @@ impl Walk {
             control.report(stage, done as f64 / trials as f64)?;
             let count = TRIALS_BETWEEN_REPORTS.min(trials - done);
             let meter = &mut Meter::new(control);
-            self.accepted += match &mut self.moves {
-                Moves::Pair(moves) => moves.run(&mut self.state, count, meter)?,
-                Moves::Wide(moves) => moves.run(&mut self.state, count, meter)?,
-            };
+            let Moves { pair, wide } = &mut self.moves;
+            let mut left = count;
+            if let Some(pair) = pair {
+                left = if wide.is_some() { count - count / 4 } else { 0 };
+                self.accepted += pair.run(&mut self.state, count - left, meter)?;
+            }
+            if let Some(wide) = wide {
+                self.accepted += wide.run(&mut self.state, left, meter)?;
+            }
             self.trials += count;
             done += count;
         }

@@ -61,12 +61,24 @@ pub struct Sampler {
 impl Sampler {
     /// Checks the options and that such a graph exists, and picks the method.
     pub fn new(sequence: impl Into<Arc<DegreeSequence>>, options: &SampleOptions) -> Result<Self> {
+        Self::new_with(sequence, options, &mut Control::default())
+    }
+
+    /// The same, with progress and cancellation: it takes a few passes over the vertices.
+    pub fn new_with(
+        sequence: impl Into<Arc<DegreeSequence>>,
+        options: &SampleOptions,
+        control: &mut Control,
+    ) -> Result<Self> {
         let sequence = sequence.into();
         options.validate()?;
         sequence.check(options.connected)?;
         memory::check_room(sequence.vertex_count() as u64, sequence.edge_count() as u64)?;
+        control.check()?;
+        let ranking = sequence.ranking()?;
+        control.check()?;
         Ok(Self {
-            ranking: sequence.ranking()?,
+            ranking,
             route: Route::choose(&sequence, options)?,
             seed: options.seed.map_or_else(random_seed, Ok)?,
             options: options.clone(),

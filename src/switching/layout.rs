@@ -28,6 +28,8 @@ struct Class {
     degree: u32,
     /// `(x + 1) * reciprocal >> 64` is `x / degree` for every 32-bit `x`.
     reciprocal: u64,
+    /// The slots that a valid swap can pair with one of this class: the first, and how many.
+    peers: [u32; 2],
 }
 
 #[derive(Debug)]
@@ -38,19 +40,34 @@ pub(super) struct Layout {
     shift: u32,
     slot_count: u32,
     vertex_count: u32,
+    /// Whether some slots can never be paired with each other.
+    decomposed: bool,
 }
 
 impl Layout {
     /// No degree may be 0.
     pub(super) fn new(sequence: &DegreeSequence) -> Result<Self> {
         let (mut slot_count, mut vertex_count) = (0, 0);
-        let classes = memory::collect(sequence.classes().iter().map(|class| {
+        let mut classes = memory::collect(sequence.classes().iter().map(|class| {
             let (first_slot, first_rank, degree) = (slot_count, vertex_count, class.degree);
             slot_count += degree * class.count;
             vertex_count += class.count;
             let reciprocal = u64::MAX / u64::from(degree);
-            Class { first_slot, end_slot: slot_count, first_rank, degree, reciprocal }
+            Class {
+                first_slot,
+                end_slot: slot_count,
+                first_rank,
+                degree,
+                reciprocal,
+                peers: [0; 2],
+            }
         }))?;
+        let boundaries = sequence.block_boundaries()?;
+        let part = |class: &Class| boundaries.partition_point(|&degree| degree <= class.degree);
+        for run in classes.chunk_by_mut(|a, b| part(a) == part(b)) {
+            let peers = [run[0].first_slot, run[run.len() - 1].end_slot - run[0].first_slot];
+            run.iter_mut().for_each(|class| class.peers = peers);
+        }
         let shift = (u32::BITS - slot_count.leading_zeros()).saturating_sub(TABLE_BITS);
         let mut class = 0;
         let block_class = memory::collect((0..slot_count.div_ceil(1 << shift)).map(|block| {
@@ -59,7 +76,14 @@ impl Layout {
             }
             class.min(u16::MAX.into()) as u16
         }))?;
-        Ok(Self { classes, block_class, shift, slot_count, vertex_count })
+        Ok(Self {
+            classes,
+            block_class,
+            shift,
+            slot_count,
+            vertex_count,
+            decomposed: !boundaries.is_empty(),
+        })
     }
 
     pub(super) fn slot_count(&self) -> u32 {
@@ -119,13 +143,18 @@ impl Layout {
     /// joint degrees. Slots never change owner, so the law of a draw is the same in every graph.
     #[inline(always)]
     pub(super) fn draw(&self, like_degrees: bool, rng: &mut Rng) -> [u32; 2] {
-        if !like_degrees {
+        if !(like_degrees || self.decomposed) {
             return rng.two_below(self.slot_count);
         }
         let slot = rng.below(self.slot_count);
         // SAFETY: it was drawn below the slot count, which `Start::new` found positive.
         let class = unsafe { self.class_unchecked(slot) };
-        [slot, class.first_slot + rng.below(class.end_slot - class.first_slot)]
+        let [first, count] = if like_degrees {
+            [class.first_slot, class.end_slot - class.first_slot]
+        } else {
+            class.peers
+        };
+        [slot, first + rng.below(count)]
     }
 
     /// # Safety

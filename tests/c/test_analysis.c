@@ -144,9 +144,9 @@ static void misuse(const degseq_graph *graph, degseq_sampler *sampler, degseq_re
     FAILS(degseq_chain_graph(NULL, &copy), null, "chain");
     FAILS(degseq_sampler_converge(NULL, NULL, 0, 0, &report, &table, NULL), null, "sampler");
     FAILS(degseq_sampler_converge(sampler, NULL, 0, 0, NULL, &table, NULL), null, "report");
-    FAILS(degseq_sampler_converge(sampler, NULL, 0, -1, &report, &table, NULL), invalid, "above 0");
+    FAILS(degseq_sampler_converge(sampler, NULL, 0, -1, &report, &table, NULL), invalid, "from 1e-6");
     FAILS(degseq_rewirer_find_k(NULL, NULL, 0, 0, 0, &report, &table, NULL), null, "rewirer");
-    FAILS(degseq_rewirer_find_k(rewirer, NULL, 0, NAN, 0, &report, &table, NULL), invalid, "above 0");
+    FAILS(degseq_rewirer_find_k(rewirer, NULL, 0, NAN, 0, &report, &table, NULL), invalid, "from 1e-6");
     FAILS(degseq_rewirer_find_k(rewirer, NULL, 0, 0, 1, &report, &table, NULL), invalid, "largest k");
     FAILS(degseq_rewirer_null_model(NULL, NULL, 0, 9, &report, &table, NULL), null, "rewirer");
     FAILS(degseq_rewirer_null_model(rewirer, NULL, 0, 0, &report, &table, NULL), invalid, "one copy");

@@ -82,7 +82,7 @@ def test_every_metric_is_igraphs(sh, name):
     assert {name: ours[name] for name in theirs} == pytest.approx(theirs, rel=1e-9)
     table = ours["component_sizes"]
     assert [
-        s for s, c in zip(table["size"], table["count"]) for _ in range(int(c))
+        s for s, c in zip(table["size"], table["count"], strict=True) for _ in range(int(c))
     ] == sizes
 
 
@@ -160,7 +160,7 @@ def test_converge_raises_k(sh):
         ("stats g.mtx --null 5 --plot missing/p.svg", 1, "missing/p.svg"),
         ("stats g.mtx --report g.mtx", 2, "named twice"),
         ("stats missing.txt", 1, "missing.txt"),
-        ("converge g.mtx --max-swaps-per-edge 0 --plot p.svg", 2, "above 0"),
+        ("converge g.mtx --max-swaps-per-edge 0 --plot p.svg", 2, "from 1e-6"),
         ("converge g.mtx --swaps-per-edge 5", 2, "--max-swaps-per-edge"),
         ("converge g.mtx -k 5 --max-k 4", 2, "largest k"),
         ("converge g.mtx --keep triangles --allow-disconnected", 2, "cannot be used"),

@@ -156,3 +156,9 @@ def test_a_sampled_digraph_has_its_degrees(sh):
     assert dict(after.in_degree) == dict(before.in_degree)
     assert dict(after.out_degree) == dict(before.out_degree)
     assert nx.number_of_selfloops(after) == 0
+
+
+@pytest.mark.parametrize("header", ["d_in,d_out", "indeg,outdegree", "kin,kout"])
+def test_headers_settle_which_degrees_are_which(sh, header):
+    done = sh("degseq sample - --directed --seed 1", stdin=f"{header}\n2,0\n0,1\n0,1\n")
+    assert rows(done.stdout) == [["1", "0"], ["2", "0"]]

@@ -45,11 +45,7 @@ pub(super) struct Components {
 
 impl Components {
     pub(super) fn new(graph: &Graph, most_edges: usize, control: &mut Control) -> Result<Self> {
-        let mut sets = UnionFind::new(graph.vertex_count())?;
-        for (step, &[u, v]) in graph.edges().iter().enumerate() {
-            control.tick(step)?;
-            sets.join(u, v);
-        }
+        let mut sets = UnionFind::of_edges(graph.vertex_count(), graph.edges(), control)?;
         let (mut names, mut sizes) = (memory::filled(graph.vertex_count(), 0)?, Vec::new());
         for vertex in 0..names.len() {
             control.tick(vertex)?;

@@ -1,0 +1,57 @@
+//! Seeded output, pinned for each method. It must be the same on every processor; a change here
+//! needs a line in the changelog.
+
+mod oracle;
+
+use degseq::*;
+use oracle::repeated;
+
+/// FNV-1a.
+fn digest(numbers: &[u32]) -> u32 {
+    numbers.iter().fold(0x811C_9DC5, |hash, &number| (hash ^ number).wrapping_mul(0x0100_0193))
+}
+
+#[test]
+fn seeded_output_is_unchanged() {
+    let hubs = repeated(&[(60, 8), (4, 400), (2, 300), (1, 500)]);
+    let (sparse, tree) = (repeated(&[(3, 700), (2, 300), (1, 500)]), repeated(&[(3, 40), (1, 42)]));
+    let power_law = repeated(&[(90, 6), (3, 3000), (1, 20_000)]);
+    let (connected, any) = (SampleOptions::default(), SampleOptions::default().connected(false));
+    let cases = [
+        (&hubs, connected.clone().method(Method::Switching)),
+        (&hubs, any.clone().method(Method::Switching)),
+        (&hubs, any.clone().method(Method::Sequential)),
+        (&tree, connected.clone()),
+        (&sparse, connected),
+        (&vec![2, 2, 2, 1, 1, 1, 1], any.clone()),
+        (&power_law, any),
+    ];
+    let mut samples = Vec::from(cases.map(|(degrees, options)| {
+        Sampler::new(DegreeSequence::new(degrees).unwrap(), &options.seed(1))
+            .unwrap()
+            .sample(2)
+            .unwrap()
+    }));
+    let rewirer = Rewirer::new(samples[0].graph.clone(), &RewireOptions::default().k(3).seed(1));
+    samples.push(rewirer.unwrap().sample(2).unwrap());
+    let mut found: Vec<_> = samples
+        .iter()
+        .map(|sample| (sample.report.method(), digest(sample.graph.edges().as_flattened())))
+        .collect();
+
+    let law = Distribution::HeavyTail { exponent: 2.5, min: 1, max: 2000, mean: 5.0 };
+    let drawn = law.draw(5000, &DrawOptions::default().seed(1), &mut Control::default()).unwrap();
+    found.push((drawn.report.method(), digest(drawn.sequence.degrees())));
+    let pinned = [
+        ("switching", 345456161),
+        ("switching", 1952671489),
+        ("sequential", 1649307725),
+        ("prufer", 1799103556),
+        ("core-and-forest", 3559298619),
+        ("configuration", 3947263771),
+        ("inc-powerlaw", 2729622737),
+        ("k-switching", 2568810471),
+        ("heavy-tail", 3876355355),
+    ];
+    assert_eq!(found, pinned);
+}
