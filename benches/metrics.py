@@ -17,11 +17,7 @@ from pathlib import Path
 import igraph  # type: ignore[import-untyped]
 import numpy as np
 
-BIN = Path(
-    os.environ.get(
-        "DEGSEQ_BIN_DIR", Path(__file__).resolve().parents[1] / "target/release"
-    )
-)
+BIN = Path(os.environ.get("DEGSEQ_BIN_DIR", Path(__file__).resolve().parents[1] / "target/release"))
 VERTICES, EDGES = 14_000, 27_000
 
 
@@ -50,9 +46,7 @@ def internet_like_degrees() -> list[int]:
 
 def paths_and_load(repeats: int) -> None:
     with tempfile.TemporaryDirectory() as directory:
-        degrees, edges, report = (
-            Path(directory, name) for name in ("degrees", "edges", "report")
-        )
+        degrees, edges, report = (Path(directory, name) for name in ("degrees", "edges", "report"))
         degrees.write_text("\n".join(map(str, internet_like_degrees())))
         degseq("sample", degrees, "--seed=1", "-o", edges)
         graph = igraph.Graph.Read_Edgelist(str(edges), directed=False)
@@ -66,9 +60,7 @@ def paths_and_load(repeats: int) -> None:
         assert np.isclose(found["link_load_max"], 2 * busiest / VERTICES**2)
 
     theirs = median_seconds(peer, repeats)
-    print(
-        f"paths and load: degseq {ours:.2f} s, igraph {theirs:.2f} s, {theirs / ours:.1f} times"
-    )
+    print(f"paths and load: degseq {ours:.2f} s, igraph {theirs:.2f} s, {theirs / ours:.1f} times")
 
 
 def convergence(file: Path, repeats: int) -> None:
@@ -83,9 +75,7 @@ def convergence(file: Path, repeats: int) -> None:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument(
-        "--converge", type=Path, metavar="FILE", help="time this instead of stats"
-    )
+    parser.add_argument("--converge", type=Path, metavar="FILE", help="time this instead of stats")
     parser.add_argument("--repeats", type=int, default=3)
     args = parser.parse_args()
     if args.converge:

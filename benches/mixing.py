@@ -13,11 +13,7 @@ import sys
 from pathlib import Path
 from typing import Any
 
-BIN = Path(
-    os.environ.get(
-        "DEGSEQ_BIN_DIR", Path(__file__).resolve().parents[1] / "target/release"
-    )
-)
+BIN = Path(os.environ.get("DEGSEQ_BIN_DIR", Path(__file__).resolve().parents[1] / "target/release"))
 
 
 def converge(file: Path, seed: int, options: list[str]) -> Any:
@@ -28,9 +24,7 @@ def converge(file: Path, seed: int, options: list[str]) -> Any:
         f"--seed={seed}",
         "--format=json",
     ]
-    done = subprocess.run(
-        command + options, capture_output=True, text=True, check=False
-    )
+    done = subprocess.run(command + options, capture_output=True, text=True, check=False)
     if done.returncode != 0:
         sys.exit(done.stderr.strip())
     return json.loads(done.stdout)
@@ -59,9 +53,7 @@ def main() -> None:
     parser.add_argument("files", nargs="+", type=Path)
     parser.add_argument("--seeds", type=int, default=5, help="runs for each file")
     args = parser.parse_args(arguments[:split])
-    print(
-        "| Sequence | Vertices | Edges | Converged | Median | Highest | Slowest metric |"
-    )
+    print("| Sequence | Vertices | Edges | Converged | Median | Highest | Slowest metric |")
     print("|---|--:|--:|--:|--:|--:|---|")
     for file in args.files:
         print(

@@ -129,7 +129,7 @@ impl AnalysisOptions {
         Self { sources, ..self }
     }
 
-    /// The length at which a study of convergence gives a chain up: above 0, and at most 10⁹.
+    /// The length at which a study of convergence gives a chain up: from 10⁻⁶ to 10⁹.
     pub fn max_swaps_per_edge(self, limit: f64) -> Self {
         Self { max_swaps_per_edge: Some(limit), ..self }
     }

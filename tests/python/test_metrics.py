@@ -41,16 +41,10 @@ def by_igraph(graph):
     samples = {
         "average_path": [statistics.mean(row) for row in rows if row],
         "eccentricity": [max(row) for row in rows if row],
-        "link_load": [
-            ends * load / graph.vcount() ** 2 for load in graph.edge_betweenness()
-        ],
+        "link_load": [ends * load / graph.vcount() ** 2 for load in graph.edge_betweenness()],
     }
     summaries = {"mean": statistics.mean, "variance": statistics.pvariance, "max": max}
-    found = {
-        f"{a}_{b}": f(values)
-        for a, values in samples.items()
-        for b, f in summaries.items()
-    }
+    found = {f"{a}_{b}": f(values) for a, values in samples.items() for b, f in summaries.items()}
     plain = graph.as_undirected()
     counts = plain.motifs_randesu(4)
     found |= {f"motif_{name}": counts[index] for name, index in MOTIFS.items()}
@@ -101,23 +95,15 @@ def test_the_null_model_is_the_ensemble_of_rewire(sh):
     rules = "g.mtx --keep connected --seed 3"
     text = sh(f"degseq stats {rules} --null 30 --report r.json --plot p.svg").stdout
     sh(f"degseq rewire {rules} --count 30 -o 'copy{{}}.txt'")
-    copies = [
-        igraph.Graph.Read_Edgelist(f"copy{i}.txt", directed=False) for i in range(30)
-    ]
+    copies = [igraph.Graph.Read_Edgelist(f"copy{i}.txt", directed=False) for i in range(30)]
     counts = [len(copy.list_triangles()) for copy in copies]
     found = json.loads(Path("r.json").read_text())
     at = found["summary"]["metric"].index("triangles")
     row = {name: cells[at] for name, cells in found["summary"].items()}
     assert found["series"]["triangles"] == counts
-    assert row["z"] == pytest.approx(
-        (45 - statistics.mean(counts)) / statistics.stdev(counts)
-    )
-    assert row["p_upper"] == pytest.approx(
-        (1 + sum(count >= 45 for count in counts)) / 31
-    )
-    assert row["p_lower"] == pytest.approx(
-        (1 + sum(count <= 45 for count in counts)) / 31
-    )
+    assert row["z"] == pytest.approx((45 - statistics.mean(counts)) / statistics.stdev(counts))
+    assert row["p_upper"] == pytest.approx((1 + sum(count >= 45 for count in counts)) / 31)
+    assert row["p_lower"] == pytest.approx((1 + sum(count <= 45 for count in counts)) / 31)
     assert "30 copies that keep degrees,connected" in text
     assert "link_load_max" in words_of("p.svg")
 
@@ -126,23 +112,16 @@ def test_converge_says_when_and_when_not(sh):
     Path("d.txt").write_text("9 3 2 1 1\n" * 100)
     done = sh("degseq converge d.txt --list --seed 1 --plot p.svg --report r.json")
     needed = json.loads(Path("r.json").read_text())["swaps_per_edge"]
-    assert done.stdout.splitlines()[-1].startswith(
-        f"converged after {needed:g} swaps per edge"
-    )
+    assert done.stdout.splitlines()[-1].startswith(f"converged after {needed:g} swaps per edge")
     assert "dense-core start" in words_of("p.svg")
     short = sh("degseq converge d.txt --list --seed 1 --max-swaps-per-edge 1 -o r.json")
     assert json.loads(Path("r.json").read_text())["converged"] is False
     assert "not converged" in short.stderr
-    assert (
-        "single graph"
-        in sh("echo 2 2 2 | degseq converge - --list --plot p.svg").stdout
-    )
+    assert "single graph" in sh("echo 2 2 2 | degseq converge - --list --plot p.svg").stdout
 
 
 def test_converge_raises_k(sh):
-    Path("g.txt").write_text(
-        "".join(f"{v} {v - v % 3 + (v + 1) % 3}\n" for v in range(9))
-    )
+    Path("g.txt").write_text("".join(f"{v} {v - v % 3 + (v + 1) % 3}\n" for v in range(9)))
     done = sh("degseq converge g.txt --directed --keep triangles --seed 1 --plot p.svg")
     assert "converged with k = 4" in done.stdout
     assert "k = 4" in words_of("p.svg")
@@ -176,7 +155,5 @@ def test_refusals_leave_no_file(sh, line, status, words):
 def test_a_job_array_gives_the_samples_of_one_run(sh):
     Path("d.txt").write_text("3\n" * 50)
     draw = "degseq sample d.txt --seed 42"
-    parts = sh(
-        f"for task in 0 1 2; do {draw} --count 4 --first-index $((4 * task)); done"
-    )
+    parts = sh(f"for task in 0 1 2; do {draw} --count 4 --first-index $((4 * task)); done")
     assert parts.stdout == sh(f"{draw} --count 12").stdout
