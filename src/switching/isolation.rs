@@ -43,6 +43,9 @@ fn weight((slope, offset): (i64, i64), degree: u32) -> u64 {
 /// Shortfalls from here on are left to the search.
 const HOPELESS: usize = 255;
 
+/// Slots are queued in whole blocks, and the surplus is overwritten.
+const QUEUED_AT_ONCE: usize = 8;
+
 /// The weights again, in a form that vectorises.
 #[derive(Clone, Copy)]
 pub(super) struct Shortcut {
@@ -65,11 +68,11 @@ pub(super) struct Isolation {
     line: (i64, i64),
     /// The owner of any slot below `enough[w]` weighs `w` or more.
     enough: [u32; HOPELESS + 1],
-    /// The owner of any slot below this reaches the width alone.
-    heavy_end: u32,
     leaf_start: u32,
     active: bool,
-    queue: Vec<Vertex>,
+    /// The buffers of a [`Search`].
+    half_edges: Vec<u32>,
+    ranks: Vec<u32>,
     seen: Vec<u64>,
     /// The light components that swaps would have cut off.
     pub(super) census: Census,
@@ -82,10 +85,10 @@ impl Isolation {
             width: 0,
             line: Measure::Excess.line(),
             enough: [0; HOPELESS + 1],
-            heavy_end: 0,
             leaf_start: layout.boundary(2).0,
             active: false,
-            queue: Vec::new(),
+            half_edges: Vec::new(),
+            ranks: Vec::new(),
             seen: Vec::new(),
             census: Census::default(),
         }
@@ -107,14 +110,20 @@ impl Isolation {
             self.enough[wanted] = end_of_weight(wanted as u64);
         }
         self.enough[0] = u32::MAX;
-        (self.width, self.line, self.heavy_end) = (width, measure.line(), end_of_weight(width));
+        (self.width, self.line) = (width, measure.line());
         let smallest = layout.min_degree();
         self.active = width > (u64::from(smallest) + 1) * weight(self.line, smallest);
         if self.active {
-            // Every vertex in the queue but the first weighs at least 1.
-            let longest = width.min(layout.vertex_count().into()) as usize + 1;
-            self.queue.clear();
-            memory::reserve(&mut self.queue, longest)?;
+            // At most `width` vertices queue anything, each fewer slots than that; under `Excess`
+            // none queues more than it weighs. Every other vertex is reached by a queued slot.
+            let per_weight = if measure == Measure::Excess { 2 } else { width.max(3) };
+            let most = width.max(3).saturating_mul(per_weight).min(layout.slot_count().into())
+                as usize
+                + QUEUED_AT_ONCE;
+            if self.ranks.len() < most {
+                (self.half_edges, self.ranks) =
+                    (memory::filled(most, 0)?, memory::filled(most, 0)?);
+            }
             if self.seen.is_empty() {
                 self.seen = memory::filled(layout.vertex_count().div_ceil(64) as usize, 0)?;
             }
@@ -160,57 +169,85 @@ impl Isolation {
         if slot.min(mate) >= self.leaf_start {
             return 2 * weight(self.line, 1) >= self.width;
         }
-        // Both ends go first: their lists are in cache, and usually settle it.
-        let mut total = 0;
-        for end in [slot.min(mate), slot.max(mate)] {
-            if end < self.leaf_start {
-                total += self.visit(layout.owner(end));
+        let mut search = Search {
+            half_edges: &mut self.half_edges,
+            ranks: &mut self.ranks,
+            seen: &mut self.seen,
+            queued: 0,
+            visited: 0,
+            degree_sum: 0,
+            total: 0,
+        };
+        // A vertex of this degree settles it under either measure, so no long list is ever queued.
+        let (width, line, long_list) = (self.width, self.line, self.width.max(3));
+        let (mut arrival, mut expanded) = (slot, 0);
+        let passed = loop {
+            let vertex = layout.owner(arrival);
+            let gain = weight(line, vertex.degree);
+            if gain >= width || u64::from(vertex.degree) >= long_list {
+                break true;
             }
-        }
-        let passed = self.search(layout, mates, total);
-        for vertex in self.queue.drain(..) {
-            self.seen[vertex.rank as usize / 64] = 0;
+            prefetch(mates.slots(), vertex.start as usize);
+            search.visit(vertex, arrival, gain);
+            if search.total >= width {
+                break true;
+            }
+            // The other end goes second: its list is in cache too.
+            arrival = if search.visited == 1 {
+                mate
+            } else if let Some(&next) = search.half_edges[..search.queued].get(expanded) {
+                expanded += 1;
+                mates.slots()[next as usize]
+            } else {
+                self.census.record(search.total, search.degree_sum / 2);
+                break false;
+            };
+        };
+        for &rank in &search.ranks[..search.visited] {
+            search.seen[rank as usize / 64] = 0;
         }
         passed
     }
+}
 
-    /// Queues a vertex and returns its weight, or 0 if it has been seen.
-    #[inline(always)]
-    fn visit(&mut self, vertex: Vertex) -> u64 {
-        let (word, bit) = (&mut self.seen[vertex.rank as usize / 64], 1 << (vertex.rank % 64));
-        if *word & bit != 0 {
-            return 0;
-        }
-        *word |= bit;
-        self.queue.push(vertex);
-        weight(self.line, vertex.degree)
-    }
+/// A breadth-first search over half-edges. Its steps have no branch that depends on the graph,
+/// since nothing could predict one.
+struct Search<'a> {
+    half_edges: &'a mut [u32],
+    ranks: &'a mut [u32],
+    seen: &'a mut [u64],
+    queued: usize,
+    visited: usize,
+    degree_sum: u64,
+    total: u64,
+}
 
-    /// Breadth first, until the weight is reached or the component ends.
+impl Search<'_> {
+    /// Counts a vertex that was reached through its slot `arrival`, and queues its other slots,
+    /// unless it has been seen.
     #[inline(always)]
-    fn search(&mut self, layout: &Layout, mates: &Mates, mut total: u64) -> bool {
-        let leaf_weight = weight(self.line, 1);
-        let (mut expanded, mut half_edges) = (0, 0);
-        while let Some(&vertex) = self.queue.get(expanded) {
-            expanded += 1;
-            for &mate in mates.of(vertex) {
-                if mate < self.heavy_end || total >= self.width {
-                    return true;
-                }
-                half_edges += 1;
-                if mate < self.leaf_start {
-                    prefetch(mates.slots(), mate as usize);
-                    total += self.visit(layout.owner(mate));
-                } else {
-                    // A leaf is met once, and leads nowhere.
-                    total += leaf_weight;
-                    half_edges += 1;
-                }
+    fn visit(&mut self, vertex: Vertex, arrival: u32, weight: u64) {
+        let word = &mut self.seen[vertex.rank as usize / 64];
+        let is_new = !*word >> (vertex.rank % 64) & 1;
+        *word |= 1 << (vertex.rank % 64);
+        self.ranks[self.visited] = vertex.rank;
+        self.visited += is_new as usize;
+        self.total += is_new * weight;
+        self.degree_sum += is_new * u64::from(vertex.degree);
+
+        let onward = is_new as usize * (vertex.degree as usize - 1);
+        let mut written = 0;
+        loop {
+            let block = &mut self.half_edges[self.queued + written..][..QUEUED_AT_ONCE];
+            for (entry, lane) in block.iter_mut().zip(0..) {
+                let slot = vertex.start.wrapping_add(written as u32 + lane);
+                *entry = slot.wrapping_add((slot >= arrival).into());
+            }
+            written += QUEUED_AT_ONCE;
+            if written >= onward {
+                break;
             }
         }
-        if total < self.width {
-            self.census.record(total, half_edges / 2);
-        }
-        total >= self.width
+        self.queued += onward;
     }
 }
