@@ -21,8 +21,8 @@ from functools import partial
 from pathlib import Path
 from typing import Any, NamedTuple
 
-import igraph
-import networkit
+import igraph  # type: ignore[import-untyped]
+import networkit  # type: ignore[import-untyped]
 import numpy as np
 from numpy.typing import NDArray
 

@@ -34,7 +34,9 @@ def core_manifest() -> str:
     kept = re.compile(r"\[(package|lib|dependencies|target\..*\.dependencies|profile\.release)\]")
     tables = [table for table in re.split(r"(?m)^(?=\[)", text) if kept.match(table)]
     lines = "".join(tables).splitlines()
-    lines = [line for line in lines if not re.search(r"optional = true|^readme =", line)]
+    lines = [
+        line for line in lines if not re.search(r"optional = true|^(readme|default-run) =", line)
+    ]
     features = [f"{feature} = []" for feature in tomllib.loads(text)["features"]]
     return "\n".join([*lines, "[features]", *features, "[workspace]", ""])
 

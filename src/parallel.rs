@@ -4,7 +4,7 @@
 //! outlives the call.
 
 use std::collections::BTreeMap;
-use std::ops::ControlFlow;
+use std::ops::{ControlFlow, Range};
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 use std::sync::{Condvar, Mutex, MutexGuard, PoisonError};
@@ -67,6 +67,29 @@ pub(crate) fn ordered<S: Default, T: Send>(
         }
         queue.direct(control, &job, sink)
     })
+}
+
+/// Runs `draw(index, threads, control)` for each index, and hands the results to `sink` in order.
+/// A lone sample gets all the threads; otherwise each gets one, after `prepare` has done what they
+/// share.
+pub(crate) fn ensemble<T: Send>(
+    (stage, indices): (&'static str, Range<u64>),
+    threads: usize,
+    control: &mut Control,
+    prepare: impl FnOnce(&mut Control) -> Result<()>,
+    draw: impl Fn(u64, usize, &mut Control) -> Result<T> + Sync,
+    mut sink: impl FnMut(u64, T) -> Result<()>,
+) -> Result<()> {
+    let (first, count) = (indices.start, indices.end.saturating_sub(indices.start));
+    match count {
+        0 => return Ok(()),
+        1 => return sink(first, draw(first, threads, control)?),
+        _ => prepare(control)?,
+    }
+    let job = |(): &mut (), offset, control: &mut Control| {
+        draw(first + offset, 1, &mut control.part(stage, offset, count)).map(ControlFlow::Continue)
+    };
+    ordered(count, threads, control, job, |offset, result| sink(first + offset, result))
 }
 
 type Outcome<T> = std::thread::Result<Result<ControlFlow<T, T>>>;

@@ -1,6 +1,6 @@
 //! Ensembles of rewired graphs.
 
-use std::ops::{ControlFlow, Range};
+use std::ops::Range;
 use std::sync::Arc;
 
 use super::plan::{DEFAULT_SWAPS_PER_EDGE, Plan, Route};
@@ -112,23 +112,23 @@ impl Rewirer {
         &self,
         indices: Range<u64>,
         control: &mut Control,
-        mut sink: impl FnMut(u64, Sample) -> Result<()>,
+        sink: impl FnMut(u64, Sample) -> Result<()>,
     ) -> Result<()> {
-        let (count, plan) = (indices.end.saturating_sub(indices.start), &self.plan);
-        match (count, &plan.route) {
-            (0, _) => return Ok(()),
-            (1, _) => return sink(indices.start, self.sample_with(indices.start, control)?),
-            (_, Route::Swaps(route)) => _ = route.start(&plan.graph, control)?,
-            (_, Route::Walk { .. }) => _ = plan.trials(control)?,
-            (_, Route::Rigid) => {}
-        }
-        let job = |(): &mut (), offset, control: &mut Control| {
-            let mut part = control.part("rewiring", offset, count);
-            self.draw(indices.start + offset, 1, &mut part).map(ControlFlow::Continue)
+        let plan = &self.plan;
+        let prepare = |control: &mut Control| match &plan.route {
+            Route::Swaps(route) => route.start(&plan.graph, control).map(drop),
+            Route::Walk { .. } => plan.trials(control).map(drop),
+            Route::Rigid => Ok(()),
         };
-        parallel::ordered(count, plan.options.threads, control, job, |offset, sample| {
-            sink(indices.start + offset, sample)
-        })
+        let draw = |index, threads, control: &mut Control| self.draw(index, threads, control);
+        parallel::ensemble(
+            ("rewiring", indices),
+            plan.options.threads,
+            control,
+            prepare,
+            draw,
+            sink,
+        )
     }
 
     /// Chain number `index`, standing at the input graph, to be advanced step by step.

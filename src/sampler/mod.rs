@@ -7,7 +7,7 @@ mod exact_route;
 mod options;
 mod route;
 
-use std::ops::{ControlFlow, Range};
+use std::ops::Range;
 use std::sync::Arc;
 
 pub use degree_chain::DegreeChain;
@@ -117,21 +117,18 @@ impl Sampler {
         &self,
         indices: Range<u64>,
         control: &mut Control,
-        mut sink: impl FnMut(u64, Sample) -> Result<()>,
+        sink: impl FnMut(u64, Sample) -> Result<()>,
     ) -> Result<()> {
-        let count = indices.end.saturating_sub(indices.start);
-        match count {
-            0 => return Ok(()),
-            1 => return sink(indices.start, self.sample_with(indices.start, control)?),
-            _ => self.route.prepare(&self.sequence, control)?,
-        }
-        let job = |(): &mut (), offset, control: &mut Control| {
-            let mut part = control.part("sampling", offset, count);
-            self.draw(indices.start + offset, 1, &mut part).map(ControlFlow::Continue)
-        };
-        parallel::ordered(count, self.options.threads, control, job, |offset, sample| {
-            sink(indices.start + offset, sample)
-        })
+        let prepare = |control: &mut Control| self.route.prepare(&self.sequence, control);
+        let draw = |index, threads, control: &mut Control| self.draw(index, threads, control);
+        parallel::ensemble(
+            ("sampling", indices),
+            self.options.threads,
+            control,
+            prepare,
+            draw,
+            sink,
+        )
     }
 
     fn draw(&self, index: u64, threads: usize, control: &mut Control) -> Result<Sample> {

@@ -121,11 +121,8 @@ impl Envelope {
             cumulative_mass: Vec::new(),
             max_draws: 0,
         };
-        envelope.pieces.push(envelope.piece(
-            leaves,
-            vertices - envelope.smallest_core(),
-            Tilt::default(),
-        ));
+        let most_outer = vertices.saturating_sub(envelope.smallest_core()).max(leaves);
+        envelope.pieces.push(envelope.piece(leaves, most_outer, Tilt::default()));
         while let Some(index) = envelope.next_to_halve() {
             let Piece { low, high, tilt, .. } = envelope.pieces.swap_remove(index);
             let middle = low.midpoint(high);
