@@ -37,7 +37,7 @@ pub struct Args {
 /// A number too large for floating point, from its natural logarithm.
 fn scientific(log: f64) -> String {
     if !log.is_finite() {
-        return "0".into();
+        return "unknown".into();
     }
     let digits = log / std::f64::consts::LN_10 + 1e-9;
     format!("{:.4}e{}", 10f64.powf(digits.rem_euclid(1.0)), digits.floor())
