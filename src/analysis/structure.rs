@@ -35,11 +35,7 @@ pub(super) fn sizes(
     edges: &[Edge],
     control: &mut Control,
 ) -> Result<Vec<u32>> {
-    let mut sets = UnionFind::new(vertex_count)?;
-    for (step, &[u, v]) in edges.iter().enumerate() {
-        control.tick(step)?;
-        sets.join(u, v);
-    }
+    let mut sets = UnionFind::of_edges(vertex_count, edges, control)?;
     let mut sizes = memory::filled_watched(vertex_count, 0, control)?;
     for vertex in 0..vertex_count {
         control.tick(vertex)?;

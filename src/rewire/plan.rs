@@ -13,11 +13,10 @@ use crate::graph::{Edge, Graph, GraphKind, UnionFind};
 use crate::memory;
 use crate::report::{Guarantee, Report};
 use crate::rng::{Rng, Stream};
+use crate::switching::FLOOR_EDGES;
 
 /// The accepted trials for each edge that the default length aims at.
 pub(super) const DEFAULT_SWAPS_PER_EDGE: f64 = 10.0;
-/// A graph gets at least the trials of one with this many edges.
-const FLOOR_EDGES: f64 = 100.0;
 /// The default length is at most this many trials an edge, or as for a graph of `CAP_EDGES`.
 const CAP_TRIALS_PER_EDGE: f64 = 100.0;
 const CAP_EDGES: f64 = 1000.0;

@@ -10,7 +10,7 @@ use crate::graph::Edge;
 use crate::realize::{Pivot, connect, havel_hakimi};
 use crate::report::{Guarantee, Report};
 use crate::rng::{Rng, Stream};
-use crate::switching::{Chain, Heuristic, Length, Start};
+use crate::switching::{Chain, FLOOR_EDGES, Heuristic, Length, Start};
 
 /// A Havel–Hakimi graph on the ranks of a feasible sequence. Only a random start uses `rng`.
 pub(crate) fn start_edges(
@@ -53,7 +53,7 @@ impl ChainRoute {
         } else {
             0.0
         };
-        self.options.swaps_per_edge * m.max(100.0) * (25.0 + search) + 40.0 * m
+        self.options.swaps_per_edge * m.max(FLOOR_EDGES) * (25.0 + search) + 40.0 * m
     }
 
     pub(super) fn prepare(

@@ -35,6 +35,7 @@ impl Route {
     pub(super) fn choose(sequence: &DegreeSequence, options: &SampleOptions) -> Result<Self> {
         let reduction = Reduction::new(sequence, options.connected)?;
         let chain = ChainRoute::new(options);
+        let chain_cost = chain.forecast(&reduction);
         let kind = match options.method {
             Method::Sequential => Kind::Sequential(Sequential::new(sequence)?),
             _ if reduction.sequence().vertex_count() == 0 => Kind::Unique,
@@ -46,10 +47,10 @@ impl Route {
             Method::Exact => exact_only(&reduction, options.max_attempts)?,
             Method::Auto => match ExactRoute::choose(&reduction)? {
                 Some((sampler, Forecast { attempts, nanoseconds }))
-                    if nanoseconds <= chain.forecast(&reduction).max(A_MOMENT_NANOSECONDS) =>
+                    if nanoseconds <= chain_cost.max(A_MOMENT_NANOSECONDS) =>
                 {
-                    let patience = (chain.forecast(&reduction) / 5.0)
-                        .max(12.0 * nanoseconds.max(A_MOMENT_NANOSECONDS));
+                    let patience =
+                        (chain_cost / 5.0).max(12.0 * nanoseconds.max(A_MOMENT_NANOSECONDS));
                     let budget = options
                         .max_attempts
                         .unwrap_or((attempts * patience / nanoseconds + 8.0) as u64);

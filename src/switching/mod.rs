@@ -28,5 +28,5 @@ mod tests;
 
 pub(crate) use chain::{Chain, Start};
 pub use heuristics::Heuristic;
-pub(crate) use schedule::{Length, Schedule, check_swaps_per_edge};
+pub(crate) use schedule::{FLOOR_EDGES, Length, Schedule, check_swaps_per_edge};
 pub(crate) use stepper::Stepper;

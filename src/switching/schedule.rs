@@ -31,7 +31,7 @@ const TOLERATED_COMPONENTS: f64 = 0.04;
 /// Windows are cut to about this many attempts an edge; the test after each then costs little.
 const WINDOW_PER_EDGE: f64 = 3.0;
 /// The floor: a graph gets at least the attempts of one with this many edges.
-const FLOOR_EDGES: f64 = 100.0;
+pub(crate) const FLOOR_EDGES: f64 = 100.0;
 /// The cap, in attempts for each swap an edge: this many for every edge or, if that is more, one
 /// for every pair of edges up to a limit. A nearly rigid graph has a few valid swaps among m² pairs.
 const CAP_PER_EDGE: f64 = 100.0;
