@@ -16,24 +16,18 @@
 //! memory and cancellation are [`Error`]s, never panics.
 
 // Each group imports only from the groups above it.
-mod control;
-mod error;
-mod memory;
-mod parallel;
-mod report;
-mod rng;
+mod base;
 
 mod degrees;
 mod graph;
 
 mod realize;
 
+mod chain;
 mod exact;
 mod sequential;
-mod switching;
 
-mod rewire;
-mod sampler;
+mod api;
 
 mod analysis;
 #[cfg(feature = "io")]
@@ -49,18 +43,19 @@ pub use analysis::{
     AnalysisOptions, Column, Findings, Table, component_sizes, converge, find_k, measure,
     null_model,
 };
-pub use control::{Control, Progress};
+pub use api::{
+    DegreeChain, Method, RewireChain, RewireOptions, Rewirer, SampleOptions, Sampler, StartGraph,
+    connected_graph, erased_configuration,
+};
+pub use base::control::{Control, Progress};
+pub use base::error::{Error, Infeasible, Result};
+pub use base::report::{Guarantee, Report, Value};
+pub use base::rng::random_seed;
+pub use chain::k_switch::{Constraint, Keep, Switch};
+pub use chain::swap::Heuristic;
 pub use degrees::{
     DegreeClass, DegreeSequence, Distribution, DrawOptions, DrawnDegrees, Requirement,
     TwoSidedDegrees,
 };
-pub use error::{Error, Infeasible, Result};
 pub use graph::{Adjacency, Edge, Graph, GraphKind, Sample};
-pub use report::{Guarantee, Report, Value};
-pub use rewire::{Constraint, Keep, RewireChain, RewireOptions, Rewirer, Switch};
-pub use rng::random_seed;
-pub use sampler::{
-    DegreeChain, Method, SampleOptions, Sampler, StartGraph, connected_graph, erased_configuration,
-};
 pub use sequential::{CountEstimate, CountOptions, count_graphs};
-pub use switching::Heuristic;

@@ -10,12 +10,12 @@ use super::measure::Gauge;
 use super::options::AnalysisOptions;
 use super::pair::{CHEAP, FIRST_STAGE, Probe, Run, Verdict, Walk};
 use super::table::{Findings, Table};
-use crate::control::Control;
+use crate::api::{DegreeChain, SampleOptions, Sampler, StartGraph};
+use crate::base::control::Control;
+use crate::base::error::Result;
+use crate::base::report::{Guarantee, Report};
 use crate::degrees::DegreeSequence;
-use crate::error::Result;
 use crate::graph::Graph;
-use crate::report::{Guarantee, Report};
-use crate::sampler::{DegreeChain, SampleOptions, Sampler, StartGraph};
 
 const DEFAULT_LIMIT: f64 = 1000.0;
 

@@ -6,9 +6,9 @@ use std::ops::ControlFlow;
 
 use super::moments::Moments;
 use super::ranked::{Meter, Ranked};
-use crate::control::Control;
-use crate::error::Result;
-use crate::{memory, parallel};
+use crate::base::control::Control;
+use crate::base::error::Result;
+use crate::base::{memory, parallel};
 
 const LANES: usize = 64;
 

@@ -11,12 +11,12 @@ use super::measure::Gauge;
 use super::options::AnalysisOptions;
 use super::pair::{CHEAP, FIRST_STAGE, Probe, Run, SECOND_STAGE_END, Verdict, Walk};
 use super::table::{Findings, Table};
-use crate::control::Control;
-use crate::error::{Error, Result};
+use crate::api::{RewireChain, RewireOptions, Rewirer};
+use crate::base::control::Control;
+use crate::base::error::{Error, Result};
+use crate::base::report::{Guarantee, Report, Value};
+use crate::base::rng::random_seed;
 use crate::graph::{Graph, GraphKind};
-use crate::report::{Guarantee, Report, Value};
-use crate::rewire::{RewireChain, RewireOptions, Rewirer};
-use crate::rng::random_seed;
 
 /// How many larger switches must agree with k. One is too few: 2 and 3 are often trapped alike.
 const CONFIRMATIONS: usize = 2;
@@ -64,7 +64,7 @@ pub fn find_k(
     control: &mut Control,
 ) -> Result<Findings> {
     let graph: Arc<Graph> = graph.into();
-    let (first_k, max_k) = (rewiring.k.unwrap_or(2), options.max_k);
+    let (first_k, max_k) = (rewiring.rules.k.unwrap_or(2), options.max_k);
     if max_k < first_k {
         let message = format!("the largest k, {max_k}, is below the first, {first_k}");
         return Err(Error::InvalidArgument(message));

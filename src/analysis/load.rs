@@ -13,9 +13,9 @@ use std::ops::ControlFlow;
 
 use super::moments::Moments;
 use super::ranked::{Meter, Ranked};
-use crate::control::Control;
-use crate::error::Result;
-use crate::{memory, parallel};
+use crate::base::control::Control;
+use crate::base::error::Result;
+use crate::base::{memory, parallel};
 
 /// Sources are summed in blocks of this many, whatever the number of threads.
 const BLOCK: usize = 16;

@@ -6,12 +6,12 @@ use super::moments::Moments;
 use super::options::{AnalysisOptions, CATALOGUE, Group, Observable};
 use super::ranked::Ranked;
 use super::{structure, subgraphs};
-use crate::control::Control;
-use crate::error::Result;
+use crate::base::control::Control;
+use crate::base::error::Result;
+use crate::base::memory;
+use crate::base::report::{Guarantee, Report, Value};
+use crate::base::rng::{Stream, random_seed};
 use crate::graph::Graph;
-use crate::memory;
-use crate::report::{Guarantee, Report, Value};
-use crate::rng::{Stream, random_seed};
 
 /// Samples are numbered from 0 and never reach this label, so sources are independent of them.
 const SOURCE_STREAM: u64 = u64::MAX;

@@ -7,12 +7,12 @@ use super::measure::{Defaults, Gauge, THOROUGH};
 use super::moments::{Moments, same};
 use super::options::AnalysisOptions;
 use super::table::{Findings, Table};
-use crate::control::Control;
-use crate::error::{Error, Result};
+use crate::api::{RewireOptions, Rewirer};
+use crate::base::control::Control;
+use crate::base::error::{Error, Result};
+use crate::base::parallel;
+use crate::base::report::{Guarantee, Report};
 use crate::graph::Graph;
-use crate::parallel;
-use crate::report::{Guarantee, Report};
-use crate::rewire::{RewireOptions, Rewirer};
 
 /// Many graphs are measured, so paths are sampled sooner.
 const REPEATED: Defaults = Defaults { exact_work: 100_000_000, ..THOROUGH };

@@ -8,11 +8,11 @@ use hashbrown::HashMap;
 use super::agreement::{Agreement, Status, WINDOW};
 use super::measure::{Defaults, Gauge};
 use super::table::Table;
-use crate::control::Control;
-use crate::error::Result;
+use crate::base::control::Control;
+use crate::base::error::Result;
+use crate::base::report::Report;
+use crate::base::{memory, parallel};
 use crate::graph::{Edge, Graph, GraphKind};
-use crate::report::Report;
-use crate::{memory, parallel};
 
 /// The first stage is never judged: it shows how the chains leave their starts. The second ends
 /// four times as far out, and each later one triples the length so far.

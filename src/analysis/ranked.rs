@@ -1,10 +1,10 @@
 //! A graph renumbered by falling degree, so that the busiest vertices share cache lines and
 //! "has the higher degree" is a comparison of numbers.
 
-use crate::control::Control;
-use crate::error::Result;
+use crate::base::control::Control;
+use crate::base::error::Result;
+use crate::base::memory;
 use crate::graph::{Adjacency, Edge, Graph, GraphKind};
-use crate::memory;
 
 /// Checks for cancellation by the work done, where one step may be a hub's whole list.
 #[derive(Default)]

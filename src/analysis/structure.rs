@@ -2,10 +2,10 @@
 
 use super::ranked::{Meter, Ranked};
 use super::table::Table;
-use crate::control::Control;
-use crate::error::Result;
+use crate::base::control::Control;
+use crate::base::error::Result;
+use crate::base::memory;
 use crate::graph::{Edge, Graph, UnionFind};
-use crate::memory;
 
 /// The correlation, over edges, of the out-degree of the start and the in-degree of the end; an
 /// undirected edge counts both ways. The sums are exact. NaN if either degree never varies.

@@ -6,10 +6,10 @@
 //! **Cost:** O(m^1.5) at worst, and O(m²) for cliques; close to O(m) on sparse graphs.
 
 use super::ranked::{Meter, Ranked};
-use crate::control::Control;
-use crate::error::Result;
+use crate::base::control::Control;
+use crate::base::error::Result;
+use crate::base::memory;
 use crate::graph::Adjacency;
-use crate::memory;
 
 const NONE: u32 = u32::MAX;
 

@@ -1,8 +1,8 @@
 //! Results in named columns.
 
-use crate::error::Result;
-use crate::memory;
-use crate::report::Report;
+use crate::base::error::Result;
+use crate::base::memory;
+use crate::base::report::Report;
 
 /// One column of a [`Table`].
 #[derive(Clone, Debug, PartialEq)]

@@ -4,11 +4,11 @@ use rand_distr::{Binomial, Distribution as _};
 
 use super::power_law::PowerLaw;
 use super::{DegreeClass, DegreeSequence};
-use crate::control::Control;
-use crate::error::{Error, Result};
-use crate::memory;
-use crate::report::{Guarantee, Report};
-use crate::rng::{Rng, Stream, random_seed};
+use crate::base::control::Control;
+use crate::base::error::{Error, Result};
+use crate::base::memory;
+use crate::base::report::{Guarantee, Report};
+use crate::base::rng::{Rng, Stream, random_seed};
 
 /// A law for the degree of a vertex. Both bounds are included; `u32::MAX` leaves the top open.
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -1,8 +1,8 @@
 //! Whether some graph, or every graph, with given degrees is simple and connected. Linear time.
 
 use super::DegreeSequence;
-use crate::error::Infeasible;
-use crate::memory;
+use crate::base::error::Infeasible;
+use crate::base::memory;
 
 impl DegreeSequence {
     /// Succeeds if a simple graph has these degrees (Erdős and Gallai, 1960).
@@ -74,7 +74,7 @@ impl DegreeSequence {
     /// Where the k-th inequality is tight, the k highest form a clique, vertices of degree below k
     /// are joined to them alone, and all others to each of them. So the edges
     /// that can move fall into independent blocks, and a small block is seldom hit twice by chance.
-    pub(crate) fn block_boundaries(&self) -> crate::error::Result<Vec<u32>> {
+    pub(crate) fn block_boundaries(&self) -> crate::base::error::Result<Vec<u32>> {
         let (classes, n) = (self.classes(), self.vertex_count() as u64);
         let mut boundaries = Vec::new();
         let (mut k, mut demand) = (0, 0);

@@ -7,8 +7,8 @@
 use std::ops::Range;
 
 use super::{DegreeClass, DegreeSequence};
-use crate::error::Result;
-use crate::memory;
+use crate::base::error::Result;
+use crate::base::memory;
 
 /// A graphical sequence split, by rank, into forced edges and the remainder.
 #[derive(Clone, Debug)]

@@ -7,10 +7,10 @@ use libm::{exp, expm1, log, log1p, pow};
 use rand_distr::{Binomial, Distribution as _};
 
 use super::DegreeClass;
-use crate::control::Control;
-use crate::error::{Error, Result};
-use crate::memory;
-use crate::rng::Rng;
+use crate::base::control::Control;
+use crate::base::error::{Error, Result};
+use crate::base::memory;
+use crate::base::rng::Rng;
 
 const TABLED: u32 = 512;
 

@@ -3,9 +3,9 @@
 //! uniform sample stays uniform.
 
 use super::{DegreeClass, DegreeSequence, Peeling};
-use crate::control::Control;
-use crate::error::Result;
-use crate::memory;
+use crate::base::control::Control;
+use crate::base::error::Result;
+use crate::base::memory;
 
 type Edge = [u32; 2];
 

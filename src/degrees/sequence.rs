@@ -1,7 +1,7 @@
 //! A degree sequence within the library's limits.
 
-use crate::error::{Error, Result};
-use crate::memory;
+use crate::base::error::{Error, Result};
+use crate::base::memory;
 
 /// The vertices that share one degree.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -3,8 +3,8 @@
 use std::cmp::Reverse;
 
 use super::DegreeSequence;
-use crate::error::{Error, Infeasible, Result};
-use crate::memory;
+use crate::base::error::{Error, Infeasible, Result};
+use crate::base::memory;
 
 /// Out- and in-degrees, or the degrees of two sides, that some simple graph is known to have.
 ///

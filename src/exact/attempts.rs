@@ -2,10 +2,10 @@
 
 use std::ops::ControlFlow;
 
-use crate::control::Control;
-use crate::error::Result;
-use crate::parallel;
-use crate::rng::{Rng, Stream};
+use crate::base::control::Control;
+use crate::base::error::Result;
+use crate::base::parallel;
+use crate::base::rng::{Rng, Stream};
 
 /// What one sample is expected to cost, from the degrees alone.
 #[derive(Clone, Copy, Debug, PartialEq)]

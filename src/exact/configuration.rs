@@ -6,11 +6,11 @@
 
 use super::attempts::{Forecast, Search};
 use super::pairing::{Moments, Pairing};
-use crate::control::Control;
+use crate::base::control::Control;
+use crate::base::error::Result;
+use crate::base::report::{Guarantee, Report};
 use crate::degrees::DegreeSequence;
-use crate::error::Result;
 use crate::graph::Edge;
-use crate::report::{Guarantee, Report};
 
 pub(crate) fn forecast(sequence: &DegreeSequence) -> Forecast {
     let moments = Moments::of(sequence.classes());

@@ -4,12 +4,12 @@
 //! Each draws all its remaining partners at once, so a double edge shows as a partner met twice in
 //! one turn, and no set of edges is needed.
 
-use crate::control::Control;
+use crate::base::control::Control;
+use crate::base::error::Result;
+use crate::base::memory::{self, prefetch};
+use crate::base::rng::Rng;
 use crate::degrees::DegreeClass;
-use crate::error::Result;
 use crate::graph::Edge;
-use crate::memory::{self, prefetch};
-use crate::rng::Rng;
 
 /// Stubs are shuffled this many at a time, just ahead of their use.
 const BLOCK: usize = 32;

@@ -3,12 +3,12 @@
 //! Trees correspond one to one with the arrangements of the multiset that holds each vertex once
 //! less than its degree (Prüfer, 1918). Shuffling that and decoding it is **exact** and takes O(n).
 
-use crate::control::Control;
+use crate::base::control::Control;
+use crate::base::error::Result;
+use crate::base::memory::{self, prefetch};
+use crate::base::rng::Rng;
 use crate::degrees::DegreeSequence;
-use crate::error::Result;
 use crate::graph::Edge;
-use crate::memory::{self, prefetch};
-use crate::rng::Rng;
 
 /// A tree on the ranks of a connectable sequence with n - 1 edges, n ≥ 2.
 pub(crate) fn draw(

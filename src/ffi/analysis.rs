@@ -13,7 +13,7 @@ use super::table::degseq_table;
 use crate::analysis::{
     AnalysisOptions, Findings, component_sizes, converge, find_k, measure, null_model,
 };
-use crate::control::Control;
+use crate::base::control::Control;
 
 /// A limit of 0 stands for the default.
 ///

@@ -7,9 +7,9 @@ use std::sync::Once;
 use super::status::{
     DEGSEQ_BUFFER_TOO_SMALL, DEGSEQ_NULL_POINTER, DEGSEQ_OK, degseq_status, record, status_of,
 };
+use crate::base::error::Error;
+use crate::base::parallel::WORKER_NAME;
 use crate::degrees::DegreeSequence;
-use crate::error::Error;
-use crate::parallel::WORKER_NAME;
 
 /// A failure on its way to the caller.
 pub(super) struct Failure(pub(super) degseq_status, pub(super) String);

@@ -8,9 +8,9 @@ use super::progress::{Watcher, degseq_progress_fn};
 use super::rewire::degseq_rewirer;
 use super::sampler::degseq_sampler;
 use super::status::degseq_status;
+use crate::api::{DegreeChain, Sampler};
+use crate::api::{RewireChain, Rewirer};
 use crate::graph::Sample;
-use crate::rewire::{RewireChain, Rewirer};
-use crate::sampler::{DegreeChain, Sampler};
 
 /// A Markov chain that is advanced in steps and observed in between. Its graph is a pure function of
 /// the input, the options, the seed, its index and the steps taken; looking changes nothing.

@@ -7,9 +7,9 @@ use super::graph::degseq_graph;
 use super::progress::{Watcher, degseq_progress_fn};
 use super::report::degseq_report;
 use super::status::degseq_status;
+use crate::api::erased_configuration;
+use crate::base::rng::random_seed;
 use crate::degrees::{Distribution, DrawOptions, Requirement};
-use crate::rng::random_seed;
-use crate::sampler::erased_configuration;
 
 /// P(k) proportional to k^-exponent, from `min` (at least 1) to `max`.
 pub const DEGSEQ_LAW_POWER: i32 = 0;

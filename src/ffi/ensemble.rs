@@ -5,10 +5,10 @@ use std::ops::Range;
 use super::boundary::{Buffer, Outcome};
 use super::graph::degseq_graph;
 use super::progress::Watcher;
-use crate::control::Control;
-use crate::error::{Error, Result};
-use crate::memory;
-use crate::rng::random_seed;
+use crate::base::control::Control;
+use crate::base::error::{Error, Result};
+use crate::base::memory;
+use crate::base::rng::random_seed;
 
 pub(super) struct Cursor {
     pub(super) seed: u64,

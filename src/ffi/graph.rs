@@ -5,9 +5,9 @@ use std::sync::OnceLock;
 use super::boundary::{Buffer, Out, choice, free, guard, required, slice};
 use super::report::degseq_report;
 use super::status::degseq_status;
+use crate::base::memory;
+use crate::base::report::Report;
 use crate::graph::{Edge, Graph, GraphKind, Sample};
-use crate::memory;
-use crate::report::Report;
 
 /// A simple graph and, if it was sampled, its report. It never changes.
 pub struct degseq_graph {

@@ -3,7 +3,7 @@
 use std::ffi::{CString, c_char, c_void};
 use std::ops::ControlFlow;
 
-use crate::control::Control;
+use crate::base::control::Control;
 
 /// Watches long work. `stage` names the work under way and is valid during the call; `fraction` is
 /// the part of that stage that is done, from 0 to 1. Return 0 to go on, or anything else to end the

@@ -4,7 +4,7 @@ use std::ffi::{CStr, CString, c_char};
 
 use super::boundary::{Failure, Out, Outcome, free, guard, required};
 use super::status::{DEGSEQ_INVALID_ARGUMENT, DEGSEQ_NO_SUCH_FIELD, degseq_status};
-use crate::report::{Report, Value};
+use crate::base::report::{Report, Value};
 
 /// Named fields that describe a result. Every report has "method", "guarantee" ("exact",
 /// "asymptotic", "weighted" or "approximate") and "seed", and has "warning" if something deserves

@@ -9,11 +9,12 @@ use super::graph::degseq_graph;
 use super::progress::{Watcher, degseq_progress_fn};
 use super::rewire_constraint::{Foreign, degseq_constraint_fn};
 use super::status::degseq_status;
-use crate::control::Control;
+use crate::api::{RewireOptions, Rewirer};
+use crate::base::control::Control;
+use crate::base::error::{Error, Result};
+use crate::chain::k_switch::Keep;
 use crate::degrees::TwoSidedDegrees;
-use crate::error::{Error, Result};
 use crate::graph::Graph;
-use crate::rewire::{Keep, RewireOptions, Rewirer};
 
 /// A numbered stream of independent rewirings of one graph, each with its kind and its degrees. By
 /// default nothing else is kept, one thread works, and the seed comes from the operating system.
@@ -247,7 +248,10 @@ pub extern "C" fn degseq_rewirer_set_k(
     rewirer: Option<&mut degseq_rewirer>,
     k: u32,
 ) -> degseq_status {
-    configure(rewirer, |options| Ok(RewireOptions { k: (k > 0).then_some(k as usize), ..options }))
+    configure(rewirer, |mut options| {
+        options.rules.k = (k > 0).then_some(k as usize);
+        Ok(options)
+    })
 }
 
 /// Sets what is kept besides the degrees: DEGSEQ_KEEP_ flags joined by `|`, or 0, the default. A
@@ -264,12 +268,13 @@ pub extern "C" fn degseq_rewirer_set_keep(
         (DEGSEQ_KEEP_COMPONENT_SIZES, Keep::ComponentSizes),
         (DEGSEQ_KEEP_PROJECTION_DEGREES, Keep::ProjectionDegrees),
     ];
-    configure(rewirer, |options| {
+    configure(rewirer, |mut options| {
         if known.iter().fold(flags, |rest, (flag, _)| rest & !flag) != 0 {
             return Err(Error::InvalidArgument(format!("{flags} is not a set of keep flags")));
         }
         let keeps = known.into_iter().filter(|(flag, _)| flags & flag != 0).map(|(_, keep)| keep);
-        Ok(keeps.fold(RewireOptions { keeps: Vec::new(), ..options }, RewireOptions::keep))
+        options.rules.keeps.clear();
+        Ok(keeps.fold(options, RewireOptions::keep))
     })
 }
 

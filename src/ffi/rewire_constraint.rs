@@ -4,9 +4,9 @@ use std::ffi::c_void;
 
 use super::boundary::{Buffer, Outcome, guard, required};
 use super::status::degseq_status;
-use crate::error::{Error, Result};
-use crate::memory;
-use crate::rewire::{Constraint, Switch};
+use crate::base::error::{Error, Result};
+use crate::base::memory;
+use crate::chain::k_switch::{Constraint, Switch};
 
 /// A proposed switch, lent to a degseq_constraint_fn for the length of its call. Every query is
 /// about the graph as it would be AFTER the switch, and treats a vertex that does not exist as one

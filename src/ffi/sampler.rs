@@ -8,9 +8,9 @@ use super::ensemble::Cursor;
 use super::graph::degseq_graph;
 use super::progress::{Watcher, degseq_progress_fn};
 use super::status::degseq_status;
+use crate::api::{Method, SampleOptions, Sampler, StartGraph};
+use crate::chain::swap::{Heuristic, check_swaps_per_edge};
 use crate::degrees::DegreeSequence;
-use crate::sampler::{Method, SampleOptions, Sampler, StartGraph};
-use crate::switching::{Heuristic, check_swaps_per_edge};
 
 /// A numbered stream of independent random graphs with the same degrees. By default they are simple
 /// and connected, the method picks itself, one thread works, and the seed comes from the operating

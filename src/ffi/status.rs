@@ -3,7 +3,7 @@
 use std::cell::Cell;
 use std::ffi::c_char;
 
-use crate::error::Error;
+use crate::base::error::Error;
 
 /// 0 for success, or one of the codes DEGSEQ_NULL_POINTER to DEGSEQ_INTERNAL_ERROR. Later releases
 /// may add codes.

@@ -1,9 +1,9 @@
 //! Neighbour lists in compressed sparse row (CSR) form.
 
 use super::Edge;
-use crate::control::Control;
-use crate::error::Result;
-use crate::memory::{self, prefetch};
+use crate::base::control::Control;
+use crate::base::error::Result;
+use crate::base::memory::{self, prefetch};
 
 /// The neighbours of vertex `v` are `targets()[offsets()[v]..offsets()[v + 1]]`, in the order of
 /// the graph's edges.

@@ -1,11 +1,11 @@
 //! A simple graph as a list of edges.
 
 use super::{Adjacency, UnionFind};
-use crate::control::Control;
+use crate::base::control::Control;
+use crate::base::error::{Error, Result};
+use crate::base::memory;
+use crate::base::report::Report;
 use crate::degrees::DegreeSequence;
-use crate::error::{Error, Result};
-use crate::memory;
-use crate::report::Report;
 
 /// The two ends of an edge; for a directed edge, its source and then its target.
 pub type Edge = [u32; 2];

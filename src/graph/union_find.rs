@@ -1,9 +1,9 @@
 //! Disjoint sets of vertices.
 
 use super::Edge;
-use crate::control::Control;
-use crate::error::Result;
-use crate::memory;
+use crate::base::control::Control;
+use crate::base::error::Result;
+use crate::base::memory;
 
 /// Union–find with path halving. Each set is named by its lowest vertex.
 #[derive(Default)]

@@ -7,9 +7,9 @@ use super::lines::Lines;
 use super::numbers::{WholeNumbers, is_numeric};
 use super::table::{Row, Table};
 use super::{at_line, check_size, plain_name, shown};
-use crate::control::Control;
-use crate::error::Result;
-use crate::memory;
+use crate::base::control::Control;
+use crate::base::error::Result;
+use crate::base::memory;
 
 const COLUMN_NAMES: [[&str; 2]; 6] = [
     ["out", "in"],

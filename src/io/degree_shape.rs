@@ -4,8 +4,8 @@ use super::degrees::DegreeLayout;
 use super::numbers::{is_numeric, value};
 use super::table::{Row, Table};
 use super::{at_line, plain_name, shown};
-use crate::error::{Error, Result};
-use crate::memory;
+use crate::base::error::{Error, Result};
+use crate::base::memory;
 
 const DEGREE_NAMES: [&str; 5] = ["degree", "degrees", "deg", "k", "d"];
 const VERTEX_NAMES: [&str; 11] =

@@ -8,10 +8,10 @@ use super::lines::Lines;
 use super::numbers::{WholeNumbers, is_numeric};
 use super::table::{Row, Table, is_comment};
 use super::{at_line, check_size, pasted, plain_name, shown};
-use crate::control::Control;
+use crate::base::control::Control;
+use crate::base::error::Result;
+use crate::base::memory;
 use crate::degrees::{DegreeClass, DegreeSequence};
-use crate::error::Result;
-use crate::memory;
 
 /// What the numbers in a degree file mean.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]

@@ -6,9 +6,9 @@ use super::lines::Lines;
 use super::numbers::is_numeric;
 use super::table::{Row, Table};
 use super::{at_line, plain_name, shown};
-use crate::control::Control;
-use crate::error::Result;
-use crate::memory;
+use crate::base::control::Control;
+use crate::base::error::Result;
+use crate::base::memory;
 
 const END_NAMES: [[&str; 2]; 7] = [
     ["source", "target"],

@@ -5,8 +5,8 @@ use std::io::Read;
 use super::degrees::Histogram;
 use super::lines::Lines;
 use super::numbers::WholeNumbers;
+use crate::base::error::Result;
 use crate::degrees::DegreeSequence;
-use crate::error::Result;
 
 /// Reads `degree count` rows or, if `raw`, one degree a line. Lines that do not start with a number
 /// are skipped, and so is whatever follows the numbers needed.

@@ -6,11 +6,11 @@ use std::path::Path;
 use super::labels::Labels;
 use super::lines::Lines;
 use super::{at_line, edge_list, numbered, shown};
-use crate::control::Control;
+use crate::base::control::Control;
+use crate::base::error::Result;
+use crate::base::memory;
 use crate::degrees::DegreeSequence;
-use crate::error::Result;
 use crate::graph::{Adjacency, Edge, Graph, GraphKind};
-use crate::memory;
 
 /// The format of a graph file.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -5,9 +5,9 @@ use std::hash::BuildHasher;
 use hashbrown::{DefaultHashBuilder, HashTable};
 
 use super::{at_line, shown};
+use crate::base::error::Result;
+use crate::base::memory;
 use crate::degrees::DegreeSequence;
-use crate::error::Result;
-use crate::memory;
 
 /// A list of strings, such as the names of the vertices.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]

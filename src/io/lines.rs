@@ -4,8 +4,8 @@ use std::collections::VecDeque;
 use std::io::{BufRead, BufReader, Cursor, ErrorKind, Read};
 
 use super::at_line;
-use crate::error::Result;
-use crate::memory;
+use crate::base::error::Result;
+use crate::base::memory;
 
 /// An endless line is refused once it is this long.
 const MAX_LINE_BYTES: usize = 64 << 20;

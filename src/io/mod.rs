@@ -24,9 +24,9 @@ pub use graph_file::{EdgeColumns, GraphFile, GraphReadOptions, InputFormat, Read
 pub use labels::Labels;
 pub use write::{GraphView, OutputFormat, write_degrees};
 
+use crate::base::error::{Error, Result};
+use crate::base::memory;
 use crate::degrees::DegreeSequence;
-use crate::error::{Error, Result};
-use crate::memory;
 
 fn at_line<T>(line: u64, message: impl Into<String>) -> Result<T> {
     Err(Error::Parse { line, message: message.into() })

@@ -7,8 +7,8 @@ use super::lines::Lines;
 use super::numbers::is_numeric;
 use super::table::is_comment;
 use super::{at_line, check_size, shown};
-use crate::control::Control;
-use crate::error::{Error, Result};
+use crate::base::control::Control;
+use crate::base::error::{Error, Result};
 
 pub(super) fn is_matrix_market(first_line: &str) -> bool {
     first_line

@@ -1,7 +1,7 @@
 //! Whole numbers, in the spellings that tools use for them.
 
 use super::{at_line, shown};
-use crate::error::Result;
+use crate::base::error::Result;
 
 /// What tools write for a missing value. Such a word is bad data, never a title or a comment.
 pub(super) fn is_missing(text: &str) -> bool {

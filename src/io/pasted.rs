@@ -5,9 +5,9 @@ use super::lines::Lines;
 use super::numbers::WholeNumbers;
 use super::table::{is_comment, without_remark};
 use super::{at_line, shown};
-use crate::control::Control;
-use crate::error::Result;
-use crate::memory;
+use crate::base::control::Control;
+use crate::base::error::Result;
+use crate::base::memory;
 
 /// The rest of a line after an index such as `[26]`.
 fn after_index(line: &str) -> Option<&str> {

@@ -3,9 +3,9 @@
 use super::lines::Lines;
 use super::numbers::{is_missing, is_numeric};
 use super::{at_line, shown};
-use crate::control::Control;
-use crate::error::Result;
-use crate::memory;
+use crate::base::control::Control;
+use crate::base::error::Result;
+use crate::base::memory;
 
 /// The shape of a file is judged by this many rows.
 const LOOKAHEAD_ROWS: usize = 50;

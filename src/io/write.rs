@@ -5,8 +5,8 @@ use std::path::Path;
 
 use super::graph_file::EdgeColumns;
 use super::labels::{Labels, looks_like_formula, unguarded};
+use crate::base::error::{Error, Result};
 use crate::degrees::DegreeSequence;
-use crate::error::{Error, Result};
 use crate::graph::{Graph, GraphKind};
 
 /// The format of a graph being written.

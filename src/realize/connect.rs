@@ -3,10 +3,10 @@
 //! An edge outside a spanning forest is *spare*: its component survives its loss. Swapping it with
 //! an edge of another component joins the two and cannot repeat an edge.
 
-use crate::control::Control;
-use crate::error::{Error, Result};
+use crate::base::control::Control;
+use crate::base::error::{Error, Result};
+use crate::base::memory;
 use crate::graph::{Edge, UnionFind};
-use crate::memory;
 
 /// Makes a simple graph connected and keeps its degrees, which must be connectable.
 pub(crate) fn connect(

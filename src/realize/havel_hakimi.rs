@@ -1,12 +1,12 @@
 //! The Havel–Hakimi construction: take a vertex, join it to those with the most free ends, repeat.
 //! It succeeds on every graphical sequence, whichever vertex is taken, in time O(n + m).
 
-use crate::control::Control;
+use crate::base::control::Control;
+use crate::base::error::{Error, Result};
+use crate::base::memory;
+use crate::base::rng::Rng;
 use crate::degrees::DegreeSequence;
-use crate::error::{Error, Result};
 use crate::graph::Edge;
-use crate::memory;
-use crate::rng::Rng;
 
 /// Which vertex is taken next (Gkantsidis, Mihail and Zegura 2003, section 2).
 pub(crate) enum Pivot<'a> {
@@ -105,9 +105,9 @@ impl ResidualOrder {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::base::rng::Stream;
     use crate::oracle::{assert_realizes, falling_sequences};
     use crate::realize::connect;
-    use crate::rng::Stream;
 
     #[test]
     fn every_small_sequence_is_realized_and_connected_from_every_pivot() {

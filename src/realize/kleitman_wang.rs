@@ -4,11 +4,11 @@
 
 use std::collections::BinaryHeap;
 
-use crate::control::Control;
+use crate::base::control::Control;
+use crate::base::error::{Error, Result};
+use crate::base::memory;
 use crate::degrees::TwoSidedDegrees;
-use crate::error::{Error, Result};
 use crate::graph::{Graph, GraphKind};
-use crate::memory;
 
 impl TwoSidedDegrees {
     /// One graph with these degrees, always the same and far from random.

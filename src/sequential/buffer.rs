@@ -1,8 +1,8 @@
 //! Refilling buffers that are kept between samples.
 
-use crate::control::Control;
-use crate::error::Result;
-use crate::memory;
+use crate::base::control::Control;
+use crate::base::error::Result;
+use crate::base::memory;
 
 /// Items written between two checks for cancellation.
 const CHUNK: usize = 1 << 16;

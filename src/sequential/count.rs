@@ -4,12 +4,12 @@ use std::ops::{ControlFlow, Range};
 
 use super::weight::WeightSums;
 use super::{Sequential, Workspace, buffer};
-use crate::control::Control;
+use crate::base::control::Control;
+use crate::base::error::{Error, Result};
+use crate::base::parallel;
+use crate::base::report::{Guarantee, Report};
+use crate::base::rng::{Stream, random_seed};
 use crate::degrees::DegreeSequence;
-use crate::error::{Error, Result};
-use crate::parallel;
-use crate::report::{Guarantee, Report};
-use crate::rng::{Stream, random_seed};
 
 /// A thread takes samples in blocks of about this many edges.
 const BLOCK_EDGES: u64 = 1 << 15;

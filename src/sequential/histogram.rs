@@ -1,9 +1,9 @@
 //! The residual degrees, kept in falling order at constant cost per change.
 
 use super::buffer;
-use crate::control::Control;
+use crate::base::control::Control;
+use crate::base::error::Result;
 use crate::degrees::DegreeClass;
-use crate::error::Result;
 
 /// A falling sequence d₁ ≥ d₂ ≥ …, stored as its cumulative histogram and its first few terms.
 #[derive(Clone, Default)]

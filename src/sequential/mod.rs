@@ -26,13 +26,13 @@ mod tests;
 
 pub use count::{CountEstimate, CountOptions, count_graphs};
 
-use crate::control::Control;
+use crate::base::control::Control;
+use crate::base::error::{Error, Result};
+use crate::base::memory;
+use crate::base::report::{Guarantee, Report};
+use crate::base::rng::Stream;
 use crate::degrees::{DegreeClass, DegreeSequence};
-use crate::error::{Error, Result};
 use crate::graph::Edge;
-use crate::memory;
-use crate::report::{Guarantee, Report};
-use crate::rng::Stream;
 use walk::{Step, Walk};
 use weight::Ratio;
 

@@ -4,7 +4,7 @@ use std::hint::select_unpredictable;
 
 use super::buffer;
 use super::histogram::Histogram;
-use crate::error::Result;
+use crate::base::error::Result;
 
 /// The inequality that restricts the next choice most.
 #[derive(Clone, Copy)]

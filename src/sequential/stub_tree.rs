@@ -1,9 +1,9 @@
 //! Choosing a degree in proportion to the free edge ends, or *stubs*, of its vertices.
 
 use super::buffer;
-use crate::control::Control;
+use crate::base::control::Control;
+use crate::base::error::Result;
 use crate::degrees::DegreeClass;
-use crate::error::Result;
 
 const DIGIT_BITS: usize = 4;
 const FAN_OUT: usize = 1 << DIGIT_BITS;

@@ -10,7 +10,7 @@
 
 use super::histogram::Histogram;
 use super::slack_tree::{Binding, SlackTree};
-use crate::error::Result;
+use crate::base::error::Result;
 
 /// Scans may read this many inequalities per edge; beyond that the tree is cheaper.
 const SCAN_ALLOWANCE: u64 = 24;

@@ -14,9 +14,9 @@ use super::buffer;
 use super::histogram::Histogram;
 use super::stub_tree::StubTree;
 use super::threshold::Threshold;
-use crate::control::Control;
+use crate::base::control::Control;
+use crate::base::error::Result;
 use crate::degrees::DegreeClass;
-use crate::error::Result;
 use crate::graph::Edge;
 
 /// One edge, between positions.

@@ -1,13 +1,13 @@
 //! Builds the graph once its core has passed: deals out the parts, then hangs the forest.
 
 use super::envelope::Split;
-use crate::control::Control;
+use crate::base::control::Control;
+use crate::base::error::Result;
+use crate::base::memory;
+use crate::base::rng::Rng;
 use crate::degrees::DegreeSequence;
-use crate::error::Result;
 use crate::exact::pairing::Pairing;
 use crate::graph::Edge;
-use crate::memory;
-use crate::rng::Rng;
 
 #[derive(Clone, Copy)]
 struct Outer {

@@ -12,12 +12,12 @@ use libm::{exp, lgamma, log};
 use rand_distr::{Binomial, Distribution as _};
 
 use super::tilt::{self, Tilt, Totals, log_choose};
-use crate::control::Control;
+use crate::base::control::Control;
+use crate::base::error::Result;
+use crate::base::memory;
+use crate::base::rng::Rng;
 use crate::degrees::{DegreeClass, DegreeSequence};
-use crate::error::Result;
 use crate::exact::pairing::Moments;
-use crate::memory;
-use crate::rng::Rng;
 
 /// Pieces are halved until g rises no more than this above its chord, in logarithms.
 const SAG: f64 = 0.7;

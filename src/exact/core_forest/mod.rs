@@ -18,12 +18,12 @@ use envelope::{Envelope, Split};
 
 use super::attempts::{Forecast, Search};
 use super::pairing::{Moments, Pairing};
-use crate::control::Control;
+use crate::base::control::Control;
+use crate::base::error::Result;
+use crate::base::report::{Guarantee, Report};
+use crate::base::rng::{Rng, Stream};
 use crate::degrees::DegreeSequence;
-use crate::error::Result;
 use crate::graph::{Edge, UnionFind};
-use crate::report::{Guarantee, Report};
-use crate::rng::{Rng, Stream};
 
 /// With this many loops and double edges expected, no budget is large enough.
 const HOPELESS_DEFECTS: f64 = 30.0;

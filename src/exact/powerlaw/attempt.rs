@@ -5,9 +5,9 @@ use super::counts::Counts;
 use super::pairing::Pairing;
 use super::profile::{Fold, Profile};
 use super::tally::{Phase, Rejection, Tally};
-use crate::control::Control;
-use crate::error::{Error, Result};
-use crate::rng::Rng;
+use crate::base::control::Control;
+use crate::base::error::{Error, Result};
+use crate::base::rng::Rng;
 
 /// Why an attempt did not go on.
 #[derive(Debug)]

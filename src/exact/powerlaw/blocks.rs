@@ -10,10 +10,10 @@ use std::ops::{ControlFlow, Range};
 use std::sync::{Mutex, PoisonError};
 
 use super::layout::Layout;
-use crate::control::Control;
-use crate::error::Result;
-use crate::rng::Rng;
-use crate::{memory, parallel};
+use crate::base::control::Control;
+use crate::base::error::Result;
+use crate::base::rng::Rng;
+use crate::base::{memory, parallel};
 
 /// Cuts `items` into parts of the given lengths and runs `job` on each, with a scratch value per
 /// thread. Results reach `sink` in order.

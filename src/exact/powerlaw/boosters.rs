@@ -8,8 +8,8 @@ use super::coins;
 use super::layout::Layout;
 use super::pairing::{Pair, Pairing, all_distinct};
 use super::profile::{Fold, Profile, falling};
+use crate::base::rng::Rng;
 use crate::graph::Edge;
-use crate::rng::Rng;
 
 /// The type of anchor that a booster makes.
 #[derive(Debug, PartialEq, Eq)]

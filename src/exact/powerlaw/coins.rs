@@ -2,7 +2,7 @@
 
 use num_bigint::BigUint;
 
-use crate::rng::Rng;
+use crate::base::rng::Rng;
 
 /// Uniform in `0..bound`, which must not be empty.
 pub(super) fn below(bound: i128, rng: &mut Rng) -> i128 {

@@ -6,10 +6,10 @@
 
 use super::pairing::Pairing;
 use super::profile::{Profile, falling};
-use crate::control::Control;
-use crate::error::Result;
+use crate::base::control::Control;
+use crate::base::error::Result;
+use crate::base::memory;
 use crate::graph::Edge;
-use crate::memory;
 
 pub(super) struct Counts<'a, 'observer> {
     profile: &'a Profile,

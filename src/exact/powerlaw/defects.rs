@@ -1,10 +1,10 @@
 //! Finding the loops and multi-edges of a pairing.
 
 use super::layout::Layout;
-use crate::control::Control;
-use crate::error::Result;
+use crate::base::control::Control;
+use crate::base::error::Result;
+use crate::base::memory;
 use crate::graph::Edge;
-use crate::memory;
 
 /// Up to this degree, comparing all mates of a vertex is cheaper than looking up their owners.
 const FILTER_DEGREE: u32 = 24;

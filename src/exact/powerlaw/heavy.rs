@@ -8,9 +8,9 @@ use super::defects::Defect;
 use super::pairing::{Pair, Pairing, all_distinct};
 use super::profile::Profile;
 use super::tally::Rejection;
-use crate::error::Result;
+use crate::base::error::Result;
+use crate::base::memory;
 use crate::graph::Edge;
-use crate::memory;
 
 /// The points of a heavy vertex that lie in no heavy defect.
 pub(super) struct FreePoints {

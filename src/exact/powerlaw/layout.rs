@@ -5,9 +5,9 @@
 
 use std::ops::Range;
 
+use crate::base::error::Result;
+use crate::base::memory;
 use crate::degrees::DegreeClass;
-use crate::error::Result;
-use crate::memory;
 
 /// The guide from points to runs has at most 2 to this power entries.
 const GUIDE_BITS: u32 = 13;

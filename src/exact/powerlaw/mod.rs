@@ -48,14 +48,14 @@ use self::layout::Layout;
 use self::pairing::Pairing;
 use self::profile::Profile;
 use self::tally::Tally;
-use crate::control::Control;
+use crate::base::control::Control;
+use crate::base::error::Result;
+use crate::base::parallel;
+use crate::base::report::{Guarantee, Report};
+use crate::base::rng::Stream;
 use crate::degrees::DegreeSequence;
-use crate::error::Result;
 use crate::exact::attempts::Forecast;
 use crate::graph::Edge;
-use crate::parallel;
-use crate::report::{Guarantee, Report};
-use crate::rng::Stream;
 
 /// Small attempts are handed to threads in batches of about this many points.
 const BATCH_POINTS: u64 = 1 << 14;

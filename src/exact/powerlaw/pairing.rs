@@ -4,11 +4,11 @@ use super::blocks::{Segments, filled, for_each_part, shuffle_block};
 use super::defects::{Defect, Scanner};
 use super::layout::Layout;
 use super::profile::Class;
-use crate::control::Control;
-use crate::error::Result;
+use crate::base::control::Control;
+use crate::base::error::Result;
+use crate::base::memory;
+use crate::base::rng::{Rng, Stream};
 use crate::graph::Edge;
-use crate::memory;
-use crate::rng::{Rng, Stream};
 
 /// Two points.
 pub(super) type Pair = [u32; 2];

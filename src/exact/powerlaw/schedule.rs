@@ -21,8 +21,8 @@ use super::boosters::Booster;
 use super::coins::{self, product};
 use super::profile::{Bounds, Class, Fold, Profile};
 use super::tally::Rejection;
-use crate::memory;
-use crate::rng::Rng;
+use crate::base::memory;
+use crate::base::rng::Rng;
 
 /// The denominator of `ρ_main`.
 pub(super) const SCALE: u64 = 1 << 48;

@@ -1,6 +1,6 @@
 //! Counting attempts, switchings and rejections for the report.
 
-use crate::report::Report;
+use crate::base::report::Report;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Phase {

@@ -3,7 +3,7 @@
 use std::ops::ControlFlow;
 
 use super::*;
-use crate::error::{Error, Infeasible, Result};
+use crate::base::error::{Error, Infeasible, Result};
 use crate::oracle::{falling_sequences, graphs_of, is_connected, repeated};
 use crate::sequential::{CountEstimate, CountOptions, count_graphs};
 

@@ -5,10 +5,10 @@ mod counts;
 mod weights;
 
 use super::Sequential;
-use crate::control::Control;
+use crate::base::control::Control;
+use crate::base::rng::{Rng, Stream};
 use crate::degrees::DegreeSequence;
 use crate::graph::Edge;
-use crate::rng::{Rng, Stream};
 
 fn sampler(degrees: &[u32]) -> Sequential {
     Sequential::new(&DegreeSequence::new(degrees).unwrap()).unwrap()

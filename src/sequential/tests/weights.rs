@@ -6,10 +6,10 @@ use std::ops::ControlFlow;
 use statrs::function::factorial::ln_factorial;
 
 use super::*;
-use crate::error::Error;
+use crate::base::error::Error;
+use crate::base::report::Guarantee;
 use crate::graph::Graph;
 use crate::oracle::{FALSE_ALARM, all_graphs, assert_realizes, canonical, repeated, uniformity_p};
-use crate::report::Guarantee;
 
 /// The parts of a weight, recomputed from the edges in the order chosen.
 #[derive(Default)]

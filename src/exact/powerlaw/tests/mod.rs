@@ -18,11 +18,11 @@ use super::pairing::{Pair, Pairing, all_distinct};
 use super::profile::{Class, Fold, Profile};
 use super::schedule::{Level, main_draws};
 use super::tally::Tally;
-use crate::control::Control;
+use crate::base::control::Control;
+use crate::base::rng::{Rng, Stream};
 use crate::degrees::DegreeSequence;
 use crate::graph::Edge;
 use crate::oracle::repeated;
-use crate::rng::{Rng, Stream};
 
 /// Deliberate errors, each of which some test must catch. The first four follow the paper's text.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -4,11 +4,11 @@ use std::ops::ControlFlow;
 
 use super::measure::quantile_degrees;
 use super::{Control, DegreeSequence, Edge, Stream};
-use crate::error::Error;
+use crate::base::error::Error;
+use crate::base::report::{Guarantee, Report};
 use crate::exact::powerlaw::PowerLaw;
 use crate::graph::Graph;
 use crate::oracle::{self, all_graphs, canonical, repeated};
-use crate::report::{Guarantee, Report};
 
 pub(super) fn sampler(degrees: &[u32]) -> PowerLaw {
     PowerLaw::new(&DegreeSequence::new(degrees).unwrap()).unwrap()

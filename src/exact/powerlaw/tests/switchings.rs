@@ -108,7 +108,7 @@ fn every_type_makes_its_anchor_and_its_class() {
 fn with_anchor<'a>(rig: &'a Rig, rungs: &[usize], rng: &mut Rng) -> (Pairing<'a>, Vec<Edge>) {
     loop {
         let mut core: Vec<u32> = (0..60).collect();
-        rng.shuffle(&mut core, &mut crate::control::Control::default()).unwrap();
+        rng.shuffle(&mut core, &mut crate::base::control::Control::default()).unwrap();
         let anchor: Vec<Edge> = core.chunks(2).take(rungs.len()).map(|v| [v[0], v[1]]).collect();
         let mut edges: Vec<Edge> =
             anchor.iter().zip(rungs).flat_map(|(&e, &m)| vec![e; m]).collect();

@@ -1,0 +1,13 @@
+//! Rewiring a given graph: options, the choice of chain, and ensembles.
+
+mod chain;
+mod complement;
+mod ensemble;
+mod options;
+mod plan;
+mod rows;
+mod swap_route;
+
+pub use chain::RewireChain;
+pub use ensemble::Rewirer;
+pub use options::RewireOptions;

@@ -1,0 +1,94 @@
+//! What to keep, and how to switch.
+
+use std::fmt;
+use std::sync::Arc;
+
+use crate::base::error::{Error, Result};
+use crate::chain::k_switch::{Constraint, Keep, Rules};
+use crate::chain::swap::check_swaps_per_edge;
+
+/// Options for a [`Rewirer`](crate::Rewirer). Start from `default()`.
+#[derive(Clone)]
+#[must_use]
+pub struct RewireOptions {
+    pub(crate) rules: Rules,
+    pub(crate) swaps_per_edge: Option<f64>,
+    pub(crate) seed: Option<u64>,
+    pub(crate) threads: usize,
+}
+
+impl Default for RewireOptions {
+    fn default() -> Self {
+        Self { rules: Rules::default(), swaps_per_edge: None, seed: None, threads: 1 }
+    }
+}
+
+impl fmt::Debug for RewireOptions {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        formatter
+            .debug_struct("RewireOptions")
+            .field("k", &self.rules.k)
+            .field("keeps", &self.rules.keeps)
+            .field("constraints", &self.rules.constraints.len())
+            .field("swaps_per_edge", &self.swaps_per_edge)
+            .field("seed", &self.seed)
+            .field("threads", &self.threads)
+            .finish()
+    }
+}
+
+impl RewireOptions {
+    /// Makes every trial a switch of `k` edges: 2 or more, and cut to the number of edges. By
+    /// default trials switch 2 edges and, in a digraph, some reverse a triangle instead.
+    pub fn k(mut self, k: usize) -> Self {
+        self.rules.k = Some(k);
+        self
+    }
+
+    /// Adds a property to keep.
+    pub fn keep(mut self, keep: Keep) -> Self {
+        if let Err(place) = self.rules.keeps.binary_search(&keep) {
+            self.rules.keeps.insert(place, keep);
+        }
+        self
+    }
+
+    /// Adds a constraint of your own.
+    pub fn constraint(mut self, constraint: Arc<dyn Constraint>) -> Self {
+        self.rules.constraints.push(constraint);
+        self
+    }
+
+    /// The number of *trials* for each edge, accepted or not: from 0 to 10⁹. A graph of under 100
+    /// edges gets the trials of one with 100. By default the number is fixed ahead, from the share
+    /// accepted in a pilot run, so that about 10 for each edge are accepted.
+    pub fn swaps_per_edge(self, swaps_per_edge: f64) -> Self {
+        Self { swaps_per_edge: Some(swaps_per_edge), ..self }
+    }
+
+    /// Without a seed, one is taken from the operating system and reported.
+    pub fn seed(self, seed: u64) -> Self {
+        Self { seed: Some(seed), ..self }
+    }
+
+    /// The most threads to use: 1 by default, and 0 for one per core. It never changes the result.
+    pub fn threads(self, threads: usize) -> Self {
+        Self { threads, ..self }
+    }
+
+    pub(crate) fn validate_for_degrees(&self) -> Result<()> {
+        if self.rules.keeps_at_most(&[]) {
+            return self.validate();
+        }
+        let message = "only degrees were given, so there is no graph whose other properties could \
+                       be kept; rewire a graph that has them";
+        Err(Error::InvalidArgument(message.into()))
+    }
+
+    pub(crate) fn validate(&self) -> Result<()> {
+        if let Some(k @ ..2) = self.rules.k {
+            return Err(Error::InvalidArgument(format!("k must be 2 or more, not {k}")));
+        }
+        self.swaps_per_edge.map_or(Ok(()), check_swaps_per_edge)
+    }
+}

@@ -1,0 +1,135 @@
+//! The choice of algorithm, made once from the degrees and the options, and never from a clock.
+
+use super::chain_route::ChainRoute;
+use super::exact_route::ExactRoute;
+use super::{Method, SampleOptions};
+use crate::base::control::Control;
+use crate::base::error::{Error, Result};
+use crate::base::report::{Guarantee, Report};
+use crate::base::rng::Stream;
+use crate::degrees::{DegreeSequence, Reduction};
+use crate::exact::attempts::{Forecast, Search};
+use crate::exact::prufer;
+use crate::graph::Edge;
+use crate::sequential::Sequential;
+
+/// `auto` prefers an exact method that takes less than this, even if the chain is faster.
+const A_MOMENT_NANOSECONDS: f64 = 1e6;
+/// With no budget given, `exact` refuses what it expects to take longer than this.
+const PATIENCE_NANOSECONDS: f64 = 60e9;
+
+pub(super) struct Route {
+    reduction: Reduction,
+    kind: Kind,
+}
+
+enum Kind {
+    Unique,
+    Tree,
+    Chain(ChainRoute),
+    Exact { sampler: Box<ExactRoute>, budget: u64, fallback: Option<ChainRoute> },
+    Sequential(Sequential),
+}
+
+impl Route {
+    pub(super) fn choose(sequence: &DegreeSequence, options: &SampleOptions) -> Result<Self> {
+        let reduction = Reduction::new(sequence, options.connected)?;
+        let chain = ChainRoute::new(options);
+        let chain_cost = chain.forecast(&reduction);
+        let kind = match options.method {
+            Method::Sequential => Kind::Sequential(Sequential::new(sequence)?),
+            _ if reduction.sequence().vertex_count() == 0 => Kind::Unique,
+            Method::Switching => Kind::Chain(chain),
+            _ if options.asks_for_chain() => Kind::Chain(chain),
+            _ if options.connected && sequence.edge_count() + 1 == sequence.vertex_count() => {
+                Kind::Tree
+            }
+            Method::Exact => exact_only(&reduction, options.max_attempts)?,
+            Method::Auto => match ExactRoute::choose(&reduction)? {
+                Some((sampler, Forecast { attempts, nanoseconds }))
+                    if nanoseconds <= chain_cost.max(A_MOMENT_NANOSECONDS) =>
+                {
+                    let patience =
+                        (chain_cost / 5.0).max(12.0 * nanoseconds.max(A_MOMENT_NANOSECONDS));
+                    let budget = options
+                        .max_attempts
+                        .unwrap_or((attempts * patience / nanoseconds + 8.0) as u64);
+                    Kind::Exact { sampler: Box::new(sampler), budget, fallback: Some(chain) }
+                }
+                _ => Kind::Chain(chain),
+            },
+        };
+        Ok(Self { reduction, kind })
+    }
+
+    /// Does the shared set-up now, so that threads do not each do it.
+    pub(super) fn prepare(&self, sequence: &DegreeSequence, control: &mut Control) -> Result<()> {
+        match &self.kind {
+            Kind::Chain(chain) => chain.prepare(sequence, &self.reduction, control),
+            _ => Ok(()),
+        }
+    }
+
+    /// A graph on the ranks of `sequence`.
+    pub(super) fn draw(
+        &self,
+        sequence: &DegreeSequence,
+        stream: Stream,
+        threads: usize,
+        control: &mut Control,
+    ) -> Result<(Vec<Edge>, Report)> {
+        let reduction = &self.reduction;
+        let exact = |method| Report::new(method, Guarantee::Exact);
+        match &self.kind {
+            Kind::Unique => Ok((reduction.expand(Vec::new(), control)?, exact("unique"))),
+            Kind::Tree => {
+                Ok((prufer::draw(sequence, &mut stream.rng(), control)?, exact("prufer")))
+            }
+            Kind::Chain(chain) => chain.draw(sequence, reduction, stream, threads, control),
+            Kind::Sequential(sampler) => sampler.draw(stream, control),
+            &Kind::Exact { ref sampler, budget, ref fallback } => {
+                if let Some(found) =
+                    sampler.draw(reduction, Search { stream, budget, threads }, control)?
+                {
+                    return Ok(found);
+                }
+                let chain = fallback.as_ref().ok_or_else(|| {
+                    out_of_reach(&format!("the budget of {budget} attempts is spent"))
+                })?;
+                let (edges, mut report) =
+                    chain.draw(sequence, reduction, stream, threads, control)?;
+                report.set("failed_exact_attempts", budget);
+                Ok((edges, report))
+            }
+        }
+    }
+}
+
+fn exact_only(reduction: &Reduction, max_attempts: Option<u64>) -> Result<Kind> {
+    let choice = ExactRoute::choose(reduction)?;
+    let Forecast { attempts, nanoseconds } =
+        choice.as_ref().map_or(Forecast::HOPELESS, |choice| choice.1);
+    let affordable = attempts * (PATIENCE_NANOSECONDS / nanoseconds).max(1.0);
+    let (within_reach, budget) = match max_attempts {
+        Some(budget) => (attempts <= 1000.0 * budget as f64, budget),
+        None => (
+            nanoseconds <= PATIENCE_NANOSECONDS || attempts <= 100.0,
+            (10.0 * affordable + 100.0) as u64,
+        ),
+    };
+    match choice {
+        Some((sampler, _)) if within_reach => {
+            Ok(Kind::Exact { sampler: Box::new(sampler), budget, fallback: None })
+        }
+        _ if attempts < 1e12 => {
+            Err(out_of_reach(&format!("these degrees would need about {attempts:.0e} attempts")))
+        }
+        _ => Err(out_of_reach("these degrees would need over 1e12 attempts")),
+    }
+}
+
+fn out_of_reach(cause: &str) -> Error {
+    Error::OutOfReach(format!(
+        "exact sampling is out of reach: {cause}; use the switching method (--method switching)"
+    ))
+}

@@ -1,0 +1,30 @@
+//! Rewiring: a Markov chain on the simple graphs that share the degrees of a given one, and any
+//! further properties asked for. The graph may be undirected, directed or bipartite.
+//!
+//! A trial draws k edges and deals their second ends out afresh. If the result is not simple, or
+//! breaks a constraint, the graph is held as it was, and the trial counts all the same.
+//!
+//! **Guarantee:** asymptotic. Every trial is a symmetric move that may stay put, so the stationary
+//! law is uniform on the graphs that the chain can reach. The report says whether that is known to
+//! be all of them. No mixing time is proved.
+//!
+//! **Cost:** O(m) memory, and O(k log k) a trial plus what the constraints take.
+//!
+//! **Paper:** Tabourier, Roth and Cointet, *Generating constrained random graphs using multiple edge
+//! switches*, Journal of Experimental Algorithmics, 2010.
+
+mod change;
+mod constraint;
+mod edge_set;
+mod keep;
+mod network;
+mod pair_switch;
+mod reversal;
+mod rules;
+mod walk;
+mod wide_switch;
+
+pub use constraint::{Constraint, Switch};
+pub use rules::Keep;
+pub(crate) use rules::Rules;
+pub(crate) use walk::Walk;

@@ -1,0 +1,296 @@
+//! A graph of any kind in a form that can be switched.
+//!
+//! Each vertex owns a *list* of consecutive *slots*, one for each of its edge ends, and an edge is
+//! two slots that name each other. A vertex of a digraph has two lists, out and in. The slots of
+//! first ends (sources, or the first side) come before those of second ends.
+
+use std::ops::Range;
+
+use super::edge_set::EdgeSet;
+use crate::base::control::Control;
+use crate::base::error::Result;
+use crate::base::memory::{self, prefetch};
+use crate::degrees::{DegreeSequence, two_sided_boundaries};
+use crate::graph::{Edge, Graph, GraphKind};
+
+#[derive(Clone, Copy, Default)]
+pub(super) struct Slot {
+    pub(super) neighbour: u32,
+    pub(super) mate: u32,
+}
+
+/// A slot and the vertex that owns it.
+#[derive(Clone, Copy)]
+pub(super) struct End {
+    pub(super) slot: u32,
+    pub(super) vertex: u32,
+}
+
+#[derive(Clone, Copy, Default)]
+pub(super) struct List {
+    pub(super) start: u32,
+    pub(super) len: u32,
+}
+
+impl List {
+    #[inline(always)]
+    pub(super) fn range(self) -> Range<usize> {
+        self.start as usize..(self.start + self.len) as usize
+    }
+}
+
+/// How the slots are laid out.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Form {
+    Full,
+    /// The lists of each side are ordered by [`Network::degree`].
+    ByDegree,
+    /// Only first ends are kept up, and their `mate` holds their own vertex. That halves the slots
+    /// that a switch touches in a digraph or bipartite graph, where no constraint reads lists.
+    FirstEnds,
+}
+
+pub(super) struct Network {
+    form: Form,
+    pub(super) kind: GraphKind,
+    pub(super) vertex_count: usize,
+    pub(super) slots: Vec<Slot>,
+    /// The slots below this can be the first end of an edge: all, in an undirected graph.
+    pub(super) first_slots: u32,
+    /// Where each run of slots with one side and, if asked for, one degree ends.
+    pub(super) class_ends: Vec<u32>,
+    /// Whether the degrees cut the edges into blocks that switch apart. Each is then a class, unless
+    /// classes are by degree.
+    pub(super) decomposed: bool,
+    /// Holds edges in their [`normal`](Self::normal) form.
+    pub(super) edges: EdgeSet,
+    lists: Vec<List>,
+    /// Where the in-lists begin; 0 unless the graph is directed.
+    in_lists: usize,
+}
+
+impl Network {
+    pub(super) fn new(graph: &Graph, form: Form, control: &mut Control) -> Result<Self> {
+        let (kind, vertex_count, edges) = (graph.kind(), graph.vertex_count(), graph.edges());
+        let in_lists = if kind == GraphKind::Directed { vertex_count } else { 0 };
+        let slot_count = 2 * edges.len();
+        let mut network = Self {
+            form,
+            kind,
+            vertex_count,
+            slots: memory::filled_watched(slot_count, Slot::default(), control)?,
+            first_slots: if kind == GraphKind::Undirected { slot_count } else { edges.len() }
+                as u32,
+            class_ends: Vec::new(),
+            decomposed: false,
+            edges: EdgeSet::new(edges.len(), control)?,
+            lists: memory::filled_watched(vertex_count + in_lists, List::default(), control)?,
+            in_lists,
+        };
+        for (step, &[u, v]) in edges.iter().enumerate() {
+            control.tick(step)?;
+            network.lists[u as usize].len += 1;
+            network.lists[in_lists + v as usize].len += 1;
+        }
+        let boundaries = network.block_boundaries(control)?;
+        network.decomposed = boundaries.is_some();
+        if network.decomposed && form == Form::FirstEnds {
+            network.form = Form::Full;
+        }
+        network.place_lists(&boundaries.unwrap_or_default(), control)?;
+        network.fill(edges, control)?;
+        Ok(network)
+    }
+
+    /// The number of lists that hold first ends.
+    fn first_lists(&self) -> usize {
+        match self.kind {
+            GraphKind::Bipartite { left } => left as usize,
+            _ => self.vertex_count,
+        }
+    }
+
+    fn block_boundaries(&self, control: &mut Control) -> Result<Option<[Vec<u32>; 2]>> {
+        control.check()?;
+        let lengths = memory::collect(self.lists.iter().map(|list| list.len))?;
+        control.check()?;
+        if self.kind == GraphKind::Undirected {
+            let boundaries = DegreeSequence::from_vec(lengths)?.block_boundaries()?;
+            return Ok((!boundaries.is_empty()).then_some([boundaries, Vec::new()]));
+        }
+        let (first, second) = lengths.split_at(self.first_lists());
+        two_sided_boundaries(self.kind == GraphKind::Directed, first, second)
+    }
+
+    /// Leaves each list's `start` at its end.
+    fn place_lists(&mut self, boundaries: &[Vec<u32>; 2], control: &mut Control) -> Result<()> {
+        let (first_lists, by_degree) = (self.first_lists(), self.form == Form::ByDegree);
+        let highest = self.lists.iter().map(|list| list.len as usize).max().unwrap_or(0);
+        let per_side =
+            1 + if by_degree { highest } else { boundaries[0].len().max(boundaries[1].len()) };
+        let class = |network: &Self, list: usize| {
+            let vertex = list.checked_sub(network.in_lists).unwrap_or(list) as u32;
+            let side = usize::from(list >= first_lists);
+            let block =
+                || boundaries[side].partition_point(|&degree| degree <= network.lists[list].len);
+            side * per_side + if by_degree { network.degree(vertex) as usize } else { block() }
+        };
+        let mut next = memory::filled(2 * per_side, 0)?;
+        for list in 0..self.lists.len() {
+            control.tick(list)?;
+            next[class(self, list)] += self.lists[list].len;
+        }
+        let mut total = 0;
+        for entry in &mut next {
+            let size = std::mem::replace(entry, total);
+            total += size;
+            if size > 0 {
+                memory::push(&mut self.class_ends, total)?;
+            }
+        }
+        for list in 0..self.lists.len() {
+            control.tick(list)?;
+            let end = &mut next[class(self, list)];
+            *end += self.lists[list].len;
+            self.lists[list].start = *end;
+        }
+        Ok(())
+    }
+
+    fn fill(&mut self, edges: &[Edge], control: &mut Control) -> Result<()> {
+        const AHEAD: usize = 16;
+        let in_lists = self.in_lists;
+        let lists_of = |[u, v]: Edge| [u as usize, in_lists + v as usize];
+        for (step, &edge) in edges.iter().enumerate() {
+            control.tick(step)?;
+            if let Some(&[soon, .., later]) = edges.get(step + AHEAD..step + 2 * AHEAD) {
+                self.edges.prefetch(self.normal(soon));
+                for (soon, later) in lists_of(soon).into_iter().zip(lists_of(later)) {
+                    prefetch(&self.lists, later);
+                    prefetch(&self.slots, self.lists[soon].start as usize - 1);
+                }
+            }
+            let [first, second] = [0, 1].map(|side| {
+                let list = &mut self.lists[lists_of(edge)[side]];
+                list.start -= 1;
+                End { slot: list.start, vertex: edge[side] }
+            });
+            self.join(first, second);
+            self.edges.insert(self.normal(edge));
+        }
+        Ok(())
+    }
+
+    pub(super) fn edge_count(&self) -> usize {
+        self.slots.len() / 2
+    }
+
+    #[inline(always)]
+    pub(super) fn is_directed(&self) -> bool {
+        self.in_lists > 0
+    }
+
+    /// The one way in which an edge is written: lower end first, unless it is directed.
+    #[inline(always)]
+    pub(super) fn normal(&self, [u, v]: Edge) -> Edge {
+        if self.is_directed() { [u, v] } else { [u.min(v), u.max(v)] }
+    }
+
+    /// The end at `slot`, and the other end of its edge.
+    #[inline(always)]
+    pub(super) fn ends(&self, slot: u32) -> [End; 2] {
+        let Slot { neighbour, mate } = self.slots[slot as usize];
+        let vertex =
+            if self.form == Form::FirstEnds { mate } else { self.slots[mate as usize].neighbour };
+        [End { slot, vertex }, End { slot: mate, vertex: neighbour }]
+    }
+
+    /// Prepares for [`ends`](Self::ends), once `slot` itself has arrived.
+    #[inline(always)]
+    pub(super) fn prefetch_mate(&self, slot: u32) {
+        if self.form != Form::FirstEnds {
+            prefetch(&self.slots, self.slots[slot as usize].mate as usize);
+        }
+    }
+
+    /// Changes the lists, and not the set of edges.
+    #[inline(always)]
+    pub(super) fn join(&mut self, first: End, second: End) {
+        if self.form == Form::FirstEnds {
+            self.slots[first.slot as usize] = Slot { neighbour: second.vertex, mate: first.vertex };
+            return;
+        }
+        self.slots[first.slot as usize] = Slot { neighbour: second.vertex, mate: second.slot };
+        self.slots[second.slot as usize] = Slot { neighbour: first.vertex, mate: first.slot };
+    }
+
+    /// The list of successors; of all neighbours, unless the graph is directed.
+    #[inline(always)]
+    pub(super) fn out_list(&self, vertex: u32) -> List {
+        self.lists[vertex as usize]
+    }
+
+    /// The list of predecessors; of all neighbours, unless the graph is directed.
+    #[inline(always)]
+    pub(super) fn in_list(&self, vertex: u32) -> List {
+        self.lists[self.in_lists + vertex as usize]
+    }
+
+    /// The lists that hold every neighbour between them. The second may be empty.
+    #[inline(always)]
+    pub(super) fn both_lists(&self, vertex: u32) -> [List; 2] {
+        let second = if self.is_directed() { self.in_list(vertex) } else { List::default() };
+        [self.out_list(vertex), second]
+    }
+
+    /// In a digraph, the out-degree.
+    #[inline(always)]
+    pub(super) fn degree(&self, vertex: u32) -> u32 {
+        self.out_list(vertex).len
+    }
+
+    #[inline(always)]
+    pub(super) fn members(&self, list: List) -> impl ExactSizeIterator<Item = u32> {
+        self.slots[list.range()].iter().map(|slot| slot.neighbour)
+    }
+
+    /// Prepares for the in-list of an edge's first end and the out-list of its second.
+    #[inline(always)]
+    pub(super) fn prefetch_list_bounds(&self, [u, v]: Edge) {
+        prefetch(&self.lists, self.in_lists + u as usize);
+        prefetch(&self.lists, v as usize);
+    }
+
+    /// Every edge once, in normal form.
+    pub(super) fn edge_list(&self, control: &mut Control) -> Result<Vec<Edge>> {
+        Self::listed(&self.lists[..self.vertex_count], &self.slots, self.is_directed(), control)
+    }
+
+    /// Frees the set first, to keep the peak of memory down.
+    pub(super) fn into_edge_list(self, control: &mut Control) -> Result<Vec<Edge>> {
+        let directed = self.is_directed();
+        drop(self.edges);
+        Self::listed(&self.lists[..self.vertex_count], &self.slots, directed, control)
+    }
+
+    fn listed(
+        lists: &[List],
+        slots: &[Slot],
+        directed: bool,
+        control: &mut Control,
+    ) -> Result<Vec<Edge>> {
+        // One spare place lets every slot be written, and only the wanted ones be kept.
+        let (mut edges, mut count) =
+            (memory::filled_watched(slots.len() / 2 + 1, [0; 2], control)?, 0);
+        for (list, u) in lists.iter().zip(0..) {
+            control.tick(u as usize)?;
+            for (step, slot) in list.range().zip(&slots[list.range()]) {
+                control.tick(step)?;
+                edges[count] = [u, slot.neighbour];
+                count += usize::from(directed | (u < slot.neighbour));
+            }
+        }
+        edges.truncate(count);
+        Ok(edges)
+    }
+}

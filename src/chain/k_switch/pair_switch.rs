@@ -1,0 +1,211 @@
+//! The hot loop for k = 2: trials that make a–b and c–d into a–d and c–b.
+//!
+//! The two slots are drawn with replacement, which gives the chain its chance of staying put. Where
+//! joint degrees are kept, a switch is valid only if it exchanges ends of equal degree, so the
+//! second slot is drawn from those of the first one's degree; likewise from its block, where the
+//! degrees cut the graph into blocks. Slots never change owner, so in each case the chance of a
+//! draw is the same in every graph.
+//!
+//! Draws are made well ahead, so that the memory they need can be asked for in stages. The stages
+//! are only hints: a trial reads the graph as it is when its turn comes.
+
+use super::keep::{Meter, Triangles};
+use super::network::{End, Network};
+use super::reversal::Reversal;
+use super::walk::State;
+use crate::base::error::Result;
+use crate::base::memory::{self, prefetch};
+use crate::base::rng::Rng;
+
+/// The trials between one stage and the next.
+const LAG: usize = 16;
+const RING: usize = 4 * LAG;
+const CLASS_TABLE_BITS: u32 = 12;
+
+#[derive(Clone, Copy, Default)]
+struct Draw {
+    slots: [u32; 2],
+    is_reversal: bool,
+}
+
+/// Finds the run of slots of one degree that a slot lies in.
+struct Classes {
+    /// 0, and then where each class ends.
+    bounds: Vec<u32>,
+    /// The class of the first slot of each block of `2^shift`.
+    of_block: Vec<u32>,
+    shift: u32,
+}
+
+impl Classes {
+    fn new(network: &Network) -> Result<Self> {
+        let (ends, slot_count) = (&network.class_ends, network.slots.len() as u32);
+        let shift = (u32::BITS - slot_count.leading_zeros()).saturating_sub(CLASS_TABLE_BITS);
+        let class = |block: u32| ends.partition_point(|&end| end <= block << shift) as u32;
+        let mut bounds = memory::filled(ends.len() + 1, 0)?;
+        bounds[1..].copy_from_slice(ends);
+        let of_block = memory::collect((0..slot_count.div_ceil(1 << shift)).map(class))?;
+        Ok(Self { bounds, of_block, shift })
+    }
+
+    #[inline(always)]
+    fn draw_peer(&self, slot: u32, rng: &mut Rng) -> u32 {
+        let mut class = self.of_block[(slot >> self.shift) as usize] as usize;
+        while slot >= self.bounds[class + 1] {
+            class += 1;
+        }
+        self.bounds[class] + rng.below(self.bounds[class + 1] - self.bounds[class])
+    }
+}
+
+pub(super) struct PairSwitch {
+    ring: [Draw; RING],
+    turn: usize,
+    classes: Option<Classes>,
+    reversal: Option<Reversal>,
+    /// Whether joint degrees must be checked, since the draws do not keep them.
+    checks_joint_degrees: bool,
+}
+
+impl PairSwitch {
+    pub(super) fn new(
+        state: &mut State,
+        by_degree: bool,
+        reverses_triangles: bool,
+        checks_joint_degrees: bool,
+    ) -> Result<Self> {
+        let classes = (by_degree || state.network.decomposed)
+            .then(|| Classes::new(&state.network))
+            .transpose()?;
+        let reversal = reverses_triangles.then(|| Reversal::new(&state.network)).transpose()?;
+        let mut this = Self {
+            ring: [Draw::default(); RING],
+            turn: 0,
+            classes,
+            reversal,
+            checks_joint_degrees,
+        };
+        this.ring = std::array::from_fn(|_| this.draw(&state.network, &mut state.rng));
+        Ok(this)
+    }
+
+    #[inline(always)]
+    fn draw(&self, network: &Network, rng: &mut Rng) -> Draw {
+        if self.reversal.as_ref().is_some_and(|reversal| reversal.is_due(rng)) {
+            return Draw { slots: [rng.below(network.first_slots); 2], is_reversal: true };
+        }
+        let slots = match &self.classes {
+            None => rng.two_below(network.first_slots),
+            Some(classes) => {
+                let slot = rng.below(network.slots.len() as u32);
+                [slot, classes.draw_peer(slot, rng)]
+            }
+        };
+        Draw { slots, is_reversal: false }
+    }
+
+    /// Returns how many trials were accepted.
+    pub(super) fn run(&mut self, state: &mut State, trials: u64, meter: &mut Meter) -> Result<u64> {
+        let judged = state.judge.triangles.is_some() || state.judge.needs_new_graph();
+        match (state.network.is_directed(), judged) {
+            (false, false) => self.pipeline::<false, false>(state, trials, meter),
+            (false, true) => self.pipeline::<false, true>(state, trials, meter),
+            (true, false) => self.pipeline::<true, false>(state, trials, meter),
+            (true, true) => self.pipeline::<true, true>(state, trials, meter),
+        }
+    }
+
+    fn pipeline<const DIRECTED: bool, const JUDGED: bool>(
+        &mut self,
+        state: &mut State,
+        trials: u64,
+        meter: &mut Meter,
+    ) -> Result<u64> {
+        let mut accepted = 0;
+        for _ in 0..trials {
+            let network = &state.network;
+            let drawn = self.draw(network, &mut state.rng);
+            let due = std::mem::replace(&mut self.ring[self.turn % RING], drawn);
+            let ahead = |stages: usize| self.ring[(self.turn + stages * LAG) % RING].slots;
+            for (new, older) in drawn.slots.into_iter().zip(ahead(3)) {
+                prefetch(&network.slots, new as usize);
+                network.prefetch_mate(older);
+            }
+            let [a, b, c, d] = ends::<DIRECTED>(network, ahead(2));
+            for edge in [[a, d], [c, b], [a, b], [c, d]] {
+                network.edges.prefetch(normal::<DIRECTED>(edge));
+            }
+            if JUDGED {
+                network.edges.prefetch(normal::<DIRECTED>([b, d]));
+                network.prefetch_list_bounds([a.vertex, b.vertex]);
+                network.prefetch_list_bounds([c.vertex, d.vertex]);
+                let [a, b, c, d] = ends::<DIRECTED>(network, ahead(1));
+                Triangles::prefetch(network, [a.vertex, b.vertex]);
+                Triangles::prefetch(network, [c.vertex, d.vertex]);
+            }
+            self.turn = (self.turn + 1) % RING;
+            accepted += u64::from(match &self.reversal {
+                Some(reversal) if DIRECTED && due.is_reversal => {
+                    reversal.attempt(state, due.slots[0], meter)?
+                }
+                _ if self.checks_joint_degrees => {
+                    let [a, b, c, d] = ends::<DIRECTED>(&state.network, due.slots);
+                    let apart = a.slot != c.slot && a.slot != d.slot;
+                    apart && state.try_rotation(&[[a, b], [c, d]], true, meter)?
+                }
+                _ => try_pair::<DIRECTED, JUDGED>(state, due.slots, meter)?,
+            });
+        }
+        Ok(accepted)
+    }
+}
+
+/// The ends a, b, c and d. In a digraph, a and c are the sources whichever ends were drawn.
+#[inline(always)]
+fn ends<const DIRECTED: bool>(network: &Network, slots: [u32; 2]) -> [End; 4] {
+    let ([a, b], [c, d]) = (network.ends(slots[0]), network.ends(slots[1]));
+    if DIRECTED && slots[0] >= network.first_slots { [b, a, d, c] } else { [a, b, c, d] }
+}
+
+#[inline(always)]
+fn normal<const DIRECTED: bool>([u, v]: [End; 2]) -> [u32; 2] {
+    let (u, v) = (u.vertex, v.vertex);
+    if DIRECTED { [u, v] } else { [u.min(v), u.max(v)] }
+}
+
+#[inline(always)]
+fn try_pair<const DIRECTED: bool, const JUDGED: bool>(
+    state: &mut State,
+    slots: [u32; 2],
+    meter: &mut Meter,
+) -> Result<bool> {
+    let network = &mut state.network;
+    let [a, b, c, d] = ends::<DIRECTED>(network, slots);
+    let new = [normal::<DIRECTED>([a, d]), normal::<DIRECTED>([c, b])];
+    if a.vertex == d.vertex
+        || c.vertex == b.vertex
+        || network.edges.contains(new[0])
+        || network.edges.contains(new[1])
+    {
+        return Ok(false);
+    }
+    if JUDGED {
+        let triangles_kept = match &mut state.judge.triangles {
+            Some(triangles) => triangles.kept_by_pair(network, [a, b, c, d], meter)?,
+            None => Some(true),
+        };
+        if triangles_kept == Some(false) {
+            return Ok(false);
+        }
+        if triangles_kept.is_none() || state.judge.needs_new_graph() {
+            return state.try_rotation(&[[a, b], [c, d]], triangles_kept.is_none(), meter);
+        }
+    }
+    network.edges.remove(normal::<DIRECTED>([a, b]));
+    network.edges.remove(normal::<DIRECTED>([c, d]));
+    network.edges.insert(new[0]);
+    network.edges.insert(new[1]);
+    network.join(a, d);
+    network.join(c, b);
+    Ok(true)
+}

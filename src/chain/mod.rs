@@ -1,0 +1,4 @@
+//! The Markov chains.
+
+pub(crate) mod k_switch;
+pub(crate) mod swap;

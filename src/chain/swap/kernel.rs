@@ -1,0 +1,213 @@
+//! The hot loop: attempts at swapping two random edges.
+//!
+//! An attempt draws two slots. If they hold the edges a–b and c–d, it makes them a–d and c–b,
+//! unless that gives a loop, a repeated edge or a component that fails the isolation test.
+//!
+//! Attempts move through four stages, a batch apart, so that every cache line is on its way before
+//! it is needed: *draw* picks the slots, *plan* reads their mates and works out what to check,
+//! *fetch* asks for that memory, *commit* checks and writes. A plan that an earlier commit has
+//! outdated is made again, so the result is that of one attempt at a time.
+
+use super::dispatch::{Task, Version};
+use super::hub_pairs::{self, HubPairs};
+use super::isolation::Isolation;
+use super::lanes::{LINE, Lanes};
+use super::layout::Layout;
+use super::mates::Mates;
+use super::plan::{A, B, C, D, NEW_EDGES, Plans};
+use crate::base::memory::prefetch;
+use crate::base::rng::Rng;
+
+pub(super) const BATCH: usize = 16;
+
+/// How a run of attempts ended.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Tally {
+    pub(crate) attempts: u64,
+    pub(crate) swaps: u64,
+    /// Swaps that kept the graph simple, but failed the isolation test.
+    pub(crate) isolated: u64,
+}
+
+impl std::ops::AddAssign for Tally {
+    fn add_assign(&mut self, other: Self) {
+        self.attempts += other.attempts;
+        self.swaps += other.swaps;
+        self.isolated += other.isolated;
+    }
+}
+
+/// The parts of a chain that attempts work on. All must have been built from `layout`.
+pub(super) struct Kernel<'a> {
+    pub(super) layout: &'a Layout,
+    pub(super) mates: &'a mut Mates,
+    pub(super) hubs: &'a mut HubPairs,
+    pub(super) isolation: &'a mut Isolation,
+    pub(super) like_degrees: bool,
+    /// The swaps made and refused so far; the caller counts the attempts.
+    pub(super) tally: Tally,
+}
+
+struct Pipeline<'a, 'k>(&'a mut Kernel<'k>, &'a mut Rng, usize);
+
+impl Task for Pipeline<'_, '_> {
+    #[inline(always)]
+    fn run<const HUBS: bool, const ISOLATE: bool>(self, lanes: impl Lanes) {
+        self.0.pipeline::<HUBS, ISOLATE>(lanes, self.1, self.2);
+    }
+}
+
+impl Kernel<'_> {
+    pub(super) fn run(&mut self, version: Version, rng: &mut Rng, attempts: usize) {
+        version.run(Pipeline(self, rng, attempts));
+    }
+
+    #[inline(always)]
+    fn pipeline<const HUBS: bool, const ISOLATE: bool>(
+        &mut self,
+        lanes: impl Lanes,
+        rng: &mut Rng,
+        attempts: usize,
+    ) {
+        let (map, shortcut) = (self.hubs.map, self.isolation.shortcut());
+        let mut ring = [Plans::<BATCH>::new(); 4];
+        let [mut drawing, mut planning, mut fetching, mut committing] = ring.each_mut();
+        // How many attempts each stage holds. Unused places keep old slots, which are harmless.
+        let (mut undrawn, mut held) = (attempts, [0; 3]);
+        while undrawn > 0 || held != [0; 3] {
+            let drawn = undrawn.min(BATCH);
+            let mut local = rng.clone();
+            for k in 0..drawn {
+                [drawing.slots[A][k], drawing.slots[C][k]] =
+                    self.layout.draw(self.like_degrees, &mut local);
+            }
+            *rng = local;
+
+            // One loop serves all stages: bursts of prefetches would wait for each other.
+            for k in 0..BATCH {
+                prefetch(self.mates.slots(), drawing.slots[A][k] as usize);
+                prefetch(self.mates.slots(), drawing.slots[C][k] as usize);
+                // SAFETY: every drawn slot in the ring is 0 or was drawn below the slot count.
+                unsafe { planning.find_ends(k, self.layout, |slot| self.mates.get(slot)) };
+                prefetch(self.mates.slots(), planning.slots[B][k] as usize);
+                prefetch(self.mates.slots(), planning.slots[D][k] as usize);
+                self.prefetch_checks::<HUBS>(fetching, k);
+                if k < held[2] {
+                    // SAFETY: these plans were completed two steps ago.
+                    unsafe { self.carry_out::<HUBS, ISOLATE>(lanes, committing, k) };
+                }
+            }
+            planning.derive::<HUBS, ISOLATE>(map, shortcut);
+            (undrawn, held) = (undrawn - drawn, [drawn, held[0], held[1]]);
+            (drawing, planning, fetching, committing) = (committing, drawing, planning, fetching);
+        }
+    }
+
+    /// Carries out attempt `k`, with a fresh plan if its own is out of date.
+    ///
+    /// # Safety
+    /// As for [`Self::commit`].
+    #[inline(always)]
+    pub(super) unsafe fn carry_out<const HUBS: bool, const ISOLATE: bool>(
+        &mut self,
+        lanes: impl Lanes,
+        plans: &Plans<BATCH>,
+        k: usize,
+    ) {
+        // SAFETY: the caller's promise; the fresh plan has the same drawn slots, and is completed.
+        unsafe {
+            if !self.commit::<BATCH, HUBS, ISOLATE>(lanes, plans, k) {
+                let mut fresh = Plans::<1>::new();
+                (fresh.slots[A][0], fresh.slots[C][0]) = (plans.slots[A][k], plans.slots[C][k]);
+                fresh.find_ends(0, self.layout, |slot| self.mates.get(slot));
+                fresh.derive::<HUBS, ISOLATE>(self.hubs.map, self.isolation.shortcut());
+                self.commit::<1, HUBS, ISOLATE>(lanes, &fresh, 0);
+            }
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn prefetch_checks<const HUBS: bool>(&self, plans: &Plans<BATCH>, k: usize) {
+        for probes in &plans.probes {
+            prefetch(self.mates.slots(), probes.lines[0][k] as usize);
+            prefetch(self.mates.slots(), probes.lines[1][k] as usize);
+        }
+        if HUBS {
+            for cells in &plans.cells {
+                prefetch(&self.hubs.cells, cells[k] as usize);
+            }
+        }
+    }
+
+    /// Carries out attempt `k`, or returns false if its plan is out of date.
+    ///
+    /// # Safety
+    /// The plans must be complete, so that their slots, lines and cells are in bounds.
+    #[inline(always)]
+    unsafe fn commit<const N: usize, const HUBS: bool, const ISOLATE: bool>(
+        &mut self,
+        lanes: impl Lanes,
+        plans: &Plans<N>,
+        k: usize,
+    ) -> bool {
+        let (a, b, c, d) =
+            (plans.slots[A][k], plans.slots[B][k], plans.slots[C][k], plans.slots[D][k]);
+        // SAFETY: every slot, line and cell below is taken from the plans.
+        unsafe {
+            if self.mates.get(a) != b || self.mates.get(c) != d {
+                return false;
+            }
+            let (mut refused, mut passed) = (plans.void[k], [true; 2]);
+            for (probes, passed) in plans.probes.iter().zip(&mut passed) {
+                let low = self.mates.line_at(probes.lines[0][k]);
+                let high = self.mates.line_at(probes.lines[1][k]);
+                let (start, len) = (probes.other_start[k], probes.other_degree[k]);
+                refused |= (lanes.within(low, start, len) | lanes.within(high, start, len) << LINE)
+                    & probes.lanes[k];
+                if ISOLATE {
+                    let end = self.isolation.witness_end(probes.shortfall[k]);
+                    let heavy = lanes.within(low, 0, end) | lanes.within(high, 0, end) << LINE;
+                    *passed = heavy & probes.witness_lanes[k] != 0;
+                }
+            }
+            if refused != 0 {
+                return true;
+            }
+            let cells = self.hubs.cells.as_mut_ptr();
+            if HUBS {
+                for (edge, [u, v]) in NEW_EDGES.into_iter().enumerate() {
+                    let cell = plans.cells[edge][k];
+                    if hub_pairs::may_hold(*cells.add(cell as usize), plans.marks[edge][k] as u8)
+                        && (self.hubs.map.is_exact(cell)
+                            || self.joined(lanes, plans.slots[u][k], plans.slots[v][k]))
+                    {
+                        return true;
+                    }
+                }
+            }
+            self.mates.join([[a, d], [c, b]]);
+            if !(passed[0] & passed[1])
+                && !self.isolation.admits(self.layout, self.mates, [a, c], passed)
+            {
+                self.mates.join([[a, b], [c, d]]);
+                self.tally.isolated += 1;
+                return true;
+            }
+            if HUBS {
+                for edge in 0..4 {
+                    let mark = plans.marks[edge][k] as u8;
+                    let change = if edge < 2 { mark } else { mark.wrapping_neg() };
+                    hub_pairs::add(&mut *cells.add(plans.cells[edge][k] as usize), change);
+                }
+            }
+        }
+        self.tally.swaps += 1;
+        true
+    }
+
+    /// Whether the owners of two slots are joined, by a scan of the shorter list.
+    #[inline(always)]
+    fn joined(&self, lanes: impl Lanes, i: u32, j: u32) -> bool {
+        self.mates.adjacent(lanes, self.layout.owner(i.max(j)), self.layout.owner(i.min(j)))
+    }
+}

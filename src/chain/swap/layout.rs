@@ -1,0 +1,193 @@
+//! Where each vertex keeps its half-edges.
+//!
+//! Vertices are in falling order of degree, and each owns as many consecutive *slots* as its
+//! degree. So comparing two slots compares degrees, and a slot's owner follows from a table small
+//! enough to stay in cache.
+
+use crate::base::error::Result;
+use crate::base::memory;
+use crate::base::rng::Rng;
+use crate::degrees::DegreeSequence;
+
+const TABLE_BITS: u32 = 15;
+
+/// A vertex and its slots, `start..start + degree`.
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Vertex {
+    pub(super) rank: u32,
+    pub(super) start: u32,
+    pub(super) degree: u32,
+}
+
+#[derive(Clone, Copy, Debug)]
+#[repr(align(32))]
+struct Class {
+    first_slot: u32,
+    end_slot: u32,
+    first_rank: u32,
+    degree: u32,
+    /// `(x + 1) * reciprocal >> 64` is `x / degree` for every 32-bit `x`.
+    reciprocal: u64,
+    /// The slots that a valid swap can pair with one of this class: the first, and how many.
+    peers: [u32; 2],
+}
+
+#[derive(Debug)]
+pub(super) struct Layout {
+    classes: Vec<Class>,
+    /// For each block of `2^shift` slots, a class at or before that of its first slot.
+    block_class: Vec<u16>,
+    shift: u32,
+    slot_count: u32,
+    vertex_count: u32,
+    /// Whether some slots can never be paired with each other.
+    decomposed: bool,
+}
+
+impl Layout {
+    /// No degree may be 0.
+    pub(super) fn new(sequence: &DegreeSequence) -> Result<Self> {
+        let (mut slot_count, mut vertex_count) = (0, 0);
+        let mut classes = memory::collect(sequence.classes().iter().map(|class| {
+            let (first_slot, first_rank, degree) = (slot_count, vertex_count, class.degree);
+            slot_count += degree * class.count;
+            vertex_count += class.count;
+            let reciprocal = u64::MAX / u64::from(degree);
+            Class {
+                first_slot,
+                end_slot: slot_count,
+                first_rank,
+                degree,
+                reciprocal,
+                peers: [0; 2],
+            }
+        }))?;
+        let boundaries = sequence.block_boundaries()?;
+        let part = |class: &Class| boundaries.partition_point(|&degree| degree <= class.degree);
+        for run in classes.chunk_by_mut(|a, b| part(a) == part(b)) {
+            let peers = [run[0].first_slot, run[run.len() - 1].end_slot - run[0].first_slot];
+            run.iter_mut().for_each(|class| class.peers = peers);
+        }
+        let shift = (u32::BITS - slot_count.leading_zeros()).saturating_sub(TABLE_BITS);
+        let mut class = 0;
+        let block_class = memory::collect((0..slot_count.div_ceil(1 << shift)).map(|block| {
+            while classes[class].end_slot <= block << shift {
+                class += 1;
+            }
+            class.min(u16::MAX.into()) as u16
+        }))?;
+        Ok(Self {
+            classes,
+            block_class,
+            shift,
+            slot_count,
+            vertex_count,
+            decomposed: !boundaries.is_empty(),
+        })
+    }
+
+    pub(super) fn slot_count(&self) -> u32 {
+        self.slot_count
+    }
+
+    pub(super) fn vertex_count(&self) -> u32 {
+        self.vertex_count
+    }
+
+    pub(super) fn min_degree(&self) -> u32 {
+        self.classes.last().map_or(0, |class| class.degree)
+    }
+
+    /// The first slot, and the first rank, whose degree is below `degree`.
+    pub(super) fn boundary(&self, degree: u64) -> (u32, u32) {
+        let index = self.classes.partition_point(|class| u64::from(class.degree) >= degree);
+        let end = (self.slot_count, self.vertex_count);
+        self.classes.get(index).map_or(end, |class| (class.first_slot, class.first_rank))
+    }
+
+    /// Every vertex, by rank.
+    pub(super) fn vertices(&self) -> impl Iterator<Item = Vertex> {
+        self.classes.iter().flat_map(
+            |&Class { first_slot, end_slot, first_rank, degree, .. }| {
+                let starts = (first_slot..end_slot).step_by(degree as usize);
+                starts.zip(first_rank..).map(move |(start, rank)| Vertex { rank, start, degree })
+            },
+        )
+    }
+
+    /// The vertex that a slot belongs to.
+    #[inline(always)]
+    pub(super) fn owner(&self, slot: u32) -> Vertex {
+        assert!(slot < self.slot_count);
+        // SAFETY: just checked.
+        unsafe { self.owner_unchecked(slot) }
+    }
+
+    /// # Safety
+    /// `slot` must be below the slot count.
+    #[inline(always)]
+    unsafe fn class_unchecked(&self, slot: u32) -> &Class {
+        // SAFETY: every block that holds a slot has an entry, which is the index of a class. The
+        // walk stops at the last class at the latest, since that ends at the slot count.
+        unsafe {
+            let first = *self.block_class.get_unchecked((slot >> self.shift) as usize);
+            let mut class = self.classes.as_ptr().add(first as usize);
+            while slot >= (*class).end_slot {
+                class = class.add(1);
+            }
+            &*class
+        }
+    }
+
+    /// The two slots of an attempt. If their owners are to have `like_degrees`, the swap keeps the
+    /// joint degrees. Slots never change owner, so the law of a draw is the same in every graph.
+    #[inline(always)]
+    pub(super) fn draw(&self, like_degrees: bool, rng: &mut Rng) -> [u32; 2] {
+        if !(like_degrees || self.decomposed) {
+            return rng.two_below(self.slot_count);
+        }
+        let slot = rng.below(self.slot_count);
+        // SAFETY: it was drawn below the slot count, which `Start::new` found positive.
+        let class = unsafe { self.class_unchecked(slot) };
+        let [first, count] = if like_degrees {
+            [class.first_slot, class.end_slot - class.first_slot]
+        } else {
+            class.peers
+        };
+        [slot, first + rng.below(count)]
+    }
+
+    /// # Safety
+    /// `slot` must be below the slot count.
+    #[inline(always)]
+    pub(super) unsafe fn owner_unchecked(&self, slot: u32) -> Vertex {
+        // SAFETY: the caller's promise.
+        let class = unsafe { self.class_unchecked(slot) };
+        let offset = u128::from(slot - class.first_slot + 1);
+        let position = ((offset * u128::from(class.reciprocal)) >> 64) as u32;
+        Vertex {
+            rank: class.first_rank + position,
+            start: class.first_slot + position * class.degree,
+            degree: class.degree,
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::oracle::repeated;
+
+    #[test]
+    fn every_slot_finds_its_owner() {
+        let degrees = repeated(&[(70_001, 1), (9, 1), (8, 2), (7, 30_000), (2, 1), (1, 5_000)]);
+        let layout = Layout::new(&DegreeSequence::new(&degrees).unwrap()).unwrap();
+        let mut start = 0;
+        for (rank, &degree) in (0..).zip(&degrees) {
+            for owner in (start..start + degree).map(|slot| layout.owner(slot)) {
+                assert_eq!((owner.rank, owner.start, owner.degree), (rank, start, degree));
+            }
+            start += degree;
+        }
+    }
+}

@@ -1,0 +1,205 @@
+//! A graph as one array: each slot holds the slot at the other end of its edge. That is 8 bytes an
+//! edge, and a swap is four writes.
+
+use std::sync::atomic::{AtomicU32, Ordering::Relaxed};
+
+use super::lanes::{LINE, Lanes, Line};
+use super::layout::{Layout, Vertex};
+use crate::base::control::Control;
+use crate::base::error::{Error, Result};
+use crate::base::memory;
+use crate::graph::{Edge, UnionFind};
+
+/// Invariant: every entry, padding included, is below the slot count of the layout.
+#[derive(Debug)]
+pub(super) struct Mates {
+    lines: Vec<Line>,
+}
+
+/// Lets another thread read mates while [`Mates::join`] writes them.
+#[derive(Clone, Copy)]
+pub(super) struct MateReader(*mut u32);
+
+// SAFETY: it makes atomic reads only.
+unsafe impl Send for MateReader {}
+
+impl MateReader {
+    /// # Safety
+    /// `slot` must be below the slot count. The mates must be alive, and written only by `join`.
+    #[inline(always)]
+    pub(super) unsafe fn get(self, slot: u32) -> u32 {
+        // SAFETY: the caller's promise.
+        unsafe { AtomicU32::from_ptr(self.0.add(slot as usize)) }.load(Relaxed)
+    }
+
+    #[inline(always)]
+    pub(super) fn prefetch(self, slot: u32) {
+        memory::prefetch_address(self.0.wrapping_add(slot as usize));
+    }
+}
+
+impl Mates {
+    /// `edges` must have the degrees of `layout`.
+    pub(super) fn new(layout: &Layout, edges: &[Edge], control: &mut Control) -> Result<Self> {
+        let line_count = layout.slot_count().div_ceil(LINE) as usize;
+        let mut mates =
+            Self { lines: memory::filled_watched(line_count, Line([0; LINE as usize]), control)? };
+        let mut free = memory::with_capacity(layout.vertex_count() as usize)?;
+        free.extend(layout.vertices().map(|vertex| vertex.start));
+        for (step, edge) in edges.iter().enumerate() {
+            control.tick(step)?;
+            let [i, j] = edge.map(|rank| {
+                free[rank as usize] += 1;
+                free[rank as usize] - 1
+            });
+            if i.max(j) >= layout.slot_count() {
+                return Err(Error::Internal("a start graph has the wrong degrees".into()));
+            }
+            mates.slots_mut()[i as usize] = j;
+            mates.slots_mut()[j as usize] = i;
+        }
+        Ok(mates)
+    }
+
+    pub(super) fn try_clone(&self, control: &mut Control) -> Result<Self> {
+        Ok(Self { lines: memory::copied_watched(&self.lines, control)? })
+    }
+
+    pub(super) fn copy_from(&mut self, other: &Self) {
+        self.lines.copy_from_slice(&other.lines);
+    }
+
+    #[inline(always)]
+    pub(super) fn slots(&self) -> &[u32] {
+        // SAFETY: a line is exactly `LINE` integers, and the lines are contiguous.
+        unsafe {
+            std::slice::from_raw_parts(self.lines.as_ptr().cast(), self.lines.len() * LINE as usize)
+        }
+    }
+
+    #[inline(always)]
+    fn slots_mut(&mut self) -> &mut [u32] {
+        let len = self.slots().len();
+        // SAFETY: as in `slots`.
+        unsafe { std::slice::from_raw_parts_mut(self.lines.as_mut_ptr().cast(), len) }
+    }
+
+    #[inline(always)]
+    pub(super) fn of(&self, vertex: Vertex) -> &[u32] {
+        &self.slots()[vertex.start as usize..][..vertex.degree as usize]
+    }
+
+    /// # Safety
+    /// `slot` must be below the slot count.
+    #[inline(always)]
+    pub(super) unsafe fn get(&self, slot: u32) -> u32 {
+        // SAFETY: the caller's promise.
+        unsafe { *self.slots().get_unchecked(slot as usize) }
+    }
+
+    /// # Safety
+    /// `slot` must be the first of a line, and below the slot count.
+    #[inline(always)]
+    pub(super) unsafe fn line_at(&self, slot: u32) -> &Line {
+        // SAFETY: the caller's promise.
+        unsafe { &*self.slots().as_ptr().add(slot as usize).cast() }
+    }
+
+    /// Makes an edge of each pair of slots.
+    ///
+    /// # Safety
+    /// All must be below the slot count.
+    #[inline(always)]
+    pub(super) unsafe fn join(&mut self, pairs: [[u32; 2]; 2]) {
+        let slots = self.reader().0;
+        for [i, j] in pairs {
+            // SAFETY: the caller's promise, which also keeps the invariant. The writes are atomic
+            // for the sake of a `MateReader`.
+            unsafe {
+                AtomicU32::from_ptr(slots.add(i as usize)).store(j, Relaxed);
+                AtomicU32::from_ptr(slots.add(j as usize)).store(i, Relaxed);
+            }
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn reader(&mut self) -> MateReader {
+        MateReader(self.lines.as_mut_ptr().cast())
+    }
+
+    /// Whether two vertices are joined, by a scan of the list of the first.
+    #[inline(always)]
+    pub(super) fn adjacent(&self, lanes: impl Lanes, scanned: Vertex, other: Vertex) -> bool {
+        let (first, last) = (scanned.start, scanned.start + scanned.degree - 1);
+        let lines = &self.lines[(first / LINE) as usize..=(last / LINE) as usize];
+        let (mut wanted, mut found, mut pending) = (u32::MAX << (first % LINE), 0, 0);
+        for line in lines {
+            found |= pending;
+            pending = lanes.within(line, other.start, other.degree) & wanted;
+            wanted = u32::MAX;
+        }
+        found | (pending & ((2 << (last % LINE)) - 1)) != 0
+    }
+
+    /// The edges between ranks, grouped by their end of higher degree.
+    pub(super) fn edges(&self, layout: &Layout, control: &mut Control) -> Result<Vec<Edge>> {
+        // Each slot writes an edge, and only the lower slot of a pair keeps it: no branch to miss.
+        let mut edges =
+            memory::filled_watched(layout.slot_count() as usize / 2 + 1, [0; 2], control)?;
+        let mut count = 0;
+        for vertex in layout.vertices() {
+            for (&mate, slot) in self.of(vertex).iter().zip(vertex.start..) {
+                control.tick(slot as usize)?;
+                edges[count] = [vertex.rank, mate];
+                count += usize::from(mate > slot);
+            }
+        }
+        edges.truncate(count);
+        for (step, [_, end]) in edges.iter_mut().enumerate() {
+            control.tick(step)?;
+            *end = layout.owner(*end).rank;
+        }
+        Ok(edges)
+    }
+
+    /// The connectivity test. Most vertices reach rank 0 through their first or second edge, so
+    /// only the others have all their edges read.
+    pub(super) fn is_connected(
+        &self,
+        layout: &Layout,
+        sets: &mut UnionFind,
+        control: &mut Control,
+    ) -> Result<bool> {
+        sets.reset();
+        // Each join waits its turn in a ring, while its memory arrives.
+        let mut waiting = [[0; 2]; 32];
+        for vertex in layout.vertices() {
+            control.tick(vertex.rank as usize)?;
+            let best = self.of(vertex).iter().fold(u32::MAX, |best, &mate| best.min(mate));
+            let edge = [vertex.rank, layout.owner(best).rank];
+            sets.prefetch(edge[1]);
+            let [u, v] = std::mem::replace(&mut waiting[vertex.rank as usize % 32], edge);
+            sets.join(u, v);
+        }
+        for [u, v] in waiting {
+            sets.join(u, v);
+        }
+        // A vertex skips its edges only once it has reached rank 0; the other end still reads them.
+        for vertex in layout.vertices() {
+            control.tick(vertex.rank as usize)?;
+            if sets.set_count() == 1 {
+                break;
+            }
+            if sets.find(vertex.rank) != 0 {
+                for &mate in self.of(vertex) {
+                    if sets.join(vertex.rank, layout.owner(mate).rank)
+                        && sets.find(vertex.rank) == 0
+                    {
+                        break;
+                    }
+                }
+            }
+        }
+        Ok(sets.set_count() <= 1)
+    }
+}

@@ -1,0 +1,166 @@
+//! What a batch of attempts has to check, worked out ahead of time.
+//!
+//! An attempt has four *ends*: a and c own the two drawn slots, and b and d own their mates. It
+//! would make the *new edges* a–d and c–b. The arrays here run over the attempts of a batch, and
+//! the loops over them have no branches, so the compiler turns them into vector code.
+
+use std::hint::select_unpredictable as select;
+
+use super::hub_pairs::{CellMap, SHORT_LIST};
+use super::isolation::Shortcut;
+use super::lanes::LINE;
+use super::layout::Layout;
+use crate::base::memory::prefetch;
+
+pub(super) const A: usize = 0;
+pub(super) const B: usize = 1;
+pub(super) const C: usize = 2;
+pub(super) const D: usize = 3;
+pub(super) const NEW_EDGES: [[usize; 2]; 2] = [[A, D], [C, B]];
+/// The new edges, then the old ones.
+const ALL_EDGES: [[usize; 2]; 4] = [[A, D], [C, B], [A, B], [C, D]];
+
+/// The checks for one new edge. One scan of one short list serves them all.
+#[derive(Clone, Copy)]
+pub(super) struct Probes<const N: usize> {
+    /// The first slots of the first and the last cache line of the list.
+    pub(super) lines: [[u32; N]; 2],
+    /// The list's slots within those two lines, less the one being swapped.
+    pub(super) lanes: [u32; N],
+    /// The slots of the other end: a mate among them means that the edge exists.
+    pub(super) other_start: [u32; N],
+    pub(super) other_degree: [u32; N],
+    /// The weight that the two ends lack to pass the isolation test.
+    pub(super) shortfall: [u32; N],
+    /// Where to look for a neighbour that makes it up; everywhere, if they lack nothing.
+    pub(super) witness_lanes: [u32; N],
+}
+
+#[derive(Clone, Copy)]
+#[repr(C, align(64))]
+pub(super) struct Plans<const N: usize> {
+    pub(super) slots: [[u32; N]; 4],
+    /// Non-zero if the ends alone refuse the swap: two of them are the same vertex.
+    pub(super) void: [u32; N],
+    pub(super) probes: [Probes<N>; 2],
+    /// The hub cells and marks of the new edges, then of the old ones.
+    pub(super) cells: [[u32; N]; 4],
+    pub(super) marks: [[u32; N]; 4],
+    /// From here on only planning needs them.
+    ranks: [[u32; N]; 4],
+    starts: [[u32; N]; 4],
+    degrees: [[u32; N]; 4],
+}
+
+impl<const N: usize> Plans<N> {
+    #[inline(always)]
+    pub(super) fn new() -> Self {
+        let (row, rows) = ([0; N], [[0; N]; 4]);
+        let probes = Probes {
+            lines: [row; 2],
+            lanes: row,
+            other_start: row,
+            other_degree: row,
+            shortfall: row,
+            witness_lanes: row,
+        };
+        Self {
+            slots: rows,
+            ranks: rows,
+            starts: rows,
+            degrees: rows,
+            void: row,
+            probes: [probes; 2],
+            cells: rows,
+            marks: rows,
+        }
+    }
+
+    /// Asks for one of `parts` shares of the memory that a commit reads.
+    #[inline(always)]
+    pub(super) fn prefetch_part(&self, part: usize, parts: usize) {
+        let lines = std::mem::offset_of!(Self, ranks).div_ceil(64).div_ceil(parts);
+        for line in part * lines..(part + 1) * lines {
+            prefetch(&self.slots[0], line * LINE as usize);
+        }
+    }
+
+    /// Reads the mates of the slots drawn for attempt `k`, and finds its four ends.
+    ///
+    /// # Safety
+    /// The drawn slots, and whatever `mate_of` returns, must be below the slot count.
+    #[inline(always)]
+    pub(super) unsafe fn find_ends(
+        &mut self,
+        k: usize,
+        layout: &Layout,
+        mate_of: impl Fn(u32) -> u32,
+    ) {
+        for [drawn, opposite] in [[A, B], [C, D]] {
+            let mate = mate_of(self.slots[drawn][k]);
+            self.slots[opposite][k] = mate;
+            for (end, slot) in [(drawn, self.slots[drawn][k]), (opposite, mate)] {
+                // SAFETY: the caller's promise.
+                let vertex = unsafe { layout.owner_unchecked(slot) };
+                (self.ranks[end][k], self.starts[end][k]) = (vertex.rank, vertex.start);
+                self.degrees[end][k] = vertex.degree;
+            }
+        }
+    }
+
+    /// Fills in the rest from the ends. Every line and cell it names is in bounds.
+    #[inline(always)]
+    pub(super) fn derive<const HUBS: bool, const ISOLATE: bool>(
+        &mut self,
+        map: CellMap,
+        shortcut: Shortcut,
+    ) {
+        for k in 0..N {
+            let [a, b, c, d] = [A, B, C, D].map(|end| self.ranks[end][k]);
+            self.void[k] = u32::from((a == c) | (a == d) | (b == c) | (b == d));
+        }
+        self.derive_probes::<HUBS, ISOLATE, 0>(shortcut);
+        self.derive_probes::<HUBS, ISOLATE, 1>(shortcut);
+        if HUBS {
+            for (edge, [u, v]) in ALL_EDGES.into_iter().enumerate() {
+                let (first, second) = (self.ranks[u], self.ranks[v]);
+                for k in 0..N {
+                    (self.cells[edge][k], self.marks[edge][k]) =
+                        map.locate(first[k], second[k], edge as u32);
+                }
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn derive_probes<const HUBS: bool, const ISOLATE: bool, const EDGE: usize>(
+        &mut self,
+        shortcut: Shortcut,
+    ) {
+        let ([u, v], probes) = (NEW_EDGES[EDGE], &mut self.probes[EDGE]);
+        for k in 0..N {
+            let (slots, starts, degrees) = (&self.slots, &self.starts, &self.degrees);
+            // The longer list, if it is short, has the better chance of a heavy neighbour.
+            let longer_is_short = !HUBS | (degrees[u][k].max(degrees[v][k]) <= SHORT_LIST);
+            let scan_u = (slots[u][k] < slots[v][k]) == longer_is_short;
+            let slot = select(scan_u, slots[u][k], slots[v][k]);
+            let start = select(scan_u, starts[u][k], starts[v][k]);
+            let degree = select(scan_u, degrees[u][k], degrees[v][k]);
+            probes.other_start[k] = starts[u][k] ^ starts[v][k] ^ start;
+            probes.other_degree[k] = degrees[u][k] ^ degrees[v][k] ^ degree;
+
+            // Between two hubs nothing is scanned.
+            let short = !HUBS | (degree <= SHORT_LIST);
+            let (first, len) = (select(short, start, slot), select(short, degree, 1));
+            probes.lines[0][k] = first / LINE * LINE;
+            probes.lines[1][k] = (first + len - 1) / LINE * LINE;
+            let lanes = (((1 << len) - 1) ^ (1 << (slot - first))) << (first % LINE);
+            probes.lanes[k] = lanes;
+            if ISOLATE {
+                let shortfall = shortcut.shortfall(degrees[u][k], degrees[v][k]);
+                probes.shortfall[k] = shortfall;
+                probes.witness_lanes[k] = select(shortfall == 0, u32::MAX, lanes);
+            }
+        }
+    }
+}
