@@ -40,7 +40,7 @@ mod ffi;
 mod oracle;
 
 pub use analysis::{
-    AnalysisOptions, Column, Findings, Table, component_sizes, converge, find_k, measure,
+    AnalysisOptions, Column, Findings, Metric, Table, component_sizes, converge, find_k, measure,
     null_model,
 };
 pub use api::{

@@ -285,10 +285,28 @@ fn bad_options_are_named() {
     for (options, words) in [
         (all().metrics("paths,girth"), "`girth`"),
         (all().metrics(" , "), "empty"),
-        (all().observable("triangles", |_| 0.0), "taken"),
+        (all().observable("twice", |_| 0.0).observable("twice", |_| 1.0), "taken"),
         (all().observable("seed", |_| 0.0), "taken"),
     ] {
         let error = measure(&graph, &options, &mut Control::default()).unwrap_err();
         assert!(error.to_string().contains(words), "{error}");
     }
+}
+
+#[test]
+fn an_observable_displaces_the_metric_of_its_name() {
+    let triangle = undirected(3, [[0, 1], [1, 2], [2, 0]]);
+    let options = all().try_observable(&String::from("triangles"), |_| Ok(-7.0));
+    let rewiring = RewireOptions::default().seed(1);
+    let found = null_model(triangle, &rewiring, 1, &options, &mut Control::default()).unwrap();
+    let names = found.summary.texts("metric").unwrap();
+    assert_eq!(names.iter().filter(|&&name| name == "triangles").count(), 1);
+    assert_eq!(found.series.reals("triangles"), Some(&[-7.0][..]));
+}
+
+#[test]
+fn the_error_of_an_observable_ends_the_work() {
+    let options = all().try_observable("fails", |_| Err(degseq::Error::Cancelled));
+    let result = measure(&undirected(2, [[0, 1]]), &options, &mut Control::default());
+    assert!(matches!(result, Err(degseq::Error::Cancelled)));
 }

@@ -35,6 +35,10 @@ impl Moments {
         Self { count, mean, variance: squares / count as f64, max }
     }
 
+    pub(super) fn summary(&self) -> [f64; 3] {
+        [self.mean, self.variance, self.max]
+    }
+
     /// The standard deviation of the law that the numbers were drawn from.
     pub(super) fn deviation(&self) -> f64 {
         (self.variance * self.count as f64 / (self.count as f64 - 1.0)).sqrt()

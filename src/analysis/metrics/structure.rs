@@ -1,15 +1,18 @@
 //! Metrics that take one pass: assortativity, components and the 2-core.
 
-use super::ranked::{Meter, Ranked};
-use super::table::Table;
+use super::ranked::Meter;
+use super::subject::Subject;
+use crate::analysis::table::Table;
 use crate::base::control::Control;
 use crate::base::error::Result;
 use crate::base::memory;
+use crate::base::report::Value;
 use crate::graph::{Edge, Graph, UnionFind};
 
 /// The correlation, over edges, of the out-degree of the start and the in-degree of the end; an
 /// undirected edge counts both ways. The sums are exact. NaN if either degree never varies.
-pub(super) fn assortativity(graph: &Ranked, control: &mut Control) -> Result<f64> {
+pub(super) fn assortativity(subject: &Subject, control: &mut Control) -> Result<Vec<Value>> {
+    let graph = subject.ranked(control)?;
     let (forward, backward) = (&graph.forward, graph.backward());
     let (mut sums, mut squares, mut products) = ([0i128; 2], [0i128; 2], 0i128);
     let mut meter = Meter::default();
@@ -26,15 +29,19 @@ pub(super) fn assortativity(graph: &Ranked, control: &mut Control) -> Result<f64
     }
     let count = forward.targets().len() as i128;
     let spread = |side: usize| (count * squares[side] - sums[side] * sums[side]) as f64;
-    Ok((count * products - sums[0] * sums[1]) as f64 / (spread(0) * spread(1)).sqrt())
+    let covariance = (count * products - sums[0] * sums[1]) as f64;
+    Ok(vec![Value::Real(covariance / (spread(0) * spread(1)).sqrt())])
+}
+
+/// The number of components, and the size of the largest.
+pub(super) fn components(subject: &Subject, control: &mut Control) -> Result<Vec<Value>> {
+    let sizes = sizes(subject.graph.vertex_count(), subject.graph.edges(), control)?;
+    let largest = sizes.iter().copied().max().unwrap_or(0);
+    Ok(vec![sizes.len().into(), u64::from(largest).into()])
 }
 
 /// The size of each component, directions ignored.
-pub(super) fn sizes(
-    vertex_count: usize,
-    edges: &[Edge],
-    control: &mut Control,
-) -> Result<Vec<u32>> {
+fn sizes(vertex_count: usize, edges: &[Edge], control: &mut Control) -> Result<Vec<u32>> {
     let mut sets = UnionFind::of_edges(vertex_count, edges, control)?;
     let mut sizes = memory::filled_watched(vertex_count, 0, control)?;
     for vertex in 0..vertex_count {
@@ -58,8 +65,8 @@ pub fn component_sizes(graph: &Graph, control: &mut Control) -> Result<Table> {
 }
 
 /// The vertices that remain when every hanging tree is cut away.
-pub(super) fn core_size(graph: &Ranked, control: &mut Control) -> Result<u64> {
-    let graph = graph.skeleton();
+pub(super) fn core_size(subject: &Subject, control: &mut Control) -> Result<Vec<Value>> {
+    let graph = subject.ranked(control)?.skeleton();
     // A vertex's degree, and the exclusive or of its neighbours: for a leaf, the neighbour.
     let mut remaining = memory::with_capacity(graph.vertex_count())?;
     let mut meter = Meter::default();
@@ -77,5 +84,5 @@ pub(super) fn core_size(graph: &Ranked, control: &mut Control) -> Result<u64> {
             leaf = parent as usize;
         }
     }
-    Ok(remaining.iter().filter(|(degree, _)| *degree > 0).count() as u64)
+    Ok(vec![remaining.iter().filter(|(degree, _)| *degree > 0).count().into()])
 }

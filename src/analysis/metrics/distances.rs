@@ -4,10 +4,12 @@
 
 use std::ops::ControlFlow;
 
-use super::moments::Moments;
 use super::ranked::{Meter, Ranked};
+use super::subject::Subject;
+use crate::analysis::moments::Moments;
 use crate::base::control::Control;
 use crate::base::error::Result;
+use crate::base::report::Value;
 use crate::base::{memory, parallel};
 
 const LANES: usize = 64;
@@ -20,8 +22,18 @@ struct View {
     eccentricity: u64,
 }
 
+/// Summaries of the average paths and the eccentricities; then the standard error of the first.
+pub(super) fn paths(subject: &Subject, control: &mut Control) -> Result<Vec<Value>> {
+    let (graph, sources) = (subject.ranked(control)?, subject.sources(control)?);
+    let [paths, eccentricities] = distances(graph, &sources, subject.threads, control)?;
+    let unseen = 1.0 - sources.len() as f64 / graph.vertex_count() as f64;
+    let error = paths.deviation() * (unseen / paths.count as f64).sqrt();
+    let values = paths.summary().into_iter().chain(eccentricities.summary()).chain([error]);
+    Ok(values.map(Value::Real).collect())
+}
+
 /// The average paths and the eccentricities of those sources that reach another vertex.
-pub(super) fn distances(
+fn distances(
     graph: &Ranked,
     sources: &[u32],
     threads: usize,

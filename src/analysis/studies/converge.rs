@@ -6,10 +6,10 @@
 
 use std::sync::Arc;
 
-use super::measure::Gauge;
-use super::options::AnalysisOptions;
 use super::pair::{CHEAP, FIRST_STAGE, Probe, Run, Verdict, Walk};
-use super::table::{Findings, Table};
+use crate::analysis::metrics::Gauge;
+use crate::analysis::options::AnalysisOptions;
+use crate::analysis::table::{Findings, Table};
 use crate::api::{DegreeChain, SampleOptions, Sampler, StartGraph};
 use crate::base::control::Control;
 use crate::base::error::Result;

@@ -11,10 +11,12 @@
 
 use std::ops::ControlFlow;
 
-use super::moments::Moments;
 use super::ranked::{Meter, Ranked};
+use super::subject::Subject;
+use crate::analysis::moments::Moments;
 use crate::base::control::Control;
 use crate::base::error::Result;
+use crate::base::report::Value;
 use crate::base::{memory, parallel};
 
 /// Sources are summed in blocks of this many, whatever the number of threads.
@@ -25,12 +27,9 @@ const MOST_PATHS: f64 = 1e280;
 /// Steps between checks for cancellation.
 const STRETCH: usize = 1 << 17;
 
-pub(super) fn link_load(
-    graph: &Ranked,
-    sources: &[u32],
-    threads: usize,
-    control: &mut Control,
-) -> Result<Moments> {
+pub(super) fn link_load(subject: &Subject, control: &mut Control) -> Result<Vec<Value>> {
+    let graph = subject.ranked(control)?;
+    let (sources, threads) = (subject.sources(control)?, subject.threads);
     let edge_of = edge_of_each_slot(graph, control)?;
     let blocks = sources.len().div_ceil(BLOCK) as u64;
     let mut totals = memory::filled_watched(graph.edges.len(), 0.0, control)?;
@@ -52,7 +51,7 @@ pub(super) fn link_load(
         Ok(())
     })?;
     let pairs = graph.vertex_count() as f64 * sources.len() as f64;
-    Ok(Moments::of(totals.iter().map(|total| total / pairs)))
+    Ok(Moments::of(totals.iter().map(|total| total / pairs)).summary().map(Value::Real).into())
 }
 
 /// Neighbour lists are in the order of the edges.

@@ -6,8 +6,8 @@ use std::sync::{Mutex, PoisonError};
 use hashbrown::HashMap;
 
 use super::agreement::{Agreement, Status, WINDOW};
-use super::measure::{Defaults, Gauge};
-use super::table::Table;
+use crate::analysis::metrics::{Defaults, Gauge};
+use crate::analysis::table::Table;
 use crate::base::control::Control;
 use crate::base::error::Result;
 use crate::base::report::Report;

@@ -3,10 +3,10 @@
 use std::ops::ControlFlow;
 use std::sync::Arc;
 
-use super::measure::{Defaults, Gauge, THOROUGH};
-use super::moments::{Moments, same};
-use super::options::AnalysisOptions;
-use super::table::{Findings, Table};
+use crate::analysis::metrics::{Defaults, Gauge, THOROUGH};
+use crate::analysis::moments::{Moments, same};
+use crate::analysis::options::AnalysisOptions;
+use crate::analysis::table::{Findings, Table};
 use crate::api::{RewireOptions, Rewirer};
 use crate::base::control::Control;
 use crate::base::error::{Error, Result};

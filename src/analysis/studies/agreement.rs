@@ -5,7 +5,7 @@
 //! it, neither drifts, and both had arrived before it began. The first condition keeps a slow
 //! chain from passing merely because its error bars are wide.
 
-use super::moments::{Moments, same};
+use crate::analysis::moments::{Moments, same};
 
 /// The observations of each chain in a window.
 pub(super) const WINDOW: usize = 24;

@@ -7,10 +7,10 @@
 use std::sync::Arc;
 
 use super::agreement::{Agreement, critical_value, standardised};
-use super::measure::Gauge;
-use super::options::AnalysisOptions;
 use super::pair::{CHEAP, FIRST_STAGE, Probe, Run, SECOND_STAGE_END, Verdict, Walk};
-use super::table::{Findings, Table};
+use crate::analysis::metrics::Gauge;
+use crate::analysis::options::AnalysisOptions;
+use crate::analysis::table::{Findings, Table};
 use crate::api::{RewireChain, RewireOptions, Rewirer};
 use crate::base::control::Control;
 use crate::base::error::{Error, Result};

@@ -5,10 +5,12 @@
 //!
 //! **Cost:** O(m^1.5) at worst, and O(m²) for cliques; close to O(m) on sparse graphs.
 
-use super::ranked::{Meter, Ranked};
+use super::ranked::Meter;
+use super::subject::Subject;
 use crate::base::control::Control;
 use crate::base::error::Result;
 use crate::base::memory;
+use crate::base::report::Value;
 use crate::graph::Adjacency;
 
 const NONE: u32 = u32::MAX;
@@ -49,7 +51,8 @@ impl Upward {
     }
 }
 
-pub(super) fn triangles(graph: &Ranked, control: &mut Control) -> Result<u64> {
+pub(super) fn triangles(subject: &Subject, control: &mut Control) -> Result<Vec<Value>> {
+    let graph = subject.ranked(control)?;
     let upward = Upward::new(graph.skeleton(), control)?;
     let mut beside = memory::filled_watched(graph.vertex_count(), false, control)?;
     let (mut count, mut meter) = (0, Meter::default());
@@ -61,11 +64,12 @@ pub(super) fn triangles(graph: &Ranked, control: &mut Control) -> Result<u64> {
         }
         upward.of(u).iter().for_each(|&v| beside[v as usize] = false);
     }
-    Ok(count)
+    Ok(vec![Value::Count(count)])
 }
 
 /// Each cycle is found from its vertex of highest degree.
-pub(super) fn directed_cycles(graph: &Ranked, control: &mut Control) -> Result<u64> {
+pub(super) fn directed_cycles(subject: &Subject, control: &mut Control) -> Result<Vec<Value>> {
+    let graph = subject.ranked(control)?;
     let mut leads_to = memory::filled_watched(graph.vertex_count(), NONE, control)?;
     let (mut count, mut meter) = (0, Meter::default());
     for u in 0..graph.vertex_count() as u32 {
@@ -78,12 +82,12 @@ pub(super) fn directed_cycles(graph: &Ranked, control: &mut Control) -> Result<u
             count += successors.iter().filter(|&&w| leads_to[w as usize] == u).count() as u64;
         }
     }
-    Ok(count)
+    Ok(vec![Value::Count(count)])
 }
 
 /// The induced stars, paths, paws, cycles, diamonds and cliques.
-pub(super) fn motifs(graph: &Ranked, control: &mut Control) -> Result<[u128; 6]> {
-    let graph = graph.skeleton();
+pub(super) fn motifs(subject: &Subject, control: &mut Control) -> Result<Vec<Value>> {
+    let graph = subject.ranked(control)?.skeleton();
     let upward = Upward::new(graph, control)?;
     let (triangles_on, cliques) = triangles_and_cliques(&upward, control)?;
     let degree = |vertex| graph.neighbours(vertex).len() as u128;
@@ -108,7 +112,8 @@ pub(super) fn motifs(graph: &Ranked, control: &mut Control) -> Result<[u128; 6]>
     let paws = twice_paws / 2 - 4 * diamonds - 12 * cliques;
     let paths = paths - 2 * paws - 4 * cycles - 6 * diamonds - 12 * cliques;
     let stars = stars - paws - 2 * diamonds - 4 * cliques;
-    Ok([stars, paths, paws, cycles, diamonds, cliques])
+    let wide = |count| u64::try_from(count).map_or(Value::Real(count as f64), Value::Count);
+    Ok([stars, paths, paws, cycles, diamonds, cliques].map(wide).into())
 }
 
 /// The triangles on each edge, and the number of 4-cliques.

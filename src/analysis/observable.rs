@@ -1,0 +1,33 @@
+//! A metric that the user supplies.
+
+use std::collections::BTreeSet;
+use std::fmt;
+use std::sync::{Arc, Mutex, PoisonError};
+
+use crate::base::error::Result;
+use crate::graph::Graph;
+
+type Function = dyn Fn(&Graph) -> Result<f64> + Send + Sync;
+
+#[derive(Clone)]
+pub(super) struct Observable {
+    pub(super) name: &'static str,
+    pub(super) function: Arc<Function>,
+}
+
+impl fmt::Debug for Observable {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        formatter.write_str(self.name)
+    }
+}
+
+/// Reports and tables lend their names out for ever, so each distinct name is stored once, for good.
+pub(super) fn lasting(name: &str) -> &'static str {
+    static NAMES: Mutex<BTreeSet<&str>> = Mutex::new(BTreeSet::new());
+    let mut names = NAMES.lock().unwrap_or_else(PoisonError::into_inner);
+    names.get(name).copied().unwrap_or_else(|| {
+        let kept: &str = name.to_owned().leak();
+        names.insert(kept);
+        kept
+    })
+}
