@@ -44,6 +44,41 @@
 #define DEGSEQ_ABI_VERSION 1
 
 /**
+ * A part that does not exist.
+ */
+#define DEGSEQ_PART_NONE 0
+
+/**
+ * Words between details.
+ */
+#define DEGSEQ_PART_PROSE 1
+
+/**
+ * A vertex, whose number is from 0.
+ */
+#define DEGSEQ_PART_VERTEX 2
+
+/**
+ * The position of an edge in a list, whose number is from 0.
+ */
+#define DEGSEQ_PART_EDGE 3
+
+/**
+ * A number that is the same in every language, such as a degree, or a line counted from 1.
+ */
+#define DEGSEQ_PART_COUNT 4
+
+/**
+ * Text, such as a label or a path.
+ */
+#define DEGSEQ_PART_TEXT 5
+
+/**
+ * An option, whose name is that of the part. It may have a value.
+ */
+#define DEGSEQ_PART_OPTION 6
+
+/**
  * A field that does not exist.
  */
 #define DEGSEQ_FIELD_NONE 0
@@ -240,6 +275,13 @@ typedef struct degseq_chain degseq_chain;
 typedef struct degseq_graph degseq_graph;
 
 /**
+ * An error or a warning: a kind, and a sentence in parts. Each part is prose or a named detail. To
+ * show it in other terms, join the texts of the parts, with your own for vertices, edges and
+ * options. Kinds and names are stable, and docs/errors.md lists them; prose is not.
+ */
+typedef struct degseq_message degseq_message;
+
+/**
  * Named fields that describe a result. Every report has "method", "guarantee" ("exact",
  * "asymptotic", "weighted" or "approximate") and "seed", and has "warning" if something deserves
  * attention. A run of the chain adds "attempts", "surviving_swaps", "connectivity_tests",
@@ -388,6 +430,11 @@ extern "C" {
 #endif // __cplusplus
 
 /**
+ * The name of a status, such as "not_graphical"; "unknown" if there is none. The text is static.
+ */
+const char *degseq_status_name(degseq_status status);
+
+/**
  * Why this thread's latest failed call failed, in UTF-8; empty if none has. Never NULL. The text
  * stands until the next failure on this thread.
  */
@@ -402,6 +449,58 @@ const char *degseq_version(void);
  * The DEGSEQ_ABI_VERSION of the library that is running. Releases that only add keep it.
  */
 uint32_t degseq_abi_version(void);
+
+/**
+ * Why this thread's latest failed call failed, as a new handle for degseq_message_free. Never
+ * NULL. Its kind is "unknown" if no call has failed.
+ */
+struct degseq_message *degseq_last_message(void);
+
+/**
+ * What happened, such as "odd_sum" or "repeated_edge", borrowed.
+ */
+const char *degseq_message_kind(const struct degseq_message *message);
+
+/**
+ * The whole sentence in the library's terms, borrowed.
+ */
+const char *degseq_message_text(const struct degseq_message *message);
+
+/**
+ * The number of parts.
+ */
+size_t degseq_message_part_count(const struct degseq_message *message);
+
+/**
+ * One of the DEGSEQ_PART_ constants. Later releases may add some; show the text of those.
+ */
+int32_t degseq_message_part_type(const struct degseq_message *message, size_t index);
+
+/**
+ * The name of a detail, such as "vertex", "line" or "swaps_per_edge", borrowed; NULL for prose.
+ */
+const char *degseq_message_part_name(const struct degseq_message *message, size_t index);
+
+/**
+ * A part as it stands in the sentence, borrowed.
+ */
+const char *degseq_message_part_text(const struct degseq_message *message, size_t index);
+
+/**
+ * The number of a vertex, an edge or a count; 0 for other parts.
+ */
+uint64_t degseq_message_part_number(const struct degseq_message *message, size_t index);
+
+/**
+ * The value that is meant for an option, borrowed: "true", "false", a number or a name. NULL if
+ * none is, and for other parts.
+ */
+const char *degseq_message_part_value(const struct degseq_message *message, size_t index);
+
+/**
+ * Frees a message from degseq_last_message. Those of a report are borrowed, and not to be freed.
+ */
+void degseq_message_free(struct degseq_message *message);
 
 /**
  * The number of fields.
@@ -439,6 +538,22 @@ degseq_status degseq_report_get_real(const struct degseq_report *report,
 degseq_status degseq_report_get_text(const struct degseq_report *report,
                                      const char *name,
                                      const char **value);
+
+/**
+ * The number of warnings. The field "warning" is their sentences, with "; " between them.
+ */
+size_t degseq_report_warning_count(const struct degseq_report *report);
+
+/**
+ * The warning at `index`, borrowed; NULL if there is none.
+ */
+const struct degseq_message *degseq_report_warning(const struct degseq_report *report,
+                                                   size_t index);
+
+/**
+ * The fields as a JSON object on one line, borrowed. A number that is not finite is null.
+ */
+const char *degseq_report_json(const struct degseq_report *report);
 
 /**
  * Frees a report that a call gave through a `degseq_report **`. Borrowed reports are const, and

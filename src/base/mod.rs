@@ -4,6 +4,7 @@
 pub(crate) mod control;
 pub(crate) mod error;
 pub(crate) mod memory;
+pub(crate) mod message;
 pub(crate) mod parallel;
 pub(crate) mod report;
 pub(crate) mod rng;

@@ -2,6 +2,8 @@
 
 use std::fmt;
 
+use crate::base::message::{Detail, Message};
+
 /// How a sample's law relates to the uniform one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -85,6 +87,7 @@ impl From<&str> for Value {
 pub struct Report {
     guarantee: Guarantee,
     fields: Vec<(&'static str, Value)>,
+    warnings: Vec<Message>,
 }
 
 impl Report {
@@ -95,7 +98,7 @@ impl Report {
             ("guarantee", guarantee.name().into()),
             ("seed", Value::Count(0)),
         ];
-        Self { guarantee, fields }
+        Self { guarantee, fields, warnings: Vec::new() }
     }
 
     /// Adds a field, or replaces the one with this name.
@@ -106,10 +109,38 @@ impl Report {
         }
     }
 
-    /// Adds a sentence to the warning.
-    pub(crate) fn warn(&mut self, sentence: &str) {
-        let text = self.warning().map_or(sentence.to_owned(), |old| format!("{old}; {sentence}"));
-        self.set("warning", Value::Text(text));
+    /// Adds a warning, and its sentence to the field `warning`.
+    pub(crate) fn warn(&mut self, message: impl Into<Message>) {
+        self.warnings.push(message.into());
+        self.reword(|_| None);
+    }
+
+    /// Words the field `warning` anew, as [`Message::worded`] does.
+    pub fn reword(&mut self, mut word: impl FnMut(&Detail) -> Option<String>) {
+        let sentences: Vec<_> = self.warnings.iter().map(|each| each.worded(&mut word)).collect();
+        if !sentences.is_empty() {
+            self.set("warning", Value::Text(sentences.join("; ")));
+        }
+    }
+
+    /// The kind and details of each sentence of the [`warning`](Self::warning).
+    pub fn warnings(&self) -> &[Message] {
+        &self.warnings
+    }
+
+    /// The fields as a JSON object on one line. A number that is not finite becomes `null`.
+    pub fn to_json(&self) -> String {
+        use serde_json::Value as Json;
+        let member = |(name, value): &(&str, Value)| {
+            let value: Json = match value {
+                Value::Count(count) => (*count).into(),
+                Value::Real(real) => (*real).into(),
+                Value::Flag(flag) => (*flag).into(),
+                Value::Text(text) => text.as_str().into(),
+            };
+            format!("{}:{value}", Json::from(*name))
+        };
+        format!("{{{}}}", self.fields.iter().map(member).collect::<Vec<_>>().join(","))
     }
 
     /// The algorithm that ran, such as `switching` or `prufer`.

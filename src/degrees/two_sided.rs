@@ -5,6 +5,7 @@ use std::cmp::Reverse;
 use super::DegreeSequence;
 use crate::base::error::{Error, Infeasible, Result};
 use crate::base::memory;
+use crate::base::message::Message;
 
 /// Out- and in-degrees, or the degrees of two sides, that some simple graph is known to have.
 ///
@@ -50,7 +51,7 @@ impl TwoSidedDegrees {
         DegreeSequence::check_limits(vertices, 0)?;
         let sums = [first, second].map(|side| side.iter().map(|&d| u64::from(d)).sum::<u64>());
         DegreeSequence::check_limits(0, sums[0].saturating_add(sums[1]))?;
-        let refuse = |reason: String| Err(Infeasible::TwoSided { reason }.into());
+        let refuse = |reason| Err(Infeasible::two_sided(reason).into());
         let (lists, kinds, partners, theorem) = if is_directed {
             let (lists, kinds) = (["out-degrees", "in-degrees"], ["out-degree", "in-degree"]);
             (lists, kinds, "other vertices", "Fulkerson–Chen–Anstee")
@@ -59,29 +60,35 @@ impl TwoSidedDegrees {
             (lists, ["degree"; 2], "vertices on the other side", "Gale–Ryser")
         };
         if sums[0] != sums[1] {
-            let ([a, b], [x, y]) = (lists, sums);
-            return refuse(format!("the {a} sum to {x}, but the {b} to {y}"));
+            let [a, b] = lists;
+            let sentence = format!("the {a} sum to {{sum}}, but the {b} to {{other_sum}}");
+            let reason = Message::new("unequal_sums", sentence);
+            return refuse(reason.count("sum", sums[0]).count("other_sum", sums[1]));
         }
         for (kind, side, other, start) in
             [(kinds[0], first, second, 0), (kinds[1], second, first, second_start)]
         {
             let room = other.len().saturating_sub(is_directed.into());
             if let Some(place) = side.iter().position(|&degree| degree as usize > room) {
-                let (vertex, degree) = (start + place, side[place]);
-                return refuse(format!(
-                    "vertex {vertex} has {kind} {degree}, but the number of {partners} is {room}"
-                ));
+                let sentence = format!(
+                    "vertex {{vertex}} has {kind} {{degree}}, but the number of {partners} is {{others}}"
+                );
+                let reason =
+                    Message::new("degree_too_large", sentence).vertex("vertex", start + place);
+                return refuse(reason.count("degree", side[place]).count("others", room));
             }
         }
         let order = falling_order(is_directed, first, second)?;
         let mut bounds = bounds(is_directed, first, second, &order)?.zip(1..);
         if let Some(([demand, supply], k)) = bounds.find(|([demand, supply], _)| demand > supply) {
-            return refuse(format!(
-                "the {theorem} inequality fails for k = {k}: the k largest {} sum to {demand}, \
-                 but at most {supply} is possible; the last of them is that of vertex {}",
+            let sentence = format!(
+                "the {theorem} inequality fails for k = {{k}}: the k largest {} sum to {{demand}}, \
+                 but at most {{supply}} is possible; the last of them is that of vertex {{vertex}}",
                 lists[0],
-                order[k - 1]
-            ));
+            );
+            let kind = if is_directed { "fulkerson_chen_anstee" } else { "gale_ryser" };
+            let reason = Message::new(kind, sentence).count("k", k).vertex("vertex", order[k - 1]);
+            return refuse(reason.count("demand", demand).count("supply", supply));
         }
         let (first, second) = (memory::copied(first)?, memory::copied(second)?);
         Ok(Self { is_directed, first, second, edge_count: sums[0] as usize })

@@ -1,23 +1,33 @@
 //! What every export does on the way in and out: check pointers, catch panics, keep the message.
 
 use std::cell::Cell;
+use std::ffi::CString;
 use std::panic::{self, AssertUnwindSafe};
 use std::sync::Once;
 
 use super::status::{
-    DEGSEQ_BUFFER_TOO_SMALL, DEGSEQ_NULL_POINTER, DEGSEQ_OK, degseq_status, record, status_of,
+    DEGSEQ_BUFFER_TOO_SMALL, DEGSEQ_NULL_POINTER, DEGSEQ_OK, degseq_status, name_of, record,
+    status_of,
 };
 use crate::base::error::Error;
+use crate::base::message::Message;
 use crate::base::parallel::WORKER_NAME;
 use crate::degrees::DegreeSequence;
 
 /// A failure on its way to the caller.
-pub(super) struct Failure(pub(super) degseq_status, pub(super) String);
+pub(super) struct Failure(degseq_status, Message);
+
+impl Failure {
+    /// A misuse of the ABI, whose kind is the name of its status.
+    pub(super) fn new(status: degseq_status, sentence: String) -> Self {
+        Self(status, Message::new(name_of(status).to_str().unwrap_or_default(), sentence))
+    }
+}
 
 impl<Cause: Into<Error>> From<Cause> for Failure {
     fn from(cause: Cause) -> Self {
         let error = cause.into();
-        Self(status_of(&error), error.to_string())
+        Self(status_of(&error), error.message())
     }
 }
 
@@ -59,7 +69,7 @@ pub(super) fn guard(body: impl FnOnce() -> Outcome) -> degseq_status {
 
 /// Pointer arguments arrive as `Option<&T>` or `Option<&mut T>`, where NULL is `None`.
 pub(super) fn required<T>(pointer: Option<T>, name: &str) -> Outcome<T> {
-    pointer.ok_or_else(|| Failure(DEGSEQ_NULL_POINTER, format!("`{name}` is NULL")))
+    pointer.ok_or_else(|| Failure::new(DEGSEQ_NULL_POINTER, format!("`{name}` is NULL")))
 }
 
 /// A place for a result, which may be uninitialised. It is checked first and written last.
@@ -143,7 +153,7 @@ impl<T: Copy> Buffer<T> {
     ) -> Outcome<Self> {
         required((needed == 0 || !pointer.is_null()).then_some(()), name)?;
         if capacity < needed {
-            return Err(Failure(
+            return Err(Failure::new(
                 DEGSEQ_BUFFER_TOO_SMALL,
                 format!("`{name}` has room for {capacity} items, and needs {needed}"),
             ));
@@ -159,6 +169,11 @@ impl<T: Copy> Buffer<T> {
         }
         Ok(())
     }
+}
+
+/// C text ends at its first NUL, so any within `text` is shown as `?`.
+pub(super) fn c_string(text: &str) -> CString {
+    CString::new(text.replace('\0', "?")).unwrap_or_default()
 }
 
 /// What a C constant stands for.

@@ -1,11 +1,14 @@
 //! The C ABI: conversion only, no algorithm. The comments on exported items become the header.
 //!
-//! Every export is `unsafe` under the one contract at the top of the header (`cbindgen.toml`).
+//! Every export relies on the one contract at the top of the header (`cbindgen.toml`). Those that
+//! take a raw pointer or a callback are `unsafe`; a handle arrives as a reference.
 #![allow(non_camel_case_types, clippy::missing_safety_doc)]
 
 mod boundary;
 
 mod status;
+
+mod message;
 
 mod progress;
 

@@ -1,8 +1,10 @@
 //! Reports, by field name or by position.
 
 use std::ffi::{CStr, CString, c_char};
+use std::sync::OnceLock;
 
-use super::boundary::{Failure, Out, Outcome, free, guard, required};
+use super::boundary::{Failure, Out, Outcome, c_string, free, guard, required};
+use super::message::degseq_message;
 use super::status::{DEGSEQ_INVALID_ARGUMENT, DEGSEQ_NO_SUCH_FIELD, degseq_status};
 use crate::base::report::{Report, Value};
 
@@ -13,6 +15,10 @@ use crate::base::report::{Report, Value};
 /// lists the rest.
 pub struct degseq_report {
     fields: Vec<Field>,
+    warnings: Vec<degseq_message>,
+    report: Report,
+    /// Made on first use.
+    json: OnceLock<CString>,
 }
 
 struct Field {
@@ -34,13 +40,17 @@ pub const DEGSEQ_FIELD_TEXT: i32 = 4;
 
 impl degseq_report {
     pub(super) fn new(report: &Report) -> Self {
-        let c_string = |text: &str| CString::new(text).unwrap_or_default();
         let field = |(name, value): &(&str, Value)| Field {
             name: c_string(name),
             value: value.clone(),
             text: if let Value::Text(text) = value { Some(c_string(text)) } else { None },
         };
-        Self { fields: report.fields().iter().map(field).collect() }
+        Self {
+            fields: report.fields().iter().map(field).collect(),
+            warnings: report.warnings().iter().map(degseq_message::new).collect(),
+            report: report.clone(),
+            json: OnceLock::new(),
+        }
     }
 }
 
@@ -60,10 +70,10 @@ unsafe fn get<T>(
     };
     let found = required(report, "report")?.fields.iter().find(|field| *field.name == *name);
     let field = found.ok_or_else(|| {
-        Failure(DEGSEQ_NO_SUCH_FIELD, format!("the report has no field {name:?}"))
+        Failure::new(DEGSEQ_NO_SUCH_FIELD, format!("the report has no field {name:?}"))
     })?;
     value.set(convert(field).ok_or_else(|| {
-        Failure(DEGSEQ_INVALID_ARGUMENT, format!("the field {name:?} has another type"))
+        Failure::new(DEGSEQ_INVALID_ARGUMENT, format!("the field {name:?} has another type"))
     })?)
 }
 
@@ -139,6 +149,29 @@ pub unsafe extern "C" fn degseq_report_get_text(
     // SAFETY: the contract of the header.
     guard(|| unsafe {
         get(report, name, value, |field| field.text.as_ref().map(|text| text.as_ptr()))
+    })
+}
+
+/// The number of warnings. The field "warning" is their sentences, with "; " between them.
+#[unsafe(no_mangle)]
+pub extern "C" fn degseq_report_warning_count(report: Option<&degseq_report>) -> usize {
+    report.map_or(0, |report| report.warnings.len())
+}
+
+/// The warning at `index`, borrowed; NULL if there is none.
+#[unsafe(no_mangle)]
+pub extern "C" fn degseq_report_warning(
+    report: Option<&degseq_report>,
+    index: usize,
+) -> *const degseq_message {
+    report.and_then(|report| report.warnings.get(index)).map_or(std::ptr::null(), |found| found)
+}
+
+/// The fields as a JSON object on one line, borrowed. A number that is not finite is null.
+#[unsafe(no_mangle)]
+pub extern "C" fn degseq_report_json(report: Option<&degseq_report>) -> *const c_char {
+    report.map_or(std::ptr::null(), |handle| {
+        handle.json.get_or_init(|| c_string(&handle.report.to_json())).as_ptr()
     })
 }
 

@@ -1,9 +1,10 @@
 //! Status codes, the last message and the version. Codes are numbered by hand and never reused.
 
 use std::cell::Cell;
-use std::ffi::c_char;
+use std::ffi::{CStr, c_char};
 
 use crate::base::error::Error;
+use crate::base::message::Message;
 
 /// 0 for success, or one of the codes DEGSEQ_NULL_POINTER to DEGSEQ_INTERNAL_ERROR. Later releases
 /// may add codes.
@@ -50,18 +51,58 @@ pub(super) fn status_of(error: &Error) -> degseq_status {
     }
 }
 
-const MESSAGE_BYTES: usize = 512;
-
-thread_local! {
-    /// A fixed array needs no destructor, so the library can be unloaded.
-    static MESSAGE: Cell<[u8; MESSAGE_BYTES]> = const { Cell::new([0; MESSAGE_BYTES]) };
+pub(super) fn name_of(status: degseq_status) -> &'static CStr {
+    match status {
+        DEGSEQ_OK => c"ok",
+        DEGSEQ_NULL_POINTER => c"null_pointer",
+        DEGSEQ_INVALID_ARGUMENT => c"invalid_argument",
+        DEGSEQ_NOT_GRAPHICAL => c"not_graphical",
+        DEGSEQ_NOT_CONNECTABLE => c"not_connectable",
+        DEGSEQ_TOO_LARGE => c"too_large",
+        DEGSEQ_OUT_OF_MEMORY => c"out_of_memory",
+        DEGSEQ_CANCELLED => c"cancelled",
+        DEGSEQ_BUFFER_TOO_SMALL => c"buffer_too_small",
+        DEGSEQ_OUT_OF_REACH => c"out_of_reach",
+        DEGSEQ_NO_SUCH_FIELD => c"no_such_field",
+        DEGSEQ_SYSTEM_ERROR => c"system_error",
+        DEGSEQ_INTERNAL_ERROR => c"internal_error",
+        _ => c"unknown",
+    }
 }
 
-pub(super) fn record(message: &str) {
-    let fits = (0..MESSAGE_BYTES).rev().find(|&end| message.is_char_boundary(end)).unwrap_or(0);
+/// The name of a status, such as "not_graphical"; "unknown" if there is none. The text is static.
+#[unsafe(no_mangle)]
+pub extern "C" fn degseq_status_name(status: degseq_status) -> *const c_char {
+    name_of(status).as_ptr()
+}
+
+const MESSAGE_BYTES: usize = 2048;
+type Text = [u8; MESSAGE_BYTES];
+
+// Fixed arrays need no destructor, so the library can be unloaded.
+thread_local! {
+    static MESSAGE: Cell<Text> = const { Cell::new([0; MESSAGE_BYTES]) };
+    static PACKED: Cell<Text> = const { Cell::new([0; MESSAGE_BYTES]) };
+}
+
+fn fitted(text: &str) -> Text {
+    let text = text.replace('\0', "?");
+    let fits = (0..MESSAGE_BYTES).rev().find(|&end| text.is_char_boundary(end)).unwrap_or(0);
     let mut bytes = [0; MESSAGE_BYTES];
-    bytes[..fits].copy_from_slice(&message.as_bytes()[..fits]);
-    MESSAGE.set(bytes);
+    bytes[..fits].copy_from_slice(&text.as_bytes()[..fits]);
+    bytes
+}
+
+pub(super) fn record(message: &Message) {
+    MESSAGE.set(fitted(&message.to_string()));
+    PACKED.set(fitted(&message.shortened(MESSAGE_BYTES / 4).pack()));
+}
+
+/// What `record` was last given on this thread.
+pub(super) fn recorded() -> Message {
+    let bytes = PACKED.get();
+    let packed = CStr::from_bytes_until_nul(&bytes).unwrap_or_default();
+    Message::unpack(&packed.to_string_lossy(), "unknown")
 }
 
 /// Why this thread's latest failed call failed, in UTF-8; empty if none has. Never NULL. The text

@@ -4,6 +4,7 @@ use super::{Adjacency, UnionFind};
 use crate::base::control::Control;
 use crate::base::error::{Error, Result};
 use crate::base::memory;
+use crate::base::message::Message;
 use crate::base::report::Report;
 use crate::degrees::DegreeSequence;
 
@@ -43,16 +44,22 @@ pub struct Sample {
     pub report: Report,
 }
 
+/// A message about the edge at `index`.
+fn about(kind: &'static str, index: usize, [u, v]: Edge, fault: &str) -> Message {
+    Message::new(kind, format!("edge {{edge}} ({{vertex}}, {{other_vertex}}) {fault}"))
+        .edge("edge", index)
+        .vertex("vertex", u)
+        .vertex("other_vertex", v)
+}
+
 impl Graph {
     /// Checks that `edges` form a simple graph of this kind, and keeps their order. An error names
     /// an offending edge, counted from 0.
     pub fn new(kind: GraphKind, vertex_count: usize, edges: Vec<Edge>) -> Result<Self> {
         DegreeSequence::check_limits(vertex_count as u64, 2 * edges.len() as u64)?;
         memory::check_room(vertex_count as u64, edges.len() as u64)?;
-        let refuse = |index: usize, fault: &str| {
-            let [u, v] = edges[index];
-            Err(Error::InvalidArgument(format!("edge {index} ({u}, {v}) {fault}")))
-        };
+        let refuse =
+            |kind, index, fault: &str| Err(Error::invalid(about(kind, index, edges[index], fault)));
         if matches!(kind, GraphKind::Bipartite { left } if left as usize > vertex_count) {
             let message =
                 format!("the first side is larger than the graph's {vertex_count} vertices");
@@ -60,13 +67,15 @@ impl Graph {
         }
         for (index, &[u, v]) in edges.iter().enumerate() {
             if u.max(v) as usize >= vertex_count {
-                return refuse(index, &format!("is outside the graph's {vertex_count} vertices"));
+                let fault = format!("is outside the graph's {vertex_count} vertices");
+                return refuse("vertex_out_of_range", index, &fault);
             }
             if u == v {
-                return refuse(index, "is a loop");
+                return refuse("loop", index, "is a loop");
             }
             if matches!(kind, GraphKind::Bipartite { left } if u >= left || v < left) {
-                return refuse(index, "does not lead from the first side to the second");
+                let fault = "does not lead from the first side to the second";
+                return refuse("edge_within_side", index, fault);
             }
         }
         let graph = Self { kind, vertex_count, edges };
@@ -74,7 +83,8 @@ impl Graph {
         let same = |edge: Edge| edge == [u, v] || (kind != GraphKind::Directed && edge == [v, u]);
         let mut copies = (0..graph.edges.len()).filter(|&index| same(graph.edges[index]));
         let (first, second) = (copies.next().unwrap_or(0), copies.next().unwrap_or(0));
-        Err(Error::InvalidArgument(format!("edge {second} ({u}, {v}) repeats edge {first}")))
+        let message = about("repeated_edge", second, [u, v], "repeats edge {first_edge}");
+        Err(Error::invalid(message.edge("first_edge", first)))
     }
 
     /// For edges that are simple by construction.

@@ -4,6 +4,13 @@ const DEGSEQ_VERSION_MAJOR = 0
 const DEGSEQ_VERSION_MINOR = 1
 const DEGSEQ_VERSION_PATCH = 0
 const DEGSEQ_ABI_VERSION = 1
+const DEGSEQ_PART_NONE = 0
+const DEGSEQ_PART_PROSE = 1
+const DEGSEQ_PART_VERTEX = 2
+const DEGSEQ_PART_EDGE = 3
+const DEGSEQ_PART_COUNT = 4
+const DEGSEQ_PART_TEXT = 5
+const DEGSEQ_PART_OPTION = 6
 const DEGSEQ_FIELD_NONE = 0
 const DEGSEQ_FIELD_COUNT = 1
 const DEGSEQ_FIELD_REAL = 2
@@ -56,11 +63,16 @@ const DEGSEQ_INTERNAL_ERROR = 12
 
 struct degseq_chain end
 struct degseq_graph end
+struct degseq_message end
 struct degseq_report end
 struct degseq_rewirer end
 struct degseq_sampler end
 struct degseq_switch end
 struct degseq_table end
+
+function degseq_status_name(status)
+    return @ccall libdegseq.degseq_status_name(status::Int32)::Cstring
+end
 
 function degseq_last_error()
     return @ccall libdegseq.degseq_last_error()::Cstring
@@ -72,6 +84,61 @@ end
 
 function degseq_abi_version()
     return @ccall libdegseq.degseq_abi_version()::UInt32
+end
+
+function degseq_last_message()
+    return @ccall libdegseq.degseq_last_message()::Ptr{degseq_message}
+end
+
+function degseq_message_kind(message)
+    return @ccall libdegseq.degseq_message_kind(message::Ptr{degseq_message})::Cstring
+end
+
+function degseq_message_text(message)
+    return @ccall libdegseq.degseq_message_text(message::Ptr{degseq_message})::Cstring
+end
+
+function degseq_message_part_count(message)
+    return @ccall libdegseq.degseq_message_part_count(message::Ptr{degseq_message})::Csize_t
+end
+
+function degseq_message_part_type(message, index)
+    return @ccall libdegseq.degseq_message_part_type(
+        message::Ptr{degseq_message},
+        index::Csize_t,
+    )::Int32
+end
+
+function degseq_message_part_name(message, index)
+    return @ccall libdegseq.degseq_message_part_name(
+        message::Ptr{degseq_message},
+        index::Csize_t,
+    )::Cstring
+end
+
+function degseq_message_part_text(message, index)
+    return @ccall libdegseq.degseq_message_part_text(
+        message::Ptr{degseq_message},
+        index::Csize_t,
+    )::Cstring
+end
+
+function degseq_message_part_number(message, index)
+    return @ccall libdegseq.degseq_message_part_number(
+        message::Ptr{degseq_message},
+        index::Csize_t,
+    )::UInt64
+end
+
+function degseq_message_part_value(message, index)
+    return @ccall libdegseq.degseq_message_part_value(
+        message::Ptr{degseq_message},
+        index::Csize_t,
+    )::Cstring
+end
+
+function degseq_message_free(message)
+    return @ccall libdegseq.degseq_message_free(message::Ptr{degseq_message})::Cvoid
 end
 
 function degseq_report_field_count(report)
@@ -114,6 +181,21 @@ function degseq_report_get_text(report, name, value)
         name::Cstring,
         value::Ptr{Ptr{UInt8}},
     )::Int32
+end
+
+function degseq_report_warning_count(report)
+    return @ccall libdegseq.degseq_report_warning_count(report::Ptr{degseq_report})::Csize_t
+end
+
+function degseq_report_warning(report, index)
+    return @ccall libdegseq.degseq_report_warning(
+        report::Ptr{degseq_report},
+        index::Csize_t,
+    )::Ptr{degseq_message}
+end
+
+function degseq_report_json(report)
+    return @ccall libdegseq.degseq_report_json(report::Ptr{degseq_report})::Cstring
 end
 
 function degseq_report_free(report)

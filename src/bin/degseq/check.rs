@@ -1,7 +1,7 @@
 //! `degseq check`.
 
-use crate::failure::Outcome;
-use crate::input::{DegreeInput, with_label};
+use crate::failure::{Outcome, labelled};
+use crate::input::DegreeInput;
 use crate::output::write_whole;
 use crate::two_sided::TwoSidedInput;
 
@@ -26,7 +26,7 @@ pub fn run(args: &Args) -> Outcome {
     let (sequence, labels) = args.input.read()?;
     sequence
         .check(!args.allow_disconnected)
-        .map_err(|cause| with_label(labels.as_ref())(cause.into()))?;
+        .map_err(|cause| labelled(labels.as_ref())(cause.into()))?;
     let verdict = if sequence.check_connectable().is_ok() {
         "graphical and connectable"
     } else {

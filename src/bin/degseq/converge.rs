@@ -4,9 +4,9 @@ use clap::ArgGroup;
 use clap::builder::ArgPredicate::IsPresent;
 use degseq::{Findings, SampleOptions, Value, converge, find_k};
 
-use crate::failure::Outcome;
+use crate::failure::{Outcome, labelled};
 use crate::findings::AnalysisArgs;
-use crate::input::{DegreeInput, with_label};
+use crate::input::DegreeInput;
 use crate::rewire::RewireRules;
 use crate::stats::paths_note;
 use crate::{plot, progress, text};
@@ -89,6 +89,6 @@ pub fn run(args: &Args) -> Outcome {
     let sampling =
         SampleOptions::default().connected(!args.allow_disconnected).seed(seed()?).threads(threads);
     let findings = converge(sequence, &sampling, &options, &mut progress::control())
-        .map_err(with_label(labels.as_ref()))?;
+        .map_err(labelled(labels.as_ref()))?;
     destinations.deliver_findings(&findings, &describe(&findings), plot::traces)
 }

@@ -4,8 +4,8 @@ use std::path::PathBuf;
 
 use degseq::{CountOptions, count_graphs};
 
-use crate::failure::Outcome;
-use crate::input::{DegreeInput, with_label};
+use crate::failure::{Outcome, labelled};
+use crate::input::DegreeInput;
 use crate::json::Reports;
 use crate::output::{Output, check_distinct};
 use crate::progress;
@@ -54,7 +54,7 @@ pub fn run(args: &Args) -> Outcome {
         .seed(progress::seed_or_announce(args.seed)?)
         .threads(args.threads);
     let estimate = count_graphs(&sequence, &options, &mut progress::control())
-        .map_err(with_label(labels.as_ref()))?;
+        .map_err(labelled(labels.as_ref()))?;
     output.add(|sink| {
         writeln!(sink, "count {}", scientific(estimate.log_count))?;
         writeln!(sink, "log_count {:.6}", estimate.log_count)?;

@@ -5,8 +5,9 @@ use std::io::ErrorKind;
 use std::process::ExitCode;
 
 use degseq::Error;
+use degseq::io::Labels;
 
-use crate::progress;
+use crate::{progress, wording};
 
 pub enum Failure {
     /// Bad or impossible input, or trouble with the system.
@@ -20,10 +21,18 @@ pub type Outcome<T = ()> = Result<T, Failure>;
 
 impl From<Error> for Failure {
     fn from(error: Error) -> Self {
+        labelled(None)(error)
+    }
+}
+
+/// Words an error with the command's flags, and with `labels` for the vertices that it names.
+pub fn labelled(labels: Option<&Labels>) -> impl Fn(Error) -> Failure {
+    move |error| {
+        let sentence = wording::sentence(&error.message(), labels);
         match error {
-            Error::Io(cause) if cause.kind() == ErrorKind::BrokenPipe => Self::ClosedPipe,
-            Error::InvalidArgument(message) => Self::Usage(message),
-            _ => Self::Input(error.to_string()),
+            Error::Io(cause) if cause.kind() == ErrorKind::BrokenPipe => Failure::ClosedPipe,
+            Error::InvalidArgument(_) => Failure::Usage(sentence),
+            _ => Failure::Input(sentence),
         }
     }
 }

@@ -135,7 +135,7 @@ impl Destinations {
         tables.iter().for_each(|&(name, table)| json[name] = table_json(table));
         let json = format!("{json:#}\n");
         progress::clear();
-        report.warning().into_iter().for_each(progress::warn);
+        crate::wording::warning(report).inspect(|warning| progress::warn(warning));
         let main = (Some(self.main), if self.as_json { &json } else { text });
         let mut written = Vec::new();
         for (output, contents) in [(self.plot, svg), (self.report, &json), main] {

@@ -152,18 +152,3 @@ impl DegreeInput {
         Ok((file.sequence, file.labels))
     }
 }
-
-/// Adds the label of the vertex that an error names by its number.
-pub fn with_label(labels: Option<&Labels>) -> impl Fn(degseq::Error) -> Failure {
-    use degseq::Infeasible::{DegreeTooLarge, IsolatedVertex};
-    move |error| match (&error, labels) {
-        (
-            degseq::Error::Infeasible(DegreeTooLarge { vertex, .. } | IsolatedVertex { vertex }),
-            Some(labels),
-        ) => {
-            let named = format!("vertex `{}` has", labels.get(*vertex));
-            Failure::Input(error.to_string().replacen(&format!("vertex {vertex} has"), &named, 1))
-        }
-        _ => error.into(),
-    }
-}

@@ -3,26 +3,20 @@
 use std::io::Write;
 use std::path::Path;
 
-use degseq::{Report, Value};
+use degseq::Report;
 use serde_json::Value as Json;
 
 use crate::failure::Outcome;
 use crate::output::Output;
-use crate::progress;
+use crate::{progress, wording};
 
-/// JSON has no infinity, so a number that is not finite becomes null.
+/// The library's JSON, with the warning in the command's words.
 pub fn of_report(report: &Report) -> Json {
-    let field = |(name, value): &(&str, Value)| {
-        let value = match value {
-            Value::Count(count) => (*count).into(),
-            Value::Real(real) => (*real).into(),
-            Value::Flag(flag) => (*flag).into(),
-            Value::Text(text) => text.as_str().into(),
-            _ => Json::Null,
-        };
-        ((*name).to_owned(), value)
-    };
-    Json::Object(report.fields().iter().map(field).collect())
+    let mut json: Json = report.to_json().parse().unwrap_or_default();
+    if let Some(warning) = wording::warning(report) {
+        json["warning"] = warning.into();
+    }
+    json
 }
 
 /// Takes the reports of a run: shows the first warning, and writes `--report` if it was given.
@@ -46,9 +40,9 @@ impl Reports {
 
     /// With further fields that only the command knows.
     pub fn add_with(&mut self, report: &Report, further: &[(&str, u64)]) -> Outcome {
-        if let Some(warning) = report.warning() {
+        if let Some(warning) = wording::warning(report) {
             if self.warnings == 0 {
-                progress::warn(warning);
+                progress::warn(&warning);
             }
             self.warnings += 1;
         }

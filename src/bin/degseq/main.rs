@@ -18,6 +18,7 @@ mod sample;
 mod stats;
 mod text;
 mod two_sided;
+mod wording;
 
 use std::process::ExitCode;
 

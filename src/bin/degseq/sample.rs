@@ -7,8 +7,8 @@ use degseq::io::GraphView;
 use degseq::{Heuristic, Method, RewireOptions, SampleOptions, Sampler, StartGraph};
 
 use crate::ensemble::{EnsembleArgs, GraphOutputArgs};
-use crate::failure::{Failure, Outcome};
-use crate::input::{DegreeInput, with_label};
+use crate::failure::{Failure, Outcome, labelled};
+use crate::input::DegreeInput;
 use crate::two_sided::TwoSidedInput;
 use crate::{progress, rewire};
 
@@ -145,8 +145,7 @@ pub fn run(args: &Args) -> Outcome {
     let indices = args.ensemble.indices()?;
     let mut writer = args.output.open(&args.input.file, args.ensemble.count)?;
     let (sequence, labels) = args.input.read()?;
-    let mut sampler =
-        Sampler::new(sequence, &args.options()).map_err(with_label(labels.as_ref()))?;
+    let mut sampler = Sampler::new(sequence, &args.options()).map_err(labelled(labels.as_ref()))?;
     sampler.set_seed(progress::seed_or_announce(args.ensemble.seed)?);
     let outcome = sampler.for_each(indices, &mut progress::control(), |index, sample| {
         let mut view = GraphView::new(&sample.graph);

@@ -3,9 +3,9 @@
 use std::path::{Path, PathBuf};
 
 use degseq::io::{self, Labels, Reading};
-use degseq::{Error, GraphKind, TwoSidedDegrees};
+use degseq::{GraphKind, TwoSidedDegrees};
 
-use crate::failure::{Failure, Outcome};
+use crate::failure::{Failure, Outcome, labelled};
 use crate::input::{DegreeInput, read_file};
 use crate::progress;
 
@@ -70,8 +70,7 @@ impl TwoSidedInput {
         };
         let build =
             if self.directed { TwoSidedDegrees::directed } else { TwoSidedDegrees::bipartite };
-        let degrees =
-            build(&first, &second).map_err(|error| with_label(&error, labels.as_ref()))?;
+        let degrees = build(&first, &second).map_err(labelled(labels.as_ref()))?;
         Ok((degrees, labels))
     }
 
@@ -113,15 +112,4 @@ impl TwoSidedInput {
         };
         Ok((degrees, labels))
     }
-}
-
-/// A refusal of the degrees, with the label of the vertex that it names by number.
-fn with_label(error: &Error, labels: Option<&Labels>) -> Failure {
-    let message = error.to_string();
-    let named = labels.zip(message.split_once("vertex ")).and_then(|(labels, (before, rest))| {
-        let number = rest.split(' ').next()?;
-        let label = labels.get(number.parse().ok()?);
-        Some(format!("{before}vertex `{label}`{}", &rest[number.len()..]))
-    });
-    Failure::Input(named.unwrap_or(message))
 }

@@ -121,7 +121,7 @@ fn run(arguments: &Arguments) -> Result<(), Exit> {
     let drawn = law
         .draw_until(vertices, &DrawOptions::default().seed(seed), &mut Control::default(), accept)
         .map_err(|error| match error {
-            Error::InvalidArgument(message) => Exit(5, message),
+            Error::InvalidArgument(_) => Exit(5, error.to_string()),
             Error::TooLarge(message) => Exit(NOT_REALIZABLE, message),
             other => other.into(),
         })?;

@@ -7,7 +7,7 @@ use std::ops::ControlFlow;
 use std::process::ExitCode;
 
 use degseq::io::{GraphView, OutputFormat, read_gengraph_degrees};
-use degseq::{Control, Error, Heuristic, Report, SampleOptions, Sampler};
+use degseq::{Control, Detail, Error, Heuristic, Report, SampleOptions, Sampler};
 use legacy::{Arguments, Exit, GENERAL, Program, say};
 
 const PROGRAM: Program = Program {
@@ -94,13 +94,11 @@ fn run(arguments: &Arguments) -> Result<(), Exit> {
         .heuristic(arguments.last_of(&HEURISTICS).unwrap_or_default());
     let sampler = Sampler::new(sequence, &options).map_err(|error| match error {
         Error::Infeasible(cause) if cause.is_graphical() => {
-            // The library's advice names a flag that only `degseq sample` has.
+            // The one option that such a message names is one that only `degseq sample` has.
+            let flag = || "degseq sample --allow-disconnected".to_owned();
             Exit(
                 3,
-                cause.to_string().replace(
-                    "(--allow-disconnected, or connected = false)",
-                    "(degseq sample --allow-disconnected)",
-                ),
+                cause.message().worded(|detail| matches!(detail, Detail::Option { .. }).then(flag)),
             )
         }
         Error::Infeasible(cause) => Exit(2, cause.to_string()),
