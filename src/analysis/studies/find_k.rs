@@ -14,6 +14,7 @@ use crate::analysis::table::{Findings, Table};
 use crate::api::{RewireChain, RewireOptions, Rewirer};
 use crate::base::control::Control;
 use crate::base::error::{Error, Result};
+use crate::base::message::Message;
 use crate::base::report::{Guarantee, Report, Value};
 use crate::base::rng::random_seed;
 use crate::graph::{Graph, GraphKind};
@@ -113,10 +114,13 @@ pub fn find_k(
             report.warn("rewire without setting k: an explicit k = 2 never reverses a triangle, and the default does");
         }
     } else {
-        report.warn(&format!(
+        let sentence = format!(
             "not converged: no k agrees with the next {CONFIRMATIONS}; allow longer chains \
-             (--max-swaps-per-edge) or larger switches (--max-k)"
-        ));
+             ({{max_swaps_per_edge}}) or larger switches ({{max_k}})"
+        );
+        report.warn(
+            Message::new("not_converged", sentence).option("max_swaps_per_edge").option("max_k"),
+        );
         for Level { k, run, .. } in levels.iter().filter(|level| !level.converged()) {
             report.warn(&format!("k = {k}: {}", run.fault(&probe)));
         }

@@ -8,6 +8,7 @@ use super::swap_route::SwapRoute;
 use crate::base::control::Control;
 use crate::base::error::{Error, Result};
 use crate::base::memory;
+use crate::base::message::Message;
 use crate::base::report::{Guarantee, Report};
 use crate::base::rng::{Rng, Stream};
 use crate::chain::k_switch::{Keep, Walk};
@@ -170,15 +171,19 @@ impl Plan {
         if accepted < missing_count(&self.graph).min(self.movable_edges() as u64)
             && (accepted as f64) < LOW_ACCEPTANCE * trials as f64
         {
-            let advice = match (self.reaches_all, k) {
-                (false, _) => format!("try a larger k (-k {}), or", k + 1),
-                (true, 2) => "the graph is nearly rigid; try".to_owned(),
-                (true, _) => "try a smaller k, or".to_owned(),
+            let advise = |advice: &str| {
+                let sentence = format!(
+                    "only {{accepted}} of {{trials}} trials were accepted, so the result is close \
+                     to the input: {advice} more trials ({{swaps_per_edge}})"
+                );
+                Message::new("low_acceptance", sentence).option("swaps_per_edge")
             };
-            report.warn(&format!(
-                "only {accepted} of {trials} trials were accepted, so the result is close to the \
-                 input: {advice} more trials (--swaps-per-edge)"
-            ));
+            let warning = match (self.reaches_all, k) {
+                (false, _) => advise("try a larger k ({k}), or").setting("k", k + 1),
+                (true, 2) => advise("the graph is nearly rigid; try"),
+                (true, _) => advise("try a smaller k, or"),
+            };
+            report.warn(warning.count("accepted", accepted).count("trials", trials));
         }
         report
     }
@@ -191,10 +196,14 @@ fn stays_connected(graph: &Graph, options: &RewireOptions, control: &mut Control
     }
     let components = UnionFind::of_edges(graph.vertex_count(), graph.edges(), control)?.set_count();
     if components > 1 && options.rules.has(Keep::Connected) {
-        return Err(Error::InvalidArgument(format!(
+        let message = Message::new(
+            "not_connected",
             "the graph cannot be kept connected, since it has {components} components; \
-             keep component-sizes instead"
-        )));
+             use {keep} instead",
+        );
+        return Err(Error::invalid(
+            message.count("components", components).setting("keep", "component-sizes"),
+        ));
     }
     Ok(components <= 1)
 }

@@ -1,6 +1,7 @@
 //! What to sample, and how.
 
 use crate::base::error::{Error, Result};
+use crate::base::message::Message;
 use crate::chain::swap::{Heuristic, check_swaps_per_edge};
 
 /// The family of algorithm. The report names the one that ran.
@@ -130,14 +131,16 @@ impl SampleOptions {
                 "a heuristic, a start graph and 0 swaps per edge belong to the switching method"
             }
             Method::Sequential if self.connected => {
-                "the sequential method does not keep graphs connected; allow disconnected graphs \
-                 (--allow-disconnected, or connected = false)"
+                let sentence = "the sequential method does not keep graphs connected; allow \
+                                disconnected graphs ({connected})";
+                let message = Message::new("conflicting_options", sentence);
+                return Err(Error::invalid(message.setting("connected", false)));
             }
             _ if self.heuristic != Heuristic::Tuned && !self.connected => {
                 "a heuristic keeps a graph connected, so it cannot go with disconnected graphs"
             }
             _ => return Ok(()),
         };
-        Err(Error::InvalidArgument(conflict.into()))
+        Err(Error::invalid(Message::new("conflicting_options", conflict)))
     }
 }

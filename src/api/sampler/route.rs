@@ -5,6 +5,7 @@ use super::exact_route::ExactRoute;
 use super::{Method, SampleOptions};
 use crate::base::control::Control;
 use crate::base::error::{Error, Result};
+use crate::base::message::Message;
 use crate::base::report::{Guarantee, Report};
 use crate::base::rng::Stream;
 use crate::degrees::{DegreeSequence, Reduction};
@@ -129,7 +130,7 @@ fn exact_only(reduction: &Reduction, max_attempts: Option<u64>) -> Result<Kind> 
 }
 
 fn out_of_reach(cause: &str) -> Error {
-    Error::OutOfReach(format!(
-        "exact sampling is out of reach: {cause}; use the switching method (--method switching)"
-    ))
+    let sentence =
+        format!("exact sampling is out of reach: {cause}; use the switching method ({{method}})");
+    Error::out_of_reach(Message::new("exact_out_of_reach", sentence).setting("method", "switching"))
 }

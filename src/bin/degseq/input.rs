@@ -11,7 +11,7 @@ use degseq::io::{
     Reading,
 };
 
-use crate::failure::{Failure, Outcome, naming};
+use crate::failure::{Outcome, naming};
 use crate::progress;
 
 /// Opens a file, or standard input for `-`, and puts its name before any error from `read`.
