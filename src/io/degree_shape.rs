@@ -1,7 +1,7 @@
 //! Works out from its first rows what a degree file holds, or that it could be two things.
 
-use super::degrees::DegreeLayout;
 use super::numbers::{is_numeric, value};
+use super::options::DegreeLayout;
 use super::table::{Row, Table};
 use super::{at_line, plain_name, shown};
 use crate::base::error::{Error, Result};

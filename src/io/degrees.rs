@@ -6,35 +6,14 @@ use super::degree_shape::{NameColumn, Plan, Shape};
 use super::labels::{Interner, Labels};
 use super::lines::Lines;
 use super::numbers::{WholeNumbers, is_numeric};
+use super::options::{DegreeLayout, DegreeReadOptions};
 use super::table::{Row, Table, is_comment};
 use super::{at_line, check_size, pasted, plain_name, shown};
 use crate::base::control::Control;
 use crate::base::error::Result;
 use crate::base::memory;
+use crate::base::message::Message;
 use crate::degrees::{DegreeClass, DegreeSequence};
-
-/// What the numbers in a degree file mean.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum DegreeLayout {
-    /// Whatever the file makes plain; an error if it could mean two things.
-    #[default]
-    Detect,
-    /// Every number is a degree, however many stand on a line.
-    List,
-    /// Rows are `degree count`.
-    Histogram,
-    /// Each row is a vertex, with its degree in this column: a name, or a number from 1.
-    Column(String),
-}
-
-/// Options for [`read_degrees`].
-#[derive(Clone, Debug, Default)]
-#[non_exhaustive]
-pub struct DegreeReadOptions {
-    /// What the numbers mean.
-    pub layout: DegreeLayout,
-}
 
 /// The contents of a degree file.
 #[derive(Clone, Debug, PartialEq)]
@@ -46,6 +25,10 @@ pub struct DegreeFile {
     pub labels: Option<Labels>,
     /// The lines of words at the top that were passed over, other than a plain header.
     pub skipped_lines: Vec<u64>,
+    /// What may have been misread.
+    pub warnings: Vec<Message>,
+    /// What was decided or passed over.
+    pub notes: Vec<Message>,
 }
 
 /// Reads a degree sequence. `docs/files.md` lists the forms it takes.
@@ -68,6 +51,8 @@ pub fn read_degrees(
             sequence: DegreeSequence::from_vec(degrees)?,
             labels: None,
             skipped_lines: Vec::new(),
+            warnings: Vec::new(),
+            notes: Vec::new(),
         })
     };
     control.report("reading", 0.0)?;
@@ -100,7 +85,12 @@ pub fn read_degrees(
             read_vertices(&mut table, degree, name, shape.width, control)?
         }
     };
-    Ok(DegreeFile { sequence, labels, skipped_lines: shape.titles })
+    let note = |&line: &u64| {
+        Message::new("skipped_line", "line {line} was taken for a title or a header")
+            .count("line", line)
+    };
+    let notes = shape.titles.iter().map(note).collect();
+    Ok(DegreeFile { sequence, labels, skipped_lines: shape.titles, warnings: Vec::new(), notes })
 }
 
 fn check_width(row: &Row, width: usize, may_be_short: bool) -> Result<()> {

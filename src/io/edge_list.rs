@@ -1,9 +1,10 @@
 //! Graph files whose vertices have labels: edge lists and adjacency lists.
 
-use super::graph_file::{GraphReadOptions, Listing, Reading};
+use super::graph_file::Listing;
 use super::labels::{Interner, Labels, check_text, unguarded};
 use super::lines::Lines;
 use super::numbers::is_numeric;
+use super::options::{GraphReadOptions, Reading};
 use super::table::{Row, Table};
 use super::{at_line, plain_name, shown};
 use crate::base::control::Control;

@@ -1,70 +1,18 @@
 //! Graph files: what all their formats share, from the edges as listed to a simple graph.
 
 use std::io::Read;
-use std::path::Path;
 
+use super::format::InputFormat;
 use super::labels::Labels;
 use super::lines::Lines;
+use super::options::{GraphReadOptions, Reading};
 use super::{at_line, edge_list, numbered, shown};
 use crate::base::control::Control;
-use crate::base::error::Result;
+use crate::base::error::{Error, Result};
 use crate::base::memory;
+use crate::base::message::Message;
 use crate::degrees::DegreeSequence;
 use crate::graph::{Adjacency, Edge, Graph, GraphKind};
-
-/// The format of a graph file.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum InputFormat {
-    /// An edge a line, with any labels and any further columns: SNAP, KONECT, CSV.
-    Edges,
-    /// A vertex and its neighbours on each line, as gengraph writes.
-    Adjacency,
-    /// The graph format of METIS.
-    Metis,
-    /// A Matrix Market matrix in coordinate form.
-    MatrixMarket,
-}
-
-impl InputFormat {
-    /// The format that a file's name implies, if any; a final `.gz` is ignored.
-    pub fn of_path(path: &Path) -> Option<Self> {
-        let name = path.file_name()?.to_string_lossy().to_lowercase();
-        match name.trim_end_matches(".gz").rsplit_once('.')?.1 {
-            "adj" | "adjlist" => Some(Self::Adjacency),
-            "metis" | "graph" => Some(Self::Metis),
-            "mtx" => Some(Self::MatrixMarket),
-            _ => None,
-        }
-    }
-}
-
-/// The kind of graph to read a file as.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Reading {
-    /// Edges have no direction. A file that lists every edge both ways gives each once.
-    #[default]
-    Undirected,
-    /// Each edge leads from its first vertex to its second.
-    Directed,
-    /// First and second vertices are on different sides, even if they have the same label.
-    Bipartite,
-}
-
-/// Options for [`read_graph`].
-#[derive(Clone, Debug, Default)]
-#[non_exhaustive]
-pub struct GraphReadOptions {
-    /// If absent: Matrix Market by its first line, otherwise an edge list.
-    pub format: Option<InputFormat>,
-    /// The kind of graph.
-    pub reading: Reading,
-    /// Drop and count loops and repeated edges, instead of refusing them.
-    pub simplify: bool,
-    /// Whether an edge list begins with a header. If absent, the file must make it plain.
-    pub header: Option<bool>,
-}
 
 /// The further columns of an edge list, such as weights, kept as text.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -75,6 +23,17 @@ pub struct EdgeColumns {
 }
 
 impl EdgeColumns {
+    /// Columns with these names, from their cells row by row.
+    ///
+    /// # Errors
+    /// If the cells do not fill whole rows.
+    pub fn new(names: Vec<String>, cells: Labels) -> Result<Self> {
+        if !cells.len().is_multiple_of(names.len()) {
+            return Err(Error::InvalidArgument("the cells do not fill whole rows".into()));
+        }
+        Ok(Self { names, cells })
+    }
+
     /// The names of the columns; empty if there are none.
     pub fn names(&self) -> &[String] {
         &self.names
@@ -88,7 +47,7 @@ impl EdgeColumns {
 }
 
 /// The contents of a graph file.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct GraphFile {
     /// The graph, with its edges in the order of the file.
@@ -101,6 +60,21 @@ pub struct GraphFile {
     pub dropped_loops: usize,
     /// The repeated edges that `simplify` dropped; the first copy stays.
     pub dropped_repeats: usize,
+    /// The format that it was read as.
+    pub format: InputFormat,
+    /// What may have been misread.
+    pub warnings: Vec<Message>,
+    /// What was decided or passed over.
+    pub notes: Vec<Message>,
+}
+
+/// Files are equal if they hold the same, however they spell it.
+impl PartialEq for GraphFile {
+    fn eq(&self, other: &Self) -> bool {
+        (&self.graph, &self.labels, &self.columns) == (&other.graph, &other.labels, &other.columns)
+            && self.dropped_loops == other.dropped_loops
+            && self.dropped_repeats == other.dropped_repeats
+    }
 }
 
 /// The edges as a file lists them.
@@ -223,6 +197,9 @@ impl Listing {
             columns: self.columns,
             dropped_loops,
             dropped_repeats,
+            format: InputFormat::Edges,
+            warnings: Vec::new(),
+            notes: Vec::new(),
         })
     }
 }
@@ -250,5 +227,8 @@ pub fn read_graph(
             numbered::read_matrix_market(lines, options.reading, control)?
         }
     };
-    listing.simplify(options, control)
+    Ok(GraphFile {
+        format: format.unwrap_or(InputFormat::Edges),
+        ..listing.simplify(options, control)?
+    })
 }

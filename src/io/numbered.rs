@@ -1,10 +1,11 @@
 //! Graph files that declare their size and number their vertices from 1: METIS and Matrix Market.
 //! The numbers become the labels.
 
-use super::graph_file::{Listing, Reading};
+use super::graph_file::Listing;
 use super::labels::Labels;
 use super::lines::Lines;
 use super::numbers::is_numeric;
+use super::options::Reading;
 use super::table::is_comment;
 use super::{at_line, check_size, shown};
 use crate::base::control::Control;

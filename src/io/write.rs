@@ -3,52 +3,14 @@
 use std::io::Write;
 use std::path::Path;
 
-use super::graph_file::EdgeColumns;
+use super::format::OutputFormat;
+use super::graph_file::{EdgeColumns, GraphFile};
 use super::labels::{Labels, looks_like_formula, unguarded};
+use super::whole_file::WholeFile;
 use crate::base::error::{Error, Result};
+use crate::base::message::Message;
 use crate::degrees::DegreeSequence;
 use crate::graph::{Graph, GraphKind};
-
-/// The format of a graph being written.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum OutputFormat {
-    /// `u v` on each line. Isolated vertices do not show.
-    #[default]
-    Edges,
-    /// The same with commas and a header.
-    Csv,
-    /// A vertex and its neighbours on each line, as gengraph writes.
-    Adjacency,
-    /// The graph format of METIS, with vertices numbered from 1.
-    Metis,
-    /// A Matrix Market matrix, with vertices numbered from 1.
-    MatrixMarket,
-    /// GraphML.
-    GraphMl,
-    /// The DOT language of Graphviz.
-    Dot,
-}
-
-impl OutputFormat {
-    /// The format that a file's name implies, if any.
-    pub fn of_path(path: &Path) -> Option<Self> {
-        match path.extension()?.to_str()?.to_lowercase().as_str() {
-            "csv" => Some(Self::Csv),
-            "adj" | "adjlist" => Some(Self::Adjacency),
-            "metis" | "graph" => Some(Self::Metis),
-            "mtx" => Some(Self::MatrixMarket),
-            "graphml" => Some(Self::GraphMl),
-            "dot" | "gv" => Some(Self::Dot),
-            _ => None,
-        }
-    }
-
-    /// Whether one file can hold several graphs.
-    pub fn holds_several(self) -> bool {
-        matches!(self, Self::Edges | Self::Csv | Self::Adjacency | Self::Dot)
-    }
-}
 
 /// A graph with all that is to be written beside it.
 #[derive(Clone, Copy)]
@@ -146,6 +108,17 @@ pub fn write_degrees(
     Ok(out.sink.write_all(&out.pending)?)
 }
 
+impl GraphFile {
+    /// The graph with its labels and columns, to be written. Set `graph` to write a rewiring of it.
+    pub fn view(&self) -> GraphView<'_> {
+        GraphView {
+            labels: self.labels.as_ref(),
+            columns: Some(&self.columns),
+            ..GraphView::new(&self.graph)
+        }
+    }
+}
+
 impl<'a> GraphView<'a> {
     /// The bare graph.
     pub fn new(graph: &'a Graph) -> Self {
@@ -192,6 +165,31 @@ impl<'a> GraphView<'a> {
             OutputFormat::Dot => self.write_dot(out),
         }?;
         Ok(out.sink.write_all(&out.pending)?)
+    }
+
+    /// Writes a file, whole or not at all. Without a format, the ending of its name decides.
+    ///
+    /// # Errors
+    /// If the format cannot hold the graph, or the file cannot be written.
+    pub fn save(&self, path: impl AsRef<Path>, format: Option<OutputFormat>) -> Result<()> {
+        let format = format.or_else(|| OutputFormat::of_path(path.as_ref())).unwrap_or_default();
+        let mut file = WholeFile::create(path.as_ref())?;
+        self.write(format, &mut file)?;
+        Ok(file.finish()?)
+    }
+
+    /// What this format leaves out.
+    ///
+    /// # Errors
+    /// If memory is short.
+    pub fn warnings(&self, format: OutputFormat) -> Result<Vec<Message>> {
+        if !matches!(format, OutputFormat::Edges | OutputFormat::Csv) {
+            return Ok(Vec::new());
+        }
+        let isolated = self.graph.degrees()?.iter().filter(|&&degree| degree == 0).count();
+        let message =
+            Message::new("isolated_not_written", "{count} isolated vertices are not written");
+        Ok(Vec::from_iter((isolated > 0).then(|| message.count("count", isolated))))
     }
 
     fn column_names(&self) -> &[String] {

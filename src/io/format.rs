@@ -1,0 +1,162 @@
+//! The formats of graph files: one table of their names and endings.
+
+use std::path::Path;
+
+use crate::base::error::{Error, Result};
+use crate::base::message::Message;
+
+/// The format of a graph file.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum InputFormat {
+    /// An edge a line, with any labels and any further columns: SNAP, KONECT, CSV.
+    Edges,
+    /// A vertex and its neighbours on each line, as gengraph writes.
+    Adjacency,
+    /// The graph format of METIS.
+    Metis,
+    /// A Matrix Market matrix.
+    MatrixMarket,
+}
+
+/// The format of a graph being written.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum OutputFormat {
+    /// `u v` on each line. Isolated vertices do not show.
+    #[default]
+    Edges,
+    /// The same with commas and a header.
+    Csv,
+    /// A vertex and its neighbours on each line, as gengraph writes.
+    Adjacency,
+    /// The graph format of METIS, with vertices numbered from 1.
+    Metis,
+    /// A Matrix Market matrix, with vertices numbered from 1.
+    MatrixMarket,
+    /// GraphML.
+    GraphMl,
+    /// The DOT language of Graphviz.
+    Dot,
+}
+
+/// A row of [`FORMATS`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Format {
+    /// Its name in options.
+    pub name: &'static str,
+    /// Other names that are taken for it.
+    pub aliases: &'static [&'static str],
+    /// The endings of file names that imply it, without the dot.
+    pub endings: &'static [&'static str],
+    /// What it is, in a line.
+    pub about: &'static str,
+    /// Its reader, if it is read.
+    pub input: Option<InputFormat>,
+    /// Its writer, if it is written.
+    pub output: Option<OutputFormat>,
+}
+
+const fn row(
+    name: &'static str,
+    endings: &'static [&'static str],
+    (input, output): (Option<InputFormat>, Option<OutputFormat>),
+    about: &'static str,
+) -> Format {
+    Format { name, aliases: &[], endings, about, input, output }
+}
+
+/// Every format that is read or written.
+pub const FORMATS: &[Format] = {
+    use {InputFormat as In, OutputFormat as Out};
+    &[
+        row("edges", &[], (Some(In::Edges), Some(Out::Edges)), "An edge a line, with any labels"),
+        row("csv", &["csv"], (Some(In::Edges), Some(Out::Csv)), "Edges with commas and a header"),
+        row(
+            "adjacency",
+            &["adj", "adjlist"],
+            (Some(In::Adjacency), Some(Out::Adjacency)),
+            "A vertex and its neighbours on each line, as gengraph writes",
+        ),
+        row("metis", &["metis", "graph"], (Some(In::Metis), Some(Out::Metis)), "METIS"),
+        Format {
+            aliases: &["matrix-market"],
+            ..row(
+                "mtx",
+                &["mtx"],
+                (Some(In::MatrixMarket), Some(Out::MatrixMarket)),
+                "Matrix Market",
+            )
+        },
+        row("graphml", &["graphml"], (None, Some(Out::GraphMl)), "GraphML"),
+        row("dot", &["dot", "gv"], (None, Some(Out::Dot)), "Graphviz"),
+    ]
+};
+
+/// The ending of a file's name in lower case; a final `.gz` is ignored.
+pub(super) fn ending(path: &Path) -> Option<String> {
+    let name = path.file_name()?.to_string_lossy().to_lowercase();
+    Some(name.trim_end_matches(".gz").rsplit_once('.')?.1.to_owned())
+}
+
+fn with_ending(ending: &str) -> Option<&'static Format> {
+    FORMATS.iter().find(|format| format.endings.contains(&ending))
+}
+
+fn named<T>(option: &'static str, name: &str, part: fn(&Format) -> Option<T>) -> Result<T> {
+    let wanted = name.to_lowercase().replace('_', "-");
+    let is_it = |format: &&Format| format.name == wanted || format.aliases.contains(&&*wanted);
+    FORMATS.iter().find(is_it).and_then(part).ok_or_else(|| {
+        let known = FORMATS.iter().filter(|format| part(format).is_some());
+        let known = known.map(|format| format.name).collect::<Vec<_>>().join(", ");
+        let sentence = format!("{{{option}}} must be one of {known}, not `{{name}}`");
+        Error::invalid(Message::new("unknown_name", sentence).option(option).text("name", name))
+    })
+}
+
+impl InputFormat {
+    /// The format that a file's name implies, if any; a final `.gz` is ignored.
+    pub fn of_path(path: &Path) -> Option<Self> {
+        // A CSV file may as well hold degrees.
+        with_ending(&ending(path)?)?.input.filter(|&format| format != Self::Edges)
+    }
+
+    /// The format with this name in [`FORMATS`].
+    ///
+    /// # Errors
+    /// If no format of that name is read.
+    pub fn from_name(name: &str) -> Result<Self> {
+        named("input_format", name, |format| format.input)
+    }
+
+    /// Its name in [`FORMATS`].
+    pub fn name(self) -> &'static str {
+        FORMATS.iter().find(|format| format.input == Some(self)).map_or("", |format| format.name)
+    }
+}
+
+impl OutputFormat {
+    /// The format that a file's name implies, if any.
+    pub fn of_path(path: &Path) -> Option<Self> {
+        with_ending(&path.extension()?.to_str()?.to_lowercase())?.output
+    }
+
+    /// The format with this name in [`FORMATS`].
+    ///
+    /// # Errors
+    /// If no format of that name is written.
+    pub fn from_name(name: &str) -> Result<Self> {
+        named("output_format", name, |format| format.output)
+    }
+
+    /// Its name in [`FORMATS`].
+    pub fn name(self) -> &'static str {
+        FORMATS.iter().find(|format| format.output == Some(self)).map_or("", |format| format.name)
+    }
+
+    /// Whether one file can hold several graphs.
+    pub fn holds_several(self) -> bool {
+        matches!(self, Self::Edges | Self::Csv | Self::Adjacency | Self::Dot)
+    }
+}

@@ -1,0 +1,214 @@
+//! How a file is to be read.
+
+use super::format::InputFormat;
+use crate::base::error::{Error, Result};
+use crate::base::message::Message;
+
+/// The kind of graph to read a file as.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Reading {
+    /// Edges have no direction. A file that lists every edge both ways gives each once.
+    #[default]
+    Undirected,
+    /// Each edge leads from its first vertex to its second.
+    Directed,
+    /// First and second vertices are on different sides, even if they have the same label.
+    Bipartite,
+}
+
+/// What the numbers in a degree file mean.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum DegreeLayout {
+    /// Whatever the file makes plain; an error if it could mean two things.
+    #[default]
+    Detect,
+    /// Every number is a degree, however many stand on a line.
+    List,
+    /// Rows are `degree count`.
+    Histogram,
+    /// Each row is a vertex, with its degree in this column: a name, or a number from 1.
+    Column(String),
+}
+
+/// Options for [`read_graph`](super::read_graph). [`ReadOptions`] has these and more.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct GraphReadOptions {
+    /// If absent, the contents decide.
+    pub format: Option<InputFormat>,
+    /// The kind of graph.
+    pub reading: Reading,
+    /// Drop and count loops and repeated edges, instead of refusing them.
+    pub simplify: bool,
+    /// Whether an edge list begins with a header. If absent, the file must make it plain.
+    pub header: Option<bool>,
+}
+
+/// Options for [`read_degrees`](super::read_degrees). [`ReadOptions`] has these and more.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct DegreeReadOptions {
+    /// What the numbers mean.
+    pub layout: DegreeLayout,
+}
+
+/// How to read a graph or degrees. Whatever is left unset, the file must make plain.
+///
+/// ```
+/// use degseq::io::{ReadOptions, Source};
+///
+/// let mut options = ReadOptions::default();
+/// options.set("kind", "directed")?;
+/// let file = options.read_graph(Source::bytes(b"a b\nb a\nb c\n"), &mut Default::default())?;
+/// assert_eq!(file.graph.edges(), [[0, 1], [1, 0], [1, 2]]);
+/// # Ok::<(), degseq::Error>(())
+/// ```
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct ReadOptions {
+    /// The format of a graph. If absent, the contents and the file's name decide.
+    pub format: Option<InputFormat>,
+    /// The kind of graph. If absent, it is the kind that a GraphML, GML, GEXF or Pajek file declares,
+    /// and otherwise undirected. `Some(Undirected)` also merges opposite arcs.
+    pub kind: Option<Reading>,
+    /// Drop and count loops and repeated edges, instead of refusing them.
+    pub simplify: bool,
+    /// Whether an edge list or a matrix begins with a header.
+    pub header: Option<bool>,
+    /// The columns that hold the two ends of an edge: names, or numbers from 1.
+    pub ends: Option<[String; 2]>,
+    /// What the numbers in a degree file mean.
+    pub layout: DegreeLayout,
+    /// The two columns of directed or bipartite degrees: names, or numbers from 1.
+    pub columns: Option<[String; 2]>,
+    /// Take degrees from a graph. The options for graphs imply it, as do their formats.
+    pub from_graph: bool,
+}
+
+impl ReadOptions {
+    /// The names that [`set`](Self::set) takes.
+    pub const NAMES: &[&str] = &[
+        "input_format",
+        "kind",
+        "directed",
+        "bipartite",
+        "undirected",
+        "simplify",
+        "header",
+        "ends",
+        "histogram",
+        "list",
+        "column",
+        "columns",
+        "from_graph",
+    ];
+
+    /// Sets an option by its name. Flags take `true` or `false`, and two columns `A,B`. An empty
+    /// value restores the default.
+    ///
+    /// # Errors
+    /// If there is no such option, or it cannot have this value.
+    pub fn set(&mut self, name: &str, value: &str) -> Result<()> {
+        let name = if name == "format" { "input_format" } else { name };
+        let Some(&name) = Self::NAMES.iter().find(|known| **known == name) else {
+            let known = Self::NAMES.join(", ");
+            let sentence = format!("there is no option `{{name}}` for reading; there are {known}");
+            return Err(Error::invalid(Message::new("unknown_name", sentence).text("name", name)));
+        };
+        let given = Given { name, value: Some(value).filter(|value| !value.is_empty()) };
+        match name {
+            "input_format" => self.format = given.value.map(InputFormat::from_name).transpose()?,
+            "kind" => self.kind = given.one_of(&KINDS)?,
+            "directed" => given.choose(&mut self.kind, Some(Reading::Directed))?,
+            "bipartite" => given.choose(&mut self.kind, Some(Reading::Bipartite))?,
+            "undirected" => given.choose(&mut self.kind, Some(Reading::Undirected))?,
+            "simplify" => self.simplify = given.is_on()?,
+            "header" => self.header = given.flag()?,
+            "ends" => self.ends = given.pair()?,
+            "histogram" => given.choose(&mut self.layout, DegreeLayout::Histogram)?,
+            "list" => given.choose(&mut self.layout, DegreeLayout::List)?,
+            "column" => match given.value {
+                Some(column) => self.layout = DegreeLayout::Column(column.into()),
+                None if matches!(self.layout, DegreeLayout::Column(_)) => {
+                    self.layout = DegreeLayout::Detect;
+                }
+                None => {}
+            },
+            "columns" => self.columns = given.pair()?,
+            _ => self.from_graph = given.is_on()?,
+        }
+        Ok(())
+    }
+
+    /// Whether any option is set that only a graph has.
+    pub(super) fn is_about_a_graph(&self) -> bool {
+        let (kind, layout, columns) = (self.kind, self.layout.clone(), self.columns.clone());
+        *self != Self { kind, layout, columns, ..Self::default() }
+    }
+}
+
+impl From<&GraphReadOptions> for ReadOptions {
+    fn from(&GraphReadOptions { format, reading, simplify, header }: &GraphReadOptions) -> Self {
+        let kind = Some(reading).filter(|&reading| reading != Reading::Undirected);
+        Self { format, kind, simplify, header, ..Self::default() }
+    }
+}
+
+const KINDS: [(&str, Reading); 3] = [
+    ("undirected", Reading::Undirected),
+    ("directed", Reading::Directed),
+    ("bipartite", Reading::Bipartite),
+];
+
+/// The value given for an option, as text.
+struct Given<'a> {
+    name: &'static str,
+    value: Option<&'a str>,
+}
+
+impl Given<'_> {
+    fn refusal(&self, expected: &str) -> Error {
+        let sentence = format!("{{{}}} must be {expected}, not `{{value}}`", self.name);
+        let message = Message::new("invalid_argument", sentence).option(self.name);
+        Error::invalid(message.text("value", self.value.unwrap_or_default()))
+    }
+
+    fn one_of<T: Copy>(&self, choices: &[(&str, T)]) -> Result<Option<T>> {
+        let Some(value) = self.value else { return Ok(None) };
+        match choices.iter().find(|(name, _)| name.eq_ignore_ascii_case(value)) {
+            Some(&(_, choice)) => Ok(Some(choice)),
+            None => {
+                let names: Vec<_> = choices.iter().map(|(name, _)| *name).collect();
+                Err(self.refusal(&names.join(" or ")))
+            }
+        }
+    }
+
+    fn flag(&self) -> Result<Option<bool>> {
+        self.one_of(&[("true", true), ("false", false)])
+    }
+
+    fn is_on(&self) -> Result<bool> {
+        Ok(self.flag()? == Some(true))
+    }
+
+    /// A flag that stands for one of several choices: turning it off leaves another choice alone.
+    fn choose<T: Default + PartialEq>(&self, slot: &mut T, choice: T) -> Result<()> {
+        if self.is_on()? {
+            *slot = choice;
+        } else if *slot == choice {
+            *slot = T::default();
+        }
+        Ok(())
+    }
+
+    fn pair(&self) -> Result<Option<[String; 2]>> {
+        let Some(value) = self.value else { return Ok(None) };
+        let (first, second) = value
+            .split_once(',')
+            .ok_or_else(|| self.refusal("two columns with a comma between"))?;
+        Ok(Some([first, second].map(|column| column.trim().to_owned())))
+    }
+}
