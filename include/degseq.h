@@ -120,6 +120,21 @@
 #define DEGSEQ_BIPARTITE 2
 
 /**
+ * Count every edge at a vertex.
+ */
+#define DEGSEQ_DEGREES_ALL 0
+
+/**
+ * In a digraph, count the arcs that leave a vertex; otherwise every edge.
+ */
+#define DEGSEQ_DEGREES_OUT 1
+
+/**
+ * In a digraph, count the arcs that enter a vertex; otherwise every edge.
+ */
+#define DEGSEQ_DEGREES_IN 2
+
+/**
  * An exact method if the degrees predict that it is cheap, otherwise the chain. The default.
  */
 #define DEGSEQ_METHOD_AUTO 0
@@ -264,6 +279,11 @@
 #define DEGSEQ_REQUIRE_CONNECTABLE 2
 
 /**
+ * Which metrics to take, your own among them, and how far a study goes.
+ */
+typedef struct degseq_analysis degseq_analysis;
+
+/**
  * A Markov chain that is advanced in steps and observed in between. Its graph is a pure function of
  * the input, the options, the seed, its index and the steps taken; looking changes nothing.
  */
@@ -345,7 +365,7 @@ typedef int32_t (*degseq_progress_fn)(void *user_data, const char *stage, double
  * Judges a switch, and returns one of the DEGSEQ_SWITCH_ constants. `removed` and `added` each
  * hold `edge_count` edges of two vertices, sorted, and have none in common; unless the graph is
  * directed, the lower vertex comes first. They and `proposal` are valid during the call. It is
- * asked only about switches that change the graph, keep it simple and pass every DEGSEQ_KEEP_ flag.
+ * asked only about switches that change the graph, keep it simple and keep all that is to be kept.
  *
  * Samples are uniform only if the answer is a property of the new graph that the input has too, or
  * is at least the same for a switch and for the one that undoes it. It must not depend on earlier
@@ -359,6 +379,16 @@ typedef int32_t (*degseq_constraint_fn)(void *user_data,
                                         const uint32_t *removed,
                                         const uint32_t *added,
                                         size_t edge_count);
+
+/**
+ * Measures `graph`, which is valid during the call, and writes the result to `value`; NaN stands
+ * for one that is undefined. Return 0 to go on, or anything else to end the work with
+ * DEGSEQ_CANCELLED.
+ *
+ * It is always called on the thread that called the library. It must return normally (no
+ * exception, no longjmp), and must not use the handles that are at work.
+ */
+typedef int32_t (*degseq_metric_fn)(void *user_data, const struct degseq_graph *graph, double *value);
 
 /**
  * Success.
@@ -620,6 +650,14 @@ degseq_status degseq_graph_copy_csr(const struct degseq_graph *graph,
                                     size_t neighbours_capacity);
 
 /**
+ * Copies the degree of each vertex to `buffer`. `mode` is one of the DEGSEQ_DEGREES_ constants.
+ */
+degseq_status degseq_graph_copy_degrees(const struct degseq_graph *graph,
+                                        int32_t mode,
+                                        uint32_t *buffer,
+                                        size_t capacity);
+
+/**
  * How the graph was drawn, borrowed; NULL for a graph from degseq_graph_new.
  */
 const struct degseq_report *degseq_graph_report(const struct degseq_graph *graph);
@@ -653,6 +691,16 @@ degseq_status degseq_sampler_set_next_index(struct degseq_sampler *sampler, uint
 degseq_status degseq_sampler_set_progress(struct degseq_sampler *sampler,
                                           degseq_progress_fn progress,
                                           void *user_data);
+
+/**
+ * Sets an option by name, from its value as text: "method", "connected", "swaps_per_edge",
+ * "heuristic", "start", "max_attempts" or "threads". Each means what its own call below says. A
+ * flag is "true" or "false", a number has a point for its decimal mark, and a choice is a name from
+ * degseq_names.
+ */
+degseq_status degseq_sampler_set(struct degseq_sampler *sampler,
+                                 const char *name,
+                                 const char *value);
 
 /**
  * Sets the method: one of the DEGSEQ_METHOD_ constants. The report names the algorithm that ran.
@@ -807,6 +855,15 @@ degseq_status degseq_rewirer_set_next_index(struct degseq_rewirer *rewirer, uint
 degseq_status degseq_rewirer_set_progress(struct degseq_rewirer *rewirer,
                                           degseq_progress_fn progress,
                                           void *user_data);
+
+/**
+ * Sets an option by name, from its value as text: "keep", "k", "swaps_per_edge" or "threads". Each
+ * means what its own call below says. "keep" takes names from degseq_names("constraints"), with
+ * commas between them, so it also reaches constraints that are newer than this header.
+ */
+degseq_status degseq_rewirer_set(struct degseq_rewirer *rewirer,
+                                 const char *name,
+                                 const char *value);
 
 /**
  * Makes every trial a switch of `k` edges: 2 or more, and cut to the number of edges. With 0, the
@@ -1004,6 +1061,45 @@ const char *degseq_table_text(const struct degseq_table *table, size_t column, s
 void degseq_table_free(struct degseq_table *table);
 
 /**
+ * Lists the names that the running library knows, in a table whose first column is "name". Free it
+ * with degseq_table_free. `topic` is one of:
+ *   methods, heuristics, starts, constraints   with a "description"
+ *   metrics   with the "group" of each, and the "graphs" that it is defined on: any, directed or
+ *             bipartite
+ *   topics    these words themselves
+ */
+degseq_status degseq_names(const char *topic, struct degseq_table **table);
+
+/**
+ * Makes options with every default. Free them with degseq_analysis_free.
+ */
+degseq_status degseq_analysis_new(struct degseq_analysis **analysis);
+
+/**
+ * Sets an option by name, from its value as text: "metrics", "sources", "max_swaps_per_edge" or
+ * "max_k". Each means what the argument of that name does in degseq_graph_measure and
+ * degseq_rewirer_find_k; for a default, leave it unset. With "" for "metrics", only your own are
+ * taken.
+ */
+degseq_status degseq_analysis_set(struct degseq_analysis *analysis,
+                                  const char *name,
+                                  const char *value);
+
+/**
+ * Adds a metric of your own, which is always taken, and displaces a built-in one of the same name.
+ * `user_data` is passed to it as it is. While there is one, only the calling thread works.
+ */
+degseq_status degseq_analysis_add_metric(struct degseq_analysis *analysis,
+                                         const char *name,
+                                         degseq_metric_fn metric,
+                                         void *user_data);
+
+/**
+ * Frees options.
+ */
+void degseq_analysis_free(struct degseq_analysis *analysis);
+
+/**
  * Measures a graph. The report has a field for each metric, NaN if it is undefined; free it with
  * degseq_report_free. docs/metrics.md has the definitions.
  *
@@ -1101,6 +1197,45 @@ degseq_status degseq_rewirer_null_model(const struct degseq_rewirer *rewirer,
                                         struct degseq_report **report,
                                         struct degseq_table **summary,
                                         struct degseq_table **series);
+
+/**
+ * degseq_graph_measure, with the options and the metrics of `analysis`.
+ */
+degseq_status degseq_analysis_measure(const struct degseq_analysis *analysis,
+                                      const struct degseq_graph *graph,
+                                      uint64_t seed,
+                                      uint32_t threads,
+                                      degseq_progress_fn progress,
+                                      void *user_data,
+                                      struct degseq_report **report);
+
+/**
+ * degseq_sampler_converge, with the options and the metrics of `analysis`.
+ */
+degseq_status degseq_analysis_converge(const struct degseq_analysis *analysis,
+                                       const struct degseq_sampler *sampler,
+                                       struct degseq_report **report,
+                                       struct degseq_table **summary,
+                                       struct degseq_table **series);
+
+/**
+ * degseq_rewirer_find_k, with the options and the metrics of `analysis`.
+ */
+degseq_status degseq_analysis_find_k(const struct degseq_analysis *analysis,
+                                     const struct degseq_rewirer *rewirer,
+                                     struct degseq_report **report,
+                                     struct degseq_table **summary,
+                                     struct degseq_table **series);
+
+/**
+ * degseq_rewirer_null_model, with the options and the metrics of `analysis`.
+ */
+degseq_status degseq_analysis_null_model(const struct degseq_analysis *analysis,
+                                         const struct degseq_rewirer *rewirer,
+                                         uint64_t copies,
+                                         struct degseq_report **report,
+                                         struct degseq_table **summary,
+                                         struct degseq_table **series);
 
 #ifdef __cplusplus
 }  // extern "C"

@@ -50,6 +50,7 @@ pub use api::{
 pub use base::control::{Control, Progress};
 pub use base::error::{Error, Infeasible, Result};
 pub use base::message::{Detail, Message};
+pub use base::names::{Name, Named};
 pub use base::report::{Guarantee, Report, Value};
 pub use base::rng::random_seed;
 pub use chain::k_switch::{Constraint, Keep, Switch};

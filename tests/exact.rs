@@ -159,7 +159,7 @@ fn auto_reports_the_method_that_ran() {
 fn exact_refuses_at_once_and_names_the_chain() {
     for connected in [true, false] {
         let refusal = sampler(&[40; 1000], exact().connected(connected)).err().unwrap();
-        assert!(matches!(&refusal, Error::OutOfReach(why) if why.contains("--method switching")));
+        assert!(matches!(&refusal, Error::OutOfReach(why) if why.contains("`method = switching`")));
     }
 }
 

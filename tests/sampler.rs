@@ -38,7 +38,7 @@ fn a_refusal_names_the_condition() {
     for (degrees, cause) in cases {
         let error = connected_graph(degrees, 1).unwrap_err();
         assert!(matches!(&error, Error::Infeasible(found) if *found == cause), "{error}");
-        assert_eq!(error.to_string().contains("--allow-disconnected"), cause.is_graphical());
+        assert_eq!(error.to_string().contains("`connected = false`"), cause.is_graphical());
         assert_eq!(sample(degrees, switching().connected(false)).is_ok(), cause.is_graphical());
     }
 }

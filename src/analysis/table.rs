@@ -34,13 +34,13 @@ pub struct Findings {
 
 impl Table {
     /// An empty table whose text columns come first.
-    pub(super) fn new(texts: &[&'static str], reals: &[&'static str]) -> Self {
+    pub(crate) fn new(texts: &[&'static str], reals: &[&'static str]) -> Self {
         let texts = texts.iter().map(|&name| (name, Column::Text(Vec::new())));
         let reals = reals.iter().map(|&name| (name, Column::Real(Vec::new())));
         Self { columns: texts.chain(reals).collect() }
     }
 
-    pub(super) fn push(&mut self, texts: &[&'static str], reals: &[f64]) -> Result<()> {
+    pub(crate) fn push(&mut self, texts: &[&'static str], reals: &[f64]) -> Result<()> {
         debug_assert_eq!(texts.len() + reals.len(), self.columns.len());
         for (index, (_, column)) in self.columns.iter_mut().enumerate() {
             match column {

@@ -8,12 +8,12 @@ use std::ops::{ControlFlow, Range};
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 use std::sync::{Condvar, Mutex, MutexGuard, PoisonError};
+use std::thread::{Scope, ScopedJoinHandle};
 use std::time::Duration;
 
 use crate::base::control::Control;
 use crate::base::error::Result;
 
-pub(crate) const WORKER_NAME: &str = "degseq-worker";
 /// More threads than this are never started.
 const MAX_THREADS: usize = 1024;
 /// How far each thread may run ahead of the sink; this bounds the results held in memory.
@@ -24,6 +24,31 @@ pub(crate) fn thread_count(setting: usize) -> usize {
     match setting {
         0 => std::thread::available_parallelism().map_or(1, usize::from),
         _ => setting.min(MAX_THREADS),
+    }
+}
+
+/// A thread that is joined when this is dropped. A scope alone waits for its closure, and may return
+/// while the system still lists the thread.
+pub(crate) struct Worker<'scope>(Option<ScopedJoinHandle<'scope, ()>>);
+
+impl<'scope> Worker<'scope> {
+    /// Nothing, if the system has no thread to give.
+    pub(crate) fn start(
+        scope: &'scope Scope<'scope, '_>,
+        work: impl FnOnce() + Send + 'scope,
+    ) -> Option<Self> {
+        let builder = std::thread::Builder::new().name("degseq-worker".into());
+        builder.spawn_scoped(scope, work).ok().map(|handle| Self(Some(handle)))
+    }
+}
+
+impl Drop for Worker<'_> {
+    fn drop(&mut self) {
+        if let Some(Err(panic)) = self.0.take().map(ScopedJoinHandle::join)
+            && !std::thread::panicking()
+        {
+            resume_unwind(panic);
+        }
     }
 }
 
@@ -58,13 +83,11 @@ pub(crate) fn ordered<S: Default, T: Send>(
         changed: Condvar::new(),
     };
     std::thread::scope(|scope| {
+        // If the system has no thread to give, the others do its share.
+        let start = |_| Worker::start(scope, || queue.assist(&job));
+        let _workers: Vec<_> = (1..threads).filter_map(start).collect();
+        // Dropped first, so that the workers have left when they are joined.
         let _dismiss = Dismiss(&queue);
-        for _ in 1..threads {
-            // If the system has no thread to give, the others do its share.
-            let _ = std::thread::Builder::new()
-                .name(WORKER_NAME.into())
-                .spawn_scoped(scope, || queue.assist(&job));
-        }
         queue.direct(control, &job, sink)
     })
 }
@@ -248,6 +271,27 @@ mod tests {
         });
         let job = |(): &mut (), _, control: &mut Control| spin_until_cancelled(control);
         assert!(matches!(ordered(9, 3, &mut control, job, |_, _| Ok(())), Err(Error::Cancelled)));
+    }
+
+    #[test]
+    fn a_worker_has_ended_when_the_call_returns() {
+        static ENDED: AtomicU64 = AtomicU64::new(0);
+        struct SlowToEnd;
+        impl Drop for SlowToEnd {
+            fn drop(&mut self) {
+                std::thread::sleep(Duration::from_millis(50));
+                ENDED.fetch_add(1, Relaxed);
+            }
+        }
+        thread_local!(static LOCAL: SlowToEnd = const { SlowToEnd });
+        // Each of the two threads takes one job.
+        let both = std::sync::Barrier::new(2);
+        let job = |(): &mut (), _, _: &mut Control| {
+            LOCAL.with(|_| both.wait());
+            Ok(ControlFlow::Continue(()))
+        };
+        ordered(2, 2, &mut Control::default(), job, |_, ()| Ok(())).unwrap();
+        assert_eq!(ENDED.load(Relaxed), 1);
     }
 
     #[test]

@@ -1,7 +1,9 @@
 //! Metrics, convergence and null models.
 
-use std::ffi::{CStr, c_char, c_void};
+use std::ffi::{c_char, c_void};
+use std::sync::Arc;
 
+use super::analysis_options::degseq_analysis;
 use super::boundary::{Out, Outcome, guard, required};
 use super::graph::degseq_graph;
 use super::progress::{Watcher, degseq_progress_fn};
@@ -13,26 +15,16 @@ use super::table::degseq_table;
 use crate::analysis::{
     AnalysisOptions, Findings, component_sizes, converge, find_k, measure, null_model,
 };
+use crate::api::RewireOptions;
 use crate::base::control::Control;
-
-/// A limit of 0 stands for the default.
-///
-/// # Safety
-/// `metrics` must be NULL or a C string.
-unsafe fn options(metrics: *const c_char, sources: usize, limit: f64) -> AnalysisOptions {
-    let mut options = AnalysisOptions::default().sources(sources);
-    if !metrics.is_null() {
-        // SAFETY: the caller's promise.
-        options = options.metrics(&unsafe { CStr::from_ptr(metrics) }.to_string_lossy());
-    }
-    if limit == 0.0 { options } else { options.max_swaps_per_edge(limit) }
-}
+use crate::base::error::Result;
+use crate::graph::Graph;
 
 /// Runs a study, and hands over its report and those tables that have a place.
 ///
 /// # Safety
 /// Each pointer must be NULL or valid for a write.
-unsafe fn deliver(
+pub(super) unsafe fn deliver(
     report: *mut *mut degseq_report,
     tables: [*mut *mut degseq_table; 2],
     study: impl FnOnce() -> Outcome<Findings>,
@@ -76,14 +68,11 @@ pub unsafe extern "C" fn degseq_graph_measure(
     user_data: *mut c_void,
     report: *mut *mut degseq_report,
 ) -> degseq_status {
-    guard(|| {
-        // SAFETY: the contract of the header.
-        let (out, options) =
-            unsafe { (Out::new(report, "report")?, options(metrics, sources, 0.0)) };
-        let options = options.seed(seed).threads(threads as usize);
-        let control = &mut Watcher(progress, user_data).control();
-        out.give(degseq_report::new(&measure(&required(graph, "graph")?.graph, &options, control)?))
-    })
+    // SAFETY: the contract of the header.
+    unsafe {
+        let analysis = degseq_analysis::of(metrics, sources, 0.0, 0);
+        degseq_analysis_measure(Some(&analysis), graph, seed, threads, progress, user_data, report)
+    }
 }
 
 /// The components of a graph, directions ignored. The columns are each "size", from the largest
@@ -131,11 +120,8 @@ pub unsafe extern "C" fn degseq_sampler_converge(
 ) -> degseq_status {
     // SAFETY: the contract of the header.
     unsafe {
-        deliver(report, [summary, series], || {
-            let (sequence, sampling, watcher) = required(sampler, "sampler")?.parts();
-            let options = options(metrics, sources, max_swaps_per_edge);
-            Ok(converge(sequence, &sampling, &options, &mut watcher.control())?)
-        })
+        let analysis = degseq_analysis::of(metrics, sources, max_swaps_per_edge, 0);
+        degseq_analysis_converge(Some(&analysis), sampler, report, summary, series)
     }
 }
 
@@ -162,15 +148,8 @@ pub unsafe extern "C" fn degseq_rewirer_find_k(
 ) -> degseq_status {
     // SAFETY: the contract of the header.
     unsafe {
-        deliver(report, [summary, series], || {
-            let handle = required(rewirer, "rewirer")?;
-            let (rewiring, control) = (handle.options()?, &mut handle.watcher().control());
-            let mut options = options(metrics, sources, max_swaps_per_edge);
-            if max_k > 0 {
-                options = options.max_k(max_k as usize);
-            }
-            Ok(find_k(handle.graph(control)?, &rewiring, &options, control)?)
-        })
+        let analysis = degseq_analysis::of(metrics, sources, max_swaps_per_edge, max_k);
+        degseq_analysis_find_k(Some(&analysis), rewirer, report, summary, series)
     }
 }
 
@@ -192,11 +171,92 @@ pub unsafe extern "C" fn degseq_rewirer_null_model(
 ) -> degseq_status {
     // SAFETY: the contract of the header.
     unsafe {
-        deliver(report, [summary, series], || {
-            let handle = required(rewirer, "rewirer")?;
-            let (rewiring, control) = (handle.options()?, &mut handle.watcher().control());
-            let options = options(metrics, sources, 0.0);
-            Ok(null_model(handle.graph(control)?, &rewiring, copies, &options, control)?)
-        })
+        let analysis = degseq_analysis::of(metrics, sources, 0.0, 0);
+        degseq_analysis_null_model(Some(&analysis), rewirer, copies, report, summary, series)
     }
+}
+
+/// degseq_graph_measure, with the options and the metrics of `analysis`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn degseq_analysis_measure(
+    analysis: Option<&degseq_analysis>,
+    graph: Option<&degseq_graph>,
+    seed: u64,
+    threads: u32,
+    progress: degseq_progress_fn,
+    user_data: *mut c_void,
+    report: *mut *mut degseq_report,
+) -> degseq_status {
+    guard(|| {
+        // SAFETY: the contract of the header.
+        let (out, analysis) =
+            (unsafe { Out::new(report, "report") }?, required(analysis, "analysis")?);
+        let options =
+            analysis.options.clone().seed(seed).threads(analysis.threads(threads as usize));
+        let control = &mut Watcher(progress, user_data).control();
+        out.give(degseq_report::new(&measure(&required(graph, "graph")?.graph, &options, control)?))
+    })
+}
+
+/// degseq_sampler_converge, with the options and the metrics of `analysis`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn degseq_analysis_converge(
+    analysis: Option<&degseq_analysis>,
+    sampler: Option<&degseq_sampler>,
+    report: *mut *mut degseq_report,
+    summary: *mut *mut degseq_table,
+    series: *mut *mut degseq_table,
+) -> degseq_status {
+    let study = || {
+        let analysis = required(analysis, "analysis")?;
+        let (sequence, mut sampling, watcher) = required(sampler, "sampler")?.parts();
+        sampling.threads = analysis.threads(sampling.threads);
+        Ok(converge(sequence, &sampling, &analysis.options, &mut watcher.control())?)
+    };
+    // SAFETY: the contract of the header.
+    unsafe { deliver(report, [summary, series], study) }
+}
+
+/// Runs a study of a rewirer's graph, with the rewirer's options and callback.
+pub(super) fn of_rewirer(
+    analysis: Option<&degseq_analysis>,
+    rewirer: Option<&degseq_rewirer>,
+    study: impl FnOnce(Arc<Graph>, &RewireOptions, &AnalysisOptions, &mut Control) -> Result<Findings>,
+) -> Outcome<Findings> {
+    let (analysis, handle) = (required(analysis, "analysis")?, required(rewirer, "rewirer")?);
+    let (mut rewiring, control) = (handle.options()?, &mut handle.watcher().control());
+    rewiring.threads = analysis.threads(rewiring.threads);
+    Ok(study(handle.graph(control)?, &rewiring, &analysis.options, control)?)
+}
+
+/// degseq_rewirer_find_k, with the options and the metrics of `analysis`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn degseq_analysis_find_k(
+    analysis: Option<&degseq_analysis>,
+    rewirer: Option<&degseq_rewirer>,
+    report: *mut *mut degseq_report,
+    summary: *mut *mut degseq_table,
+    series: *mut *mut degseq_table,
+) -> degseq_status {
+    // SAFETY: the contract of the header.
+    unsafe { deliver(report, [summary, series], || of_rewirer(analysis, rewirer, find_k)) }
+}
+
+/// degseq_rewirer_null_model, with the options and the metrics of `analysis`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn degseq_analysis_null_model(
+    analysis: Option<&degseq_analysis>,
+    rewirer: Option<&degseq_rewirer>,
+    copies: u64,
+    report: *mut *mut degseq_report,
+    summary: *mut *mut degseq_table,
+    series: *mut *mut degseq_table,
+) -> degseq_status {
+    let study = || {
+        of_rewirer(analysis, rewirer, |graph, rewiring, options, control| {
+            null_model(graph, rewiring, copies, options, control)
+        })
+    };
+    // SAFETY: the contract of the header.
+    unsafe { deliver(report, [summary, series], study) }
 }

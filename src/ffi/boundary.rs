@@ -1,9 +1,8 @@
 //! What every export does on the way in and out: check pointers, catch panics, keep the message.
 
 use std::cell::Cell;
-use std::ffi::CString;
+use std::ffi::{CStr, CString, c_char};
 use std::panic::{self, AssertUnwindSafe};
-use std::sync::Once;
 
 use super::status::{
     DEGSEQ_BUFFER_TOO_SMALL, DEGSEQ_NULL_POINTER, DEGSEQ_OK, degseq_status, name_of, record,
@@ -11,7 +10,6 @@ use super::status::{
 };
 use crate::base::error::Error;
 use crate::base::message::Message;
-use crate::base::parallel::WORKER_NAME;
 use crate::degrees::DegreeSequence;
 
 /// A failure on its way to the caller.
@@ -37,18 +35,13 @@ thread_local! {
     static INSIDE_CALL: Cell<bool> = const { Cell::new(false) };
 }
 
+/// Whether this thread is inside a call of the ABI, as none of the library's own threads is.
+pub(super) fn is_calling_thread() -> bool {
+    INSIDE_CALL.get()
+}
+
 /// Runs the body of an export that returns a status.
 pub(super) fn guard(body: impl FnOnce() -> Outcome) -> degseq_status {
-    // A panic would otherwise print. Those of any other Rust code in the process still do.
-    static QUIET_PANICS: Once = Once::new();
-    QUIET_PANICS.call_once(|| {
-        let previous = panic::take_hook();
-        panic::set_hook(Box::new(move |panic| {
-            if !INSIDE_CALL.get() && std::thread::current().name() != Some(WORKER_NAME) {
-                previous(panic);
-            }
-        }));
-    });
     let nested = INSIDE_CALL.replace(true);
     let outcome = panic::catch_unwind(AssertUnwindSafe(body)).unwrap_or_else(|panic| {
         let text = panic
@@ -126,6 +119,17 @@ pub(super) unsafe fn slice<'a, T>(pointer: *const T, len: usize, name: &str) -> 
     }
     // SAFETY: the caller's promise.
     Ok(unsafe { std::slice::from_raw_parts(pointer, len) })
+}
+
+/// Input text, which must be UTF-8.
+///
+/// # Safety
+/// `pointer` must be NULL or a C string.
+pub(super) unsafe fn text<'a>(pointer: *const c_char, name: &str) -> Outcome<&'a str> {
+    required((!pointer.is_null()).then_some(()), name)?;
+    // SAFETY: the caller's promise.
+    let text = unsafe { CStr::from_ptr(pointer) }.to_str();
+    text.map_err(|_| Error::InvalidArgument(format!("`{name}` is not UTF-8")).into())
 }
 
 /// # Safety

@@ -5,6 +5,7 @@ use std::sync::OnceLock;
 use super::boundary::{Buffer, Out, choice, free, guard, required, slice};
 use super::report::degseq_report;
 use super::status::degseq_status;
+use crate::base::error::Result;
 use crate::base::memory;
 use crate::base::report::Report;
 use crate::graph::{Edge, Graph, GraphKind, Sample};
@@ -20,6 +21,12 @@ pub struct degseq_graph {
 impl From<Sample> for degseq_graph {
     fn from(Sample { graph, report }: Sample) -> Self {
         Self { graph, report: Some(report), c_report: OnceLock::new() }
+    }
+}
+
+impl From<Graph> for degseq_graph {
+    fn from(graph: Graph) -> Self {
+        Self { graph, report: None, c_report: OnceLock::new() }
     }
 }
 
@@ -57,7 +64,7 @@ pub unsafe extern "C" fn degseq_graph_new(
         ];
         let kind = choice(kind, &kinds, "kind of graph")?;
         let graph = Graph::new(kind, vertex_count, memory::copied(edges)?)?;
-        out.give(degseq_graph { graph, report: None, c_report: OnceLock::new() })
+        out.give(graph.into())
     })
 }
 
@@ -139,6 +146,35 @@ pub unsafe extern "C" fn degseq_graph_copy_csr(
         let adjacency = graph.adjacency()?;
         offsets.fill(adjacency.offsets())?;
         neighbours.fill(adjacency.targets())
+    })
+}
+
+/// Count every edge at a vertex.
+pub const DEGSEQ_DEGREES_ALL: i32 = 0;
+/// In a digraph, count the arcs that leave a vertex; otherwise every edge.
+pub const DEGSEQ_DEGREES_OUT: i32 = 1;
+/// In a digraph, count the arcs that enter a vertex; otherwise every edge.
+pub const DEGSEQ_DEGREES_IN: i32 = 2;
+
+/// Copies the degree of each vertex to `buffer`. `mode` is one of the DEGSEQ_DEGREES_ constants.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn degseq_graph_copy_degrees(
+    graph: Option<&degseq_graph>,
+    mode: i32,
+    buffer: *mut u32,
+    capacity: usize,
+) -> degseq_status {
+    type Count = fn(&Graph) -> Result<Vec<u32>>;
+    let modes: [(i32, Count); 3] = [
+        (DEGSEQ_DEGREES_ALL, Graph::degrees),
+        (DEGSEQ_DEGREES_OUT, Graph::out_degrees),
+        (DEGSEQ_DEGREES_IN, Graph::in_degrees),
+    ];
+    guard(|| {
+        let graph = &required(graph, "graph")?.graph;
+        // SAFETY: the contract of the header.
+        let buffer = unsafe { Buffer::new(buffer, capacity, graph.vertex_count(), "buffer") }?;
+        buffer.fill(&choice(mode, &modes, "mode of degrees")?(graph)?)
     })
 }
 

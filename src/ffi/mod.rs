@@ -8,6 +8,10 @@ mod boundary;
 
 mod status;
 
+mod foreign;
+
+mod setting;
+
 mod message;
 
 mod progress;
@@ -31,5 +35,9 @@ mod count;
 mod chain;
 
 mod table;
+
+mod names;
+
+mod analysis_options;
 
 mod analysis;

@@ -1,13 +1,15 @@
 //! Rewirer handles, and the degrees of digraphs and bipartite graphs.
 
-use std::ffi::c_void;
+use std::ffi::{c_char, c_void};
 use std::sync::Arc;
 
 use super::boundary::{Out, Outcome, free, guard, required, slice};
 use super::ensemble::Cursor;
+use super::foreign::Foreign;
 use super::graph::degseq_graph;
 use super::progress::{Watcher, degseq_progress_fn};
-use super::rewire_constraint::{Foreign, degseq_constraint_fn};
+use super::rewire_constraint::degseq_constraint_fn;
+use super::setting::{self, Setters};
 use super::status::degseq_status;
 use crate::api::{RewireOptions, Rewirer};
 use crate::base::control::Control;
@@ -30,7 +32,7 @@ pub struct degseq_rewirer {
     source: Source,
     /// Without the constraint.
     options: RewireOptions,
-    constraint: Foreign,
+    constraint: Option<Foreign<degseq_constraint_fn>>,
     prepared: Option<Rewirer>,
     cursor: Cursor,
 }
@@ -56,8 +58,8 @@ pub const DEGSEQ_KEEP_PROJECTION_DEGREES: u32 = 16;
 
 impl degseq_rewirer {
     fn new(source: Source) -> Result<Self> {
-        let (options, constraint) = (RewireOptions::default(), Foreign(None, std::ptr::null_mut()));
-        Ok(Self { source, options, constraint, prepared: None, cursor: Cursor::new()? })
+        let options = RewireOptions::default();
+        Ok(Self { source, options, constraint: None, prepared: None, cursor: Cursor::new()? })
     }
 
     /// The graph that runs start from.
@@ -68,12 +70,11 @@ impl degseq_rewirer {
         }
     }
 
-    /// The options as they stand, with the seed. A constraint holds them to one thread, and
-    /// whoever takes them must leave it so.
+    /// The options as they stand, with the seed. A constraint holds them to one thread.
     pub(super) fn options(&self) -> Result<RewireOptions> {
         let mut options = self.options.clone().seed(self.cursor.seed);
-        if self.constraint.0.is_some() {
-            options = options.constraint(Arc::new(self.constraint)).threads(1);
+        if let Some(constraint) = self.constraint {
+            options = options.constraint(Arc::new(constraint)).threads(1);
         }
         if let Source::Degrees(..) = self.source {
             options.validate_for_degrees()?;
@@ -95,9 +96,29 @@ impl degseq_rewirer {
     }
 }
 
+const SETTERS: Setters<RewireOptions> = &[
+    ("keep", |options, value| Ok(keeping_only(options, value.choices()?))),
+    ("k", |options, value| Ok(with_k(options, value.whole()?))),
+    ("swaps_per_edge", |options, value| Ok(options.swaps_per_edge(value.real()?))),
+    ("threads", |options, value| Ok(options.threads(value.whole()?))),
+];
+
+fn with_k(mut options: RewireOptions, k: usize) -> RewireOptions {
+    options.rules.k = (k > 0).then_some(k);
+    options
+}
+
+fn keeping_only(
+    mut options: RewireOptions,
+    keeps: impl IntoIterator<Item = Keep>,
+) -> RewireOptions {
+    options.rules.keeps.clear();
+    keeps.into_iter().fold(options, RewireOptions::keep)
+}
+
 fn configure(
     rewirer: Option<&mut degseq_rewirer>,
-    change: impl FnOnce(RewireOptions) -> Result<RewireOptions>,
+    change: impl FnOnce(RewireOptions) -> Outcome<RewireOptions>,
 ) -> degseq_status {
     guard(|| {
         let rewirer = required(rewirer, "rewirer")?;
@@ -241,6 +262,19 @@ pub unsafe extern "C" fn degseq_rewirer_set_progress(
     adjust(rewirer, |rewirer| rewirer.cursor.watcher = Watcher(progress, user_data))
 }
 
+/// Sets an option by name, from its value as text: "keep", "k", "swaps_per_edge" or "threads". Each
+/// means what its own call below says. "keep" takes names from degseq_names("constraints"), with
+/// commas between them, so it also reaches constraints that are newer than this header.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn degseq_rewirer_set(
+    rewirer: Option<&mut degseq_rewirer>,
+    name: *const c_char,
+    value: *const c_char,
+) -> degseq_status {
+    // SAFETY: the contract of the header.
+    configure(rewirer, |options| unsafe { setting::apply(SETTERS, options, name, value) })
+}
+
 /// Makes every trial a switch of `k` edges: 2 or more, and cut to the number of edges. With 0, the
 /// default, trials switch 2 edges and, in a digraph, some reverse a triangle instead.
 #[unsafe(no_mangle)]
@@ -248,10 +282,7 @@ pub extern "C" fn degseq_rewirer_set_k(
     rewirer: Option<&mut degseq_rewirer>,
     k: u32,
 ) -> degseq_status {
-    configure(rewirer, |mut options| {
-        options.rules.k = (k > 0).then_some(k as usize);
-        Ok(options)
-    })
+    configure(rewirer, |options| Ok(with_k(options, k as usize)))
 }
 
 /// Sets what is kept besides the degrees: DEGSEQ_KEEP_ flags joined by `|`, or 0, the default. A
@@ -268,13 +299,14 @@ pub extern "C" fn degseq_rewirer_set_keep(
         (DEGSEQ_KEEP_COMPONENT_SIZES, Keep::ComponentSizes),
         (DEGSEQ_KEEP_PROJECTION_DEGREES, Keep::ProjectionDegrees),
     ];
-    configure(rewirer, |mut options| {
+    configure(rewirer, |options| {
         if known.iter().fold(flags, |rest, (flag, _)| rest & !flag) != 0 {
-            return Err(Error::InvalidArgument(format!("{flags} is not a set of keep flags")));
+            return Err(
+                Error::InvalidArgument(format!("{flags} is not a set of keep flags")).into()
+            );
         }
         let keeps = known.into_iter().filter(|(flag, _)| flags & flag != 0).map(|(_, keep)| keep);
-        options.rules.keeps.clear();
-        Ok(keeps.fold(options, RewireOptions::keep))
+        Ok(keeping_only(options, keeps))
     })
 }
 
@@ -287,7 +319,8 @@ pub unsafe extern "C" fn degseq_rewirer_set_constraint(
     user_data: *mut c_void,
 ) -> degseq_status {
     adjust(rewirer, |rewirer| {
-        (rewirer.constraint, rewirer.prepared) = (Foreign(constraint, user_data), None);
+        rewirer.constraint = constraint.is_some().then(|| Foreign::new(constraint, user_data));
+        rewirer.prepared = None;
     })
 }
 

@@ -3,6 +3,7 @@
 use std::ffi::c_void;
 
 use super::boundary::{Buffer, Outcome, guard, required};
+use super::foreign::Foreign;
 use super::status::degseq_status;
 use crate::base::error::{Error, Result};
 use crate::base::memory;
@@ -25,7 +26,7 @@ pub const DEGSEQ_SWITCH_ABORT: i32 = -1;
 /// Judges a switch, and returns one of the DEGSEQ_SWITCH_ constants. `removed` and `added` each
 /// hold `edge_count` edges of two vertices, sorted, and have none in common; unless the graph is
 /// directed, the lower vertex comes first. They and `proposal` are valid during the call. It is
-/// asked only about switches that change the graph, keep it simple and pass every DEGSEQ_KEEP_ flag.
+/// asked only about switches that change the graph, keep it simple and keep all that is to be kept.
 ///
 /// Samples are uniform only if the answer is a property of the new graph that the input has too, or
 /// is at least the same for a switch and for the one that undoes it. It must not depend on earlier
@@ -43,19 +44,9 @@ pub type degseq_constraint_fn = Option<
     ) -> i32,
 >;
 
-/// A callback with its user data. Whoever builds one vouches that it may be called as documented,
-/// and puts it only in options with one thread.
-#[derive(Clone, Copy)]
-pub(super) struct Foreign(pub(super) degseq_constraint_fn, pub(super) *mut c_void);
-
-// SAFETY: with one thread, the library runs it only on the thread of the call that is under way.
-unsafe impl Send for Foreign {}
-// SAFETY: as above.
-unsafe impl Sync for Foreign {}
-
-impl Constraint for Foreign {
+impl Constraint for Foreign<degseq_constraint_fn> {
     fn allows(&self, switch: &Switch) -> Result<bool> {
-        let Self(Some(callback), user_data) = *self else { return Ok(true) };
+        let (Some(callback), user_data) = self.on_calling_thread()? else { return Ok(true) };
         let [removed, added] =
             [switch.removed(), switch.added()].map(|edges| edges.as_ptr().cast());
         let (proposal, count) = (degseq_switch { switch }, switch.added().len());

@@ -153,6 +153,31 @@ impl Graph {
         Ok(degrees)
     }
 
+    /// In a digraph, the number of arcs that leave each vertex; otherwise its degree.
+    ///
+    /// # Errors
+    /// [`Error::OutOfMemory`].
+    pub fn out_degrees(&self) -> Result<Vec<u32>> {
+        self.degrees_at(0)
+    }
+
+    /// In a digraph, the number of arcs that enter each vertex; otherwise its degree.
+    ///
+    /// # Errors
+    /// [`Error::OutOfMemory`].
+    pub fn in_degrees(&self) -> Result<Vec<u32>> {
+        self.degrees_at(1)
+    }
+
+    fn degrees_at(&self, end: usize) -> Result<Vec<u32>> {
+        if self.kind != GraphKind::Directed {
+            return self.degrees();
+        }
+        let mut degrees = memory::filled(self.vertex_count, 0)?;
+        self.edges.iter().for_each(|edge| degrees[edge[end] as usize] += 1);
+        Ok(degrees)
+    }
+
     /// The neighbours of each vertex; in a directed graph, its successors.
     pub fn adjacency(&self) -> Result<Adjacency> {
         Adjacency::new(

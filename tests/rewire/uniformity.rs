@@ -147,5 +147,5 @@ fn plain_pair_switches_never_turn_a_triangle_and_say_so() {
     let report = rewirer.sample(0).unwrap().report;
     assert_eq!(report.get("reaches_all"), Some(&Value::Flag(false)));
     assert!(report.text("uniform_on").unwrap().ends_with("with k = 2"));
-    assert!(report.warning().unwrap().contains("larger k (-k 3)"));
+    assert!(report.warning().unwrap().contains("larger k (`k = 3`)"));
 }

@@ -19,6 +19,9 @@ const DEGSEQ_FIELD_TEXT = 4
 const DEGSEQ_UNDIRECTED = 0
 const DEGSEQ_DIRECTED = 1
 const DEGSEQ_BIPARTITE = 2
+const DEGSEQ_DEGREES_ALL = 0
+const DEGSEQ_DEGREES_OUT = 1
+const DEGSEQ_DEGREES_IN = 2
 const DEGSEQ_METHOD_AUTO = 0
 const DEGSEQ_METHOD_SWITCHING = 1
 const DEGSEQ_METHOD_EXACT = 2
@@ -61,6 +64,7 @@ const DEGSEQ_NO_SUCH_FIELD = 10
 const DEGSEQ_SYSTEM_ERROR = 11
 const DEGSEQ_INTERNAL_ERROR = 12
 
+struct degseq_analysis end
 struct degseq_chain end
 struct degseq_graph end
 struct degseq_message end
@@ -251,6 +255,15 @@ function degseq_graph_copy_csr(graph, offsets, offsets_capacity, neighbours, nei
     )::Int32
 end
 
+function degseq_graph_copy_degrees(graph, mode, buffer, capacity)
+    return @ccall libdegseq.degseq_graph_copy_degrees(
+        graph::Ptr{degseq_graph},
+        mode::Int32,
+        buffer::Ptr{UInt32},
+        capacity::Csize_t,
+    )::Int32
+end
+
 function degseq_graph_report(graph)
     return @ccall libdegseq.degseq_graph_report(graph::Ptr{degseq_graph})::Ptr{degseq_report}
 end
@@ -286,6 +299,14 @@ function degseq_sampler_set_progress(sampler, progress, user_data)
         sampler::Ptr{degseq_sampler},
         progress::Ptr{Cvoid},
         user_data::Ptr{Cvoid},
+    )::Int32
+end
+
+function degseq_sampler_set(sampler, name, value)
+    return @ccall libdegseq.degseq_sampler_set(
+        sampler::Ptr{degseq_sampler},
+        name::Cstring,
+        value::Cstring,
     )::Int32
 end
 
@@ -459,6 +480,14 @@ function degseq_rewirer_set_progress(rewirer, progress, user_data)
         rewirer::Ptr{degseq_rewirer},
         progress::Ptr{Cvoid},
         user_data::Ptr{Cvoid},
+    )::Int32
+end
+
+function degseq_rewirer_set(rewirer, name, value)
+    return @ccall libdegseq.degseq_rewirer_set(
+        rewirer::Ptr{degseq_rewirer},
+        name::Cstring,
+        value::Cstring,
     )::Int32
 end
 
@@ -666,6 +695,35 @@ function degseq_table_free(table)
     return @ccall libdegseq.degseq_table_free(table::Ptr{degseq_table})::Cvoid
 end
 
+function degseq_names(topic, table)
+    return @ccall libdegseq.degseq_names(topic::Cstring, table::Ptr{Ptr{degseq_table}})::Int32
+end
+
+function degseq_analysis_new(analysis)
+    return @ccall libdegseq.degseq_analysis_new(analysis::Ptr{Ptr{degseq_analysis}})::Int32
+end
+
+function degseq_analysis_set(analysis, name, value)
+    return @ccall libdegseq.degseq_analysis_set(
+        analysis::Ptr{degseq_analysis},
+        name::Cstring,
+        value::Cstring,
+    )::Int32
+end
+
+function degseq_analysis_add_metric(analysis, name, metric, user_data)
+    return @ccall libdegseq.degseq_analysis_add_metric(
+        analysis::Ptr{degseq_analysis},
+        name::Cstring,
+        metric::Ptr{Cvoid},
+        user_data::Ptr{Cvoid},
+    )::Int32
+end
+
+function degseq_analysis_free(analysis)
+    return @ccall libdegseq.degseq_analysis_free(analysis::Ptr{degseq_analysis})::Cvoid
+end
+
 function degseq_graph_measure(graph, metrics, sources, seed, threads, progress, user_data, report)
     return @ccall libdegseq.degseq_graph_measure(
         graph::Ptr{degseq_graph},
@@ -733,6 +791,49 @@ function degseq_rewirer_null_model(rewirer, metrics, sources, copies, report, su
         rewirer::Ptr{degseq_rewirer},
         metrics::Cstring,
         sources::Csize_t,
+        copies::UInt64,
+        report::Ptr{Ptr{degseq_report}},
+        summary::Ptr{Ptr{degseq_table}},
+        series::Ptr{Ptr{degseq_table}},
+    )::Int32
+end
+
+function degseq_analysis_measure(analysis, graph, seed, threads, progress, user_data, report)
+    return @ccall libdegseq.degseq_analysis_measure(
+        analysis::Ptr{degseq_analysis},
+        graph::Ptr{degseq_graph},
+        seed::UInt64,
+        threads::UInt32,
+        progress::Ptr{Cvoid},
+        user_data::Ptr{Cvoid},
+        report::Ptr{Ptr{degseq_report}},
+    )::Int32
+end
+
+function degseq_analysis_converge(analysis, sampler, report, summary, series)
+    return @ccall libdegseq.degseq_analysis_converge(
+        analysis::Ptr{degseq_analysis},
+        sampler::Ptr{degseq_sampler},
+        report::Ptr{Ptr{degseq_report}},
+        summary::Ptr{Ptr{degseq_table}},
+        series::Ptr{Ptr{degseq_table}},
+    )::Int32
+end
+
+function degseq_analysis_find_k(analysis, rewirer, report, summary, series)
+    return @ccall libdegseq.degseq_analysis_find_k(
+        analysis::Ptr{degseq_analysis},
+        rewirer::Ptr{degseq_rewirer},
+        report::Ptr{Ptr{degseq_report}},
+        summary::Ptr{Ptr{degseq_table}},
+        series::Ptr{Ptr{degseq_table}},
+    )::Int32
+end
+
+function degseq_analysis_null_model(analysis, rewirer, copies, report, summary, series)
+    return @ccall libdegseq.degseq_analysis_null_model(
+        analysis::Ptr{degseq_analysis},
+        rewirer::Ptr{degseq_rewirer},
         copies::UInt64,
         report::Ptr{Ptr{degseq_report}},
         summary::Ptr{Ptr{degseq_table}},

@@ -2,6 +2,7 @@
 
 use crate::base::error::{Error, Result};
 use crate::base::message::Message;
+use crate::base::names::names;
 use crate::chain::swap::{Heuristic, check_swaps_per_edge};
 
 /// The family of algorithm. The report names the one that ran.
@@ -20,6 +21,14 @@ pub enum Method {
     Sequential,
 }
 
+names!(Method for "method" {
+    Auto = "auto": "Exact where that is cheap, otherwise the chain",
+    Switching = "switching": "The edge-switching Markov chain",
+    Exact = "exact": "Exactly uniform, or a refusal",
+    Sequential = "sequential":
+        "Importance sampling, with a weight for each sample; disconnected graphs must be allowed",
+});
+
 /// The graph that the chain starts from: the Havel–Hakimi construction, taking this vertex next.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
@@ -33,16 +42,11 @@ pub enum StartGraph {
     Random,
 }
 
-impl StartGraph {
-    /// The name used in reports and by `--start`.
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Lowest => "lowest",
-            Self::Highest => "highest",
-            Self::Random => "random",
-        }
-    }
-}
+names!(StartGraph for "start" {
+    Lowest = "lowest" | "sparse-core": "Havel-Hakimi from the lowest degree: a sparse core",
+    Highest = "highest" | "dense-core": "Havel-Hakimi from the highest degree: a dense core",
+    Random = "random": "Havel-Hakimi from a random vertex",
+});
 
 /// Options for a [`Sampler`](crate::Sampler). Start from `default()`.
 #[derive(Clone, Debug, PartialEq)]

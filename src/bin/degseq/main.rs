@@ -10,6 +10,7 @@ mod failure;
 mod findings;
 mod input;
 mod json;
+mod names;
 mod output;
 mod plot;
 mod progress;

@@ -3,28 +3,13 @@
 use std::path::PathBuf;
 use std::sync::Arc;
 
-use clap::ValueEnum;
 use degseq::io::{GraphView, Reading};
 use degseq::{Graph, Keep, RewireOptions, Rewirer};
 
 use crate::ensemble::{EnsembleArgs, GraphOutputArgs, GraphWriter};
 use crate::failure::{Failure, Outcome};
 use crate::input::GraphInput;
-use crate::progress;
-
-#[derive(Clone, Copy, PartialEq, ValueEnum)]
-enum KeepName {
-    /// One component, directions ignored
-    Connected,
-    /// The number of triangles; with --directed, of cycles of length 3
-    Triangles,
-    /// The number of edges between each two degrees; with --directed, out-degrees
-    JointDegrees,
-    /// The sizes of the components
-    ComponentSizes,
-    /// With --bipartite: how many others each vertex of the first side shares a neighbour with
-    ProjectionDegrees,
-}
+use crate::{names, progress};
 
 /// Which graphs count as rewirings, and how to move between them.
 #[derive(clap::Args)]
@@ -36,8 +21,8 @@ pub struct RewireRules {
     #[arg(long, conflicts_with = "directed")]
     bipartite: bool,
     /// Keep this too; repeat the option, or list several with commas
-    #[arg(long, value_name = "WHAT", value_delimiter = ',')]
-    keep: Vec<KeepName>,
+    #[arg(long, value_name = "WHAT", value_delimiter = ',', value_parser = names::of::<Keep>())]
+    keep: Vec<Keep>,
     /// The edges switched in a trial; more reach further under --keep [default: 2, and with
     /// --directed also reversals of triangles]
     #[arg(short, value_parser = clap::value_parser!(u32).range(2..))]
@@ -57,17 +42,10 @@ impl RewireRules {
     }
 
     pub fn options(&self) -> Outcome<RewireOptions> {
-        if self.keep.contains(&KeepName::ProjectionDegrees) && !self.bipartite {
+        if self.keep.contains(&Keep::ProjectionDegrees) && !self.bipartite {
             return Err(Failure::Usage("--keep projection-degrees needs --bipartite".into()));
         }
-        let keeps = self.keep.iter().map(|name| match name {
-            KeepName::Connected => Keep::Connected,
-            KeepName::Triangles => Keep::Triangles,
-            KeepName::JointDegrees => Keep::JointDegrees,
-            KeepName::ComponentSizes => Keep::ComponentSizes,
-            KeepName::ProjectionDegrees => Keep::ProjectionDegrees,
-        });
-        let options = keeps.fold(RewireOptions::default(), RewireOptions::keep);
+        let options = self.keep.iter().copied().fold(RewireOptions::default(), RewireOptions::keep);
         let options = self.k.into_iter().fold(options, |options, k| options.k(k as usize));
         Ok(self.swaps_per_edge.into_iter().fold(options, RewireOptions::swaps_per_edge))
     }
@@ -121,7 +99,7 @@ pub fn run(args: &Args) -> Outcome {
     let options = args.rules.options()?;
     let mut writer = args.output.open(&args.file, args.ensemble.count)?;
     let file = args.input.read(&args.file, args.rules.reading())?;
-    if args.rules.keep.contains(&KeepName::Connected) && !file.graph.is_connected()? {
+    if args.rules.keep.contains(&Keep::Connected) && !file.graph.is_connected()? {
         return Err(Failure::Input(format!(
             "{}: the graph is not connected, so it cannot be kept so; use --keep component-sizes",
             args.file.display()

@@ -2,7 +2,6 @@
 
 use std::sync::Arc;
 
-use clap::ValueEnum;
 use degseq::io::GraphView;
 use degseq::{Heuristic, Method, RewireOptions, SampleOptions, Sampler, StartGraph};
 
@@ -10,47 +9,7 @@ use crate::ensemble::{EnsembleArgs, GraphOutputArgs};
 use crate::failure::{Failure, Outcome, labelled};
 use crate::input::DegreeInput;
 use crate::two_sided::TwoSidedInput;
-use crate::{progress, rewire};
-
-#[derive(Clone, Copy, ValueEnum)]
-enum MethodName {
-    /// Exact where that is cheap, otherwise the chain
-    Auto,
-    /// The edge-switching Markov chain
-    Switching,
-    /// Exactly uniform, or a refusal
-    Exact,
-    /// Importance sampling: each sample comes with a weight; needs --allow-disconnected
-    Sequential,
-}
-
-#[derive(Clone, Copy, ValueEnum)]
-enum HeuristicName {
-    /// Isolation tests and windows, tuned and then frozen; the fastest
-    Tuned,
-    /// A connectivity test after every swap
-    Naive,
-    /// Window T + 1 or T / 2 (approximate)
-    Gkantsidis,
-    /// Window scaled by fixed factors (approximate)
-    Geometric,
-    /// Window found by trial (approximate, very slow)
-    Optimal,
-    /// One long run; the isolation width doubles until it ends connected
-    Doubling,
-}
-
-#[derive(Clone, Copy, ValueEnum)]
-enum StartName {
-    /// Havel-Hakimi from the lowest degree: a sparse core
-    #[value(alias = "sparse-core")]
-    Lowest,
-    /// Havel-Hakimi from the highest degree: a dense core
-    #[value(alias = "dense-core")]
-    Highest,
-    /// Havel-Hakimi from a random vertex
-    Random,
-}
+use crate::{names, progress, rewire};
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -59,17 +18,20 @@ pub struct Args {
     allow_disconnected: bool,
     /// How to sample
     #[arg(long, default_value = "auto")]
-    method: MethodName,
+    #[arg(value_parser = names::of::<Method>())]
+    method: Method,
     /// The swaps that survive in a run of the chain, for each edge; 0 gives the start graph. With
     /// --directed or --bipartite, X counts trials instead, as in `rewire` [default: 10 survive]
     #[arg(long, value_name = "X", allow_negative_numbers = true)]
     swaps_per_edge: Option<f64>,
     /// How the chain keeps its graph connected
     #[arg(long, default_value = "tuned", conflicts_with = "kind")]
-    heuristic: HeuristicName,
+    #[arg(value_parser = names::of::<Heuristic>())]
+    heuristic: Heuristic,
     /// Where the chain starts
     #[arg(long, default_value = "lowest", conflicts_with = "kind")]
-    start: StartName,
+    #[arg(value_parser = names::of::<StartGraph>())]
+    start: StartGraph,
     /// The most attempts of an exact method, for each sample [default: from the degrees]
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u64).range(1..))]
     #[arg(conflicts_with = "kind")]
@@ -86,30 +48,11 @@ pub struct Args {
 
 impl Args {
     fn options(&self) -> SampleOptions {
-        let method = match self.method {
-            MethodName::Auto => Method::Auto,
-            MethodName::Switching => Method::Switching,
-            MethodName::Exact => Method::Exact,
-            MethodName::Sequential => Method::Sequential,
-        };
-        let heuristic = match self.heuristic {
-            HeuristicName::Tuned => Heuristic::Tuned,
-            HeuristicName::Naive => Heuristic::Naive,
-            HeuristicName::Gkantsidis => Heuristic::Gkantsidis,
-            HeuristicName::Geometric => Heuristic::Geometric,
-            HeuristicName::Optimal => Heuristic::Optimal,
-            HeuristicName::Doubling => Heuristic::Doubling,
-        };
-        let start = match self.start {
-            StartName::Lowest => StartGraph::Lowest,
-            StartName::Highest => StartGraph::Highest,
-            StartName::Random => StartGraph::Random,
-        };
         let options = SampleOptions::default()
-            .method(method)
+            .method(self.method)
             .connected(!self.allow_disconnected)
-            .heuristic(heuristic)
-            .start(start)
+            .heuristic(self.heuristic)
+            .start(self.start)
             .max_attempts(self.max_attempts.unwrap_or(0))
             .threads(self.ensemble.threads);
         self.swaps_per_edge.into_iter().fold(options, SampleOptions::swaps_per_edge)
@@ -117,7 +60,7 @@ impl Args {
 }
 
 fn run_two_sided(args: &Args) -> Outcome {
-    if matches!(args.method, MethodName::Exact | MethodName::Sequential) {
+    if matches!(args.method, Method::Exact | Method::Sequential) {
         let message = "directed and bipartite graphs are sampled by the switching method only";
         return Err(Failure::Usage(message.into()));
     }

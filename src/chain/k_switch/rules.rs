@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use super::constraint::Constraint;
+use crate::base::names::names;
 
 /// A property of the input that rewiring keeps, besides every vertex's degrees.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -22,18 +23,15 @@ pub enum Keep {
     ProjectionDegrees,
 }
 
-impl Keep {
-    /// The name used in reports and by `--keep`.
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Connected => "connected",
-            Self::Triangles => "triangles",
-            Self::JointDegrees => "joint-degrees",
-            Self::ComponentSizes => "component-sizes",
-            Self::ProjectionDegrees => "projection-degrees",
-        }
-    }
-}
+names!(Keep for "keep" {
+    Connected = "connected": "One component, directions ignored",
+    Triangles = "triangles": "The number of triangles; in a digraph, of cycles of length 3",
+    JointDegrees = "joint-degrees":
+        "The number of edges between each two degrees; in a digraph, out-degrees",
+    ComponentSizes = "component-sizes": "The sizes of the components",
+    ProjectionDegrees = "projection-degrees":
+        "In a bipartite graph, how many others each vertex of the first side shares a neighbour with",
+});
 
 #[derive(Clone, Default)]
 pub(crate) struct Rules {

@@ -13,6 +13,7 @@ use super::isolation::Measure;
 use super::schedule::{Effort, Length, NEARLY_RIGID, WARM_UP_SHARE};
 use crate::base::control::Control;
 use crate::base::error::Result;
+use crate::base::names::names;
 use crate::base::report::{Guarantee, Report};
 
 /// How the chain keeps its graph connected.
@@ -35,19 +36,16 @@ pub enum Heuristic {
     Doubling,
 }
 
-impl Heuristic {
-    /// The name used in reports and by `--heuristic`.
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Tuned => "tuned",
-            Self::Naive => "naive",
-            Self::Gkantsidis => "gkantsidis",
-            Self::Geometric => "geometric",
-            Self::Optimal => "optimal",
-            Self::Doubling => "doubling",
-        }
-    }
+names!(Heuristic for "heuristic" {
+    Tuned = "tuned": "Isolation tests and windows, tuned and then frozen; the fastest",
+    Naive = "naive": "A connectivity test after every swap",
+    Gkantsidis = "gkantsidis": "Window T + 1 or T / 2 (approximate)",
+    Geometric = "geometric": "Window scaled by fixed factors (approximate)",
+    Optimal = "optimal": "Window found by trial (approximate, very slow)",
+    Doubling = "doubling": "One long run; the isolation width doubles until it ends connected",
+});
 
+impl Heuristic {
     /// What a sample shuffled this way can be trusted for.
     pub fn guarantee(self) -> Guarantee {
         match self {

@@ -16,7 +16,7 @@ use super::mates::MateReader;
 use super::plan::{A, C, Plans};
 use crate::base::error::{Error, Result};
 use crate::base::memory::{self, prefetch_for_write};
-use crate::base::parallel::{WORKER_NAME, thread_count};
+use crate::base::parallel::{Worker, thread_count};
 use crate::base::rng::Rng;
 
 /// Batches in a block. Longer blocks are handed over less often, but go out of date more.
@@ -180,25 +180,25 @@ impl Kernel<'_> {
             like_degrees: self.like_degrees,
         };
         std::thread::scope(|scope| {
+            // Declared before the channels, so that it is joined after they have hung up.
+            #[allow(clippy::needless_late_init)]
+            let worker;
             // Whichever side leaves first hangs up, which ends the other.
             let ((recycle, empty), (deliver, planned)): ((Sender<Block>, _), _) =
                 (channel(), channel());
             for _ in 0..BLOCKS_IN_FLIGHT {
                 let _ = recycle.send(memory::filled(BLOCK, Plans::new())?);
             }
-            let plan = move || {
+            worker = Worker::start(scope, move || {
                 for size in block_sizes(attempts) {
-                    let mut block = wait_for(&empty)?;
+                    let Some(mut block) = wait_for(&empty) else { return };
                     version.run(PlanBlock(planner, rng, &mut block, size));
-                    deliver.send(block).ok()?;
+                    if deliver.send(block).is_err() {
+                        return;
+                    }
                 }
-                Some(())
-            };
-            if std::thread::Builder::new()
-                .name(WORKER_NAME.into())
-                .spawn_scoped(scope, plan)
-                .is_err()
-            {
+            });
+            if worker.is_none() {
                 return Ok(false);
             }
             for (size, index) in block_sizes(attempts).zip(0..) {

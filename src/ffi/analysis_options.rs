@@ -1,0 +1,131 @@
+//! Options for metrics and studies, and metrics written in C.
+
+use std::ffi::{CStr, c_char, c_void};
+
+use super::boundary::{Out, free, guard, required, text};
+use super::foreign::Foreign;
+use super::graph::degseq_graph;
+use super::setting::{self, Setters};
+use super::status::degseq_status;
+use crate::analysis::AnalysisOptions;
+use crate::base::error::{Error, Result};
+use crate::graph::Graph;
+
+/// Which metrics to take, your own among them, and how far a study goes.
+#[derive(Default)]
+pub struct degseq_analysis {
+    pub(super) options: AnalysisOptions,
+    calls_back: bool,
+}
+
+/// Measures `graph`, which is valid during the call, and writes the result to `value`; NaN stands
+/// for one that is undefined. Return 0 to go on, or anything else to end the work with
+/// DEGSEQ_CANCELLED.
+///
+/// It is always called on the thread that called the library. It must return normally (no
+/// exception, no longjmp), and must not use the handles that are at work.
+pub type degseq_metric_fn = Option<
+    unsafe extern "C" fn(
+        user_data: *mut c_void,
+        graph: *const degseq_graph,
+        value: *mut f64,
+    ) -> i32,
+>;
+
+const SETTERS: Setters<AnalysisOptions> = &[
+    ("metrics", |options, value| Ok(options.metrics(value.text))),
+    ("sources", |options, value| Ok(options.sources(value.whole()?))),
+    ("max_swaps_per_edge", |options, value| Ok(options.max_swaps_per_edge(value.real()?))),
+    ("max_k", |options, value| Ok(options.max_k(value.whole()?))),
+];
+
+impl degseq_analysis {
+    /// From the arguments of the calls that take no handle, where 0 stands for the default.
+    ///
+    /// # Safety
+    /// `metrics` must be NULL or a C string.
+    pub(super) unsafe fn of(
+        metrics: *const c_char,
+        sources: usize,
+        limit: f64,
+        max_k: u32,
+    ) -> Self {
+        let mut options = AnalysisOptions::default().sources(sources);
+        if !metrics.is_null() {
+            // SAFETY: the caller's promise.
+            options = options.metrics(&unsafe { CStr::from_ptr(metrics) }.to_string_lossy());
+        }
+        if limit != 0.0 {
+            options = options.max_swaps_per_edge(limit);
+        }
+        if max_k > 0 {
+            options = options.max_k(max_k as usize);
+        }
+        Self { options, calls_back: false }
+    }
+
+    /// The threads that work with these options may use, of the `wanted` ones.
+    pub(super) fn threads(&self, wanted: usize) -> usize {
+        if self.calls_back { 1 } else { wanted }
+    }
+}
+
+/// Makes options with every default. Free them with degseq_analysis_free.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn degseq_analysis_new(analysis: *mut *mut degseq_analysis) -> degseq_status {
+    // SAFETY: the contract of the header.
+    guard(|| unsafe { Out::new(analysis, "analysis") }?.give(degseq_analysis::default()))
+}
+
+/// Sets an option by name, from its value as text: "metrics", "sources", "max_swaps_per_edge" or
+/// "max_k". Each means what the argument of that name does in degseq_graph_measure and
+/// degseq_rewirer_find_k; for a default, leave it unset. With "" for "metrics", only your own are
+/// taken.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn degseq_analysis_set(
+    analysis: Option<&mut degseq_analysis>,
+    name: *const c_char,
+    value: *const c_char,
+) -> degseq_status {
+    guard(|| {
+        let options = &mut required(analysis, "analysis")?.options;
+        // SAFETY: the contract of the header.
+        *options = unsafe { setting::apply(SETTERS, options.clone(), name, value) }?;
+        Ok(())
+    })
+}
+
+/// Adds a metric of your own, which is always taken, and displaces a built-in one of the same name.
+/// `user_data` is passed to it as it is. While there is one, only the calling thread works.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn degseq_analysis_add_metric(
+    analysis: Option<&mut degseq_analysis>,
+    name: *const c_char,
+    metric: degseq_metric_fn,
+    user_data: *mut c_void,
+) -> degseq_status {
+    guard(|| {
+        // SAFETY: the contract of the header.
+        let (handle, name) = (required(analysis, "analysis")?, unsafe { text(name, "name") }?);
+        let foreign = Foreign::new(required(metric, "metric")?, user_data);
+        let measure = move |graph: &Graph| -> Result<f64> {
+            let (callback, user_data) = foreign.on_calling_thread()?;
+            let (graph, mut value) = (degseq_graph::from(graph.try_clone()?), f64::NAN);
+            // SAFETY: the caller of the library vouches for its callback.
+            match unsafe { callback(user_data, &graph, &mut value) } {
+                0 => Ok(value),
+                _ => Err(Error::Cancelled),
+            }
+        };
+        handle.options = handle.options.clone().try_observable(name, measure);
+        handle.calls_back = true;
+        Ok(())
+    })
+}
+
+/// Frees options.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn degseq_analysis_free(analysis: *mut degseq_analysis) {
+    // SAFETY: the contract of the header.
+    unsafe { free(analysis) }
+}

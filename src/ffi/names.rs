@@ -1,0 +1,67 @@
+//! The tables of names.
+
+use std::ffi::c_char;
+
+use super::boundary::{Out, guard, text};
+use super::status::degseq_status;
+use super::table::degseq_table;
+use crate::analysis::{Metric, Table};
+use crate::api::{Method, StartGraph};
+use crate::base::error::Result;
+use crate::base::names::{Named, unknown_name};
+use crate::chain::k_switch::Keep;
+use crate::chain::swap::Heuristic;
+
+type Lister = fn() -> Result<Table>;
+
+const TOPICS: &[(&str, Lister)] = &[
+    ("methods", choices::<Method>),
+    ("heuristics", choices::<Heuristic>),
+    ("starts", choices::<StartGraph>),
+    ("constraints", choices::<Keep>),
+    ("metrics", metrics),
+    ("topics", topics),
+];
+
+fn table<const N: usize>(
+    columns: [&'static str; N],
+    rows: impl IntoIterator<Item = [&'static str; N]>,
+) -> Result<Table> {
+    let mut table = Table::new(&columns, &[]);
+    rows.into_iter().try_for_each(|row| table.push(&row, &[]))?;
+    Ok(table)
+}
+
+fn choices<T: Named>() -> Result<Table> {
+    table(["name", "description"], T::NAMES.iter().map(|row| [row.name, row.description]))
+}
+
+fn metrics() -> Result<Table> {
+    let rows = Metric::all().map(|metric| [metric.name, metric.group, metric.graphs]);
+    table(["name", "group", "graphs"], rows)
+}
+
+fn topics() -> Result<Table> {
+    table(["name"], TOPICS.iter().map(|&(name, _)| [name]))
+}
+
+/// Lists the names that the running library knows, in a table whose first column is "name". Free it
+/// with degseq_table_free. `topic` is one of:
+///   methods, heuristics, starts, constraints   with a "description"
+///   metrics   with the "group" of each, and the "graphs" that it is defined on: any, directed or
+///             bipartite
+///   topics    these words themselves
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn degseq_names(
+    topic: *const c_char,
+    table: *mut *mut degseq_table,
+) -> degseq_status {
+    guard(|| {
+        // SAFETY: the contract of the header.
+        let (out, topic) = unsafe { (Out::new(table, "table")?, text(topic, "topic")?) };
+        let Some((_, list)) = TOPICS.iter().find(|(known, _)| *known == topic) else {
+            return Err(unknown_name("topic", topic, TOPICS.iter().map(|row| row.0)).into());
+        };
+        out.give(list()?.into())
+    })
+}
