@@ -1,15 +1,12 @@
 //! A simple graph as a list of edges.
 
-use super::{Adjacency, UnionFind};
+use super::{Adjacency, Edge, UnionFind};
 use crate::base::control::Control;
 use crate::base::error::{Error, Result};
 use crate::base::memory;
 use crate::base::message::Message;
 use crate::base::report::Report;
 use crate::degrees::DegreeSequence;
-
-/// The two ends of an edge; for a directed edge, its source and then its target.
-pub type Edge = [u32; 2];
 
 /// How a graph's edges are to be read.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

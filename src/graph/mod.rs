@@ -1,9 +1,11 @@
 //! Graph storage and connectivity.
 
 mod adjacency;
+mod edge;
 mod edge_list;
 mod union_find;
 
 pub use adjacency::Adjacency;
-pub use edge_list::{Edge, Graph, GraphKind, Sample};
+pub use edge::Edge;
+pub use edge_list::{Graph, GraphKind, Sample};
 pub(crate) use union_find::UnionFind;

@@ -2,6 +2,7 @@
 
 mod components;
 mod joint_degrees;
+mod meter;
 mod projection;
 mod triangles;
 
@@ -9,6 +10,7 @@ use std::sync::Arc;
 
 use components::Components;
 use joint_degrees::JointDegrees;
+pub(super) use meter::Meter;
 use projection::Projection;
 pub(super) use triangles::Triangles;
 
@@ -18,31 +20,6 @@ use super::{Constraint, Keep, Rules, Switch};
 use crate::base::control::Control;
 use crate::base::error::Result;
 use crate::graph::{Graph, GraphKind};
-
-/// Checks for cancellation by the work done, since one trial may cost a million times another.
-pub(super) struct Meter<'c, 'o> {
-    control: &'c mut Control<'o>,
-    /// Roughly, the slots visited since the last check.
-    work: usize,
-}
-
-impl<'c, 'o> Meter<'c, 'o> {
-    const BETWEEN_CHECKS: usize = 1 << 16;
-
-    pub(super) fn new(control: &'c mut Control<'o>) -> Self {
-        Self { control, work: 0 }
-    }
-
-    #[inline(always)]
-    pub(super) fn spend(&mut self, work: usize) -> Result<()> {
-        self.work += work;
-        if self.work < Self::BETWEEN_CHECKS {
-            return Ok(());
-        }
-        self.work = 0;
-        self.control.check()
-    }
-}
 
 pub(super) struct Judge {
     joint_degrees: Option<JointDegrees>,
