@@ -290,6 +290,12 @@ typedef struct degseq_analysis degseq_analysis;
 typedef struct degseq_chain degseq_chain;
 
 /**
+ * The contents of a file: a graph or degrees, with labels, the further columns of the edges, and
+ * what the reader has to say. It never changes.
+ */
+typedef struct degseq_file degseq_file;
+
+/**
  * A simple graph and, if it was sampled, its report. It never changes.
  */
 typedef struct degseq_graph degseq_graph;
@@ -300,6 +306,13 @@ typedef struct degseq_graph degseq_graph;
  * options. Kinds and names are stable, and docs/errors.md lists them; prose is not.
  */
 typedef struct degseq_message degseq_message;
+
+/**
+ * What to read, and how. docs/files.md lists the forms that are understood. Whatever is left
+ * unset, the input must make plain: one that could mean two things is DEGSEQ_INVALID_ARGUMENT, with
+ * the "line" and the options that settle it among the details of the message.
+ */
+typedef struct degseq_reader degseq_reader;
 
 /**
  * Named fields that describe a result. Every report has "method", "guarantee" ("exact",
@@ -343,6 +356,12 @@ typedef struct degseq_switch degseq_switch;
  * gives a table lists its columns; find them by name, since later versions may add more.
  */
 typedef struct degseq_table degseq_table;
+
+/**
+ * How to write, with the labels and the further columns that go beside a graph. One writer serves
+ * every rewiring of a graph, since edge i of each continues edge i of the input.
+ */
+typedef struct degseq_writer degseq_writer;
 
 /**
  * 0 for success, or one of the codes DEGSEQ_NULL_POINTER to DEGSEQ_INTERNAL_ERROR. Later releases
@@ -603,6 +622,19 @@ degseq_status degseq_graph_new(int32_t kind,
                                const uint32_t *edges,
                                size_t edge_count,
                                struct degseq_graph **graph);
+
+/**
+ * As degseq_graph_new, but drops loops, and all copies of an edge but the first. `kept` may be
+ * NULL; otherwise it has room for `edge_count` integers, and gets the position in `edges` of each
+ * edge of the graph, by which weights carry over.
+ */
+degseq_status degseq_graph_new_simplified(int32_t kind,
+                                          size_t vertex_count,
+                                          size_t left_count,
+                                          const uint32_t *edges,
+                                          size_t edge_count,
+                                          uint32_t *kept,
+                                          struct degseq_graph **graph);
 
 /**
  * DEGSEQ_UNDIRECTED, DEGSEQ_DIRECTED or DEGSEQ_BIPARTITE.
@@ -1066,6 +1098,8 @@ void degseq_table_free(struct degseq_table *table);
  *   methods, heuristics, starts, constraints   with a "description"
  *   metrics   with the "group" of each, and the "graphs" that it is defined on: any, directed or
  *             bipartite
+ *   formats   with a "description", and whether each is "read" and "written": yes or no
+ *   read_options   the names that degseq_reader_set takes
  *   topics    these words themselves
  */
 degseq_status degseq_names(const char *topic, struct degseq_table **table);
@@ -1236,6 +1270,208 @@ degseq_status degseq_analysis_null_model(const struct degseq_analysis *analysis,
                                          struct degseq_report **report,
                                          struct degseq_table **summary,
                                          struct degseq_table **series);
+
+/**
+ * The kind of the graph, or of the graphs that the degrees are for: DEGSEQ_UNDIRECTED,
+ * DEGSEQ_DIRECTED or DEGSEQ_BIPARTITE.
+ */
+int32_t degseq_file_kind(const struct degseq_file *file);
+
+/**
+ * Copies the graph, with its edges in the order of the file; free it with degseq_graph_free. Fails
+ * with DEGSEQ_INVALID_ARGUMENT if degrees were read.
+ */
+degseq_status degseq_file_graph(const struct degseq_file *file, struct degseq_graph **graph);
+
+/**
+ * The number of degrees on a side. Side 0 has the degrees, the out-degrees or those of the first
+ * side; side 1 has the in-degrees or those of the second. Both are empty if a graph was read.
+ */
+size_t degseq_file_degree_count(const struct degseq_file *file, size_t side);
+
+/**
+ * The degrees on a side, borrowed; NULL if there are none.
+ */
+const uint32_t *degseq_file_degrees(const struct degseq_file *file, size_t side);
+
+/**
+ * The number of labels: that of the vertices, or 0 if they are just numbered from 0.
+ */
+size_t degseq_file_label_count(const struct degseq_file *file);
+
+/**
+ * The label of each vertex, borrowed; NULL if there are none.
+ */
+const char *const *degseq_file_labels(const struct degseq_file *file);
+
+/**
+ * The number of further columns of the edges, such as weights.
+ */
+size_t degseq_file_column_count(const struct degseq_file *file);
+
+/**
+ * The name of a further column, borrowed; NULL if there is none.
+ */
+const char *degseq_file_column_name(const struct degseq_file *file, size_t column);
+
+/**
+ * The cells of a further column as the file spells them, one for each edge, borrowed. NULL if
+ * there is no such column, or no edge.
+ */
+const char *const *degseq_file_column(const struct degseq_file *file, size_t column);
+
+/**
+ * The name of the format that a graph was read as, borrowed; NULL if degrees were read.
+ */
+const char *degseq_file_format(const struct degseq_file *file);
+
+/**
+ * The loops that the option "simplify" dropped from a graph.
+ */
+size_t degseq_file_dropped_loops(const struct degseq_file *file);
+
+/**
+ * The repeated edges that it dropped; the first copy of each stays.
+ */
+size_t degseq_file_dropped_repeats(const struct degseq_file *file);
+
+/**
+ * The warning at `index` about what may have been misread, borrowed; NULL after the last.
+ */
+const struct degseq_message *degseq_file_warning(const struct degseq_file *file, size_t index);
+
+/**
+ * The note at `index` about what was decided or passed over, borrowed; NULL after the last.
+ */
+const struct degseq_message *degseq_file_note(const struct degseq_file *file, size_t index);
+
+/**
+ * Frees the contents of a file, with everything borrowed from them.
+ */
+void degseq_file_free(struct degseq_file *file);
+
+/**
+ * Makes a reader with no input and no option set. Free it with degseq_reader_free.
+ */
+degseq_status degseq_reader_new(struct degseq_reader **reader);
+
+/**
+ * Sets an option by name, from its value as text; "" restores its default. The names are those of
+ * degseq_names("read_options"), and each is the command's flag of that name: "kind" (undirected,
+ * directed or bipartite), "input_format" (or "format"), "simplify", "header", "column" and so on. A
+ * flag is "true" or "false", and two columns have a comma between them.
+ */
+degseq_status degseq_reader_set(struct degseq_reader *reader, const char *name, const char *value);
+
+/**
+ * Adds a file as an input. It is opened when it is read.
+ */
+degseq_status degseq_reader_add_path(struct degseq_reader *reader, const char *path);
+
+/**
+ * Adds the contents of a file as an input. `name` may be NULL; its ending hints at the format.
+ */
+degseq_status degseq_reader_add_bytes(struct degseq_reader *reader,
+                                      const uint8_t *bytes,
+                                      size_t length,
+                                      const char *name);
+
+/**
+ * Reads a simple graph from the one input. Free the result with degseq_file_free. A file that
+ * cannot be opened is DEGSEQ_SYSTEM_ERROR.
+ */
+degseq_status degseq_reader_read_graph(const struct degseq_reader *reader,
+                                       degseq_progress_fn progress,
+                                       void *user_data,
+                                       struct degseq_file **file);
+
+/**
+ * Reads degrees, or takes those of a graph, without asking whether any graph has them. Directed or
+ * bipartite ones, as "kind" says, come from two columns of one input, from a graph, or from two
+ * inputs.
+ */
+degseq_status degseq_reader_read_degrees(const struct degseq_reader *reader,
+                                         degseq_progress_fn progress,
+                                         void *user_data,
+                                         struct degseq_file **file);
+
+/**
+ * Frees a reader. What it read lives on.
+ */
+void degseq_reader_free(struct degseq_reader *reader);
+
+/**
+ * Makes a writer of bare graphs and degrees. Free it with degseq_writer_free.
+ */
+degseq_status degseq_writer_new(struct degseq_writer **writer);
+
+/**
+ * Sets an option by name, from its value as text.
+ *   output_format  (or "format") a name from degseq_names("formats"). By default the ending of the
+ *                  path decides, and otherwise it is "edges".
+ *   histogram      "true" writes degrees as `degree count` rows, as the ending .distrib does.
+ */
+degseq_status degseq_writer_set(struct degseq_writer *writer, const char *name, const char *value);
+
+/**
+ * Takes the labels, the further columns and the layout of a file, to write its rewirings or samples
+ * of its degrees. Labels and columns that are given to the writer itself take their place.
+ */
+degseq_status degseq_writer_set_file(struct degseq_writer *writer, const struct degseq_file *file);
+
+/**
+ * Sets a label for each vertex; a `count` of 0 removes them.
+ */
+degseq_status degseq_writer_set_labels(struct degseq_writer *writer,
+                                       const char *const *labels,
+                                       size_t count);
+
+/**
+ * Adds a further column, with a cell of text for each edge.
+ */
+degseq_status degseq_writer_add_column(struct degseq_writer *writer,
+                                       const char *name,
+                                       const char *const *cells,
+                                       size_t count);
+
+/**
+ * Writes a graph to the file at `path`, whole or not at all; or, if `path` is NULL, to
+ * degseq_writer_bytes. A format that would lose directions or columns is DEGSEQ_INVALID_ARGUMENT.
+ */
+degseq_status degseq_writer_write_graph(struct degseq_writer *writer,
+                                        const struct degseq_graph *graph,
+                                        const char *path);
+
+/**
+ * Writes degrees likewise: one on each line, after its label if there are labels.
+ */
+degseq_status degseq_writer_write_degrees(struct degseq_writer *writer,
+                                          const uint32_t *degrees,
+                                          size_t n,
+                                          const char *path);
+
+/**
+ * What the latest call wrote to memory, in UTF-8 and with no NUL after it; NULL if nothing. It is
+ * borrowed until the next call that writes.
+ */
+const uint8_t *degseq_writer_bytes(const struct degseq_writer *writer);
+
+/**
+ * The number of those bytes.
+ */
+size_t degseq_writer_byte_count(const struct degseq_writer *writer);
+
+/**
+ * The warning at `index` about what the latest call left out, such as isolated vertices; NULL after
+ * the last. It is borrowed until the next call that writes.
+ */
+const struct degseq_message *degseq_writer_warning(const struct degseq_writer *writer,
+                                                   size_t index);
+
+/**
+ * Frees a writer, with its bytes.
+ */
+void degseq_writer_free(struct degseq_writer *writer);
 
 #ifdef __cplusplus
 }  // extern "C"

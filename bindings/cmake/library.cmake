@@ -38,7 +38,7 @@ if(DEGSEQ_COMMANDS)
   set(selection "")
 else()
   set(commands "")
-  set(selection --lib --no-default-features)
+  set(selection --lib --no-default-features --features io)
 endif()
 
 # Cargo knows what is stale, so it always runs. Its results are copied, because a later build with

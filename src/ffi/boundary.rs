@@ -22,6 +22,14 @@ impl Failure {
     }
 }
 
+#[cfg(feature = "io")]
+impl Failure {
+    pub(super) fn in_file(self, path: Option<&std::path::Path>) -> Self {
+        let Some(path) = path else { return self };
+        Self(self.0, self.1.in_file(path.display()))
+    }
+}
+
 impl<Cause: Into<Error>> From<Cause> for Failure {
     fn from(cause: Cause) -> Self {
         let error = cause.into();
@@ -130,6 +138,21 @@ pub(super) unsafe fn text<'a>(pointer: *const c_char, name: &str) -> Outcome<&'a
     // SAFETY: the caller's promise.
     let text = unsafe { CStr::from_ptr(pointer) }.to_str();
     text.map_err(|_| Error::InvalidArgument(format!("`{name}` is not UTF-8")).into())
+}
+
+/// A path, which on Unix may be any bytes.
+///
+/// # Safety
+/// As for [`text`].
+#[cfg(feature = "io")]
+pub(super) unsafe fn file_path(pointer: *const c_char) -> Option<std::path::PathBuf> {
+    // SAFETY: the caller's promise.
+    let name = (!pointer.is_null()).then(|| unsafe { CStr::from_ptr(pointer) })?;
+    #[cfg(unix)]
+    let name: &std::ffi::OsStr = std::os::unix::ffi::OsStrExt::from_bytes(name.to_bytes());
+    #[cfg(not(unix))]
+    let name = name.to_string_lossy().into_owned();
+    Some(name.into())
 }
 
 /// # Safety

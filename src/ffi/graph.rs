@@ -2,7 +2,7 @@
 
 use std::sync::OnceLock;
 
-use super::boundary::{Buffer, Out, choice, free, guard, required, slice};
+use super::boundary::{Buffer, Out, Outcome, choice, free, guard, required, slice};
 use super::report::degseq_report;
 use super::status::degseq_status;
 use crate::base::error::Result;
@@ -38,6 +38,24 @@ pub const DEGSEQ_DIRECTED: i32 = 1;
 /// after them.
 pub const DEGSEQ_BIPARTITE: i32 = 2;
 
+fn graph_kind(kind: i32, left_count: usize) -> Outcome<GraphKind> {
+    let left = u32::try_from(left_count).unwrap_or(u32::MAX);
+    let kinds = [
+        (DEGSEQ_UNDIRECTED, GraphKind::Undirected),
+        (DEGSEQ_DIRECTED, GraphKind::Directed),
+        (DEGSEQ_BIPARTITE, GraphKind::Bipartite { left }),
+    ];
+    choice(kind, &kinds, "kind of graph")
+}
+
+pub(super) fn kind_of(graph: &Graph) -> i32 {
+    match graph.kind() {
+        GraphKind::Undirected => DEGSEQ_UNDIRECTED,
+        GraphKind::Directed => DEGSEQ_DIRECTED,
+        GraphKind::Bipartite { .. } => DEGSEQ_BIPARTITE,
+    }
+}
+
 /// Makes a graph of your own from `edge_count` pairs of vertices. `kind` is DEGSEQ_UNDIRECTED,
 /// DEGSEQ_DIRECTED or DEGSEQ_BIPARTITE; `left_count` is the size of the first side, and is ignored
 /// for the other kinds. A loop, a repeated edge or a vertex out of range is
@@ -56,14 +74,37 @@ pub unsafe extern "C" fn degseq_graph_new(
         let (out, edges) = unsafe {
             (Out::new(graph, "graph")?, slice(edges.cast::<Edge>(), edge_count, "edges")?)
         };
-        let left = u32::try_from(left_count).unwrap_or(u32::MAX);
-        let kinds = [
-            (DEGSEQ_UNDIRECTED, GraphKind::Undirected),
-            (DEGSEQ_DIRECTED, GraphKind::Directed),
-            (DEGSEQ_BIPARTITE, GraphKind::Bipartite { left }),
-        ];
-        let kind = choice(kind, &kinds, "kind of graph")?;
-        let graph = Graph::new(kind, vertex_count, memory::copied(edges)?)?;
+        let graph =
+            Graph::new(graph_kind(kind, left_count)?, vertex_count, memory::copied(edges)?)?;
+        out.give(graph.into())
+    })
+}
+
+/// As degseq_graph_new, but drops loops, and all copies of an edge but the first. `kept` may be
+/// NULL; otherwise it has room for `edge_count` integers, and gets the position in `edges` of each
+/// edge of the graph, by which weights carry over.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn degseq_graph_new_simplified(
+    kind: i32,
+    vertex_count: usize,
+    left_count: usize,
+    edges: *const u32,
+    edge_count: usize,
+    kept: *mut u32,
+    graph: *mut *mut degseq_graph,
+) -> degseq_status {
+    guard(|| {
+        // SAFETY: the contract of the header; an edge is two integers.
+        let (out, edges, kept) = unsafe {
+            (
+                Out::new(graph, "graph")?,
+                slice(edges.cast::<Edge>(), edge_count, "edges")?,
+                Buffer::new(kept, edge_count, edge_count, "kept").ok(),
+            )
+        };
+        let (graph, positions) =
+            Graph::simplified(graph_kind(kind, left_count)?, vertex_count, edges)?;
+        kept.map_or(Ok(()), |kept| kept.fill(&positions))?;
         out.give(graph.into())
     })
 }
@@ -71,11 +112,7 @@ pub unsafe extern "C" fn degseq_graph_new(
 /// DEGSEQ_UNDIRECTED, DEGSEQ_DIRECTED or DEGSEQ_BIPARTITE.
 #[unsafe(no_mangle)]
 pub extern "C" fn degseq_graph_kind(graph: Option<&degseq_graph>) -> i32 {
-    match graph.map(|handle| handle.graph.kind()) {
-        None | Some(GraphKind::Undirected) => DEGSEQ_UNDIRECTED,
-        Some(GraphKind::Directed) => DEGSEQ_DIRECTED,
-        Some(GraphKind::Bipartite { .. }) => DEGSEQ_BIPARTITE,
-    }
+    graph.map_or(DEGSEQ_UNDIRECTED, |handle| kind_of(&handle.graph))
 }
 
 /// The number of vertices, isolated ones included.

@@ -41,3 +41,15 @@ mod names;
 mod analysis_options;
 
 mod analysis;
+
+#[cfg(feature = "io")]
+mod strings;
+
+#[cfg(feature = "io")]
+mod file;
+
+#[cfg(feature = "io")]
+mod reader;
+
+#[cfg(feature = "io")]
+mod writer;

@@ -20,6 +20,10 @@ const TOPICS: &[(&str, Lister)] = &[
     ("starts", choices::<StartGraph>),
     ("constraints", choices::<Keep>),
     ("metrics", metrics),
+    #[cfg(feature = "io")]
+    ("formats", formats),
+    #[cfg(feature = "io")]
+    ("read_options", || table(["name"], crate::io::ReadOptions::NAMES.iter().map(|&name| [name]))),
     ("topics", topics),
 ];
 
@@ -41,6 +45,15 @@ fn metrics() -> Result<Table> {
     table(["name", "group", "graphs"], rows)
 }
 
+#[cfg(feature = "io")]
+fn formats() -> Result<Table> {
+    let word = |flag| if flag { "yes" } else { "no" };
+    let rows = crate::io::FORMATS.iter().map(|format| {
+        [format.name, format.about, word(format.input.is_some()), word(format.output.is_some())]
+    });
+    table(["name", "description", "read", "written"], rows)
+}
+
 fn topics() -> Result<Table> {
     table(["name"], TOPICS.iter().map(|&(name, _)| [name]))
 }
@@ -50,6 +63,8 @@ fn topics() -> Result<Table> {
 ///   methods, heuristics, starts, constraints   with a "description"
 ///   metrics   with the "group" of each, and the "graphs" that it is defined on: any, directed or
 ///             bipartite
+///   formats   with a "description", and whether each is "read" and "written": yes or no
+///   read_options   the names that degseq_reader_set takes
 ///   topics    these words themselves
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn degseq_names(

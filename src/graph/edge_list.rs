@@ -49,32 +49,45 @@ fn about(kind: &'static str, index: usize, [u, v]: Edge, fault: &str) -> Message
         .vertex("other_vertex", v)
 }
 
+/// Checks all that an edge can be judged by alone.
+fn check_ends(
+    kind: GraphKind,
+    vertex_count: usize,
+    edges: &[Edge],
+    allow_loops: bool,
+) -> Result<()> {
+    DegreeSequence::check_limits(vertex_count as u64, 2 * edges.len() as u64)?;
+    memory::check_room(vertex_count as u64, edges.len() as u64)?;
+    let refuse =
+        |kind, index, fault: &str| Err(Error::invalid(about(kind, index, edges[index], fault)));
+    if matches!(kind, GraphKind::Bipartite { left } if left as usize > vertex_count) {
+        let message = format!("the first side is larger than the graph's {vertex_count} vertices");
+        return Err(Error::InvalidArgument(message));
+    }
+    for (index, &[u, v]) in edges.iter().enumerate() {
+        if u.max(v) as usize >= vertex_count {
+            let fault = format!("is outside the graph's {vertex_count} vertices");
+            return refuse("vertex_out_of_range", index, &fault);
+        }
+        if u == v && allow_loops {
+            continue;
+        }
+        if u == v {
+            return refuse("loop", index, "is a loop");
+        }
+        if matches!(kind, GraphKind::Bipartite { left } if u >= left || v < left) {
+            let fault = "does not lead from the first side to the second";
+            return refuse("edge_within_side", index, fault);
+        }
+    }
+    Ok(())
+}
+
 impl Graph {
     /// Checks that `edges` form a simple graph of this kind, and keeps their order. An error names
     /// an offending edge, counted from 0.
     pub fn new(kind: GraphKind, vertex_count: usize, edges: Vec<Edge>) -> Result<Self> {
-        DegreeSequence::check_limits(vertex_count as u64, 2 * edges.len() as u64)?;
-        memory::check_room(vertex_count as u64, edges.len() as u64)?;
-        let refuse =
-            |kind, index, fault: &str| Err(Error::invalid(about(kind, index, edges[index], fault)));
-        if matches!(kind, GraphKind::Bipartite { left } if left as usize > vertex_count) {
-            let message =
-                format!("the first side is larger than the graph's {vertex_count} vertices");
-            return Err(Error::InvalidArgument(message));
-        }
-        for (index, &[u, v]) in edges.iter().enumerate() {
-            if u.max(v) as usize >= vertex_count {
-                let fault = format!("is outside the graph's {vertex_count} vertices");
-                return refuse("vertex_out_of_range", index, &fault);
-            }
-            if u == v {
-                return refuse("loop", index, "is a loop");
-            }
-            if matches!(kind, GraphKind::Bipartite { left } if u >= left || v < left) {
-                let fault = "does not lead from the first side to the second";
-                return refuse("edge_within_side", index, fault);
-            }
-        }
+        check_ends(kind, vertex_count, &edges, false)?;
         let graph = Self { kind, vertex_count, edges };
         let Some([u, v]) = graph.adjacency()?.repeated_edge()? else { return Ok(graph) };
         let same = |edge: Edge| edge == [u, v] || (kind != GraphKind::Directed && edge == [v, u]);
@@ -82,6 +95,29 @@ impl Graph {
         let (first, second) = (copies.next().unwrap_or(0), copies.next().unwrap_or(0));
         let message = about("repeated_edge", second, [u, v], "repeats edge {first_edge}");
         Err(Error::invalid(message.edge("first_edge", first)))
+    }
+
+    /// Drops loops, and all copies of an edge but the first. Also gives the position in `edges` of
+    /// each edge that is kept.
+    ///
+    /// # Errors
+    /// If a vertex is out of range or on the wrong side, or memory is short.
+    pub fn simplified(
+        kind: GraphKind,
+        vertex_count: usize,
+        edges: &[Edge],
+    ) -> Result<(Self, Vec<u32>)> {
+        check_ends(kind, vertex_count, edges, true)?;
+        let key =
+            |[u, v]: Edge| if kind == GraphKind::Directed { [u, v] } else { [u.min(v), u.max(v)] };
+        let mut seen = hashbrown::HashSet::new();
+        seen.try_reserve(edges.len()).map_err(|_| memory::exhausted::<Edge>(edges.len()))?;
+        let mut kept = memory::collect(0..edges.len() as u32)?;
+        kept.retain(
+            |&index| matches!(edges[index as usize], [u, v] if u != v && seen.insert(key([u, v]))),
+        );
+        let edges = memory::collect(kept.iter().map(|&index| edges[index as usize]))?;
+        Ok((Self { kind, vertex_count, edges }, kept))
     }
 
     /// For edges that are simple by construction.

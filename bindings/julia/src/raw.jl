@@ -66,13 +66,16 @@ const DEGSEQ_INTERNAL_ERROR = 12
 
 struct degseq_analysis end
 struct degseq_chain end
+struct degseq_file end
 struct degseq_graph end
 struct degseq_message end
+struct degseq_reader end
 struct degseq_report end
 struct degseq_rewirer end
 struct degseq_sampler end
 struct degseq_switch end
 struct degseq_table end
+struct degseq_writer end
 
 function degseq_status_name(status)
     return @ccall libdegseq.degseq_status_name(status::Int32)::Cstring
@@ -213,6 +216,18 @@ function degseq_graph_new(kind, vertex_count, left_count, edges, edge_count, gra
         left_count::Csize_t,
         edges::Ptr{UInt32},
         edge_count::Csize_t,
+        graph::Ptr{Ptr{degseq_graph}},
+    )::Int32
+end
+
+function degseq_graph_new_simplified(kind, vertex_count, left_count, edges, edge_count, kept, graph)
+    return @ccall libdegseq.degseq_graph_new_simplified(
+        kind::Int32,
+        vertex_count::Csize_t,
+        left_count::Csize_t,
+        edges::Ptr{UInt32},
+        edge_count::Csize_t,
+        kept::Ptr{UInt32},
         graph::Ptr{Ptr{degseq_graph}},
     )::Int32
 end
@@ -839,4 +854,198 @@ function degseq_analysis_null_model(analysis, rewirer, copies, report, summary, 
         summary::Ptr{Ptr{degseq_table}},
         series::Ptr{Ptr{degseq_table}},
     )::Int32
+end
+
+function degseq_file_kind(file)
+    return @ccall libdegseq.degseq_file_kind(file::Ptr{degseq_file})::Int32
+end
+
+function degseq_file_graph(file, graph)
+    return @ccall libdegseq.degseq_file_graph(
+        file::Ptr{degseq_file},
+        graph::Ptr{Ptr{degseq_graph}},
+    )::Int32
+end
+
+function degseq_file_degree_count(file, side)
+    return @ccall libdegseq.degseq_file_degree_count(file::Ptr{degseq_file}, side::Csize_t)::Csize_t
+end
+
+function degseq_file_degrees(file, side)
+    return @ccall libdegseq.degseq_file_degrees(file::Ptr{degseq_file}, side::Csize_t)::Ptr{UInt32}
+end
+
+function degseq_file_label_count(file)
+    return @ccall libdegseq.degseq_file_label_count(file::Ptr{degseq_file})::Csize_t
+end
+
+function degseq_file_labels(file)
+    return @ccall libdegseq.degseq_file_labels(file::Ptr{degseq_file})::Ptr{Ptr{UInt8}}
+end
+
+function degseq_file_column_count(file)
+    return @ccall libdegseq.degseq_file_column_count(file::Ptr{degseq_file})::Csize_t
+end
+
+function degseq_file_column_name(file, column)
+    return @ccall libdegseq.degseq_file_column_name(
+        file::Ptr{degseq_file},
+        column::Csize_t,
+    )::Cstring
+end
+
+function degseq_file_column(file, column)
+    return @ccall libdegseq.degseq_file_column(
+        file::Ptr{degseq_file},
+        column::Csize_t,
+    )::Ptr{Ptr{UInt8}}
+end
+
+function degseq_file_format(file)
+    return @ccall libdegseq.degseq_file_format(file::Ptr{degseq_file})::Cstring
+end
+
+function degseq_file_dropped_loops(file)
+    return @ccall libdegseq.degseq_file_dropped_loops(file::Ptr{degseq_file})::Csize_t
+end
+
+function degseq_file_dropped_repeats(file)
+    return @ccall libdegseq.degseq_file_dropped_repeats(file::Ptr{degseq_file})::Csize_t
+end
+
+function degseq_file_warning(file, index)
+    return @ccall libdegseq.degseq_file_warning(
+        file::Ptr{degseq_file},
+        index::Csize_t,
+    )::Ptr{degseq_message}
+end
+
+function degseq_file_note(file, index)
+    return @ccall libdegseq.degseq_file_note(
+        file::Ptr{degseq_file},
+        index::Csize_t,
+    )::Ptr{degseq_message}
+end
+
+function degseq_file_free(file)
+    return @ccall libdegseq.degseq_file_free(file::Ptr{degseq_file})::Cvoid
+end
+
+function degseq_reader_new(reader)
+    return @ccall libdegseq.degseq_reader_new(reader::Ptr{Ptr{degseq_reader}})::Int32
+end
+
+function degseq_reader_set(reader, name, value)
+    return @ccall libdegseq.degseq_reader_set(
+        reader::Ptr{degseq_reader},
+        name::Cstring,
+        value::Cstring,
+    )::Int32
+end
+
+function degseq_reader_add_path(reader, path)
+    return @ccall libdegseq.degseq_reader_add_path(reader::Ptr{degseq_reader}, path::Cstring)::Int32
+end
+
+function degseq_reader_add_bytes(reader, bytes, length, name)
+    return @ccall libdegseq.degseq_reader_add_bytes(
+        reader::Ptr{degseq_reader},
+        bytes::Ptr{UInt8},
+        length::Csize_t,
+        name::Cstring,
+    )::Int32
+end
+
+function degseq_reader_read_graph(reader, progress, user_data, file)
+    return @ccall libdegseq.degseq_reader_read_graph(
+        reader::Ptr{degseq_reader},
+        progress::Ptr{Cvoid},
+        user_data::Ptr{Cvoid},
+        file::Ptr{Ptr{degseq_file}},
+    )::Int32
+end
+
+function degseq_reader_read_degrees(reader, progress, user_data, file)
+    return @ccall libdegseq.degseq_reader_read_degrees(
+        reader::Ptr{degseq_reader},
+        progress::Ptr{Cvoid},
+        user_data::Ptr{Cvoid},
+        file::Ptr{Ptr{degseq_file}},
+    )::Int32
+end
+
+function degseq_reader_free(reader)
+    return @ccall libdegseq.degseq_reader_free(reader::Ptr{degseq_reader})::Cvoid
+end
+
+function degseq_writer_new(writer)
+    return @ccall libdegseq.degseq_writer_new(writer::Ptr{Ptr{degseq_writer}})::Int32
+end
+
+function degseq_writer_set(writer, name, value)
+    return @ccall libdegseq.degseq_writer_set(
+        writer::Ptr{degseq_writer},
+        name::Cstring,
+        value::Cstring,
+    )::Int32
+end
+
+function degseq_writer_set_file(writer, file)
+    return @ccall libdegseq.degseq_writer_set_file(
+        writer::Ptr{degseq_writer},
+        file::Ptr{degseq_file},
+    )::Int32
+end
+
+function degseq_writer_set_labels(writer, labels, count)
+    return @ccall libdegseq.degseq_writer_set_labels(
+        writer::Ptr{degseq_writer},
+        labels::Ptr{Ptr{UInt8}},
+        count::Csize_t,
+    )::Int32
+end
+
+function degseq_writer_add_column(writer, name, cells, count)
+    return @ccall libdegseq.degseq_writer_add_column(
+        writer::Ptr{degseq_writer},
+        name::Cstring,
+        cells::Ptr{Ptr{UInt8}},
+        count::Csize_t,
+    )::Int32
+end
+
+function degseq_writer_write_graph(writer, graph, path)
+    return @ccall libdegseq.degseq_writer_write_graph(
+        writer::Ptr{degseq_writer},
+        graph::Ptr{degseq_graph},
+        path::Cstring,
+    )::Int32
+end
+
+function degseq_writer_write_degrees(writer, degrees, n, path)
+    return @ccall libdegseq.degseq_writer_write_degrees(
+        writer::Ptr{degseq_writer},
+        degrees::Ptr{UInt32},
+        n::Csize_t,
+        path::Cstring,
+    )::Int32
+end
+
+function degseq_writer_bytes(writer)
+    return @ccall libdegseq.degseq_writer_bytes(writer::Ptr{degseq_writer})::Ptr{UInt8}
+end
+
+function degseq_writer_byte_count(writer)
+    return @ccall libdegseq.degseq_writer_byte_count(writer::Ptr{degseq_writer})::Csize_t
+end
+
+function degseq_writer_warning(writer, index)
+    return @ccall libdegseq.degseq_writer_warning(
+        writer::Ptr{degseq_writer},
+        index::Csize_t,
+    )::Ptr{degseq_message}
+end
+
+function degseq_writer_free(writer)
+    return @ccall libdegseq.degseq_writer_free(writer::Ptr{degseq_writer})::Cvoid
 end
