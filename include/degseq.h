@@ -1105,6 +1105,39 @@ void degseq_table_free(struct degseq_table *table);
 degseq_status degseq_names(const char *topic, struct degseq_table **table);
 
 /**
+ * A study of the density among the vertices of degree above k, for each k, beside that in the
+ * rewirer's samples 0 to `copies` - 1.
+ *   report   as for degseq_rewirer_null_model.
+ *   summary  a row for 0 and each "degree" that occurs: the "vertices" above it, their "edges", the
+ *            "normalised" coefficient (over its null mean), and "band_low" and "band_high", between
+ *            which 95% of the copies lie on that scale. The numeric columns of
+ *            degseq_rewirer_null_model follow, for the "observed" density.
+ *   series   a row for each copy and degree: "index", "degree" and "coefficient".
+ */
+degseq_status degseq_rewirer_rich_club(const struct degseq_rewirer *rewirer,
+                                       uint64_t copies,
+                                       struct degseq_report **report,
+                                       struct degseq_table **summary,
+                                       struct degseq_table **series);
+
+/**
+ * A study of pairs of vertices, "first" and "second", beside the rewirer's samples 0 to
+ * `copies` - 1. Memory does not grow with `copies`. `table` says which rows the summary has:
+ *   "edges"   each edge, in order, with the "count" of copies that have it and their share,
+ *             "frequency".
+ *   "shared"  each two vertices on the first side of a bipartite graph, with the numeric columns
+ *             of degseq_rewirer_null_model for the number of neighbours that they share. If memory
+ *             cannot hold them, the status is DEGSEQ_TOO_LARGE, at once.
+ *   "auto" or NULL  "shared" for a bipartite graph, and otherwise "edges".
+ * The report is as for degseq_rewirer_null_model, and names the "table".
+ */
+degseq_status degseq_rewirer_pairs(const struct degseq_rewirer *rewirer,
+                                   const char *table,
+                                   uint64_t copies,
+                                   struct degseq_report **report,
+                                   struct degseq_table **summary);
+
+/**
  * Makes options with every default. Free them with degseq_analysis_free.
  */
 degseq_status degseq_analysis_new(struct degseq_analysis **analysis);
@@ -1137,13 +1170,8 @@ void degseq_analysis_free(struct degseq_analysis *analysis);
  * Measures a graph. The report has a field for each metric, NaN if it is undefined; free it with
  * degseq_report_free. docs/metrics.md has the definitions.
  *
- * `metrics` is a list of names with commas between them, or NULL for "all". A group stands for its
- * members:
- *   paths       average_path_mean, _variance and _max; eccentricity_mean, _variance and _max
- *   load        link_load_mean, _variance and _max
- *   motifs      motif_star, _path, _paw, _cycle, _diamond and _clique
- *   components  component_count, largest_component
- * The others are triangles, directed_3_cycles (of digraphs only), assortativity and core_size.
+ * `metrics` is a list of names with commas between them, or NULL for "all". The name of a group,
+ * such as paths, motifs or triads, stands for its members; degseq_names("metrics") lists them.
  *
  * Paths and loads are followed from `sources` random vertices, which `seed` picks. As many as there
  * are vertices, or more, is exact; with 0 the size of the graph decides. "paths_exact" and
@@ -1218,10 +1246,13 @@ degseq_status degseq_rewirer_find_k(const struct degseq_rewirer *rewirer,
 
 /**
  * A study of the rewirer's graph beside its samples 0 to `copies` - 1. NULL `metrics` means "all".
- *   report   "copies", "k", "keep", "reaches_all" and "accepted_per_edge".
+ * Here there is one more metric, small_world_index.
+ *   report   "copies", "k", "keep", "reaches_all", "accepted_per_edge", "tests", "copies_warned",
+ *            and the warnings of the copies, which bear on every p-value.
  *   summary  a row for each metric: "metric", "observed", "null_mean", "null_deviation", "z",
  *            "p_lower", "p_upper" and the two-sided "p". A one-sided p-value is (1 + the copies at
- *            least as extreme) / (1 + the copies).
+ *            least as extreme) / (1 + the copies). "p_holm" and "p_fdr" are "p" adjusted for the
+ *            number of tests.
  *   series   a row for each copy: "index", and a column for each metric.
  */
 degseq_status degseq_rewirer_null_model(const struct degseq_rewirer *rewirer,

@@ -40,8 +40,8 @@ mod ffi;
 mod oracle;
 
 pub use analysis::{
-    AnalysisOptions, Column, Findings, Metric, Table, component_sizes, converge, find_k, measure,
-    null_model,
+    AnalysisOptions, Column, Findings, Metric, Pairs, Table, component_sizes, converge, find_k,
+    measure, null_model, pairs, rich_club,
 };
 pub use api::{
     DegreeChain, Method, RewireChain, RewireOptions, Rewirer, SampleOptions, Sampler, StartGraph,

@@ -310,3 +310,24 @@ fn the_error_of_an_observable_ends_the_work() {
     let result = measure(&undirected(2, [[0, 1]]), &options, &mut Control::default());
     assert!(matches!(result, Err(degseq::Error::Cancelled)));
 }
+
+#[test]
+fn the_smallest_graphs_of_every_kind_are_measured_and_studied() {
+    let (rewiring, control) = (RewireOptions::default().seed(1), &mut Control::default());
+    for (n, edges) in [(0, vec![]), (1, vec![]), (3, vec![]), (2, vec![[0, 1]])] {
+        let sides = (0..=n).map(|left| GraphKind::Bipartite { left });
+        for kind in sides.chain([GraphKind::Undirected, GraphKind::Directed]) {
+            let Ok(graph) = Graph::new(kind, n as usize, edges.clone()) else { continue };
+            let found = null_model(graph.clone(), &rewiring, 2, &all(), control).unwrap();
+            assert_eq!(found.report.count("tests"), Some(0));
+            let clubs = degseq::rich_club(graph.clone(), &rewiring, 1, control).unwrap();
+            assert_eq!(clubs.summary.row_count(), edges.len());
+            let rows = match kind {
+                GraphKind::Bipartite { left } => (left * left.saturating_sub(1) / 2) as usize,
+                _ => edges.len(),
+            };
+            let found = degseq::pairs(graph, &rewiring, 1, degseq::Pairs::Auto, control).unwrap();
+            assert_eq!(found.summary.row_count(), rows);
+        }
+    }
+}

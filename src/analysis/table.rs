@@ -51,6 +51,20 @@ impl Table {
         Ok(())
     }
 
+    /// Makes room for exactly this many rows of numbers in an empty table.
+    pub(super) fn reserve(&mut self, rows: usize) -> Result<()> {
+        for (_, column) in &mut self.columns {
+            *column = Column::Real(memory::with_capacity(rows)?);
+        }
+        Ok(())
+    }
+
+    /// Adds a column on the right.
+    pub(super) fn add(&mut self, name: &'static str, cells: Vec<f64>) {
+        debug_assert_eq!(cells.len(), self.row_count());
+        self.columns.push((name, Column::Real(cells)));
+    }
+
     /// The length of every column.
     pub fn row_count(&self) -> usize {
         self.columns.first().map_or(0, |(_, column)| match column {

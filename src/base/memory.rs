@@ -167,7 +167,7 @@ pub(crate) fn check_room(vertices: u64, edges: u64) -> Result<()> {
 }
 
 #[cfg(unix)]
-fn physical_bytes() -> u64 {
+pub(crate) fn physical_bytes() -> u64 {
     // SAFETY: `sysconf` only reads system settings.
     let (pages, size) =
         unsafe { (libc::sysconf(libc::_SC_PHYS_PAGES), libc::sysconf(libc::_SC_PAGESIZE)) };
@@ -175,6 +175,6 @@ fn physical_bytes() -> u64 {
 }
 
 #[cfg(not(unix))]
-fn physical_bytes() -> u64 {
+pub(crate) fn physical_bytes() -> u64 {
     u64::MAX
 }

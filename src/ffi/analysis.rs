@@ -45,13 +45,8 @@ pub(super) unsafe fn deliver(
 /// Measures a graph. The report has a field for each metric, NaN if it is undefined; free it with
 /// degseq_report_free. docs/metrics.md has the definitions.
 ///
-/// `metrics` is a list of names with commas between them, or NULL for "all". A group stands for its
-/// members:
-///   paths       average_path_mean, _variance and _max; eccentricity_mean, _variance and _max
-///   load        link_load_mean, _variance and _max
-///   motifs      motif_star, _path, _paw, _cycle, _diamond and _clique
-///   components  component_count, largest_component
-/// The others are triangles, directed_3_cycles (of digraphs only), assortativity and core_size.
+/// `metrics` is a list of names with commas between them, or NULL for "all". The name of a group,
+/// such as paths, motifs or triads, stands for its members; degseq_names("metrics") lists them.
 ///
 /// Paths and loads are followed from `sources` random vertices, which `seed` picks. As many as there
 /// are vertices, or more, is exact; with 0 the size of the graph decides. "paths_exact" and
@@ -154,10 +149,13 @@ pub unsafe extern "C" fn degseq_rewirer_find_k(
 }
 
 /// A study of the rewirer's graph beside its samples 0 to `copies` - 1. NULL `metrics` means "all".
-///   report   "copies", "k", "keep", "reaches_all" and "accepted_per_edge".
+/// Here there is one more metric, small_world_index.
+///   report   "copies", "k", "keep", "reaches_all", "accepted_per_edge", "tests", "copies_warned",
+///            and the warnings of the copies, which bear on every p-value.
 ///   summary  a row for each metric: "metric", "observed", "null_mean", "null_deviation", "z",
 ///            "p_lower", "p_upper" and the two-sided "p". A one-sided p-value is (1 + the copies at
-///            least as extreme) / (1 + the copies).
+///            least as extreme) / (1 + the copies). "p_holm" and "p_fdr" are "p" adjusted for the
+///            number of tests.
 ///   series   a row for each copy: "index", and a column for each metric.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn degseq_rewirer_null_model(

@@ -37,6 +37,7 @@ mod chain;
 mod table;
 
 mod names;
+mod null_studies;
 
 mod analysis_options;
 

@@ -33,7 +33,7 @@ pub use options::{DegreeLayout, DegreeReadOptions, GraphReadOptions, ReadOptions
 pub use source::Source;
 pub use two_sided::TwoSidedFile;
 pub use whole_file::WholeFile;
-pub use write::{GraphView, write_degrees};
+pub use write::{GraphView, csv_field, write_degrees};
 
 use crate::base::error::{Error, Result};
 use crate::base::memory;

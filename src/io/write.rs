@@ -37,6 +37,12 @@ struct Text<'w> {
     sink: &'w mut dyn Write,
 }
 
+/// A user's text as a field of a CSV file: quoted if need be, and never a spreadsheet's formula.
+pub fn csv_field(text: &str) -> String {
+    let mut line = Text { pending: Vec::new(), sink: &mut std::io::sink() };
+    String::from_utf8_lossy(&line.field(text, true).pending).into_owned()
+}
+
 impl Text<'_> {
     #[inline]
     fn put(&mut self, text: &str) -> &mut Self {

@@ -12,14 +12,17 @@ import pytest
 igraph = pytest.importorskip("igraph")
 
 MOTIFS = {"star": 4, "path": 6, "paw": 7, "cycle": 8, "diamond": 9, "clique": 10}
+TRIADS = "003 012 102 021D 021U 021C 111D 111U 030T 030C 201 120D 120U 120C 210 300"
 GRAPHS = {
     "karate": lambda: igraph.Graph.Famous("Zachary"),
     "hubs": lambda: igraph.Graph.Barabasi(300, 2),
     "tree": lambda: igraph.Graph.Barabasi(130, 1),
     "grid": lambda: igraph.Graph.Lattice([9, 15], circular=False),
+    "long ladder": lambda: igraph.Graph.Lattice([2, 45], circular=False),
     "dense": lambda: igraph.Graph.Erdos_Renyi(40, 0.6),
     "pieces": lambda: igraph.Graph.Erdos_Renyi(200, m=130),
     "digraph": lambda: igraph.Graph.Erdos_Renyi(70, 0.15, directed=True),
+    "dense digraph": lambda: igraph.Graph.Erdos_Renyi(25, 0.5, directed=True),
     "sparse digraph": lambda: igraph.Graph.Erdos_Renyi(150, m=220, directed=True),
 }
 
@@ -52,6 +55,8 @@ def by_igraph(graph):
     found |= {
         "triangles": len(plain.list_triangles()),
         "assortativity": graph.assortativity_degree(),
+        "transitivity": plain.transitivity_undirected(),
+        "clustering_mean": plain.transitivity_avglocal_undirected(mode="zero"),
         "component_count": len(sizes),
         "largest_component": max(sizes),
         "core_size": sum(core >= 2 for core in plain.coreness()),
@@ -59,6 +64,9 @@ def by_igraph(graph):
     if graph.is_directed():
         ring = igraph.Graph.Ring(3, directed=True)
         found["directed_3_cycles"] = graph.count_subisomorphisms_vf2(ring) // 3
+        found["reciprocity"] = graph.reciprocity()
+        census = graph.triad_census()
+        found |= {f"triad_{name}": census[name] for name in TRIADS.split()}
     return found, sorted(sizes, reverse=True)
 
 
@@ -78,6 +86,15 @@ def test_every_metric_is_igraphs(sh, name):
     assert [
         s for s, c in zip(table["size"], table["count"], strict=True) for _ in range(int(c))
     ] == sizes
+
+
+def test_subgraphs_are_counted_whether_induced_or_not(sh):
+    graph = GRAPHS["karate"]()
+    ours = json.loads(sh(f"degseq stats {save(graph)} --metrics subgraphs --format json").stdout)
+    for name, index in MOTIFS.items():
+        shape = igraph.Graph.Isoclass(4, index)
+        copies = graph.count_subisomorphisms_vf2(shape) // shape.count_automorphisms()
+        assert ours[f"subgraph_{name}"] == copies
 
 
 def test_text_says_whether_paths_are_sampled(sh):
@@ -132,6 +149,11 @@ def test_converge_raises_k(sh):
     [
         ("stats g.mtx --metrics girth", 2, "no metric `girth`"),
         ("stats g.mtx --metrics directed_3_cycles", 2, "directed graph"),
+        ("stats g.mtx --metrics nodf", 2, "bipartite graph"),
+        ("stats g.mtx --metrics small_world_index", 2, "null model"),
+        ("stats g.mtx --rich-club", 2, "--null"),
+        ("pairs g.mtx", 2, "--null"),
+        ("pairs g.mtx --null 5 --table shared", 2, "--table shared needs a bipartite graph"),
         ("stats g.mtx --sources 0", 2, "from 1"),
         ("stats g.mtx --keep triangles", 2, "--null"),
         ("stats g.mtx --plot p.svg", 2, "--null"),

@@ -714,6 +714,26 @@ function degseq_names(topic, table)
     return @ccall libdegseq.degseq_names(topic::Cstring, table::Ptr{Ptr{degseq_table}})::Int32
 end
 
+function degseq_rewirer_rich_club(rewirer, copies, report, summary, series)
+    return @ccall libdegseq.degseq_rewirer_rich_club(
+        rewirer::Ptr{degseq_rewirer},
+        copies::UInt64,
+        report::Ptr{Ptr{degseq_report}},
+        summary::Ptr{Ptr{degseq_table}},
+        series::Ptr{Ptr{degseq_table}},
+    )::Int32
+end
+
+function degseq_rewirer_pairs(rewirer, table, copies, report, summary)
+    return @ccall libdegseq.degseq_rewirer_pairs(
+        rewirer::Ptr{degseq_rewirer},
+        table::Cstring,
+        copies::UInt64,
+        report::Ptr{Ptr{degseq_report}},
+        summary::Ptr{Ptr{degseq_table}},
+    )::Int32
+end
+
 function degseq_analysis_new(analysis)
     return @ccall libdegseq.degseq_analysis_new(analysis::Ptr{Ptr{degseq_analysis}})::Int32
 end

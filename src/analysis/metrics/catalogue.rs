@@ -1,17 +1,21 @@
 //! The one table of the built-in metrics.
 
 use super::subject::Subject;
-use super::{distances, load, structure, subgraphs};
+use super::{checkerboards, distances, load, motifs, nestedness, structure, triads, triangles};
 use crate::base::control::Control;
 use crate::base::error::Result;
 use crate::base::report::Value;
 use crate::graph::GraphKind;
+
+/// The one metric that is not of a single graph: the null model derives it from two others.
+pub(crate) const SMALL_WORLD: &str = "small_world_index";
 
 /// The graphs that a metric is defined on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Domain {
     Any,
     Directed,
+    Bipartite,
 }
 
 impl Domain {
@@ -19,6 +23,7 @@ impl Domain {
         match self {
             Self::Any => true,
             Self::Directed => kind == GraphKind::Directed,
+            Self::Bipartite => matches!(kind, GraphKind::Bipartite { .. }),
         }
     }
 
@@ -26,6 +31,7 @@ impl Domain {
         match self {
             Self::Any => "any",
             Self::Directed => "directed",
+            Self::Bipartite => "bipartite",
         }
     }
 }
@@ -39,6 +45,8 @@ pub(super) struct Group {
     /// Gives a value for each metric, and then one for `error`.
     pub(super) compute: Compute,
     pub(super) domain: Domain,
+    /// Whether `all` stands for it, on a graph of its domain.
+    pub(super) in_all: fn(GraphKind) -> bool,
     /// Whether a large graph is measured from a sample of sources.
     pub(super) follows_paths: bool,
     /// The name of the first metric's standard error under such sampling.
@@ -47,16 +55,32 @@ pub(super) struct Group {
 
 impl Group {
     const fn new(name: &'static str, metrics: &'static [&'static str], compute: Compute) -> Self {
-        Self { name, metrics, compute, domain: Domain::Any, follows_paths: false, error: None }
+        Self {
+            name,
+            metrics,
+            compute,
+            domain: Domain::Any,
+            in_all: |_| true,
+            follows_paths: false,
+            error: None,
+        }
     }
 
     const fn of(self, domain: Domain) -> Self {
         Self { domain, ..self }
     }
 
+    const fn in_all(self, in_all: fn(GraphKind) -> bool) -> Self {
+        Self { in_all, ..self }
+    }
+
     const fn sampled(self, error: Option<&'static str>) -> Self {
         Self { follows_paths: true, error, ..self }
     }
+}
+
+pub(crate) fn may_have_triangles(kind: GraphKind) -> bool {
+    !Domain::Bipartite.contains(kind)
 }
 
 /// In the order of the output.
@@ -76,17 +100,40 @@ pub(super) static GROUPS: &[Group] = &[
     .sampled(Some("average_path_error")),
     Group::new("load", &["link_load_mean", "link_load_variance", "link_load_max"], load::link_load)
         .sampled(None),
-    Group::new("triangles", &["triangles"], subgraphs::triangles),
-    Group::new("directed_3_cycles", &["directed_3_cycles"], subgraphs::directed_cycles)
+    Group::new("triangles", &["triangles"], triangles::triangles),
+    Group::new("directed_3_cycles", &["directed_3_cycles"], triangles::directed_cycles)
         .of(Domain::Directed),
     Group::new(
         "motifs",
         &["motif_star", "motif_path", "motif_paw", "motif_cycle", "motif_diamond", "motif_clique"],
-        subgraphs::motifs,
+        motifs::induced,
     ),
     Group::new("assortativity", &["assortativity"], structure::assortativity),
     Group::new("components", &["component_count", "largest_component"], structure::components),
     Group::new("core_size", &["core_size"], structure::core_size),
+    Group::new("transitivity", &["transitivity"], triangles::transitivity)
+        .in_all(may_have_triangles),
+    Group::new("clustering_mean", &["clustering_mean"], triangles::clustering_mean)
+        .in_all(may_have_triangles),
+    Group::new("reciprocity", &["reciprocity"], triads::reciprocity).of(Domain::Directed),
+    Group::new("triads", &triads::NAMES, triads::census).of(Domain::Directed),
+    Group::new("c_score", &["c_score"], checkerboards::c_score).of(Domain::Bipartite),
+    Group::new("nestedness", &["nodf", "nodf_columns", "nodf_matrix"], nestedness::nodf)
+        .of(Domain::Bipartite),
+    // These say nothing that the motifs do not.
+    Group::new(
+        "subgraphs",
+        &[
+            "subgraph_star",
+            "subgraph_path",
+            "subgraph_paw",
+            "subgraph_cycle",
+            "subgraph_diamond",
+            "subgraph_clique",
+        ],
+        motifs::not_induced,
+    )
+    .in_all(|_| false),
 ];
 
 /// A built-in metric; `docs/metrics.md` defines each.
@@ -107,7 +154,7 @@ pub struct Metric {
 }
 
 impl Metric {
-    /// Every built-in metric, in the order of the output.
+    /// Every built-in metric of a single graph, in the order of the output.
     pub fn all() -> impl Iterator<Item = Self> {
         GROUPS.iter().flat_map(|group| {
             let graphs = group.domain.name();

@@ -8,6 +8,7 @@ use crate::analysis::options::AnalysisOptions;
 use crate::base::control::Control;
 use crate::base::error::Result;
 use crate::base::memory;
+use crate::base::message::Message;
 use crate::base::report::{Report, Value};
 use crate::base::rng::Stream;
 use crate::graph::Graph;
@@ -76,12 +77,15 @@ impl Gauge {
     }
 
     pub(crate) fn warn_of_sampling(&self, report: &mut Report) {
-        report.warn(&format!(
-            "paths were sampled from {} of the {} vertices: means are estimates, the maxima of \
+        report.warn(Message::new(
+            "sampled_paths",
+            format!(
+                "paths were sampled from {} of the {} vertices: means are estimates, the maxima of \
              average path and eccentricity are lower bounds, and the variance and maximum of link \
              load tend to be too high",
-            self.sources.as_ref().map_or(0, Vec::len),
-            self.vertex_count
+                self.sources.as_ref().map_or(0, Vec::len),
+                self.vertex_count
+            ),
         ));
     }
 

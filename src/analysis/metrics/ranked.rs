@@ -23,8 +23,6 @@ impl Meter {
 }
 
 pub(super) struct Ranked {
-    /// The new number of each vertex.
-    pub(super) ranks: Vec<u32>,
     pub(super) edges: Vec<Edge>,
     /// Neighbours, or successors.
     pub(super) forward: Adjacency,
@@ -38,8 +36,7 @@ struct Directed {
 }
 
 impl Ranked {
-    pub(super) fn new(graph: &Graph, control: &mut Control) -> Result<Self> {
-        let ranks = ranks(graph, control)?;
+    pub(super) fn new(graph: &Graph, ranks: &[u32], control: &mut Control) -> Result<Self> {
         let mut edges = memory::with_capacity(graph.edge_count())?;
         for block in graph.edges().chunks(1 << 16) {
             control.check()?;
@@ -48,11 +45,11 @@ impl Ranked {
         let is_directed = graph.kind() == GraphKind::Directed;
         let forward = Adjacency::new(ranks.len(), &edges, !is_directed, control)?;
         let directed = is_directed.then(|| Directed::new(&forward, &edges, control)).transpose()?;
-        Ok(Self { ranks, edges, forward, directed })
+        Ok(Self { edges, forward, directed })
     }
 
     pub(super) fn vertex_count(&self) -> usize {
-        self.ranks.len()
+        self.forward.vertex_count()
     }
 
     pub(super) fn is_directed(&self) -> bool {
@@ -90,8 +87,8 @@ impl Directed {
     }
 }
 
-/// A counting sort by falling degree.
-fn ranks(graph: &Graph, control: &mut Control) -> Result<Vec<u32>> {
+/// The new number of each vertex: a counting sort by falling degree.
+pub(super) fn ranks(graph: &Graph, control: &mut Control) -> Result<Vec<u32>> {
     let mut degrees = memory::filled_watched(graph.vertex_count(), 0u32, control)?;
     for block in graph.edges().as_flattened().chunks(1 << 16) {
         control.check()?;

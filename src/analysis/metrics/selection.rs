@@ -1,8 +1,9 @@
 //! From a list of names to the built-in metrics that it asks for.
 
-use super::catalogue::{GROUPS, Group};
+use super::catalogue::{GROUPS, Group, SMALL_WORLD};
 use crate::analysis::observable::Observable;
 use crate::base::error::{Error, Result};
+use crate::base::message::Message;
 use crate::graph::GraphKind;
 
 /// Names that stand beside those of metrics in reports and tables. A longer list would break
@@ -26,8 +27,8 @@ const RESERVED: [&str; 16] = [
     "warning",
 ];
 
-fn refusal(message: String) -> Error {
-    Error::InvalidArgument(message)
+pub(crate) fn words(list: &str) -> impl Iterator<Item = &str> {
+    list.split(',').map(str::trim).filter(|word| !word.is_empty())
 }
 
 /// Each metric once, in the catalogue's order. An observable displaces the metric of its name.
@@ -38,23 +39,26 @@ pub(super) fn select(
 ) -> Result<Vec<&'static str>> {
     check_names(observables)?;
     let is_own = |name: &str| observables.iter().any(|own| own.name == name);
-    let words: Vec<_> = list.split(',').map(str::trim).filter(|word| !word.is_empty()).collect();
+    let words: Vec<_> = words(list).collect();
     for &word in words.iter().filter(|&&word| word != "all" && !is_own(word)) {
         let named = |group: &&Group| group.name == word || group.metrics.contains(&word);
         let group = GROUPS.iter().find(named).ok_or_else(|| unknown(word))?;
         if !group.domain.contains(kind) {
-            return Err(refusal(format!("{word} needs a {} graph", group.domain.name())));
+            let message = Message::new("metric_needs_kind", "{metric} needs a {graphs} graph");
+            return Err(Error::invalid(
+                message.text("metric", word).text("graphs", group.domain.name()),
+            ));
         }
     }
     let asks_for = |name| words.contains(&name) && !is_own(name);
     let mut chosen = Vec::new();
     for group in GROUPS.iter().filter(|group| group.domain.contains(kind)) {
-        let whole = words.contains(&"all") || asks_for(group.name);
+        let whole = (words.contains(&"all") && (group.in_all)(kind)) || asks_for(group.name);
         chosen
             .extend(group.metrics.iter().filter(|name| (whole || asks_for(name)) && !is_own(name)));
     }
     if chosen.is_empty() && observables.is_empty() {
-        return Err(refusal("the list of metrics is empty".into()));
+        return Err(Error::invalid(Message::new("no_metrics", "the list of metrics is empty")));
     }
     Ok(chosen)
 }
@@ -62,21 +66,27 @@ pub(super) fn select(
 fn check_names(observables: &[Observable]) -> Result<()> {
     for (index, &Observable { name, .. }) in observables.iter().enumerate() {
         if RESERVED.contains(&name) || observables[..index].iter().any(|other| other.name == name) {
-            let name = name.escape_debug();
-            return Err(refusal(format!(
-                "the name `{name}` is taken; give the observable another"
-            )));
+            let sentence = "the name `{name}` is taken; give the observable another";
+            return Err(Error::invalid(
+                Message::new("name_taken", sentence).text("name", name.escape_debug()),
+            ));
         }
     }
     Ok(())
 }
 
 fn unknown(word: &str) -> Error {
+    if word == SMALL_WORLD {
+        let sentence =
+            "{metric} compares a graph with its rewired copies, so it needs a null model";
+        return Error::invalid(Message::new("metric_needs_null", sentence).text("metric", word));
+    }
     let entry = |group: &Group| match group.metrics {
         [only] => (*only).to_owned(),
         several => format!("{} ({})", group.name, several.join(", ")),
     };
-    let names: Vec<_> = GROUPS.iter().map(entry).collect();
-    let (word, names) = (word.escape_debug(), names.join(", "));
-    refusal(format!("there is no metric `{word}`; choose from all, {names}"))
+    let names = GROUPS.iter().map(entry).collect::<Vec<_>>().join(", ");
+    let sentence =
+        format!("there is no metric `{{metric}}`; choose from all, {names}, {SMALL_WORLD}");
+    Error::invalid(Message::new("unknown_metric", sentence).text("metric", word.escape_debug()))
 }

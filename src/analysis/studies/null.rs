@@ -1,27 +1,34 @@
 //! The metrics of an observed graph beside those of rewired copies.
 
-use std::ops::ControlFlow;
 use std::sync::Arc;
 
-use crate::analysis::metrics::{Defaults, Gauge, THOROUGH};
-use crate::analysis::moments::{Moments, same};
+use super::copies::Copies;
+use super::significance::{COLUMNS, Comparison, adjust};
+use super::small_world;
+use crate::analysis::metrics::{Defaults, Gauge, SMALL_WORLD, THOROUGH};
 use crate::analysis::options::AnalysisOptions;
 use crate::analysis::table::{Findings, Table};
-use crate::api::{RewireOptions, Rewirer};
+use crate::api::RewireOptions;
 use crate::base::control::Control;
-use crate::base::error::{Error, Result};
-use crate::base::parallel;
-use crate::base::report::{Guarantee, Report};
+use crate::base::error::Result;
+use crate::base::message::Message;
 use crate::graph::Graph;
 
 /// Many graphs are measured, so paths are sampled sooner.
 const REPEATED: Defaults = Defaults { exact_work: 100_000_000, ..THOROUGH };
 
-/// Measures `graph` and samples `0..copies` of its [`Rewirer`].
+/// Measures `graph` and samples `0..copies` of its [`Rewirer`](crate::Rewirer).
 ///
 /// The summary gives each `metric` its `observed` value, the `null_mean` and `null_deviation`, `z`,
 /// and the empirical p-values `p_lower`, `p_upper` and (two-sided) `p`. A one-sided p-value is
-/// (1 + the copies at least as extreme) / (1 + the copies). The series has the metrics of each copy.
+/// (1 + the copies at least as extreme) / (1 + the copies). `p_holm` and `p_fdr` are `p` adjusted
+/// for the report's number of `tests`. The series has the metrics of each copy. The report carries
+/// the warnings of the copies, so read it before the p-values.
+///
+/// Here there is one more metric, `small_world_index`.
+///
+/// # Errors
+/// Those of [`measure`](crate::measure); no copies; options that do not fit the graph.
 ///
 /// ```
 /// use degseq::{AnalysisOptions, Control, Graph, GraphKind, RewireOptions, null_model};
@@ -40,78 +47,38 @@ pub fn null_model(
     options: &AnalysisOptions,
     control: &mut Control,
 ) -> Result<Findings> {
-    if copies == 0 {
-        return Err(Error::InvalidArgument("a null model needs at least one copy".into()));
-    }
-    control.report("measuring", 0.0)?;
-    let rewirer = Rewirer::new_with(graph, rewiring, control)?;
-    let gauge = Gauge::new(rewirer.graph(), options, &REPEATED, rewirer.seed())?;
-    let names = gauge.names();
-    let observed = gauge.values(rewirer.graph(), rewiring.threads, control)?;
+    let copies = Copies::new(graph.into(), rewiring, copies, control)?;
+    let graph = copies.rewirer.graph();
+    let with_parts = small_world::with_parts(options, graph.kind())?;
+    let options = with_parts.as_ref().unwrap_or(options);
+    let gauge = Gauge::new(graph, options, &REPEATED, copies.rewirer.seed())?;
+    let values = gauge.values(graph, rewiring.threads, control)?;
+    let mut observed: Vec<_> = gauge.names().into_iter().zip(values).collect();
 
-    let mut series = Table::new(&[], &[&["index"], &names[..]].concat());
-    let (mut first, mut warning, mut warned, mut accepted) = (None, None, 0u64, 0.0);
-    let job = |(): &mut (), index, control: &mut Control| {
-        let control = &mut control.part("null model", index, copies);
-        let copy = rewirer.sample_with(index, control)?;
-        Ok(ControlFlow::Continue((gauge.values(&copy.graph, 1, control)?, copy.report)))
-    };
-    parallel::ordered(copies, rewiring.threads, control, job, |index, (values, report)| {
-        accepted += report.real("accepted").unwrap_or(0.0);
-        if let Some(text) = report.warning() {
-            warning.get_or_insert_with(|| text.to_owned());
-            warned += 1;
-        }
-        first.get_or_insert(report);
+    let mut series = Table::new(&[], &[&["index"], &gauge.names()[..]].concat());
+    let measure = |copy: &Graph, control: &mut Control| gauge.values(copy, 1, control);
+    let mut report = copies.measure("null-model", control, measure, |index, values| {
         series.push(&[], &[&[index as f64], &values[..]].concat())
     })?;
-
-    let first: Report = first.ok_or(Error::Internal("no copy was drawn".into()))?;
-    let mut report = Report::new("null-model", first.guarantee());
-    report.set("seed", rewirer.seed());
-    gauge.describe(rewirer.graph(), &mut report);
-    report.set("copies", copies);
-    for name in ["k", "keep", "reaches_all", "uniform_on"] {
-        first.get(name).into_iter().for_each(|value| report.set(name, value.clone()));
-    }
-    let edges = rewirer.graph().edge_count().max(1) as f64;
-    report.set("accepted_per_edge", accepted / copies as f64 / edges);
-    if let Some(text) = warning {
-        report.warn(&format!("{warned} of the {copies} copies came with a warning: {text}"));
-    }
-    if first.guarantee() == Guarantee::Approximate {
-        report.warn("no trials were made, so the copies are the input itself");
-    } else if warned == 0 && accepted / (copies as f64) < first.real("movable_edges").unwrap_or(0.0)
-    {
-        report.warn("the copies had under one switch an edge, so they are close to the input");
-    }
+    gauge.describe(graph, &mut report);
     if gauge.is_sampled() {
         gauge.warn_of_sampling(&mut report);
-        report.warn("every graph has the same sources, so the comparison is still fair");
+        let sentence = "every graph has the same sources, so the comparison is still fair";
+        report.warn(Message::new("sampled_paths", sentence));
+    }
+    if with_parts.is_some() {
+        let value_of =
+            |name: &str| observed.iter().find(|row| row.0 == name).map_or(f64::NAN, |row| row.1);
+        let (index, of_copies) = small_world::indices(value_of, &series)?;
+        observed.push((SMALL_WORLD, index));
+        series.add(SMALL_WORLD, of_copies);
     }
 
-    let columns = ["observed", "null_mean", "null_deviation", "z", "p_lower", "p_upper", "p"];
-    let mut summary = Table::new(&["metric"], &columns);
-    for (name, observed) in names.into_iter().zip(observed) {
-        summary.push(&[name], &compare(observed, series.reals(name).unwrap_or_default()))?;
+    let mut summary = Table::new(&["metric"], &COLUMNS);
+    for (name, value) in observed {
+        summary
+            .push(&[name], &Comparison::of(value, series.reals(name).unwrap_or_default()).row())?;
     }
+    adjust(&mut summary, &mut report, control)?;
     Ok(Findings { report, summary, series })
-}
-
-/// A row of the summary. Copies on which the metric is undefined are left out; ties count on both
-/// sides.
-fn compare(observed: f64, copies: &[f64]) -> [f64; 7] {
-    let defined = copies.iter().copied().filter(|value| !value.is_nan());
-    let null = Moments::of(defined.clone());
-    let excess = if same(observed, null.mean) { 0.0 } else { observed - null.mean };
-    let [lower, upper] = [f64::lt, f64::gt].map(|beyond| {
-        let extreme =
-            defined.clone().filter(|x| beyond(x, &observed) || same(*x, observed)).count();
-        (1 + extreme) as f64 / (1 + null.count) as f64
-    });
-    let mut p = [lower, upper, (2.0 * lower.min(upper)).min(1.0)];
-    if observed.is_nan() || null.count == 0 {
-        p = [f64::NAN; 3];
-    }
-    [observed, null.mean, null.deviation(), excess / null.deviation(), p[0], p[1], p[2]]
 }

@@ -46,7 +46,7 @@ pub struct Args {
     input: DegreeInput,
 }
 
-fn describe(Findings { report, summary, .. }: &Findings) -> String {
+fn describe(Findings { report, .. }: &Findings) -> String {
     if report.get("single_graph") == Some(&Value::Flag(true)) {
         return "converged: these degrees have a single graph\n".into();
     }
@@ -65,11 +65,11 @@ fn describe(Findings { report, summary, .. }: &Findings) -> String {
         (None, Some(largest)) => format!("not converged with any k up to {largest}"),
     };
     let paths = paths_note(report).map(|note| format!("paths: {note}\n")).unwrap_or_default();
-    format!("{}\n{paths}{verdict}\n", text::of_table(summary))
+    format!("\n{paths}{verdict}\n")
 }
 
 pub fn run(args: &Args) -> Outcome {
-    let (rewiring, threads) = (args.rules.options()?, args.analysis.threads);
+    let (rewiring, threads) = (args.rules.options()?, args.analysis.run.threads);
     let destinations = args.analysis.open(&args.input.file)?;
     let mut options = args.analysis.options();
     if let Some(limit) = args.max_swaps_per_edge {
@@ -78,7 +78,7 @@ pub fn run(args: &Args) -> Outcome {
     if let Some(max_k) = args.max_k {
         options = options.max_k(max_k as usize);
     }
-    let seed = || progress::seed_or_announce(args.analysis.seed);
+    let seed = || progress::seed_or_announce(args.analysis.run.seed);
     if args.rewire {
         let graph = args.input.graph.read(&args.input.file, args.rules.reading())?.graph;
         let rewiring = rewiring.seed(seed()?).threads(threads);

@@ -1,49 +1,36 @@
-//! What `stats` and `converge` share: the choice of metrics, and where the results go.
+//! What `stats`, `pairs` and `converge` share: the choice of metrics, and the account of a study.
 
-use std::io::Write;
 use std::path::{Path, PathBuf};
 
-use clap::ValueEnum;
-use degseq::{AnalysisOptions, Column, Findings, Report, Table};
-use serde_json::Value as Json;
+use degseq::{AnalysisOptions, Findings, Metric, Report};
 
-use crate::failure::{Failure, Outcome};
-use crate::output::{Output, check_distinct};
-use crate::{json, progress};
-
-#[derive(Clone, Copy, PartialEq, ValueEnum)]
-enum FormatName {
-    /// Tables
-    Text,
-    /// The report and every table, in full precision
-    Json,
-}
+use crate::failure::Outcome;
+use crate::results::{Destinations, ResultArgs, Results};
+use crate::text::Sheet;
+use crate::wording;
 
 #[derive(clap::Args)]
-pub struct AnalysisArgs {
-    /// The metrics, separated by commas: all, paths, load, triangles, directed_3_cycles, motifs,
-    /// assortativity, components, core_size, or single ones such as eccentricity_max
-    #[arg(long, value_name = "NAMES")]
-    metrics: Option<String>,
-    /// Follow paths from this many random vertices, or from `all` [default: by the graph's size]
-    #[arg(long, value_name = "N", value_parser = sources)]
-    sources: Option<usize>,
+pub struct RunArgs {
     /// The seed [default: from the operating system, and printed if it matters]
     #[arg(long)]
     pub seed: Option<u64>,
     /// The most threads to use, or 0 for one per core; it never changes the result
     #[arg(long, default_value_t = 0)]
     pub threads: usize,
-    /// Write here instead of standard output
-    #[arg(short, long, value_name = "FILE", help_heading = "Output")]
-    output: Option<PathBuf>,
-    /// The output format [default: json if the file ends in .json, else text]
-    #[arg(long, help_heading = "Output")]
-    format: Option<FormatName>,
-    /// Write the results as JSON too
-    #[arg(long, value_name = "FILE", help_heading = "Output")]
-    report: Option<PathBuf>,
-    /// Draw the traces, or the null distributions
+}
+
+#[derive(clap::Args)]
+pub struct AnalysisArgs {
+    #[arg(long, value_name = "NAMES", help = metrics_help())]
+    metrics: Option<String>,
+    /// Follow paths from this many random vertices, or from `all` [default: by the graph's size]
+    #[arg(long, value_name = "N", value_parser = sources)]
+    sources: Option<usize>,
+    #[command(flatten)]
+    pub run: RunArgs,
+    #[command(flatten)]
+    results: ResultArgs,
+    /// Draw the traces, the null distributions or the rich-club curve
     #[arg(long, value_name = "FILE.svg", help_heading = "Output")]
     plot: Option<PathBuf>,
 }
@@ -56,94 +43,60 @@ fn sources(text: &str) -> Result<usize, &'static str> {
     }
 }
 
-fn ends_in(path: &Path, ending: &str) -> bool {
-    path.extension().is_some_and(|found| found.eq_ignore_ascii_case(ending))
+fn metrics_help() -> String {
+    let mut groups: Vec<_> = Metric::all().map(|metric| metric.group).collect();
+    groups.dedup();
+    format!(
+        "The metrics, separated by commas: all, {}, single ones such as eccentricity_max, and \
+         beside a null model small_world_index",
+        groups.join(", ")
+    )
 }
 
 impl AnalysisArgs {
     pub fn options(&self) -> AnalysisOptions {
         let options =
-            AnalysisOptions::default().sources(self.sources.unwrap_or(0)).threads(self.threads);
+            AnalysisOptions::default().sources(self.sources.unwrap_or(0)).threads(self.run.threads);
         match &self.metrics {
             Some(names) => options.metrics(names),
             None => options,
         }
     }
 
-    /// Opens the outputs first, so that a bad name costs no work.
     pub fn open(&self, input: &Path) -> Outcome<Destinations> {
-        let [output, report, plot] = [&self.output, &self.report, &self.plot].map(Option::as_deref);
-        check_distinct(&[Some(input), output, report, plot])?;
-        if plot.is_some_and(|path| !ends_in(path, "svg")) {
-            return Err(Failure::Usage(
-                "plots are SVG: give --plot a name that ends in .svg".into(),
-            ));
-        }
-        let optional =
-            |path: Option<&Path>| path.map(|path| Output::create(Some(path))).transpose();
-        let named_json = output.is_some_and(|path| ends_in(path, "json"));
-        Ok(Destinations {
-            as_json: self.format.map_or(named_json, |format| format == FormatName::Json),
-            main: Output::create(output)?,
-            report: optional(report)?,
-            plot: optional(plot)?,
-        })
+        self.results.open(input, self.plot.as_deref())
     }
-}
-
-pub struct Destinations {
-    as_json: bool,
-    main: Output,
-    report: Option<Output>,
-    plot: Option<Output>,
-}
-
-/// An object of columns. JSON has no NaN or infinity, so they become null.
-fn table_json(table: &Table) -> Json {
-    let column = |(name, column): &(&str, Column)| {
-        let cells = match column {
-            Column::Real(values) => values[..].into(),
-            Column::Text(texts) => texts[..].into(),
-            _ => Json::Null,
-        };
-        ((*name).to_owned(), cells)
-    };
-    Json::Object(table.columns().iter().map(column).collect())
 }
 
 impl Destinations {
+    /// In the text form, `verdict` follows the summary.
     pub fn deliver_findings(
         self,
         findings: &Findings,
-        text: &str,
+        verdict: &str,
         draw: fn(&Findings) -> Outcome<String>,
     ) -> Outcome {
-        let svg = self.plot.as_ref().map(|_| draw(findings)).transpose()?;
-        let tables = [("summary", &findings.summary), ("series", &findings.series)];
-        self.deliver(&findings.report, &tables, text, &svg.unwrap_or_default())
+        let [summary, series] = [&findings.summary, &findings.series].map(Sheet::of);
+        let results = Results {
+            report: &findings.report,
+            tables: &[("summary", summary), ("series", series)],
+            main: Some(summary),
+            text: verdict,
+        };
+        self.deliver(&results, || draw(findings))
     }
+}
 
-    /// Puts the files in place if all of them could be written.
-    pub fn deliver(
-        self,
-        report: &Report,
-        tables: &[(&str, &Table)],
-        text: &str,
-        svg: &str,
-    ) -> Outcome {
-        let mut json = json::of_report(report);
-        tables.iter().for_each(|&(name, table)| json[name] = table_json(table));
-        let json = format!("{json:#}\n");
-        progress::clear();
-        crate::wording::warning(report).inspect(|warning| progress::warn(warning));
-        let main = (Some(self.main), if self.as_json { &json } else { text });
-        let mut written = Vec::new();
-        for (output, contents) in [(self.plot, svg), (self.report, &json), main] {
-            let Some(mut output) = output else { continue };
-            output.add(|sink: &mut dyn Write| sink.write_all(contents.as_bytes()))?;
-            output.flush()?;
-            written.push(output);
-        }
-        written.into_iter().try_for_each(Output::finish)
+/// What the copies keep, and every reason to distrust p-values that come from them.
+pub fn null_note(report: &Report) -> String {
+    let mut note = format!(
+        "null model: {} copies that keep {}; uniform on {}\n",
+        report.count("copies").unwrap_or(0),
+        report.text("keep").unwrap_or_default(),
+        report.text("uniform_on").unwrap_or_default()
+    );
+    for warning in report.warnings().iter().filter(|warning| warning.kind() != "sampled_paths") {
+        note += &format!("warning: {}\n", wording::sentence(warning, None));
     }
+    note
 }

@@ -12,8 +12,10 @@ mod input;
 mod json;
 mod names;
 mod output;
+mod pairs;
 mod plot;
 mod progress;
+mod results;
 mod rewire;
 mod sample;
 mod stats;
@@ -52,6 +54,8 @@ enum Command {
     Count(count::Args),
     /// Measure a graph, alone or beside rewired copies of it
     Stats(stats::Args),
+    /// Set each edge, or each two vertices' shared neighbours, beside rewired copies
+    Pairs(pairs::Args),
     /// Find how long the chain must run, or how large a switch rewiring needs
     Converge(converge::Args),
     /// A baseline that does NOT keep the degrees: the giant component of an erased configuration model
@@ -71,6 +75,7 @@ fn run(command: Command) -> Outcome {
         Command::Degrees(args) => degrees::run(&args),
         Command::Count(args) => count::run(&args),
         Command::Stats(args) => stats::run(&args),
+        Command::Pairs(args) => pairs::run(&args),
         Command::Converge(args) => converge::run(&args),
         Command::Erased(args) => erased::run(&args),
         Command::Completions { shell } => {

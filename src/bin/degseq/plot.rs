@@ -1,6 +1,7 @@
-//! Findings as SVG: a panel for each metric.
+//! Findings as SVG.
 
 use std::error::Error;
+use std::f64::consts::LN_10;
 use std::ops::Range;
 
 use degseq::{Findings, Table};
@@ -21,6 +22,7 @@ const FONT: &str = "sans-serif";
 /// These two stay apart for colour-blind readers.
 const COOL: RGBColor = RGBColor(0, 114, 178);
 const WARM: RGBColor = RGBColor(213, 94, 0);
+const PALE: RGBColor = RGBColor(178, 213, 232);
 const INK: RGBColor = RGBColor(70, 70, 70);
 const GRID: RGBColor = RGBColor(232, 232, 232);
 
@@ -95,7 +97,14 @@ fn upright(chart: &mut Chart, x: f64, style: ShapeStyle) -> Drawn {
     Ok(())
 }
 
-/// A title, a key and a panel for each metric that is defined somewhere.
+/// Whether there is anything to see in these values.
+fn varies(values: impl Iterator<Item = f64>) -> bool {
+    let finite = values.filter(|value| value.is_finite());
+    let (low, high) = finite.fold((f64::MAX, f64::MIN), |(low, high), x| (low.min(x), high.max(x)));
+    high - low > 1e-11 * high.abs()
+}
+
+/// A panel for each metric that is not the same in every graph.
 fn sheet(
     findings: &Findings,
     title: &str,
@@ -104,11 +113,35 @@ fn sheet(
 ) -> Outcome<String> {
     let names = findings.summary.texts("metric").unwrap_or_default();
     let shown = |&(row, name): &(usize, &&str)| {
-        !names[..row].contains(name) && column(&findings.series, name).iter().any(|x| x.is_finite())
+        let (values, observed) =
+            (column(&findings.series, name), column(&findings.summary, "observed"));
+        !names[..row].contains(name)
+            && values.iter().any(|x| x.is_finite())
+            && varies(values.iter().chain(observed.get(row)).copied())
     };
     let metrics: Vec<_> = names.iter().enumerate().filter(shown).collect();
-    let columns = if matches!(metrics.len(), 0..=2 | 4) { 2 } else { 3 };
+    let columns = match metrics.len() {
+        0..=2 | 4 => 2,
+        3..=18 => 3,
+        _ => 4,
+    };
     let rows = metrics.len().div_ceil(columns).max(1);
+    page(title, key, [columns, rows], |body| {
+        if metrics.is_empty() {
+            body.draw(&Text::new("No metric varies.", (14, 20), (FONT, 16)))?;
+        }
+        let panels = body.split_evenly((rows, columns));
+        panels.iter().zip(&metrics).try_for_each(|(panel, &(row, name))| draw(panel, row, name))
+    })
+}
+
+/// A title and a key above room for this many panels.
+fn page(
+    title: &str,
+    key: &[(&str, RGBColor)],
+    [columns, rows]: [usize; 2],
+    draw: impl Fn(&Panel) -> Drawn,
+) -> Outcome<String> {
     let mut svg = String::new();
     let mut draw_all = || -> Drawn {
         let size = (columns as u32 * PANEL.0, HEADER + rows as u32 * PANEL.1);
@@ -119,10 +152,7 @@ fn sheet(
             root.draw(&Rectangle::new([(x, 43), (x + 18, 47)], colour.filled()))?;
             root.draw(&Text::new(label, (x + 24, 39), (FONT, 15)))?;
         }
-        let panels = root.margin(HEADER, 0, 0, 0).split_evenly((rows, columns));
-        for (panel, &(row, name)) in panels.iter().zip(&metrics) {
-            draw(panel, row, name)?;
-        }
+        draw(&root.margin(HEADER, 0, 0, 0))?;
         Ok(root.present()?)
     };
     draw_all().map_err(|cause| Failure::Input(format!("the plot could not be drawn: {cause}")))?;
@@ -230,4 +260,38 @@ pub fn null_distributions(findings: &Findings) -> Outcome<String> {
             upright(&mut chart, observed, WARM.stroke_width(2))
         },
     )
+}
+
+/// The normalised rich-club coefficient, and the band that holds 95% of the copies.
+pub fn rich_club(Findings { report, summary, .. }: &Findings) -> Outcome<String> {
+    let [degrees, curve, low, high] =
+        ["degree", "normalised", "band_low", "band_high"].map(|name| column(summary, name));
+    let title = format!(
+        "The rich-club curve beside {} rewired copies",
+        report.count("copies").unwrap_or(0)
+    );
+    let rows: Vec<_> = (0..degrees.len()).filter(|&row| curve[row].is_finite()).collect();
+    // Degrees with a long tail are spread out by their logarithms.
+    let logarithmic = degrees.last().is_some_and(|&highest| highest > 100.0);
+    let place = |row: usize| if logarithmic { degrees[row].ln_1p() / LN_10 } else { degrees[row] };
+    let points =
+        |values: &[f64]| rows.iter().map(|&row| (place(row), values[row])).collect::<Vec<_>>();
+    page(&title, &[("observed graph", WARM), ("95% of the copies", PALE)], [2, 2], |panel| {
+        let heights = rows.iter().flat_map(|&row| [curve[row], low[row], high[row]]);
+        let x = span(rows.iter().map(|&row| place(row)));
+        let x_name = if logarithmic { "log10(1 + k)" } else { "k" };
+        let caption = "Density among the vertices of degree above k";
+        let names = [x_name, "over its null mean"];
+        let mut chart = axes(panel, caption, [x.clone(), span(heights)], names, !logarithmic)?;
+        let outline: Vec<_> =
+            points(low).into_iter().chain(points(high).into_iter().rev()).collect();
+        chart.draw_series([Polygon::new(outline, PALE.filled())])?;
+        if !rows.is_empty() {
+            chart.draw_series(LineSeries::new([(x.start, 1.0), (x.end, 1.0)], INK))?;
+        }
+        chart.draw_series(
+            LineSeries::new(points(curve), WARM.filled().stroke_width(2)).point_size(2),
+        )?;
+        Ok(())
+    })
 }

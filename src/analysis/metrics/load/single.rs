@@ -1,80 +1,26 @@
-//! Link load: the shortest paths through each edge, over n², ties sharing equally.
+//! The loads from one source, however deep the search goes.
 //!
-//! A search from each source lists the edges that lie on shortest paths. A pass along the list
-//! counts paths, and a pass back shares them out. No loop branches on the data.
-//!
-//! Without directions a path is met from both ends, so each end takes only a share of an edge, in
-//! proportion to its distance from it. The total is the same, but a sample of sources no longer
-//! piles load on the edges beside them.
-//!
-//! **Cost:** O(m) for each source.
+//! The search lists the edges that lie on shortest paths. A pass along the list counts paths, and a
+//! pass back shares them out. No loop branches on the data.
 
-use std::ops::ControlFlow;
-
-use super::ranked::{Meter, Ranked};
-use super::subject::Subject;
-use crate::analysis::moments::Moments;
+use super::shares::{edge_share, path_share};
+use crate::analysis::metrics::ranked::{Meter, Ranked};
 use crate::base::control::Control;
 use crate::base::error::Result;
-use crate::base::report::Value;
-use crate::base::{memory, parallel};
+use crate::base::memory;
 
-/// Sources are summed in blocks of this many, whatever the number of threads.
-const BLOCK: usize = 16;
 const UNSEEN: u32 = u32::MAX;
 /// Beyond this many shortest paths, as across a large grid, their logarithms are kept instead.
 const MOST_PATHS: f64 = 1e280;
 /// Steps between checks for cancellation.
 const STRETCH: usize = 1 << 17;
 
-pub(super) fn link_load(subject: &Subject, control: &mut Control) -> Result<Vec<Value>> {
-    let graph = subject.ranked(control)?;
-    let (sources, threads) = (subject.sources(control)?, subject.threads);
-    let edge_of = edge_of_each_slot(graph, control)?;
-    let blocks = sources.len().div_ceil(BLOCK) as u64;
-    let mut totals = memory::filled_watched(graph.edges.len(), 0.0, control)?;
-    let job = |search: &mut Option<Search>, block: u64, control: &mut Control| {
-        let control = &mut control.part("link load", block, blocks);
-        let search = match search {
-            Some(search) => search,
-            None => search.insert(Search::new(graph, control)?),
-        };
-        let mut loads = memory::filled_watched(graph.edges.len(), 0.0, control)?;
-        for &source in sources.iter().skip(block as usize * BLOCK).take(BLOCK) {
-            search.explore(graph, &edge_of, source, control)?;
-            search.share_out(graph.is_directed(), &mut loads, control)?;
-        }
-        Ok(ControlFlow::Continue(loads))
-    };
-    parallel::ordered(blocks, threads, control, job, |_, loads| {
-        totals.iter_mut().zip(loads).for_each(|(total, load)| *total += load);
-        Ok(())
-    })?;
-    let pairs = graph.vertex_count() as f64 * sources.len() as f64;
-    Ok(Moments::of(totals.iter().map(|total| total / pairs)).summary().map(Value::Real).into())
-}
-
-/// Neighbour lists are in the order of the edges.
-fn edge_of_each_slot(graph: &Ranked, control: &mut Control) -> Result<Vec<u32>> {
-    let mut next_slot = memory::copied_watched(graph.forward.offsets(), control)?;
-    let mut edge_of = memory::filled_watched(graph.forward.targets().len(), 0, control)?;
-    let listed_ends = if graph.is_directed() { 1 } else { 2 };
-    for (index, edge) in graph.edges.iter().enumerate() {
-        control.tick(index)?;
-        for &end in &edge[..listed_ends] {
-            edge_of[next_slot[end as usize] as usize] = index as u32;
-            next_slot[end as usize] += 1;
-        }
-    }
-    Ok(edge_of)
-}
-
 /// An edge that leads one step further from the source.
 #[derive(Clone, Copy, Default)]
 struct Step {
     from: u32,
     to: u32,
-    edge: u32,
+    slot: u32,
 }
 
 #[derive(Clone, Copy, Default)]
@@ -85,7 +31,7 @@ struct Flow {
     onward: f64,
 }
 
-struct Search {
+pub(super) struct Single {
     distances: Vec<u32>,
     flows: Vec<Flow>,
     /// Both lists have room for a write that is not kept.
@@ -95,18 +41,8 @@ struct Search {
     step_count: usize,
 }
 
-/// An edge after a vertex at distance `a`, on the way to one at distance `b`, takes the share
-/// `edge_share(a) / path_share(b)` of that path.
-fn edge_share(directed: bool, distance: u32) -> f64 {
-    if directed { 1.0 } else { 2.0 * f64::from(distance) + 1.0 }
-}
-
-fn path_share(directed: bool, distance: u32) -> f64 {
-    if directed { 1.0 } else { f64::from(distance.max(1)) }
-}
-
-impl Search {
-    fn new(graph: &Ranked, control: &mut Control) -> Result<Self> {
+impl Single {
+    pub(super) fn new(graph: &Ranked, control: &mut Control) -> Result<Self> {
         let n = graph.vertex_count();
         Ok(Self {
             distances: memory::filled_watched(n, UNSEEN, control)?,
@@ -118,10 +54,9 @@ impl Search {
         })
     }
 
-    fn explore(
+    pub(super) fn explore(
         &mut self,
         graph: &Ranked,
-        edge_of: &[u32],
         source: u32,
         control: &mut Control,
     ) -> Result<()> {
@@ -145,12 +80,12 @@ impl Search {
             let further = distances[from as usize] + 1;
             let slots = offsets[from as usize] as usize..offsets[from as usize + 1] as usize;
             meter.add(slots.len(), control)?;
-            for (&to, &edge) in targets[slots.clone()].iter().zip(&edge_of[slots]) {
+            for (&to, slot) in targets[slots].iter().zip(offsets[from as usize]..) {
                 let known = distances[to as usize];
                 distances[to as usize] = known.min(further);
                 queue[tail] = to;
                 tail += usize::from(known == UNSEEN);
-                steps[step_count] = Step { from, to, edge };
+                steps[step_count] = Step { from, to, slot };
                 step_count += usize::from(known >= further);
             }
         }
@@ -158,7 +93,7 @@ impl Search {
         Ok(())
     }
 
-    fn share_out(
+    pub(super) fn share_out(
         &mut self,
         directed: bool,
         loads: &mut [f64],
@@ -192,7 +127,7 @@ impl Search {
                 let onward = flows[step.to as usize].onward;
                 let flow = &mut flows[step.from as usize];
                 flow.onward += onward;
-                loads[step.edge as usize] += flow.paths * onward;
+                loads[step.slot as usize] += flow.paths * onward;
             }
         }
         Ok(())
@@ -223,7 +158,7 @@ impl Search {
             let (end, start) = (flows[step.to as usize], &mut flows[step.from as usize]);
             let carried = end.onward * libm::exp(start.paths - end.paths);
             start.onward += carried;
-            loads[step.edge as usize] +=
+            loads[step.slot as usize] +=
                 carried * edge_share(directed, self.distances[step.from as usize]);
         }
         Ok(())

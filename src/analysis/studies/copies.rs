@@ -1,0 +1,116 @@
+//! The rewired copies of a null model, and what their reports add up to.
+
+use std::ops::ControlFlow;
+use std::sync::Arc;
+
+use crate::api::{RewireOptions, Rewirer};
+use crate::base::control::Control;
+use crate::base::error::{Error, Result};
+use crate::base::message::Message;
+use crate::base::parallel;
+use crate::base::report::{Guarantee, Report};
+use crate::graph::Graph;
+
+/// Fields that are the same in the report of every copy.
+const SHARED_FIELDS: [&str; 4] = ["k", "keep", "reaches_all", "uniform_on"];
+
+pub(super) struct Copies {
+    pub(super) rewirer: Rewirer,
+    count: u64,
+    threads: usize,
+    /// Whether the user chose the length. Otherwise the rewirer alone can judge it.
+    length_given: bool,
+}
+
+#[derive(Default)]
+struct Tally {
+    first: Option<Report>,
+    /// The first warning of each kind, and the copies that had one.
+    warnings: Vec<(Message, u64)>,
+    warned: u64,
+    accepted: f64,
+}
+
+impl Copies {
+    pub(super) fn new(
+        graph: Arc<Graph>,
+        rewiring: &RewireOptions,
+        count: u64,
+        control: &mut Control,
+    ) -> Result<Self> {
+        if count == 0 {
+            let message = Message::new("no_copies", "a null model needs at least one copy");
+            return Err(Error::invalid(message));
+        }
+        control.report("measuring", 0.0)?;
+        let rewirer = Rewirer::new_with(graph, rewiring, control)?;
+        let length_given = rewiring.swaps_per_edge.is_some();
+        Ok(Self { rewirer, count, threads: rewiring.threads, length_given })
+    }
+
+    /// Measures the copies in parallel, and hands the results to `sink` in order.
+    pub(super) fn measure<T: Send>(
+        &self,
+        method: &'static str,
+        control: &mut Control,
+        measure: impl Fn(&Graph, &mut Control) -> Result<T> + Sync,
+        mut sink: impl FnMut(u64, T) -> Result<()>,
+    ) -> Result<Report> {
+        let job = |(): &mut (), index, control: &mut Control| {
+            let control = &mut control.part("null model", index, self.count);
+            let copy = self.rewirer.sample_with(index, control)?;
+            Ok(ControlFlow::Continue((measure(&copy.graph, control)?, copy.report)))
+        };
+        let mut tally = Tally::default();
+        parallel::ordered(self.count, self.threads, control, job, |index, (result, report)| {
+            tally.add(report);
+            sink(index, result)
+        })?;
+        self.report(method, tally)
+    }
+
+    fn report(&self, method: &'static str, tally: Tally) -> Result<Report> {
+        let first = tally.first.ok_or(Error::Internal("no copy was drawn".into()))?;
+        let (graph, accepted) = (self.rewirer.graph(), tally.accepted / self.count as f64);
+        let mut report = Report::new(method, first.guarantee());
+        report.set("seed", self.rewirer.seed());
+        report.set("vertices", graph.vertex_count());
+        report.set("edges", graph.edge_count());
+        report.set("copies", self.count);
+        for name in SHARED_FIELDS {
+            first.get(name).into_iter().for_each(|value| report.set(name, value.clone()));
+        }
+        report.set("accepted_per_edge", accepted / graph.edge_count().max(1) as f64);
+        report.set("copies_warned", tally.warned);
+        for (warning, warned) in tally.warnings {
+            let opening = Message::new("", "{warned} of the {copies} copies came with a warning: ");
+            report.warn(warning.after(opening.count("warned", warned).count("copies", self.count)));
+        }
+        if !self.length_given {
+            return Ok(report);
+        }
+        if first.guarantee() == Guarantee::Approximate {
+            let sentence = "no trials were made, so the copies are the input itself";
+            report.warn(Message::new("no_trials", sentence));
+        } else if tally.warned == 0 && accepted < first.real("movable_edges").unwrap_or(0.0) {
+            let sentence =
+                "the copies had under one switch an edge, so they are close to the input";
+            report.warn(Message::new("few_switches", sentence));
+        }
+        Ok(report)
+    }
+}
+
+impl Tally {
+    fn add(&mut self, report: Report) {
+        self.accepted += report.real("accepted").unwrap_or(0.0);
+        self.warned += u64::from(!report.warnings().is_empty());
+        for warning in report.warnings() {
+            match self.warnings.iter_mut().find(|(known, _)| known.kind() == warning.kind()) {
+                Some((_, count)) => *count += 1,
+                None => self.warnings.push((warning.clone(), 1)),
+            }
+        }
+        self.first.get_or_insert(report);
+    }
+}
