@@ -14,21 +14,27 @@
  * These rules hold for every function.
  *
  * Errors.   A call that can fail returns a degseq_status, 0 for success, and degseq_last_error()
- *           then says why. After a failure its outputs are untouched and its handles still work.
- *           Nothing is printed and nothing unwinds. Lack of memory for anything that grows with
- *           the input is a status; only the failure of a small, fixed allocation can abort.
+ *           then says why; degseq_last_message() gives the kind and the details. After a failure
+ *           its outputs are untouched and its handles still work. Nothing unwinds, and only a bug
+ *           in the library prints. Lack of memory for anything that grows with the input is a
+ *           status; only the failure of a small, fixed allocation can abort.
+ * Text.     It is UTF-8 and ends in NUL. A path is in the system's own encoding.
  * Pointers. NULL is always checked. It is allowed for an array of length 0 and in every _free
  *           call. A query that returns no status gives 0 or NULL for a NULL handle. Any other
  *           pointer must be valid for the length given with it. Inputs are copied, never kept.
  * Handles.  Free each with its own _free call, in any order: none depends on another. A borrowed
  *           pointer lives as long as the handle it came from.
- * Threads.  There is no global state, and no thread outlives a call, so fork() is safe between
- *           calls; a copied handle repeats its parent's samples. Threads may share a handle
- *           through const pointers; a call through any other needs the handle to itself.
+ * Threads.  No thread outlives a call, so fork() is safe between calls; a copied handle repeats
+ *           its parent's samples. Threads may share a handle through const pointers; a call
+ *           through any other needs the handle to itself. The only state outside handles is each
+ *           thread's last error, and one copy of each name given to a metric of your own.
  * Vertices. They are numbered from 0. Their number and the sum of the degrees are below 2^32.
  * Seeds.    A result is a pure function of the input, the options, the seed and its index: the
- *           same on any thread count and processor, and from every binding and command.
+ *           same on any thread count and processor, and from every binding and command. One
+ *           step, the draw of a binomial number, calls the system's exp, log and pow: another C
+ *           library could round them otherwise, and so very rarely give another result.
  *
+ * The calls for files need the Cargo feature `io`, which every packaged library has.
  * This file is generated from src/ffi; `scripts/update-header` refreshes it.
  */
 
@@ -614,7 +620,7 @@ void degseq_report_free(struct degseq_report *report);
  * Makes a graph of your own from `edge_count` pairs of vertices. `kind` is DEGSEQ_UNDIRECTED,
  * DEGSEQ_DIRECTED or DEGSEQ_BIPARTITE; `left_count` is the size of the first side, and is ignored
  * for the other kinds. A loop, a repeated edge or a vertex out of range is
- * DEGSEQ_INVALID_ARGUMENT, with the edge's position in the message.
+ * DEGSEQ_INVALID_ARGUMENT, with the "edge" among the details of the message.
  */
 degseq_status degseq_graph_new(int32_t kind,
                                size_t vertex_count,
@@ -690,7 +696,7 @@ degseq_status degseq_graph_copy_degrees(const struct degseq_graph *graph,
                                         size_t capacity);
 
 /**
- * How the graph was drawn, borrowed; NULL for a graph from degseq_graph_new.
+ * How the graph was drawn, borrowed; NULL for a graph that was not drawn.
  */
 const struct degseq_report *degseq_graph_report(const struct degseq_graph *graph);
 
@@ -1474,7 +1480,7 @@ degseq_status degseq_writer_write_graph(struct degseq_writer *writer,
                                         const char *path);
 
 /**
- * Writes degrees likewise: one on each line, after its label if there are labels.
+ * Writes degrees likewise: one on each line or, if there are labels, a table of `name,degree`.
  */
 degseq_status degseq_writer_write_degrees(struct degseq_writer *writer,
                                           const uint32_t *degrees,

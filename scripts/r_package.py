@@ -2,6 +2,7 @@
 """Builds the R package's source tarball, with the crate and its dependencies inside."""
 
 import argparse
+import json
 import re
 import shutil
 import subprocess
@@ -34,11 +35,17 @@ def core_manifest() -> str:
     kept = re.compile(r"\[(package|lib|dependencies|target\..*\.dependencies|profile\.release)\]")
     tables = [table for table in re.split(r"(?m)^(?=\[)", text) if kept.match(table)]
     lines = "".join(tables).splitlines()
-    lines = [
-        line for line in lines if not re.search(r"optional = true|^(readme|default-run) =", line)
-    ]
-    features = [f"{feature} = []" for feature in tomllib.loads(text)["features"]]
-    return "\n".join([*lines, "[features]", *features, "[workspace]", ""])
+    features: dict[str, list[str]] = {name: [] for name in tomllib.loads(text)["features"]}
+    features["io"] = tomllib.loads(text)["features"]["io"]
+
+    def is_needed(line: str) -> bool:
+        name = line.partition(" =")[0]
+        if "optional = true" in line:
+            return f"dep:{name}" in features["io"]
+        return name not in ("readme", "default-run")
+
+    listed = [f"{name} = {json.dumps(needs)}" for name, needs in features.items()]
+    return "\n".join([*filter(is_needed, lines), "[features]", *listed, "[workspace]", ""])
 
 
 def lay_out_crate(crate: Path) -> None:

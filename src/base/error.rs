@@ -144,10 +144,17 @@ impl Infeasible {
 
     /// The kind of failure and its details.
     pub fn message(&self) -> Message {
+        if !self.is_graphical() {
+            return self.fault();
+        }
+        let advice = Message::new("", "; allow disconnected graphs ({connected}) to sample it");
+        self.fault().before(advice.setting("connected", false))
+    }
+
+    /// The message, without advice on sampling.
+    pub(crate) fn fault(&self) -> Message {
         let unconnectable = |kind, cause: &str| {
-            let advice = "allow disconnected graphs ({connected}) to sample it";
-            Message::new(kind, format!("graphical but not connectable: {cause}; {advice}"))
-                .setting("connected", false)
+            Message::new(kind, format!("graphical but not connectable: {cause}"))
         };
         match *self {
             Self::OddSum { sum } => {

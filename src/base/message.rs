@@ -144,6 +144,12 @@ impl Message {
         self
     }
 
+    /// The same kind of message, with an ending.
+    pub(crate) fn before(mut self, ending: Self) -> Self {
+        self.parts.extend(ending.parts);
+        self
+    }
+
     fn with(self, name: &'static str, detail: Detail) -> Self {
         self.fill(name, vec![Part::Named(name.into(), detail)])
     }

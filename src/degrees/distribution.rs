@@ -7,6 +7,7 @@ use super::{DegreeClass, DegreeSequence};
 use crate::base::control::Control;
 use crate::base::error::{Error, Result};
 use crate::base::memory;
+use crate::base::message::Message;
 use crate::base::report::{Guarantee, Report};
 use crate::base::rng::{Rng, Stream, random_seed};
 
@@ -132,9 +133,9 @@ impl Distribution {
             self.draw_until(vertices, options, control, |sequence| check(sequence).is_ok())?;
         check(&drawn.sequence).map_err(|cause| {
             let draws = drawn.report.count("draws").unwrap_or(1);
-            Error::OutOfReach(format!(
-                "no suitable sequence in {draws} draws; the last was {cause}"
-            ))
+            let sentence = "no suitable sequence in {draws} draws; the last was {cause}";
+            let message = Message::new("no_suitable_sequence", sentence).count("draws", draws);
+            Error::out_of_reach(message.quoting("cause", cause.fault()))
         })?;
         Ok(drawn)
     }
@@ -262,7 +263,9 @@ impl Source {
                 expand(&self.histogram_near(law, *sum, rng, control)?, &mut degrees)?;
                 adjusted = self.reach_sum(&mut degrees, law, *sum, rng, control)?;
                 if adjusted > 20 + u64::from(self.vertices) / 20 {
-                    report.warn(&format!("reaching the mean took {adjusted} changes, which distorts the law; its mean rests on degrees too rare to be drawn, so lower the highest degree"));
+                    let sentence = "reaching the mean took {changes} changes, which distorts the law; its mean \
+                                    rests on degrees too rare to be drawn, so lower the highest degree";
+                    report.warn(Message::new("distorted_law", sentence).count("changes", adjusted));
                 }
                 report.set("mu", law.offset() - f64::from(self.min));
             }
@@ -285,7 +288,8 @@ impl Source {
             };
             *degree = if up { *degree + 1 } else { *degree - 1 };
             if self.min == self.max {
-                report.warn(&format!("one vertex has degree {degree}, to make the sum even"));
+                let sentence = "one vertex has degree {degree}, to make the sum even";
+                report.warn(Message::new("degree_out_of_range", sentence).count("degree", *degree));
             }
         }
         report.set("adjusted_degrees", adjusted);

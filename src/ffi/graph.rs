@@ -59,7 +59,7 @@ pub(super) fn kind_of(graph: &Graph) -> i32 {
 /// Makes a graph of your own from `edge_count` pairs of vertices. `kind` is DEGSEQ_UNDIRECTED,
 /// DEGSEQ_DIRECTED or DEGSEQ_BIPARTITE; `left_count` is the size of the first side, and is ignored
 /// for the other kinds. A loop, a repeated edge or a vertex out of range is
-/// DEGSEQ_INVALID_ARGUMENT, with the edge's position in the message.
+/// DEGSEQ_INVALID_ARGUMENT, with the "edge" among the details of the message.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn degseq_graph_new(
     kind: i32,
@@ -215,7 +215,7 @@ pub unsafe extern "C" fn degseq_graph_copy_degrees(
     })
 }
 
-/// How the graph was drawn, borrowed; NULL for a graph from degseq_graph_new.
+/// How the graph was drawn, borrowed; NULL for a graph that was not drawn.
 #[unsafe(no_mangle)]
 pub extern "C" fn degseq_graph_report(graph: Option<&degseq_graph>) -> *const degseq_report {
     let Some(degseq_graph { report: Some(report), c_report, .. }) = graph else {

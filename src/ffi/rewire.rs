@@ -11,9 +11,10 @@ use super::progress::{Watcher, degseq_progress_fn};
 use super::rewire_constraint::degseq_constraint_fn;
 use super::setting::{self, Setters};
 use super::status::degseq_status;
-use crate::api::{RewireOptions, Rewirer};
+use crate::api::{Method, RewireOptions, Rewirer};
 use crate::base::control::Control;
 use crate::base::error::{Error, Result};
+use crate::base::names::unknown_name;
 use crate::chain::k_switch::Keep;
 use crate::degrees::TwoSidedDegrees;
 use crate::graph::Graph;
@@ -97,6 +98,10 @@ impl degseq_rewirer {
 }
 
 const SETTERS: Setters<RewireOptions> = &[
+    ("method", |options, value| match value.choice()? {
+        Method::Auto | Method::Switching => Ok(options),
+        _ => Err(unknown_name("method", value.text, ["auto", "switching"])),
+    }),
     ("keep", |options, value| Ok(keeping_only(options, value.choices()?))),
     ("k", |options, value| Ok(with_k(options, value.whole()?))),
     ("swaps_per_edge", |options, value| Ok(options.swaps_per_edge(value.real()?))),

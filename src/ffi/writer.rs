@@ -17,7 +17,9 @@ use crate::base::memory;
 use crate::base::message::Message;
 use crate::degrees::DegreeSequence;
 use crate::graph::Graph;
-use crate::io::{EdgeColumns, GraphView, Labels, OutputFormat, WholeFile, write_degrees};
+use crate::io::{
+    EdgeColumns, GraphView, Labels, OutputFormat, WholeFile, write_degrees, write_labelled_degrees,
+};
 
 /// How to write, with the labels and the further columns that go beside a graph. One writer serves
 /// every rewiring of a graph, since edge i of each continues edge i of the input.
@@ -129,7 +131,11 @@ impl degseq_writer {
     fn write_degrees(&self, sequence: &DegreeSequence, path: Option<&Path>) -> Result<Vec<u8>> {
         let by_ending = || path.and_then(Path::extension).is_some_and(|ending| ending == "distrib");
         let histogram = self.options.histogram.unwrap_or_else(by_ending);
-        let write = |sink: &mut dyn Write| write_degrees(sequence, histogram, sink);
+        let labels = self.labels_for(sequence.vertex_count())?.filter(|_| !histogram);
+        let write = |sink: &mut dyn Write| match labels {
+            Some(labels) => write_labelled_degrees(sequence, labels, sink),
+            None => write_degrees(sequence, histogram, sink),
+        };
         let Some(path) = path else { return to_memory(write) };
         let mut file = WholeFile::create(path)?;
         write(&mut file)?;
@@ -228,7 +234,7 @@ pub unsafe extern "C" fn degseq_writer_write_graph(
     })
 }
 
-/// Writes degrees likewise: one on each line, after its label if there are labels.
+/// Writes degrees likewise: one on each line or, if there are labels, a table of `name,degree`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn degseq_writer_write_degrees(
     writer: Option<&mut degseq_writer>,

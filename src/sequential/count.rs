@@ -6,6 +6,7 @@ use super::weight::WeightSums;
 use super::{Sequential, Workspace, buffer};
 use crate::base::control::Control;
 use crate::base::error::{Error, Result};
+use crate::base::message::Message;
 use crate::base::parallel;
 use crate::base::report::{Guarantee, Report};
 use crate::base::rng::{Stream, random_seed};
@@ -204,15 +205,17 @@ fn estimate(sums: &WeightSums, samples: u64, seed: u64, connected: bool) -> Coun
     // Heavy-tailed weights reach any fixed effective size in a long run, while the mean still drifts.
     let trusted_size = libm::sqrt(sums.count as f64).max(LEAST_EFFECTIVE_SIZE);
     if sums.count == 0 {
-        report.warn(&format!(
+        let sentence = format!(
             "no sample of {samples} was connected, so there is no estimate, though connected \
              graphs exist: draw more samples, or count disconnected graphs too"
-        ));
+        );
+        report.warn(Message::new("no_connected_sample", sentence));
     } else if effective_sample_size < trusted_size {
-        report.warn(&format!(
+        let sentence = format!(
             "the effective sample size is {effective_sample_size:.1} of {samples}, below \
              {trusted_size:.0}: the count and its standard error may both be far too low"
-        ));
+        );
+        report.warn(Message::new("few_effective_samples", sentence));
     }
     CountEstimate { log_count, standard_error, effective_sample_size, report }
 }

@@ -45,13 +45,24 @@ def test_the_soname_carries_the_abi_version():
     assert soname in run("readelf", "--dynamic", STAGE / "lib/libdegseq.so")
 
 
-# Each binding's own sources, and the functions that it does without. A batch of one stands for
-# a single run, and one way of reading edges is enough. R and Julia bring their own seeds, and R's
-# library is linked statically.
+# These have a fuller form, which the bindings use.
+SHORT_FORMS = {"graph_measure", "sampler_converge", "rewirer_find_k", "rewirer_null_model"}
+SHORT_FORMS |= {"sampler_run", "last_error"}
+# R and Julia hold graphs, files and reports as plain data, word their own messages, and bring their
+# own seeds.
+PLAIN_DATA = {"graph_copy_degrees", "writer_set_file", "report_json", "message_text", "random_seed"}
+BY_NAME = {f"sampler_set_{name}" for name in ("connected", "method", "heuristic", "start")}
+
+# Each binding's own sources, and the other functions that it does without. A batch of one stands
+# for a single run, and one way of reading edges is enough. R's library is linked statically.
 BINDINGS = {
-    "cpp/include/**/*.hpp": {"sampler_run", "rewirer_run", "graph_copy_edges"},
-    "r/src/*.c": {"sampler_run", "graph_copy_edges", "random_seed", "abi_version"},
-    "julia/src/*.jl": {"sampler_run", "rewirer_run", "graph_edges", "random_seed"},
+    "cpp/include/**/*.hpp": {"rewirer_run", "graph_copy_edges", "report_warning_count"},
+    "r/src/*.c": {*PLAIN_DATA, "graph_copy_edges", "abi_version"},
+    "julia/src/*.jl": {
+        *PLAIN_DATA,
+        *BY_NAME,
+        *("rewirer_set_keep", "rewirer_run", "graph_edges", "report_warning_count"),
+    },
 }
 
 
@@ -61,7 +72,7 @@ def test_every_function_reaches_every_binding(pattern):
     code = "\n".join(file.read_text() for file in files)
     code = re.sub(r'(?s)""".*?"""|/\*.*?\*/|//[^\n]*|# [^\n]*', "", code)
     unused = set(HEADER.functions) - set(re.findall(r"degseq_\w+", code))
-    assert unused == {f"degseq_{name}" for name in BINDINGS[pattern]}
+    assert unused == {f"degseq_{name}" for name in BINDINGS[pattern] | SHORT_FORMS}
 
 
 def test_the_packages_have_one_version():

@@ -80,7 +80,9 @@ def test_a_graph_file(ending):
     found = edges_in(run(COMMAND, "rewire", FILES / f"sample.{ending}", *unchanged))
     # Formats that count from 1 keep their own numbers.
     lowest = min(map(min, found))
-    assert sorted(sorted(v - lowest for v in edge) for edge in found) == sorted(map(sorted, expected))
+    assert sorted(sorted(v - lowest for v in edge) for edge in found) == sorted(
+        map(sorted, expected)
+    )
 
 
 def test_degree_files():
@@ -99,7 +101,9 @@ def test_labels_and_columns(name):
 @pytest.mark.parametrize("kind", ["directed", "bipartite"])
 def test_a_two_sided_file(kind):
     printed = run(COMMAND, "rewire", FILES / f"{kind}.mtx", f"--{kind}", "--format=edges")
-    weights = sorted(float(line.split()[-1]) for line in printed.splitlines() if line[0] not in "#%")
+    weights = sorted(
+        float(line.split()[-1]) for line in printed.splitlines() if line[0] not in "#%"
+    )
     assert weights == [1.5, 2, 3, 4, 5, 6, 7]
 
 

@@ -18,9 +18,12 @@ export check_bipartite, check_directed, is_realizable_bipartite, is_realizable_d
 export bipartite_sampler, directed_sampler, sample_bipartite, sample_directed
 export GraphChain, advance!, current_graph
 export component_sizes, converge, find_k, measure, null_model
+export read_degrees, read_graph, simplified_graph, write_degrees, write_graph
+export known_names, report_json
 
 include("library.jl")
 include("raw.jl")
+include("message.jl")
 include("errors.jl")
 include("arguments.jl")
 include("handle.jl")
@@ -37,7 +40,10 @@ include("rewirer.jl")
 include("two_sided.jl")
 include("chain.jl")
 include("table.jl")
+include("names.jl")
+include("analysis.jl")
 include("metrics.jl")
 include("studies.jl")
+include("files.jl")
 
 end

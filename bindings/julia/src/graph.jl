@@ -26,10 +26,26 @@ const KINDS = (
 release(graph::Ptr{degseq_graph}) = degseq_graph_free(graph)
 
 function EdgeGraph(vertex_count::Integer, edges; kind = :undirected, left_count = 0)
-    return consume(read_graph, open_graph(vertex_count, edges, kind, left_count))
+    return consume(copy_graph, open_graph(vertex_count, edges, kind, left_count))
 end
 
-function open_graph(vertex_count, edges, kind, left_count)
+"""
+    simplified_graph(vertex_count, edges; kind = :undirected, left_count = 0)
+
+As [`EdgeGraph`](@ref), but drops loops, and all copies of an edge but the first. Gives
+`(; graph, kept)`, with the position in `edges` of each edge of the graph.
+"""
+function simplified_graph(vertex_count::Integer, edges; kind = :undirected, left_count = 0)
+    code, vertices, left, ends = graph_parts(vertex_count, edges, kind, left_count)
+    kept = Vector{UInt32}(undef, div(length(ends), 2))
+    handle = open_handle(degseq_graph) do out
+        check(degseq_graph_new_simplified(code, vertices, left, ends, length(kept), kept, out))
+    end
+    graph = consume(copy_graph, handle)
+    return (graph = graph, kept = Int[Int(kept[i]) + 1 for i in eachindex(graph.edges)])
+end
+
+function graph_parts(vertex_count, edges, kind, left_count)
     vertices = whole(UInt32, vertex_count, "vertex_count")
     left = whole(UInt32, left_count, "left_count")
     code = choice(KINDS, kind, "kind")
@@ -42,6 +58,11 @@ function open_graph(vertex_count, edges, kind, left_count)
             push!(ends, vertex - 1)
         end
     end
+    return code, vertices, left, ends
+end
+
+function open_graph(vertex_count, edges, kind, left_count)
+    code, vertices, left, ends = graph_parts(vertex_count, edges, kind, left_count)
     return open_handle(degseq_graph) do out
         check(degseq_graph_new(code, vertices, left, ends, div(length(ends), 2), out))
     end
@@ -57,7 +78,8 @@ open_graph(graph) = open_graph(EdgeGraph(graph))
 # A result in the form of the input that it came from. The Graphs.jl extension adds a method.
 in_form_of(input, result::EdgeGraph) = result
 
-function read_graph(handle::Handle{degseq_graph})
+# `handle` may also be a pointer that the library lends.
+function copy_graph(handle)
     edge_count = Int(degseq_graph_edge_count(handle))
     ends = Vector{UInt32}(undef, 2 * edge_count)
     check(degseq_graph_copy_edges(handle, ends, edge_count))
@@ -69,17 +91,22 @@ function read_graph(handle::Handle{degseq_graph})
 end
 
 function take_graphs(handles)
-    graphs = EdgeGraph[consume(read_graph, handle) for handle in handles]
+    graphs = EdgeGraph[consume(copy_graph, handle) for handle in handles]
     warn_about(graph.report for graph in graphs)
     return graphs
 end
 
-"The number of edges at each vertex, whatever their direction."
-function vertex_degrees(graph::EdgeGraph)
+"""
+    vertex_degrees(graph; incoming = true, outgoing = true)
+
+The number of edges at each vertex. In a digraph, the arcs of one direction can be left out.
+"""
+function vertex_degrees(graph::EdgeGraph; incoming::Bool = true, outgoing::Bool = true)
+    undirected = graph.kind !== :directed
     degrees = zeros(Int, graph.vertex_count)
     for (u, v) in graph.edges
-        degrees[u] += 1
-        degrees[v] += 1
+        degrees[u] += undirected || outgoing
+        degrees[v] += undirected || incoming
     end
     return degrees
 end

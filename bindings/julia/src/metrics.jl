@@ -1,14 +1,9 @@
-metric_names(::Nothing) = C_NULL
-metric_names(name::Union{Symbol,AbstractString}) = String(name)
-metric_names(listed) = join(listed, ",")
-
-source_count(sources) = sources === :all ? typemax(Csize_t) : limit(sources, "sources")
-
 """
     measure(graph; metrics = nothing, sources = nothing, threads = 1)
 
 A report with a field for each metric, `NaN` if it is undefined. `metrics` is one or several names or
-groups, such as `[:paths, :triangles]`; the default is all. Paths are followed from `sources` random
+groups, such as `[:paths, :triangles]`; the default is all. Among them, `:name => function` is a
+metric of your own, which takes a graph. Paths are followed from `sources` random
 vertices, or from `:all`; by default the size of the graph decides.
 """
 function measure(
@@ -20,19 +15,13 @@ function measure(
     seed = nothing,
     progress = nothing,
 )
+    chosen_seed, workers = seed_from(seed, rng), whole(UInt32, threads, "threads")
     handle = consume(open_graph(graph)) do input
-        open_handle(degseq_report) do out
-            watched(progress) do callback, user_data
-                degseq_graph_measure(
-                    input,
-                    metric_names(metrics),
-                    source_count(sources),
-                    seed_from(seed, rng),
-                    whole(UInt32, threads, "threads"),
-                    callback,
-                    user_data,
-                    out,
-                )
+        analysing(graph, metrics, sources) do analysis
+            open_handle(degseq_report) do out
+                watched(progress) do callback, data
+                    degseq_analysis_measure(analysis, input, chosen_seed, workers, callback, data, out)
+                end
             end
         end
     end

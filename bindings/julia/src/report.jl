@@ -1,4 +1,7 @@
-"Named fields that describe a result, such as `:method`, `:guarantee`, `:seed` and `:warning`."
+"""
+Named fields that describe a result, such as `:method`, `:guarantee` and `:seed`. With a `:warning`
+come its `:warning_kinds`, with commas between them.
+"""
 const Report = Dict{Symbol,Union{Int,UInt64,Float64,Bool,String}}
 
 release(report::Ptr{degseq_report}) = degseq_report_free(report)
@@ -12,6 +15,11 @@ function read_report(report)
         if value !== nothing
             fields[Symbol(name)] = value
         end
+    end
+    warnings = read_messages(degseq_report_warning, report)
+    if !isempty(warnings)
+        fields[:warning] = join((warning.text for warning in warnings), "; ")
+        fields[:warning_kinds] = join((warning.kind for warning in warnings), ",")
     end
     return fields
 end
@@ -38,7 +46,7 @@ end
 function warn_about(reports)
     for report in reports
         if haskey(report, :warning)
-            @warn from_one(report[:warning])
+            @warn report[:warning] kinds = Symbol.(split(report[:warning_kinds], ','))
             break
         end
     end
@@ -49,4 +57,19 @@ function take_report(handle::Handle{degseq_report})
     report = consume(read_report, handle)
     warn_about([report])
     return report
+end
+
+json_character(c::Char) = c < ' ' ? "\\u" * string(Int(c); base = 16, pad = 4) : string(c)
+
+function json_value(text::String)
+    escaped = replace(text, "\\" => "\\\\", "\"" => "\\\"")
+    return "\"" * join(json_character(c) for c in escaped) * "\""
+end
+
+json_value(value::Real) = isfinite(value) ? string(value) : "null"
+
+"A report as a JSON object, sorted by name. A number that is not finite is `null`."
+function report_json(report::Report)
+    member(name) = json_value(String(name)) * ":" * json_value(report[name])
+    return "{" * join(map(member, sort!(collect(keys(report)))), ",") * "}"
 end

@@ -1,22 +1,10 @@
-const KEEPS = (
-    connected = DEGSEQ_KEEP_CONNECTED,
-    triangles = DEGSEQ_KEEP_TRIANGLES,
-    joint_degrees = DEGSEQ_KEEP_JOINT_DEGREES,
-    component_sizes = DEGSEQ_KEEP_COMPONENT_SIZES,
-    projection_degrees = DEGSEQ_KEEP_PROJECTION_DEGREES,
-)
-
-keep_flags(name::Symbol) = choice(KEEPS, name, "keep")
-keep_flags(name::AbstractString) = keep_flags(Symbol(name))
-keep_flags(listed) = mapreduce(name -> keep_flags(Symbol(name)), |, listed; init = 0)
-
 """
     GraphRewirer(graph; keep = (), k = nothing, constraint = nothing, swaps_per_edge = nothing,
-                 threads = 1, first_index = 0, rng, seed)
+                 method = :auto, threads = 1, first_index = 0, rng, seed)
 
 A stream of independent rewirings of `graph`: see [`next_graph!`](@ref). Edge `i` of each continues
-edge `i` of the input. `keep` is one or several of `:connected`, `:triangles`, `:joint_degrees`,
-`:component_sizes` and `:projection_degrees`. `constraint` takes a [`Switch`](@ref) and returns
+edge `i` of the input. `keep` is one or several of `known_names(:constraints)`, such as
+`:connected` and `:joint_degrees`. `constraint` takes a [`Switch`](@ref) and returns
 whether to make it; an exception in it stops the work and reaches the caller. Each option is the
 `degseq_rewirer_set_` call of its name in `degseq.h`. `close` frees it before the collector does.
 """
@@ -38,6 +26,7 @@ end
 function configure(
     handle::Handle{degseq_rewirer};
     keep = (),
+    method = :auto,
     k = nothing,
     constraint = nothing,
     swaps_per_edge::Union{Real,Nothing} = nothing,
@@ -46,7 +35,7 @@ function configure(
     rng = Random.default_rng(),
     seed = nothing,
 )
-    check(degseq_rewirer_set_keep(handle, keep_flags(keep)))
+    set_options(degseq_rewirer_set, handle; keep, method)
     check(degseq_rewirer_set_k(handle, whole(UInt32, something(k, 0), "k")))
     swaps_per_edge === nothing || check(degseq_rewirer_set_swaps_per_edge(handle, swaps_per_edge))
     check(degseq_rewirer_set_threads(handle, whole(UInt32, threads, "threads")))

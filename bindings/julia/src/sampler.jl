@@ -1,28 +1,7 @@
-const METHODS = (
-    auto = DEGSEQ_METHOD_AUTO,
-    switching = DEGSEQ_METHOD_SWITCHING,
-    exact = DEGSEQ_METHOD_EXACT,
-    sequential = DEGSEQ_METHOD_SEQUENTIAL,
-)
-
-const HEURISTICS = (
-    tuned = DEGSEQ_HEURISTIC_TUNED,
-    naive = DEGSEQ_HEURISTIC_NAIVE,
-    gkantsidis = DEGSEQ_HEURISTIC_GKANTSIDIS,
-    geometric = DEGSEQ_HEURISTIC_GEOMETRIC,
-    optimal = DEGSEQ_HEURISTIC_OPTIMAL,
-    doubling = DEGSEQ_HEURISTIC_DOUBLING,
-)
-
-const STARTS = (
-    lowest = DEGSEQ_START_LOWEST,
-    highest = DEGSEQ_START_HIGHEST,
-    random = DEGSEQ_START_RANDOM,
-)
-
 """
-    GraphSampler(degrees; connected = true, method = :auto, swaps_per_edge = 10, heuristic = :tuned,
-                 start = :lowest, max_attempts = nothing, threads = 1, first_index = 0, rng, seed)
+    GraphSampler(degrees; connected = true, method = :auto, swaps_per_edge = nothing,
+                 heuristic = :tuned, start = :lowest, max_attempts = nothing, threads = 1,
+                 first_index = 0, rng, seed)
 
 A stream of independent random graphs in which vertex `i` has degree `degrees[i]`: see
 [`next_graph!`](@ref). It skips the first `first_index` graphs of its seed. Each other option is the
@@ -39,7 +18,7 @@ function GraphSampler(
     degrees;
     connected::Bool = true,
     method = :auto,
-    swaps_per_edge::Real = 10,
+    swaps_per_edge::Union{Real,Nothing} = nothing,
     heuristic = :tuned,
     start = :lowest,
     max_attempts = nothing,
@@ -52,11 +31,8 @@ function GraphSampler(
     handle = open_handle(degseq_sampler) do out
         check(degseq_sampler_new(converted, length(converted), out))
     end
-    check(degseq_sampler_set_connected(handle, connected))
-    check(degseq_sampler_set_method(handle, choice(METHODS, method, "method")))
-    check(degseq_sampler_set_swaps_per_edge(handle, swaps_per_edge))
-    check(degseq_sampler_set_heuristic(handle, choice(HEURISTICS, heuristic, "heuristic")))
-    check(degseq_sampler_set_start(handle, choice(STARTS, start, "start")))
+    set_options(degseq_sampler_set, handle; connected, method, heuristic, start)
+    swaps_per_edge === nothing || check(degseq_sampler_set_swaps_per_edge(handle, swaps_per_edge))
     check(degseq_sampler_set_max_attempts(handle, limit(max_attempts, "max_attempts")))
     check(degseq_sampler_set_threads(handle, whole(UInt32, threads, "threads")))
     check(degseq_sampler_set_seed(handle, seed_from(seed, rng)))

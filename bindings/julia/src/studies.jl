@@ -21,8 +21,8 @@ end
 
 After how many swaps per edge chains from a dense and a sparse core agree. Gives
 `(; report, summary, series)`; if `report[:converged]`, the answer is `report[:swaps_per_edge]`.
-`metrics` and `sources` are as in [`measure`](@ref); `connected`, `threads`, `rng` and `seed` as in
-[`GraphSampler`](@ref).
+`metrics` and `sources` are as in [`measure`](@ref); `connected`, `method`, `threads`, `rng` and
+`seed` as in [`GraphSampler`](@ref).
 """
 function converge(
     degrees;
@@ -30,22 +30,17 @@ function converge(
     sources = nothing,
     max_swaps_per_edge::Union{Real,Nothing} = nothing,
     connected::Bool = true,
+    method = :auto,
     threads = 1,
     rng = Random.default_rng(),
     seed = nothing,
     progress = nothing,
 )
-    sampler = GraphSampler(degrees; connected, threads, rng, seed)
-    return study(sampler, progress) do report, summary, series
-        degseq_sampler_converge(
-            sampler.handle,
-            metric_names(metrics),
-            source_count(sources),
-            something(max_swaps_per_edge, 0.0),
-            report,
-            summary,
-            series,
-        )
+    sampler = GraphSampler(degrees; connected, method, threads, rng, seed)
+    return analysing(nothing, metrics, sources; max_swaps_per_edge) do analysis
+        study(sampler, progress) do report, summary, series
+            degseq_analysis_converge(analysis, sampler.handle, report, summary, series)
+        end
     end
 end
 
@@ -66,17 +61,10 @@ function find_k(
     options...,
 )
     rewirer = GraphRewirer(graph; options...)
-    return study(rewirer, progress) do report, summary, series
-        degseq_rewirer_find_k(
-            rewirer.handle,
-            metric_names(metrics),
-            source_count(sources),
-            something(max_swaps_per_edge, 0.0),
-            whole(UInt32, something(max_k, 0), "max_k"),
-            report,
-            summary,
-            series,
-        )
+    return analysing(graph, metrics, sources; max_swaps_per_edge, max_k) do analysis
+        study(rewirer, progress) do report, summary, series
+            degseq_analysis_find_k(analysis, rewirer.handle, report, summary, series)
+        end
     end
 end
 
@@ -96,15 +84,10 @@ function null_model(
     options...,
 )
     rewirer = GraphRewirer(graph; options...)
-    return study(rewirer, progress) do report, summary, series
-        degseq_rewirer_null_model(
-            rewirer.handle,
-            metric_names(metrics),
-            source_count(sources),
-            whole(UInt64, copies, "copies"),
-            report,
-            summary,
-            series,
-        )
+    count = whole(UInt64, copies, "copies")
+    return analysing(graph, metrics, sources) do analysis
+        study(rewirer, progress) do report, summary, series
+            degseq_analysis_null_model(analysis, rewirer.handle, count, report, summary, series)
+        end
     end
 end

@@ -1,40 +1,79 @@
-# The DEGSEQ_ status codes from 1 on, in order.
-status_names <- c(
-  "null_pointer", "invalid_argument", "not_graphical", "not_connectable", "too_large",
-  "out_of_memory", "cancelled", "buffer_too_small", "out_of_reach", "no_such_field",
-  "system_error", "internal_error"
-)
-
 raise <- function(status, message) {
-  stop(errorCondition(message, class = c(paste0("degseq_", status), "degseq_error")))
+  raise_worded(status, list(message = message, kind = status, details = list()))
 }
 
 refuse <- function(format, ...) raise("invalid_argument", sprintf(format, ...))
 
-# Called from C for every failure of the library.
-raise_status <- function(code, message) raise(status_names[code], in_r_terms(message))
-
-# The library counts vertices and edges from 0, and speaks to users of the command too.
-in_r_terms <- function(message) {
-  about_an_edge <- grepl("^edge [0-9]+ \\(", message)
-  pattern <- if (about_an_edge) "(?<=edge |\\(|, )[0-9]+" else "(?<=vertex )[0-9]+"
-  ids <- gregexpr(pattern, message, perl = TRUE)
-  shifted <- as.numeric(regmatches(message, ids)[[1]]) + 1
-  regmatches(message, ids) <- list(sprintf("%.0f", shifted))
-  message <- sub("--method ([a-z]+)", "method = \"\\1\"", message)
-  message <- sub("(-k ", "(k = ", message, fixed = TRUE)
-  for (argument in c("swaps_per_edge", "max_swaps_per_edge", "max_k")) {
-    option <- paste0("--", chartr("_", "-", argument))
-    message <- gsub(option, sprintf("`%s`", argument), message, fixed = TRUE)
-  }
-  sub("--allow-disconnected, or connected = false", "connected = FALSE", message, fixed = TRUE)
+as_condition <- function(worded, classes) {
+  structure(c(worded, list(call = NULL)), class = unique(c(classes, "condition")))
 }
 
-# One R warning for a whole ensemble: the first that its reports hold.
+# Called from C for every failure of the library.
+raise_worded <- function(status, worded) {
+  stop(as_condition(worded, c(paste0("degseq_", c(worded$kind, status, "error")), "error")))
+}
+
+# Not a class for each kind: some kinds are also those of errors.
+signal_warning <- function(worded) warning(as_condition(worded, c("degseq_warning", "warning")))
+
+signal_note <- function(worded) {
+  worded$message <- paste0(worded$message, "\n")
+  message(as_condition(worded, c("degseq_note", "message")))
+}
+
+# Called from C for every message of the library: its sentence, its kind and its details.
+in_r_terms <- function(kind, parts) {
+  named <- Filter(function(part) part$type != "prose", parts)
+  details <- structure(lapply(named, detail_value), names = vapply(named, detail_name, ""))
+  list(message = paste(vapply(parts, part_text, ""), collapse = ""), kind = kind, details = details)
+}
+
+# The library counts vertices and edges from 0.
+detail_value <- function(part) {
+  switch(part$type,
+    vertex = , edge = part$number + 1,
+    count = part$number,
+    option = option_value(part),
+    part$text
+  )
+}
+
+is_kind_flag <- function(part) part$name %in% graph_kinds && identical(part$value, "true")
+
+detail_name <- function(part) {
+  if (part$type != "option") return(part$name)
+  if (is_kind_flag(part)) return("kind")
+  if (part$name %in% c("input_format", "output_format")) "format" else part$name
+}
+
+# NA if the message names the argument without a value.
+option_value <- function(part) {
+  if (is.null(part$value)) return(NA)
+  if (is_kind_flag(part)) return(part$name)
+  if (part$value %in% c("true", "false")) return(part$value == "true")
+  if (grepl("^[0-9]+([.][0-9]+)?$", part$value)) return(as.numeric(part$value))
+  if (part$name == "keep") chartr("-", "_", part$value) else part$value
+}
+
+part_text <- function(part) {
+  if (part$type %in% c("vertex", "edge")) return(sprintf("%.0f", detail_value(part)))
+  if (part$type != "option") return(part$text)
+  if (is.null(part$value)) return(sprintf("`%s`", detail_name(part)))
+  paste(detail_name(part), "=", deparse(option_value(part)))
+}
+
+# Called from C for a report that has warnings.
+with_warnings <- function(report, warnings) {
+  report[["warning"]] <- paste(vapply(warnings, `[[`, "", "message"), collapse = "; ")
+  structure(report, warnings = warnings)
+}
+
+# One R warning for a whole ensemble: all that the first report with any has to say.
 warn_about <- function(reports) {
-  texts <- unlist(lapply(reports, `[[`, "warning"))
-  if (length(texts) == 0) return(invisible())
-  text <- in_r_terms(texts[1])
-  if (length(texts) > 1) text <- sprintf("%s (%d reports have a warning)", text, length(texts))
-  warning(warningCondition(text, class = "degseq_warning"))
+  warned <- Filter(function(report) !is.null(report[["warning"]]), reports)
+  if (length(warned) == 0) return(invisible())
+  worded <- attr(warned[[1]], "warnings")[[1]]
+  others <- if (length(warned) > 1) sprintf(" (%d reports have a warning)", length(warned))
+  worded$message <- paste0(warned[[1]][["warning"]], others)
+  signal_warning(worded)
 }

@@ -1,7 +1,7 @@
 graph_kinds <- c("undirected", "directed", "bipartite")
 
 simple_graph <- function(edges, vertex_count = NULL, kind = "undirected", left_count = NULL,
-                         names = NULL) {
+                         names = NULL, simplify = FALSE) {
   ends <- edge_ends(edges)
   if (is.character(ends)) {
     if (is.null(names)) names <- unique(ends[!is.na(ends)])
@@ -16,7 +16,9 @@ simple_graph <- function(edges, vertex_count = NULL, kind = "undirected", left_c
   parts <- list(
     edges = ends, vertex_count = vertex_count, kind = kind, left_count = left_count, names = names
   )
-  with_names(.Call(c_graph_check, as_graph_parts(parts)), names)
+  parts <- as_graph_parts(parts)
+  simplify <- as_flag(simplify, "simplify")
+  with_names(if (simplify) .Call(c_graph_simplify, parts) else .Call(c_graph_check, parts), names)
 }
 
 # A matrix of ids or of names. as.matrix would pad numbers that stand beside text.
@@ -66,9 +68,11 @@ finish_graphs <- function(graphs, names) {
   lapply(graphs, with_names, names)
 }
 
-vertex_degrees <- function(graph) {
+vertex_degrees <- function(graph, mode = "all") {
   parts <- as_graph_parts(graph)
-  structure(tabulate(parts$edges, parts$vertex_count), names = graph$names)
+  side <- as_choice(mode, "mode", c("all", "out", "in"))
+  ends <- if (side > 0 && parts$kind == "directed") graph$edges[, side] else parts$edges
+  structure(tabulate(ends, parts$vertex_count), names = graph$names)
 }
 
 adjacency_list <- function(graph) {
@@ -77,7 +81,7 @@ adjacency_list <- function(graph) {
 
 as.data.frame.degseq_graph <- function(x, ...) {
   label <- function(ids) if (is.null(x$names)) ids else x$names[ids]
-  data.frame(from = label(x$edges[, 1]), to = label(x$edges[, 2]))
+  list2DF(c(list(from = label(x$edges[, 1]), to = label(x$edges[, 2])), x[["columns"]]))
 }
 
 print.degseq_graph <- function(x, ...) {
@@ -88,6 +92,7 @@ print.degseq_graph <- function(x, ...) {
     cat(sprintf("method %s (%s), seed %s\n", x$report$method, x$report$guarantee, seed))
   }
   first <- x
+  first$columns <- NULL
   first$edges <- x$edges[seq_len(min(count, 10)), , drop = FALSE]
   ends <- as.data.frame(first)
   shown <- paste(ends$from, ends$to, sep = if (x$kind == "directed") "->" else "--")

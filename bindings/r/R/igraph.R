@@ -8,6 +8,7 @@ as_igraph <- function(graph) {
   result <- igraph::make_empty_graph(parts$vertex_count, directed = parts$kind == "directed")
   result <- igraph::add_edges(result, t(graph$edges))
   if (!is.null(graph$names)) result <- igraph::set_vertex_attr(result, "name", value = graph$names)
+  if (!is.null(graph[["columns"]])) igraph::edge_attr(result) <- as.list(graph[["columns"]])
   if (parts$kind == "bipartite") {
     second_side <- seq_len(parts$vertex_count) > parts$left_count
     result <- igraph::set_vertex_attr(result, "type", value = second_side)

@@ -9,7 +9,7 @@ as_input <- function(graph, kind = NULL) {
   } else if (is.data.frame(graph) || is.matrix(graph)) {
     table_input(graph, if (is.null(kind)) "undirected" else kind)
   } else if (inherits(graph, "degseq_graph")) {
-    list(graph = graph, restore = identity)
+    list(graph = graph, restore = carrying(graph[["columns"]]))
   } else {
     refuse("`graph` must be a degseq graph, an igraph graph, or a matrix or data frame of edges")
   }
@@ -17,6 +17,10 @@ as_input <- function(graph, kind = NULL) {
     refuse("`kind` is \"%s\", but the graph is %s", kind, input$graph$kind)
   }
   input
+}
+
+carrying <- function(columns) {
+  if (is.null(columns)) identity else function(rewired) replace(rewired, "columns", list(columns))
 }
 
 igraph_input <- function(original, kind) {

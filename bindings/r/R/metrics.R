@@ -1,9 +1,38 @@
-as_metrics <- function(metrics) {
-  if (is.null(metrics)) return(NULL)
-  if (!is.character(metrics) || length(metrics) == 0 || anyNA(metrics)) {
-    refuse("`metrics` must be names of metrics, or NULL")
+# `present` gives a graph from the library the form that the caller's own metrics expect.
+analysis_options <- function(metrics, sources, present, max_swaps_per_edge = NULL, max_k = NULL) {
+  own <- Filter(is.function, if (is.list(metrics)) metrics else list(metrics))
+  if (length(own) > 0 && (is.null(names(own)) || any(names(own) %in% c("", NA)))) {
+    refuse("a function in `metrics` needs a name: list(name = function(graph) ...)")
   }
-  enc2utf8(paste(metrics, collapse = ","))
+  if (!is.null(max_swaps_per_edge) && as_real(max_swaps_per_edge, "max_swaps_per_edge") <= 0) {
+    refuse("`max_swaps_per_edge` must be positive")
+  }
+  settings <- as_settings(list(
+    metrics = built_in_metrics(metrics), sources = as_sources(sources),
+    max_swaps_per_edge = max_swaps_per_edge,
+    max_k = if (!is.null(max_k)) as_switch_size(max_k, "max_k")
+  ))
+  own <- Map(as_own_metric, own, names(own), MoreArgs = list(present = present))
+  list(settings = settings, own = own)
+}
+
+built_in_metrics <- function(metrics) {
+  if (is.null(metrics)) return(NULL)
+  names <- Filter(Negate(is.function), as.list(metrics))
+  if (length(metrics) == 0 || !all(vapply(names, is.character, NA)) || anyNA(unlist(names))) {
+    refuse("`metrics` must be names of metrics, a list of names and functions, or NULL")
+  }
+  as.character(unlist(names))
+}
+
+as_own_metric <- function(metric, name, present) {
+  function(graph) {
+    value <- metric(present(graph))
+    if (length(value) != 1 || !(is.numeric(value) || is.logical(value))) {
+      refuse("the metric `%s` must return one number", name)
+    }
+    as.double(value)
+  }
 }
 
 as_sources <- function(sources) {
@@ -12,9 +41,10 @@ as_sources <- function(sources) {
 
 graph_metrics <- function(graph, metrics = NULL, sources = NULL, kind = NULL, threads = 1,
                           seed = NULL, progress = NULL) {
+  options <- analysis_options(metrics, sources, function(copy) graph)
   report <- .Call(
-    c_measure, as_graph_parts(as_input(graph, kind)$graph), as_metrics(metrics),
-    as_sources(sources), as_size(threads, "threads"), as_seed(seed), as_progress(progress)
+    c_measure, as_graph_parts(as_input(graph, kind)$graph), options,
+    as_size(threads, "threads"), as_seed(seed), as_progress(progress)
   )
   warn_about(list(report))
   report

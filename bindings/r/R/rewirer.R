@@ -1,11 +1,4 @@
-# In the order of the bits of the DEGSEQ_KEEP_ flags.
-keepable <- c("connected", "triangles", "joint_degrees", "component_sizes", "projection_degrees")
-
-# Reports and the command spell these with hyphens, so both will do.
-as_keep <- function(keep) {
-  if (is.character(keep)) keep <- chartr("-", "_", keep)
-  sum(2^unique(vapply(keep, as_choice, 0L, "keep", keepable)))
-}
+as_keep <- function(keep) vapply(keep, as_name, "", "keep")
 
 as_switch_size <- function(value, what) {
   if (is.null(value)) return(0)
@@ -13,21 +6,23 @@ as_switch_size <- function(value, what) {
   as_size(value, what)
 }
 
-rewirer_options <- function(k, swaps_per_edge, threads, keep = NULL, constraint = NULL) {
-  list(
+rewirer_options <- function(method, k, swaps_per_edge, threads, keep = NULL, constraint = NULL) {
+  settings <- as_settings(list(
+    method = as_name(method, "method"),
     k = as_switch_size(k, "k"),
     swaps_per_edge = if (!is.null(swaps_per_edge)) as_real(swaps_per_edge, "swaps_per_edge"),
     threads = as_size(threads, "threads"),
-    keep = as_keep(keep),
-    constraint = constraint
-  )
+    keep = as_keep(keep)
+  ))
+  list(settings = settings, constraint = constraint)
 }
 
 graph_rewirer <- function(graph, keep = NULL, k = NULL, swaps_per_edge = NULL, constraint = NULL,
-                          kind = NULL, threads = 1, seed = NULL, first_index = 0) {
+                          kind = NULL, threads = 1, seed = NULL, first_index = 0, method = "auto") {
   input <- as_input(graph, kind)
   parts <- as_graph_parts(input$graph)
-  options <- rewirer_options(k, swaps_per_edge, threads, keep, as_constraint(constraint, input))
+  constraint <- as_constraint(constraint, input)
+  options <- rewirer_options(method, k, swaps_per_edge, threads, keep, constraint)
   open <- function() .Call(c_rewirer_new, parts, options)
   names <- input$graph$names
   new_stream("degseq_rewirer", open, run_rewirer, names, seed, first_index, input$restore)

@@ -1,21 +1,17 @@
-sampler_methods <- c("auto", "switching", "exact", "sequential")
-heuristics <- c("tuned", "naive", "gkantsidis", "geometric", "optimal", "doubling")
-start_graphs <- c("lowest", "highest", "random")
-
-graph_sampler <- function(degrees, connected = TRUE, method = "auto", swaps_per_edge = 10,
+graph_sampler <- function(degrees, connected = TRUE, method = "auto", swaps_per_edge = NULL,
                           heuristic = "tuned", start = "lowest", max_attempts = NULL,
                           threads = 1, seed = NULL, first_index = 0) {
   names <- names(degrees)
   degrees <- as_integers(degrees, "degrees")
-  options <- list(
+  options <- list(settings = as_settings(list(
     connected = as_flag(connected, "connected"),
-    method = as_choice(method, "method", sampler_methods),
-    swaps_per_edge = as_real(swaps_per_edge, "swaps_per_edge"),
-    heuristic = as_choice(heuristic, "heuristic", heuristics),
-    start = as_choice(start, "start", start_graphs),
+    method = as_name(method, "method"),
+    swaps_per_edge = if (!is.null(swaps_per_edge)) as_real(swaps_per_edge, "swaps_per_edge"),
+    heuristic = as_name(heuristic, "heuristic"),
+    start = as_name(start, "start"),
     max_attempts = as_limit(max_attempts, "max_attempts"),
     threads = as_size(threads, "threads")
-  )
+  )))
   open <- function() .Call(c_sampler_new, degrees, options)
   new_stream("degseq_sampler", open, run_sampler, names, seed, first_index)
 }

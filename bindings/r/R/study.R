@@ -8,18 +8,14 @@ run_study <- function(class, study, stream, options, progress) {
   structure(result, class = c(class, "degseq_study"))
 }
 
-study_options <- function(metrics, sources, max_swaps_per_edge = NULL, ...) {
-  limit <- if (is.null(max_swaps_per_edge)) 0 else as_real(max_swaps_per_edge, "max_swaps_per_edge")
-  if (!is.null(max_swaps_per_edge) && limit <= 0) refuse("`max_swaps_per_edge` must be positive")
-  list(
-    metrics = as_metrics(metrics), sources = as_sources(sources), max_swaps_per_edge = limit, ...
-  )
-}
+# A graph of a stream, as next_graph would give it.
+presenter <- function(stream) function(graph) stream$restore(with_names(graph, stream$names))
 
 converge <- function(degrees, connected = TRUE, metrics = NULL, sources = NULL,
-                     max_swaps_per_edge = NULL, threads = 1, seed = NULL, progress = NULL) {
-  options <- study_options(metrics, sources, max_swaps_per_edge)
-  sampler <- graph_sampler(degrees, connected, threads = threads, seed = seed)
+                     max_swaps_per_edge = NULL, threads = 1, seed = NULL, progress = NULL,
+                     method = "auto") {
+  sampler <- graph_sampler(degrees, connected, method, threads = threads, seed = seed)
+  options <- analysis_options(metrics, sources, presenter(sampler), max_swaps_per_edge)
   study <- function(handle, seed, options, progress) {
     .Call(c_converge, handle, seed, options, progress)
   }
@@ -28,10 +24,9 @@ converge <- function(degrees, connected = TRUE, metrics = NULL, sources = NULL,
 
 find_k <- function(graph, keep = NULL, k = NULL, constraint = NULL, kind = NULL, metrics = NULL,
                    sources = NULL, max_swaps_per_edge = NULL, max_k = NULL, threads = 1,
-                   seed = NULL, progress = NULL) {
-  max_k <- as_switch_size(max_k, "max_k")
-  options <- study_options(metrics, sources, max_swaps_per_edge, max_k = max_k)
-  rewirer <- graph_rewirer(graph, keep, k, NULL, constraint, kind, threads, seed)
+                   seed = NULL, progress = NULL, method = "auto") {
+  rewirer <- graph_rewirer(graph, keep, k, NULL, constraint, kind, threads, seed, 0, method)
+  options <- analysis_options(metrics, sources, presenter(rewirer), max_swaps_per_edge, max_k)
   study <- function(handle, seed, options, progress) {
     .Call(c_find_k, handle, seed, options, progress)
   }
@@ -40,9 +35,12 @@ find_k <- function(graph, keep = NULL, k = NULL, constraint = NULL, kind = NULL,
 
 null_model <- function(graph, copies, keep = NULL, k = NULL, swaps_per_edge = NULL,
                        constraint = NULL, kind = NULL, metrics = NULL, sources = NULL, threads = 1,
-                       seed = NULL, progress = NULL) {
-  options <- study_options(metrics, sources, copies = as_size(copies, "copies"))
-  rewirer <- graph_rewirer(graph, keep, k, swaps_per_edge, constraint, kind, threads, seed)
+                       seed = NULL, progress = NULL, method = "auto") {
+  copies <- as_size(copies, "copies")
+  rewirer <- graph_rewirer(
+    graph, keep, k, swaps_per_edge, constraint, kind, threads, seed, 0, method
+  )
+  options <- c(analysis_options(metrics, sources, presenter(rewirer)), copies = copies)
   study <- function(handle, seed, options, progress) {
     .Call(c_null_model, handle, seed, options, progress)
   }

@@ -36,15 +36,15 @@ two_sided_sampler <- function(sides, options, seed, first_index) {
 }
 
 directed_sampler <- function(out_degrees, in_degrees, k = NULL, swaps_per_edge = NULL, threads = 1,
-                             seed = NULL, first_index = 0) {
+                             seed = NULL, first_index = 0, method = "auto") {
   sides <- directed_sides(out_degrees, in_degrees)
-  two_sided_sampler(sides, rewirer_options(k, swaps_per_edge, threads), seed, first_index)
+  two_sided_sampler(sides, rewirer_options(method, k, swaps_per_edge, threads), seed, first_index)
 }
 
 bipartite_sampler <- function(left_degrees, right_degrees, k = NULL, swaps_per_edge = NULL,
-                              threads = 1, seed = NULL, first_index = 0) {
+                              threads = 1, seed = NULL, first_index = 0, method = "auto") {
   sides <- bipartite_sides(left_degrees, right_degrees)
-  two_sided_sampler(sides, rewirer_options(k, swaps_per_edge, threads), seed, first_index)
+  two_sided_sampler(sides, rewirer_options(method, k, swaps_per_edge, threads), seed, first_index)
 }
 
 sample_directed_graph <- function(out_degrees, in_degrees, ..., progress = NULL) {

@@ -10,7 +10,10 @@ component_sizes(graph, kind = NULL)
 }
 \arguments{
 \item{graph}{\grapharg}
-\item{metrics}{Names of metrics or of groups; \code{NULL} for all.}
+\item{metrics}{Names of metrics or of groups, from \code{\link{degseq_names}("metrics")};
+  \code{NULL} for all. In a list they may stand beside named functions of your own, as in
+  \code{list("triangles", girth = my_girth)}. Each takes a graph in the form of \code{graph}, and
+  returns one number. While there is one, a single thread works.}
 \item{sources}{\sourcesarg With \code{NULL} the size of the graph decides.}
 \item{kind}{\kindarg}
 \item{threads}{\threadsarg}

@@ -6,7 +6,7 @@
 \usage{
 null_model(graph, copies, keep = NULL, k = NULL, swaps_per_edge = NULL,
            constraint = NULL, kind = NULL, metrics = NULL, sources = NULL,
-           threads = 1, seed = NULL, progress = NULL)
+           threads = 1, seed = NULL, progress = NULL, method = "auto")
 \method{plot}{degseq_null_model}(x, metrics = x$summary$metric, ...)
 }
 \arguments{
@@ -22,6 +22,7 @@ null_model(graph, copies, keep = NULL, k = NULL, swaps_per_edge = NULL,
 \item{threads}{\threadsarg}
 \item{seed}{\seedarg}
 \item{progress}{\progressarg}
+\item{method}{\movesarg}
 \item{x}{A result of \code{null_model}.}
 \item{...}{Graphical parameters for each histogram.}
 }

@@ -14,7 +14,7 @@ rewire_graphs(graph, count, ..., progress = NULL)
 
 graph_rewirer(graph, keep = NULL, k = NULL, swaps_per_edge = NULL,
               constraint = NULL, kind = NULL, threads = 1, seed = NULL,
-              first_index = 0)
+              first_index = 0, method = "auto")
 }
 \arguments{
 \item{graph}{\grapharg}
@@ -28,6 +28,7 @@ graph_rewirer(graph, keep = NULL, k = NULL, swaps_per_edge = NULL,
 \item{kind}{\kindarg}
 \item{threads}{\threadsarg}
 \item{seed}{\seedarg}
+\item{method}{\movesarg}
 \item{first_index}{\firstindexarg}
 }
 \details{

@@ -15,9 +15,9 @@ sample_directed_graph(out_degrees, in_degrees, ..., progress = NULL)
 sample_bipartite_graph(left_degrees, right_degrees, ..., progress = NULL)
 
 directed_sampler(out_degrees, in_degrees, k = NULL, swaps_per_edge = NULL,
-                 threads = 1, seed = NULL, first_index = 0)
+                 threads = 1, seed = NULL, first_index = 0, method = "auto")
 bipartite_sampler(left_degrees, right_degrees, k = NULL, swaps_per_edge = NULL,
-                  threads = 1, seed = NULL, first_index = 0)
+                  threads = 1, seed = NULL, first_index = 0, method = "auto")
 
 check_directed_degrees(out_degrees, in_degrees)
 check_bipartite_degrees(left_degrees, right_degrees)
@@ -33,6 +33,7 @@ check_bipartite_degrees(left_degrees, right_degrees)
 \item{swaps_per_edge}{\trialsarg}
 \item{threads}{\threadsarg}
 \item{seed}{\seedarg}
+\item{method}{\movesarg}
 \item{first_index}{\firstindexarg}
 }
 \value{

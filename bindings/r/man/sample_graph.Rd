@@ -15,7 +15,7 @@ degree \code{degrees[i]}, and \code{sample_graphs} draws several independent one
 sample_graph(degrees, ..., progress = NULL)
 sample_graphs(degrees, count, ..., progress = NULL)
 
-graph_sampler(degrees, connected = TRUE, method = "auto", swaps_per_edge = 10,
+graph_sampler(degrees, connected = TRUE, method = "auto", swaps_per_edge = NULL,
               heuristic = "tuned", start = "lowest", max_attempts = NULL,
               threads = 1, seed = NULL, first_index = 0)
 next_graph(sampler, progress = NULL)
@@ -31,7 +31,8 @@ next_graphs(sampler, count, progress = NULL)
   edge-switching chain. \code{"switching"} always uses the chain, and \code{"exact"} never does.
   \code{"sequential"} needs \code{connected = FALSE} and is not uniform: see
   \code{\link{log_weights}}.}
-\item{swaps_per_edge}{The swaps that survive in a run of the chain, for each edge.}
+\item{swaps_per_edge}{The swaps that survive in a run of the chain, for each edge. With
+  \code{NULL} the degrees decide.}
 \item{heuristic}{How the chain stays connected: \code{"tuned"}, \code{"naive"} or
   \code{"doubling"}; or, giving up uniformity, \code{"gkantsidis"}, \code{"geometric"} or
   \code{"optimal"}.}

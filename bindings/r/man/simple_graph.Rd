@@ -10,8 +10,8 @@ functions read any graph of this package.
 }
 \usage{
 simple_graph(edges, vertex_count = NULL, kind = "undirected", left_count = NULL,
-             names = NULL)
-vertex_degrees(graph)
+             names = NULL, simplify = FALSE)
+vertex_degrees(graph, mode = "all")
 adjacency_list(graph)
 \method{as.data.frame}{degseq_graph}(x, ...)
 }
@@ -22,17 +22,21 @@ adjacency_list(graph)
   from one of the first \code{left_count} vertices to one of the others.}
 \item{left_count}{The size of the first side. Edges given by name do not need it.}
 \item{names}{The vertex names. By default those in \code{edges}, first column first.}
+\item{simplify}{Whether to drop loops, and all copies of an edge but the first. The attribute
+  \code{kept} of the result then holds the rows of \code{edges} that remain.}
+\item{mode}{In a digraph, \code{"out"} and \code{"in"} count the arcs of one direction.}
 \item{graph, x}{A graph.}
 \item{...}{Ignored.}
 }
 \value{
 A graph is a plain list of class \code{degseq_graph}: \code{edges} (an integer matrix with two
 columns), \code{vertex_count}, \code{kind}, \code{left_count}, \code{names} (or \code{NULL}) and
-\code{report} (\code{NULL} unless it was drawn).
+\code{report} (\code{NULL} unless it was drawn). One that was \link[=read_graph_file]{read} may have
+further \code{columns} for its edges.
 
-\code{vertex_degrees} counts the edges at each vertex, whatever their direction.
+\code{vertex_degrees} counts the edges at each vertex.
 \code{adjacency_list} gives each vertex's neighbours, or successors. \code{as.data.frame} gives the
-columns \code{from} and \code{to}, with names if there are any.
+columns \code{from} and \code{to}, with names if there are any, and then any further columns.
 }
 \examples{
 path <- simple_graph(data.frame(from = c("a", "b"), to = c("b", "c")))

@@ -54,8 +54,7 @@ void constraint_ready(SEXP holder, watch *watching) {
 static const degseq_switch *borrow(SEXP lent) {
     int ours = TYPEOF(lent) == EXTPTRSXP && R_ExternalPtrTag(lent) == proposal_tag();
     if (!ours || !R_ExternalPtrAddr(lent)) {
-        raise_status(DEGSEQ_INVALID_ARGUMENT,
-                     "a proposal can be used only during the constraint's call that received it");
+        refuse("a proposal can be used only during the constraint's call that received it");
     }
     return R_ExternalPtrAddr(lent);
 }

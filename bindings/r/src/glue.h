@@ -15,8 +15,16 @@
 uint64_t as_u64(SEXP whole_number_or_digits);
 const uint32_t *as_u32_array(SEXP integers);
 size_t length_of(SEXP vector);
-const char *as_text(SEXP string_or_null);
+const char *text_at(SEXP strings, R_xlen_t index);
+const char *name_at(SEXP vector, R_xlen_t index);
+SEXP text_to_r(const char *text_or_null);
 SEXP field(SEXP list, const char *name);
+SEXP field_or_null(SEXP list, const char *name);
+
+/* Gives a handle each option of a named character vector, from `as_settings`. */
+#define APPLY_SETTINGS(set, handle, settings)              \
+    for (R_xlen_t at = 0; at < Rf_xlength(settings); at++) \
+    check(set(handle, name_at(settings, at), text_at(settings, at)))
 
 /* holder.c: an external pointer to `count` handles of one type, all NULL at first. */
 typedef void (*free_fn)(void *handle);
@@ -39,11 +47,25 @@ watch watch_new(SEXP progress);
 int watch_call(watch *watch, SEXP (*body)(void *data), void *data);
 int32_t watch_relay(void *watch, const char *stage, double fraction);
 void watch_check(const watch *watch, degseq_status status);
+
+/* message.c */
+typedef const degseq_message *(*message_fn)(const void *owner, size_t index);
+SEXP messages_to_r(const void *owner, message_fn at);
+SEXP with_warnings(SEXP report, SEXP warnings);
 void check(degseq_status status);
-void raise_status(degseq_status status, const char *text);
+void refuse(const char *text);
+
+/* analysis.c */
+void free_analysis(void *analysis);
+SEXP analysis_from_r(SEXP options, watch *watch);
+
+/* saved.c */
+void saved_sampler_configure(degseq_sampler *sampler, SEXP options);
+void saved_rewirer_configure(degseq_rewirer *rewirer, SEXP options);
 
 /* report.c and graph.c */
 SEXP report_to_r(const degseq_report *report);
+SEXP kind_to_r(int32_t kind);
 SEXP edges_to_r(const uint32_t *ends, size_t count);
 SEXP graph_to_r(const degseq_graph *graph);
 SEXP take_graphs(SEXP holder, size_t count);

@@ -1,4 +1,4 @@
-/* Graphs between the library and R. Ids are shifted by one here and in constraint.c only. */
+/* Graphs between the library and R. Ids are shifted by one here, in constraint.c and in messages. */
 #include "glue.h"
 
 #include <string.h>
@@ -8,6 +8,8 @@ static const char *const kinds[] = {
     [DEGSEQ_DIRECTED] = "directed",
     [DEGSEQ_BIPARTITE] = "bipartite",
 };
+
+SEXP kind_to_r(int32_t kind) { return Rf_mkString(kinds[kind]); }
 
 SEXP edges_to_r(const uint32_t *ends, size_t count) {
     SEXP edges = Rf_allocMatrix(INTSXP, (int)count, 2);
@@ -24,7 +26,7 @@ SEXP graph_to_r(const degseq_graph *graph) {
     SEXP result = PROTECT(Rf_mkNamed(VECSXP, names));
     SET_VECTOR_ELT(result, 0, edges_to_r(degseq_graph_edges(graph), degseq_graph_edge_count(graph)));
     SET_VECTOR_ELT(result, 1, Rf_ScalarInteger((int)degseq_graph_vertex_count(graph)));
-    SET_VECTOR_ELT(result, 2, Rf_mkString(kinds[degseq_graph_kind(graph)]));
+    SET_VECTOR_ELT(result, 2, kind_to_r(degseq_graph_kind(graph)));
     SET_VECTOR_ELT(result, 3, Rf_ScalarInteger((int)degseq_graph_left_count(graph)));
     SET_VECTOR_ELT(result, 5, report_to_r(degseq_graph_report(graph)));
     Rf_setAttrib(result, R_ClassSymbol, PROTECT(Rf_mkString("degseq_graph")));
@@ -46,8 +48,9 @@ SEXP take_graphs(SEXP holder, size_t count) {
     return list;
 }
 
-/* A holder of the graph that `as_graph_parts` has checked. */
-SEXP graph_from_r(SEXP graph) {
+/* A holder of the graph that `as_graph_parts` has checked. It is simplified if there is a place
+ * for the positions of the edges that are `kept`. */
+static SEXP make_graph(SEXP graph, uint32_t *kept) {
     int32_t kind = DEGSEQ_BIPARTITE;
     while (kind > 0 && strcmp(kinds[kind], CHAR(Rf_asChar(field(graph, "kind")))) != 0) kind--;
     size_t count = length_of(field(graph, "edges")) / 2;
@@ -58,10 +61,26 @@ SEXP graph_from_r(SEXP graph) {
         ends[2 * edge + 1] = to[edge] - 1;
     }
     SEXP holder = PROTECT(holder_new(1, free_graph));
-    check(degseq_graph_new(kind, as_u64(field(graph, "vertex_count")),
-                           as_u64(field(graph, "left_count")), ends, count, holder_slots(holder)));
+    size_t vertices = as_u64(field(graph, "vertex_count")), left = as_u64(field(graph, "left_count"));
+    degseq_graph **made = holder_slots(holder);
+    check(kept ? degseq_graph_new_simplified(kind, vertices, left, ends, count, kept, made)
+               : degseq_graph_new(kind, vertices, left, ends, count, made));
     UNPROTECT(1);
     return holder;
+}
+
+SEXP graph_from_r(SEXP graph) { return make_graph(graph, NULL); }
+
+SEXP r_graph_simplify(SEXP graph) {
+    uint32_t *kept = (uint32_t *)R_alloc(length_of(field(graph, "edges")) / 2 + 1, sizeof *kept);
+    SEXP holder = PROTECT(make_graph(graph, kept));
+    size_t count = degseq_graph_edge_count(holder_handle(holder, free_graph));
+    SEXP rows = PROTECT(Rf_allocVector(INTSXP, (R_xlen_t)count));
+    for (size_t edge = 0; edge < count; edge++) INTEGER(rows)[edge] = (int)kept[edge] + 1;
+    SEXP result = PROTECT(VECTOR_ELT(take_graphs(holder, 1), 0));
+    Rf_setAttrib(result, Rf_install("kept"), rows);
+    UNPROTECT(3);
+    return result;
 }
 
 SEXP r_graph_check(SEXP graph) {

@@ -1,18 +1,19 @@
 #include "glue.h"
 
-SEXP r_measure(SEXP graph, SEXP metrics, SEXP sources, SEXP threads, SEXP seed, SEXP progress) {
+SEXP r_measure(SEXP graph, SEXP options, SEXP threads, SEXP seed, SEXP progress) {
     SEXP input = PROTECT(graph_from_r(graph));
     SEXP holder = PROTECT(holder_new(1, free_report));
     watch watching = watch_new(progress);
     PROTECT(watching.jump);
-    degseq_status status = degseq_graph_measure(
-        holder_handle(input, free_graph), as_text(metrics), as_u64(sources), as_u64(seed),
+    SEXP analysis = PROTECT(analysis_from_r(options, &watching));
+    degseq_status status = degseq_analysis_measure(
+        holder_handle(analysis, free_analysis), holder_handle(input, free_graph), as_u64(seed),
         (uint32_t)as_u64(threads), watch_relay, &watching, holder_slots(holder));
     holder_release(input);
     watch_check(&watching, status);
     SEXP report = report_to_r(holder_handle(holder, free_report));
     holder_release(holder);
-    UNPROTECT(3);
+    UNPROTECT(4);
     return report;
 }
 

@@ -25,10 +25,14 @@ static SEXP value_to_r(const degseq_report *report, const char *name, int32_t ty
         return Rf_ScalarReal(real);
     case DEGSEQ_FIELD_TEXT:
         check(degseq_report_get_text(report, name, &text));
-        return Rf_ScalarString(Rf_mkCharCE(text, CE_UTF8));
+        return text_to_r(text);
     default:
         return R_NilValue;
     }
+}
+
+static const degseq_message *warning_at(const void *report, size_t index) {
+    return degseq_report_warning(report, index);
 }
 
 SEXP report_to_r(const degseq_report *report) {
@@ -44,6 +48,10 @@ SEXP report_to_r(const degseq_report *report) {
     }
     Rf_setAttrib(values, R_NamesSymbol, names);
     Rf_setAttrib(values, R_ClassSymbol, PROTECT(Rf_mkString("degseq_report")));
+    if (degseq_report_warning_count(report) > 0) {
+        values = with_warnings(values, PROTECT(messages_to_r(report, warning_at)));
+        UNPROTECT(1);
+    }
     UNPROTECT(3);
     return values;
 }

@@ -4,11 +4,9 @@ void free_rewirer(void *rewirer) { degseq_rewirer_free(rewirer); }
 
 void rewirer_configure(SEXP holder, SEXP options) {
     degseq_rewirer *rewirer = holder_handle(holder, free_rewirer);
-    check(degseq_rewirer_set_k(rewirer, (uint32_t)as_u64(field(options, "k"))));
-    check(degseq_rewirer_set_keep(rewirer, (uint32_t)as_u64(field(options, "keep"))));
-    check(degseq_rewirer_set_threads(rewirer, (uint32_t)as_u64(field(options, "threads"))));
-    SEXP length = field(options, "swaps_per_edge"), constraint = field(options, "constraint");
-    if (!Rf_isNull(length)) check(degseq_rewirer_set_swaps_per_edge(rewirer, Rf_asReal(length)));
+    SEXP settings = field_or_null(options, "settings"), constraint = field(options, "constraint");
+    if (Rf_isNull(settings)) saved_rewirer_configure(rewirer, options);
+    APPLY_SETTINGS(degseq_rewirer_set, rewirer, settings);
     if (!Rf_isNull(constraint)) constraint_set(holder, constraint);
 }
 

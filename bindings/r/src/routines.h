@@ -4,9 +4,13 @@
 
 #define ROUTINES(X)             \
     X(version, 0)               \
+    X(names, 1)                 \
     X(holder_is_live, 1)        \
     X(holder_release, 1)        \
     X(graph_check, 1)           \
+    X(graph_simplify, 1)        \
+    X(read, 4)                  \
+    X(write, 5)                 \
     X(graph_csr, 1)             \
     X(sampler_new, 2)           \
     X(sampler_run, 5)           \
@@ -21,7 +25,7 @@
     X(proposal_has_edge, 3)     \
     X(proposal_degree, 3)       \
     X(proposal_neighbours, 3)   \
-    X(measure, 6)               \
+    X(measure, 5)               \
     X(component_sizes, 1)       \
     X(converge, 4)              \
     X(find_k, 4)                \

@@ -6,13 +6,9 @@ SEXP r_sampler_new(SEXP degrees, SEXP options) {
     SEXP holder = PROTECT(holder_new(1, free_sampler));
     check(degseq_sampler_new(as_u32_array(degrees), length_of(degrees), holder_slots(holder)));
     degseq_sampler *sampler = holder_handle(holder, free_sampler);
-    check(degseq_sampler_set_connected(sampler, Rf_asLogical(field(options, "connected"))));
-    check(degseq_sampler_set_method(sampler, Rf_asInteger(field(options, "method"))));
-    check(degseq_sampler_set_swaps_per_edge(sampler, Rf_asReal(field(options, "swaps_per_edge"))));
-    check(degseq_sampler_set_heuristic(sampler, Rf_asInteger(field(options, "heuristic"))));
-    check(degseq_sampler_set_start(sampler, Rf_asInteger(field(options, "start"))));
-    check(degseq_sampler_set_max_attempts(sampler, as_u64(field(options, "max_attempts"))));
-    check(degseq_sampler_set_threads(sampler, (uint32_t)as_u64(field(options, "threads"))));
+    SEXP settings = field_or_null(options, "settings");
+    if (Rf_isNull(settings)) saved_sampler_configure(sampler, options);
+    APPLY_SETTINGS(degseq_sampler_set, sampler, settings);
     UNPROTECT(1);
     return holder;
 }

@@ -1,8 +1,9 @@
 /* The studies. Each gives a report and two tables. */
 #include "glue.h"
 
-typedef degseq_status (*study_fn)(SEXP holder, SEXP seed, SEXP options, watch *watching,
-                                  degseq_report **report, degseq_table **tables);
+typedef degseq_status (*study_fn)(const degseq_analysis *analysis, SEXP holder, SEXP seed,
+                                  SEXP options, watch *watching, degseq_report **report,
+                                  degseq_table **tables);
 
 static SEXP run(study_fn study, SEXP holder, SEXP seed, SEXP options, SEXP progress) {
     SEXP report = PROTECT(holder_new(1, free_report));
@@ -10,7 +11,9 @@ static SEXP run(study_fn study, SEXP holder, SEXP seed, SEXP options, SEXP progr
     degseq_table **tables = holder_slots(held);
     watch watching = watch_new(progress);
     PROTECT(watching.jump);
-    watch_check(&watching, study(holder, seed, options, &watching, holder_slots(report), tables));
+    SEXP analysis = PROTECT(analysis_from_r(options, &watching));
+    watch_check(&watching, study(holder_handle(analysis, free_analysis), holder, seed, options,
+                                 &watching, holder_slots(report), tables));
     const char *names[] = {"report", "summary", "series", ""};
     SEXP result = PROTECT(Rf_mkNamed(VECSXP, names));
     SET_VECTOR_ELT(result, 0, report_to_r(holder_handle(report, free_report)));
@@ -18,32 +21,28 @@ static SEXP run(study_fn study, SEXP holder, SEXP seed, SEXP options, SEXP progr
     SET_VECTOR_ELT(result, 2, table_to_r(tables[1]));
     holder_release(report);
     holder_release(held);
-    UNPROTECT(4);
+    UNPROTECT(5);
     return result;
 }
 
-static degseq_status converge(SEXP holder, SEXP seed, SEXP options, watch *watching,
-                              degseq_report **report, degseq_table **tables) {
-    return degseq_sampler_converge(
-        sampler_ready(holder, seed, watching), as_text(field(options, "metrics")),
-        as_u64(field(options, "sources")), Rf_asReal(field(options, "max_swaps_per_edge")), report,
-        &tables[0], &tables[1]);
+static degseq_status converge(const degseq_analysis *analysis, SEXP holder, SEXP seed, SEXP options,
+                              watch *watching, degseq_report **report, degseq_table **tables) {
+    (void)options;
+    return degseq_analysis_converge(analysis, sampler_ready(holder, seed, watching),
+                                    report, &tables[0], &tables[1]);
 }
 
-static degseq_status find_k(SEXP holder, SEXP seed, SEXP options, watch *watching,
-                            degseq_report **report, degseq_table **tables) {
-    return degseq_rewirer_find_k(
-        rewirer_ready(holder, seed, watching), as_text(field(options, "metrics")),
-        as_u64(field(options, "sources")), Rf_asReal(field(options, "max_swaps_per_edge")),
-        (uint32_t)as_u64(field(options, "max_k")), report, &tables[0], &tables[1]);
+static degseq_status find_k(const degseq_analysis *analysis, SEXP holder, SEXP seed, SEXP options,
+                            watch *watching, degseq_report **report, degseq_table **tables) {
+    (void)options;
+    return degseq_analysis_find_k(analysis, rewirer_ready(holder, seed, watching),
+                                  report, &tables[0], &tables[1]);
 }
 
-static degseq_status null_model(SEXP holder, SEXP seed, SEXP options, watch *watching,
-                                degseq_report **report, degseq_table **tables) {
-    return degseq_rewirer_null_model(
-        rewirer_ready(holder, seed, watching), as_text(field(options, "metrics")),
-        as_u64(field(options, "sources")), as_u64(field(options, "copies")), report, &tables[0],
-        &tables[1]);
+static degseq_status null_model(const degseq_analysis *analysis, SEXP holder, SEXP seed, SEXP options,
+                                watch *watching, degseq_report **report, degseq_table **tables) {
+    return degseq_analysis_null_model(analysis, rewirer_ready(holder, seed, watching),
+                                      as_u64(field(options, "copies")), report, &tables[0], &tables[1]);
 }
 
 SEXP r_converge(SEXP holder, SEXP seed, SEXP options, SEXP progress) {

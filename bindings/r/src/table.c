@@ -33,3 +33,12 @@ SEXP table_to_r(const degseq_table *table) {
     UNPROTECT(2);
     return columns;
 }
+
+SEXP r_names(SEXP topic) {
+    SEXP holder = PROTECT(holder_new(1, free_table));
+    check(degseq_names(text_at(topic, 0), holder_slots(holder)));
+    SEXP columns = table_to_r(holder_handle(holder, free_table));
+    holder_release(holder);
+    UNPROTECT(1);
+    return columns;
+}

@@ -47,16 +47,3 @@ void watch_check(const watch *watching, degseq_status status) {
     if (watching->jumped) R_ContinueUnwind(watching->jump);
     check(status);
 }
-
-/* Raises the R condition for a status, unless it is success. */
-void check(degseq_status status) {
-    if (status != DEGSEQ_OK) raise_status(status, degseq_last_error());
-}
-
-void raise_status(degseq_status status, const char *text) {
-    SEXP message = PROTECT(Rf_ScalarString(Rf_mkCharCE(text, CE_UTF8)));
-    SEXP code = PROTECT(Rf_ScalarInteger(status));
-    SEXP call = PROTECT(Rf_lang3(Rf_install("raise_status"), code, message));
-    Rf_eval(call, R_FindNamespace(PROTECT(Rf_mkString("degseq"))));
-    UNPROTECT(4);
-}

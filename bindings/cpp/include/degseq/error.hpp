@@ -2,8 +2,12 @@
 
 #include <degseq.h>
 
+#include <memory>
 #include <stdexcept>
 #include <string>
+#include <utility>
+
+#include "message.hpp"
 
 namespace degseq {
 
@@ -26,17 +30,28 @@ enum class Status : degseq_status {
 /// What every failure of the library throws.
 class Error : public std::runtime_error {
 public:
-    Error(Status status, const std::string &message) : runtime_error(message), status_(status) {}
+    Error(Status status, const std::string &sentence)
+        : Error(status, Message(degseq_status_name(static_cast<degseq_status>(status)), sentence)) {}
+    Error(Status status, Message why)
+        : runtime_error(why.text()), status_(status), message_(std::make_shared<Message>(std::move(why))) {}
+
     Status status() const noexcept { return status_; }
+    /// Its kind and details.
+    const Message &message() const noexcept { return *message_; }
 
 private:
     Status status_;
+    // Shared, so that copying an exception cannot throw.
+    std::shared_ptr<const Message> message_;
 };
 
 namespace detail {
 
 inline void check(degseq_status status) {
-    if (status != DEGSEQ_OK) throw Error(static_cast<Status>(status), degseq_last_error());
+    if (status == DEGSEQ_OK) return;
+    std::unique_ptr<degseq_message, void (*)(degseq_message *)> why(degseq_last_message(),
+                                                                    degseq_message_free);
+    throw Error(static_cast<Status>(status), Message(why.get()));
 }
 
 }  // namespace detail

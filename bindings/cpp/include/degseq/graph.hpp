@@ -25,6 +25,21 @@ struct Csr {
     std::vector<std::uint32_t> offsets, neighbours;
 };
 
+namespace detail {
+
+template <class Pairs>
+std::vector<std::uint32_t> ends_of(const Pairs &pairs) {
+    std::vector<std::uint32_t> ends;
+    for (const auto &[u, v] : pairs) {
+        std::size_t position = ends.size() / 2;
+        ends.push_back(narrow(u, "an end of edges", position));
+        ends.push_back(narrow(v, "an end of edges", position));
+    }
+    return ends;
+}
+
+}  // namespace detail
+
 /// A simple graph on the vertices 0 to n - 1. It never changes, so copies share it, across threads too.
 class Graph {
 public:
@@ -54,6 +69,12 @@ public:
     std::size_t edge_count() const noexcept { return degseq_graph_edge_count(handle()); }
     Edges edges() const noexcept { return Edges(handle_); }
 
+    /// The edges at each vertex, whatever their direction.
+    std::vector<std::uint32_t> degrees() const { return count_ends(DEGSEQ_DEGREES_ALL); }
+    /// In a digraph these two count the arcs that leave and enter; otherwise they equal degrees().
+    std::vector<std::uint32_t> out_degrees() const { return count_ends(DEGSEQ_DEGREES_OUT); }
+    std::vector<std::uint32_t> in_degrees() const { return count_ends(DEGSEQ_DEGREES_IN); }
+
     /// The adjacency; a directed graph lists successors.
     Csr csr() const {
         Csr rows;
@@ -79,19 +100,38 @@ public:
 private:
     template <class Pairs>
     static Graph from_pairs(Kind kind, std::size_t vertices, std::size_t left, const Pairs &pairs) {
-        std::vector<std::uint32_t> ends;
-        for (const auto &[u, v] : pairs) {
-            std::size_t position = ends.size() / 2;
-            ends.push_back(detail::narrow(u, "an end of edges", position));
-            ends.push_back(detail::narrow(v, "an end of edges", position));
-        }
+        std::vector<std::uint32_t> ends = detail::ends_of(pairs);
         return Graph(detail::make(degseq_graph_free, {}, [&](auto, auto, auto out) {
             return degseq_graph_new(static_cast<std::int32_t>(kind), vertices, left, ends.data(),
                                     ends.size() / 2, out);
         }));
     }
 
+    std::vector<std::uint32_t> count_ends(std::int32_t mode) const {
+        std::vector<std::uint32_t> counts(vertex_count());
+        detail::check(degseq_graph_copy_degrees(handle(), mode, counts.data(), counts.size()));
+        return counts;
+    }
+
     std::shared_ptr<const degseq_graph> handle_;
 };
+
+/// A graph, and the position that each of its edges had among the pairs that it was made from.
+struct Simplified {
+    Graph graph;
+    std::vector<std::uint32_t> kept;
+};
+
+/// Drops loops, and all copies of an edge but the first. `left` is the first side of a bipartite graph.
+template <class Pairs = std::initializer_list<Edge>>
+Simplified simplify(Kind kind, std::size_t vertices, const Pairs &pairs, std::size_t left = 0) {
+    std::vector<std::uint32_t> ends = detail::ends_of(pairs), kept(ends.size() / 2);
+    Graph graph(detail::make(degseq_graph_free, {}, [&](auto, auto, auto out) {
+        return degseq_graph_new_simplified(static_cast<std::int32_t>(kind), vertices, left, ends.data(),
+                                           kept.size(), kept.data(), out);
+    }));
+    kept.resize(graph.edge_count());
+    return {graph, std::move(kept)};
+}
 
 }  // namespace degseq

@@ -3,7 +3,9 @@
 #include <cstddef>
 #include <cstdint>
 #include <string>
+#include <vector>
 
+#include "analysis.hpp"
 #include "graph.hpp"
 #include "table.hpp"
 
@@ -20,23 +22,19 @@ struct MeasureOptions {
     Seed seed = {};
     /// 0 means one per core.
     std::uint32_t threads = 1;
+    /// These are taken beside the built-in ones.
+    std::vector<Metric> own = {};
 };
-
-namespace detail {
-
-inline const char *names_or_default(const std::string &metrics) noexcept {
-    return metrics.empty() ? nullptr : metrics.c_str();
-}
-
-}  // namespace detail
 
 /// A report with a field for each metric, NaN if it is undefined.
 inline Report measure(const Graph &graph, const MeasureOptions &options = {},
                       const Progress &progress = {}) {
-    auto report = detail::make(degseq_report_free, progress, [&](auto watch, auto data, auto out) {
-        return degseq_graph_measure(graph.handle(), detail::names_or_default(options.metrics),
-                                    options.sources, detail::resolve(options.seed), options.threads,
-                                    watch, data, out);
+    detail::Analysis analysis(options.metrics, options.sources, options.own);
+    auto report = analysis.run([&] {
+        return detail::make(degseq_report_free, progress, [&](auto watch, auto data, auto out) {
+            return degseq_analysis_measure(analysis.handle(), graph.handle(), detail::resolve(options.seed),
+                                           options.threads, watch, data, out);
+        });
     });
     return Report(report.get());
 }

@@ -22,7 +22,9 @@ public:
     Report() = default;
 
     /// Copies a report of the C library; null gives an empty one.
-    explicit Report(const degseq_report *report) {
+    explicit Report(const degseq_report *report)
+        : warnings_(detail::messages(degseq_report_warning, report)) {
+        if (report) json_ = degseq_report_json(report);
         for (std::size_t index = 0; index < degseq_report_field_count(report); index++) {
             const char *name = degseq_report_field_name(report, index);
             if (auto value = read(report, name, degseq_report_field_type(report, index))) {
@@ -53,6 +55,11 @@ public:
     std::optional<std::string> warning() const {
         return contains("warning") ? std::optional(text("warning")) : std::nullopt;
     }
+    /// The kind and details of each of its sentences.
+    std::vector<Message> warnings() const { return warnings_; }
+
+    /// The fields as a JSON object on one line.
+    std::string json() const { return json_; }
 
     friend bool operator==(const Report &a, const Report &b) { return a.fields_ == b.fields_; }
     friend bool operator!=(const Report &a, const Report &b) { return !(a == b); }
@@ -95,6 +102,8 @@ private:
     }
 
     std::vector<Field> fields_;
+    std::vector<Message> warnings_;
+    std::string json_ = "{}";
 };
 
 }  // namespace degseq

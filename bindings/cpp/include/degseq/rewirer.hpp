@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <memory>
+#include <string>
 #include <utility>
 
 #include "chain.hpp"
@@ -29,6 +30,7 @@ namespace detail {
 
 struct RewirerCalls {
     using Handle = degseq_rewirer;
+    static constexpr auto set = degseq_rewirer_set;
     static constexpr auto set_seed = degseq_rewirer_set_seed;
     static constexpr auto set_next_index = degseq_rewirer_set_next_index;
     static constexpr auto set_threads = degseq_rewirer_set_threads;
@@ -65,6 +67,8 @@ public:
 
     Rewirer &k(std::uint32_t value) { return set(degseq_rewirer_set_k, value); }
     Rewirer &keep(Keep value) { return set(degseq_rewirer_set_keep, value); }
+    /// Any of names("constraints"), with commas between them.
+    Rewirer &keep(const std::string &listed) { return option("keep", listed); }
     Rewirer &swaps_per_edge(double value) { return set(degseq_rewirer_set_swaps_per_edge, value); }
 
     /// An empty function removes it. While one is set, only the calling thread works.
@@ -93,25 +97,22 @@ public:
 
     /// Raises k until the metrics stop moving. If the flag "converged" is set, the report has "k".
     Findings find_k(const FindKOptions &options = {}, const Progress &progress = {}) {
-        detail::StudyOutputs out;
-        run(progress, [&] {
-            return degseq_rewirer_find_k(handle(), detail::names_or_default(options.metrics),
-                                         options.sources, options.max_swaps_per_edge, options.max_k,
-                                         &out.report, &out.summary, &out.series);
+        detail::Analysis analysis(options.metrics, options.sources, options.own,
+                                  options.max_swaps_per_edge, options.max_k);
+        return study(analysis, progress, [&](detail::StudyOutputs &out) {
+            return degseq_analysis_find_k(analysis.handle(), handle(), &out.report,
+                                          &out.summary, &out.series);
         });
-        return out.copy();
     }
 
     /// The input's metrics beside those of samples 0 to `copies` - 1, with z-scores and p-values.
     Findings null_model(std::uint64_t copies, const NullModelOptions &options = {},
                         const Progress &progress = {}) {
-        detail::StudyOutputs out;
-        run(progress, [&] {
-            return degseq_rewirer_null_model(handle(), detail::names_or_default(options.metrics),
-                                             options.sources, copies, &out.report, &out.summary,
-                                             &out.series);
+        detail::Analysis analysis(options.metrics, options.sources, options.own);
+        return study(analysis, progress, [&](detail::StudyOutputs &out) {
+            return degseq_analysis_null_model(analysis.handle(), handle(), copies, &out.report,
+                                              &out.summary, &out.series);
         });
-        return out.copy();
     }
 
 private:

@@ -34,6 +34,7 @@ namespace detail {
 
 struct SamplerCalls {
     using Handle = degseq_sampler;
+    static constexpr auto set = degseq_sampler_set;
     static constexpr auto set_seed = degseq_sampler_set_seed;
     static constexpr auto set_next_index = degseq_sampler_set_next_index;
     static constexpr auto set_threads = degseq_sampler_set_threads;
@@ -76,13 +77,12 @@ public:
     /// After how many "swaps_per_edge" chains from a dense and a sparse core agree. Failing to is a
     /// result, not an exception: read the flag "converged".
     Findings converge(const ConvergeOptions &options = {}, const Progress &progress = {}) {
-        detail::StudyOutputs out;
-        run(progress, [&] {
-            return degseq_sampler_converge(handle(), detail::names_or_default(options.metrics),
-                                           options.sources, options.max_swaps_per_edge, &out.report,
-                                           &out.summary, &out.series);
+        detail::Analysis analysis(options.metrics, options.sources, options.own,
+                                  options.max_swaps_per_edge);
+        return study(analysis, progress, [&](detail::StudyOutputs &out) {
+            return degseq_analysis_converge(analysis.handle(), handle(), &out.report,
+                                            &out.summary, &out.series);
         });
-        return out.copy();
     }
 };
 

@@ -2,10 +2,12 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <string>
 #include <utility>
 #include <vector>
 
-#include "graph.hpp"
+#include "setting.hpp"
+#include "study.hpp"
 
 namespace degseq::detail {
 
@@ -20,6 +22,13 @@ public:
     Self &next_index(std::uint64_t index) { return set(Calls::set_next_index, index); }
     /// The most threads to use: 1 by default, and 0 for one per core. Results never depend on it.
     Self &threads(std::uint32_t count) { return set(Calls::set_threads, count); }
+
+    /// Sets any option by its name, also one that is newer than this header.
+    template <class Value>
+    Self &option(std::string name, const Value &value) {
+        detail::apply(Calls::set, handle(), Setting(std::move(name), value));
+        return static_cast<Self &>(*this);
+    }
 
     /// The next sample. After a failure or a cancellation, the next call draws the same one.
     Graph sample(const Progress &progress = {}) { return samples(1, progress).front(); }
@@ -62,6 +71,14 @@ protected:
             static_cast<Self &>(*this).after_run();
             return status;
         });
+    }
+
+    /// The same for `call(outputs)`, a study with the options of `analysis`.
+    template <class Call>
+    Findings study(Analysis &analysis, const Progress &progress, Call &&call) {
+        StudyOutputs out;
+        analysis.run([&] { run(progress, [&] { return call(out); }); });
+        return out.copy();
     }
 
     /// A stream with callbacks of its own hides this, to throw what they threw.

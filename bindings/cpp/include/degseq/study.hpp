@@ -4,18 +4,20 @@
 #include <cstddef>
 #include <cstdint>
 #include <string>
+#include <vector>
 
 #include "metrics.hpp"
 
 namespace degseq {
 
-// An empty or zero option takes the default of its call in degseq.h. `metrics` and `sources` are as
-// in MeasureOptions; the seed and the threads are those of the sampler or rewirer.
+// An empty or zero option takes the default of its call in degseq.h. `metrics`, `sources` and `own`
+// are as in MeasureOptions; the seed and the threads are those of the sampler or rewirer.
 
 struct ConvergeOptions {
     std::string metrics = {};
     std::size_t sources = 0;
     double max_swaps_per_edge = 0;
+    std::vector<Metric> own = {};
 };
 
 struct FindKOptions {
@@ -23,11 +25,13 @@ struct FindKOptions {
     std::size_t sources = 0;
     double max_swaps_per_edge = 0;
     std::uint32_t max_k = 0;
+    std::vector<Metric> own = {};
 };
 
 struct NullModelOptions {
     std::string metrics = {};
     std::size_t sources = 0;
+    std::vector<Metric> own = {};
 };
 
 /// The verdict, the figures for each metric, and the observations behind them.

@@ -4,9 +4,10 @@
 \newcommand{\threadsarg}{The most threads to use; 0 for one per core. Results never depend on it.}
 \newcommand{\grapharg}{A simple graph: one \link[=simple_graph]{of this package}, an igraph graph, or a matrix or data frame with the ends of the edges in two columns, as names or as ids from 1. A data frame may have further columns after them.}
 \newcommand{\kindarg}{\code{"undirected"}, \code{"directed"} or \code{"bipartite"}. With \code{NULL} a table is undirected, and an igraph graph is bipartite if it has a logical vertex attribute \code{type}. The columns of a bipartite table are its sides, even where they share labels.}
-\newcommand{\keeparg}{What to keep besides the degrees: any of \code{"connected"}, \code{"triangles"}, \code{"joint_degrees"}, \code{"component_sizes"} and, for the first side of a bipartite graph, \code{"projection_degrees"}.}
+\newcommand{\keeparg}{What to keep besides the degrees: any of \code{degseq_names("constraints")}, such as \code{"connected"}, \code{"triangles"}, \code{"joint_degrees"}, \code{"component_sizes"} and, for the first side of a bipartite graph, \code{"projection_degrees"}.}
 \newcommand{\karg}{The edges switched in a trial. With \code{NULL} it is 2, and some trials in a digraph reverse a triangle.}
 \newcommand{\trialsarg}{The trials for each edge, accepted or not. With \code{NULL} a pilot run fixes it so that about 10 are accepted.}
 \newcommand{\constraintarg}{\code{NULL}, or a \link[=proposal_has_edge]{function that judges each switch}.}
 \newcommand{\firstindexarg}{The number of graphs of the seed's stream to skip, so that processes can share out one ensemble.}
 \newcommand{\sourcesarg}{The number of random vertices from which paths are followed; \code{Inf} for all.}
+\newcommand{\movesarg}{The moves of the chain: \code{"switching"}, \code{"trades"}, or with \code{"auto"} whichever is forecast to mix sooner.}

@@ -69,3 +69,34 @@ test_that("Ctrl-C stops hours of work as an ordinary interrupt", {
     expect_false(sampler$busy)
   }
 })
+
+test_that("errors and warnings have a kind and details, in R's terms", {
+  failure <- expect_error(sample_graph(c(1, 1, 0)), class = "degseq_isolated_vertex")
+  expect_identical(failure$details, list(vertex = 3, connected = FALSE))
+  expect_error(rewire_graph(cbind(c(1, 3), c(2, 4)), "connected"), "keep = \"component_sizes\"")
+  cycle <- cbind(1:3, c(2, 3, 1))
+  warned <- expect_warning(
+    stuck <- rewire_graph(cycle, kind = "directed", k = 2, swaps_per_edge = 1)
+  )
+  expect_identical(list(warned$kind, warned$details$k), list("low_acceptance", 3))
+  expect_identical(attr(stuck, "report")$warning, conditionMessage(warned))
+})
+
+test_that("every name that is listed is taken", {
+  expect_true(all(c("methods", "constraints", "metrics", "formats") %in% degseq_names()$name))
+  sides <- simple_graph(cbind(c(1, 1, 2), c(3, 4, 4)), kind = "bipartite", left_count = 2)
+  for (name in degseq_names("constraints")$name) {
+    expect_match(suppressWarnings(rewire_graph(sides, keep = name))$report$keep, name)
+  }
+  expect_error(degseq_names("colours"), class = "degseq_unknown_name")
+})
+
+test_that("a report becomes JSON", {
+  report <- structure(class = "degseq_report", list(
+    seed = "18446744073709551615", trials = 1e15, z = NaN, p = 0.1, exact = TRUE, k = "a\"\\\n"
+  ))
+  expect_identical(report_json(report), paste0(
+    '{"seed":18446744073709551615,"trials":1000000000000000,"z":null,"p":0.1,"exact":true,',
+    '"k":"a\\"\\\\\\u000a"}'
+  ))
+})

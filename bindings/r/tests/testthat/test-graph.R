@@ -45,3 +45,12 @@ test_that("interleaved sides are sorted, and keep their old ids as names", {
   graph <- from_igraph(igraph::make_bipartite_graph(c(TRUE, FALSE, FALSE), c(1, 2, 1, 3)))
   expect_identical(as.data.frame(graph), data.frame(from = c("2", "3"), to = "1"))
 })
+
+test_that("simplifying keeps the first copy of each edge, and says which rows those are", {
+  edges <- cbind(c(1, 2, 3, 2, 1), c(2, 1, 3, 3, 2))
+  expect_identical(attr(simple_graph(edges, simplify = TRUE), "kept"), c(1L, 4L))
+  arcs <- simple_graph(edges, kind = "directed", simplify = TRUE)
+  expect_equal(arcs$edges, edges[c(1, 2, 4), ])
+  expect_identical(vertex_degrees(arcs, "out"), c(1L, 2L, 0L))
+  expect_identical(vertex_degrees(arcs, "in"), c(1L, 1L, 1L))
+})

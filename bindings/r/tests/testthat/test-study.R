@@ -72,3 +72,17 @@ test_that("Ctrl-C stops rewiring, studies and chains", {
   chain <- graph_chain(graph_rewirer(graph))
   expect_identical(with_ctrl_c(advance_chain(chain, 1e8)), "interrupted")
 })
+
+test_that("a metric of one's own sees each graph in the caller's form", {
+  table <- data.frame(from = letters[1:8], to = letters[c(2:8, 1)])
+  at_a <- function(edges) sum(match(unlist(edges[edges$from == "a" | edges$to == "a", ]), letters))
+  study <- null_model(table, 6, metrics = list("triangles", at_a = at_a), threads = 2, seed = 1)
+  expect_setequal(study$summary$metric, c("triangles", "at_a"))
+  expect_equal(study$series$at_a, vapply(rewire_graphs(table, 6, seed = 1), at_a, 0))
+  expect_identical(graph_metrics(table, list(triangles = function(edges) 7))$triangles, 7)
+  first_edge <- list(first = function(graph) sum(adjacency_list(graph)[[1]]))
+  expect_true("first" %in% converge(rep(3, 20), metrics = first_edge, seed = 1)$summary$metric)
+  expect_error(null_model(table, 3, metrics = list(own = function(edges) stop("enough"))), "enough")
+  expect_error(graph_metrics(table, list(own = function(edges) "7")), "`own` must return")
+  expect_error(graph_metrics(table, list(function(edges) 7)), "needs a name")
+})

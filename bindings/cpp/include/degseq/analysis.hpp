@@ -1,0 +1,90 @@
+// Metrics of your own, and the options that carry them into the library.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <exception>
+#include <functional>
+#include <string>
+#include <vector>
+
+#include "graph.hpp"
+#include "setting.hpp"
+
+namespace degseq {
+
+/// A metric of your own, which displaces a built-in one of the same name. It runs on the calling
+/// thread; if it throws, the work ends and the caller gets that exception.
+struct Metric {
+    std::string name;
+    std::function<double(const Graph &)> measure;
+};
+
+namespace detail {
+
+/// The library keeps the addresses of its metrics, so it stays where it is made.
+class Analysis {
+public:
+    /// Empty names and zeros leave the defaults.
+    Analysis(const std::string &metrics, std::size_t sources, const std::vector<Metric> &own,
+             double max_swaps_per_edge = 0, std::uint32_t max_k = 0)
+        : handle_(make(degseq_analysis_free, {},
+                       [](auto, auto, auto out) { return degseq_analysis_new(out); })) {
+        if (!metrics.empty()) set({"metrics", metrics});
+        set({"sources", sources});
+        if (max_swaps_per_edge != 0) set({"max_swaps_per_edge", max_swaps_per_edge});
+        if (max_k != 0) set({"max_k", max_k});
+        for (const Metric &metric : own) relays_.push_back({&metric, &thrown_});
+        for (Relay &relay : relays_) {
+            check(degseq_analysis_add_metric(handle_.get(), relay.metric->name.c_str(), &call, &relay));
+        }
+    }
+
+    Analysis(const Analysis &) = delete;
+    Analysis &operator=(const Analysis &) = delete;
+
+    const degseq_analysis *handle() const noexcept { return handle_.get(); }
+
+    /// Runs `work()`. What a metric threw takes the place of the cancellation that it caused.
+    template <class Work>
+    auto run(Work &&work) {
+        try {
+            return work();
+        } catch (...) {
+            if (thrown_) std::rethrow_exception(thrown_);
+            throw;
+        }
+    }
+
+private:
+    struct Relay {
+        const Metric *metric;
+        std::exception_ptr *thrown;
+    };
+
+    void set(const Setting &setting) { detail::apply(degseq_analysis_set, handle_.get(), setting); }
+
+    // The metric gets a graph of its own, which it may keep. An exception must not unwind through
+    // the library, so it waits in `thrown_`.
+    static std::int32_t call(void *user_data, const degseq_graph *lent, double *value) {
+        const auto &relay = *static_cast<Relay *>(user_data);
+        try {
+            *value = relay.metric->measure(Graph(make(degseq_graph_free, {}, [&](auto, auto, auto out) {
+                return degseq_graph_new(degseq_graph_kind(lent), degseq_graph_vertex_count(lent),
+                                        degseq_graph_left_count(lent), degseq_graph_edges(lent),
+                                        degseq_graph_edge_count(lent), out);
+            })));
+            return 0;
+        } catch (...) {
+            *relay.thrown = std::current_exception();
+            return 1;
+        }
+    }
+
+    Owned<degseq_analysis> handle_;
+    std::vector<Relay> relays_;
+    std::exception_ptr thrown_;
+};
+
+}  // namespace detail
+}  // namespace degseq
