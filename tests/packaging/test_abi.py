@@ -6,6 +6,7 @@ import tomllib
 import pytest
 
 import abi
+import python_raw
 from support import ROOT, STAGE, run
 
 TEXT = abi.HEADER.read_text()
@@ -16,6 +17,10 @@ def test_the_header_is_the_list():
     broken, new = abi.differences(HEADER)
     assert not broken, "programs that are already compiled rely on these"
     assert not new, "run scripts/update-header"
+
+
+def test_pythons_raw_layer_is_current():
+    assert python_raw.RAW.read_text() == python_raw.source(HEADER), "run scripts/update-header"
 
 
 @pytest.mark.parametrize(

@@ -1,10 +1,14 @@
 """Every way of building degseq outside a checkout."""
 
+import os
 import shutil
+import sys
+import zipfile
+from importlib import metadata
 
 import pytest
 
-from support import ROOT, TARGET, assert_did_main_job, build_consumer, main_job, run
+from support import DEGREES, ROOT, SEED, TARGET, assert_did_main_job, build_consumer, main_job, run
 
 # These builds prove that the right files arrive and link, which needs no optimisation. They share
 # their compiled dependencies.
@@ -55,3 +59,57 @@ def test_cargo_install_from_the_crate(repository, tmp_path):
     # With the archive's own old dates, Cargo would take an earlier build for this one.
     run("tar", "--extract", "--touch", "--file", crate, cwd=tmp_path)
     install(tmp_path, "--path", tmp_path / crate.stem)
+
+
+PIP = [sys.executable, "-m", "pip", "--disable-pip-version-check"]
+PYTHON_JOB = f"""
+import degseq, pathlib, sys
+assert pathlib.Path(degseq.__file__).is_relative_to(sys.prefix)
+for u, v in degseq.sample_graph({DEGREES}, seed={SEED}).edges:
+    print(u, v)
+assert len(degseq.rewire_graph([(0, 1), (2, 3)], kind="directed")) == 2
+"""
+
+
+def pip_install(directory, source, env=QUICK):
+    """Installs in a new environment that has numpy and nothing else, and runs the main job."""
+    python = directory / "venv/bin/python"
+    run(sys.executable, "-m", "venv", "--without-pip", directory / "venv")
+    [packages] = directory.glob("venv/lib/*/site-packages")
+    numpy = metadata.distribution("numpy")
+    for name in {file.parts[0] for file in numpy.files} - {".."}:
+        (packages / name).symlink_to(numpy.locate_file(name))
+    run(*PIP, "--python", python, "install", "--no-cache-dir", source, cwd=directory, env=env)
+    installed = {path.name.split("-")[0] for path in packages.glob("*.dist-info")}
+    assert installed == {"degseq", "numpy"}
+    assert (packages / "degseq/py.typed").exists()
+    job = run(python, "-I", "-c", PYTHON_JOB, cwd=directory, env={"DEGSEQ_LIBRARY": ""})
+    assert_did_main_job(job)
+    assert_did_main_job(main_job(directory / "venv/bin/degseq"))
+
+
+@pytest.fixture(scope="module")
+def pip_from_git(repository, tmp_path_factory):
+    """A fresh clone always compiles. The other sources are the same files with older dates, so
+    Cargo then only checks that every file which it needs is there."""
+    directory = tmp_path_factory.mktemp("pip")
+    pip_install(directory, f"git+{repository.as_uri()}#subdirectory=bindings/python")
+
+
+def test_pip_install_from_git_and_a_checkout(pip_from_git, repository, tmp_path):
+    pip_install(tmp_path, repository / "bindings/python")
+    assert not list(repository.glob("bindings/python/degseq/*degseq.*"))
+
+
+def test_pip_install_from_the_sdist_and_its_wheel(pip_from_git, repository, tmp_path):
+    run(
+        sys.executable, "-m", "maturin", "sdist", "-o", tmp_path, cwd=repository / "bindings/python"
+    )
+    [sdist] = tmp_path.glob("degseq-*.tar.gz")
+    pip_install(tmp_path / "sdist", sdist)
+
+    run(*PIP, "wheel", "--no-cache-dir", "--no-deps", sdist, cwd=tmp_path, env=QUICK)
+    [wheel] = tmp_path.glob("degseq-*-py3-none-*.whl")
+    assert any(name.endswith("/LICENSE") for name in zipfile.ZipFile(wheel).namelist())
+    paths = [path for path in os.get_exec_path() if not shutil.which("cargo", path=path)]
+    pip_install(tmp_path / "wheel", wheel, env={"PATH": os.pathsep.join(paths)})

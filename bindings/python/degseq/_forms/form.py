@@ -1,0 +1,93 @@
+"""What every form of a caller's graph does."""
+
+from collections.abc import Hashable, Sequence
+from dataclasses import replace
+from typing import Any, NamedTuple, NoReturn
+
+import numpy as np
+from numpy.typing import NDArray
+
+from .._errors import InvalidArgumentError
+from .._graph import Graph, Kind, graph_handle, objects, simple_edges
+from .._handle import Handle
+
+Positions = NDArray[np.intp]
+
+
+class Reading(NamedTuple):
+    """The keywords that say how to read a graph."""
+
+    kind: Kind | None
+    form: str | None
+    ends: tuple[Hashable, Hashable] | None
+    simplify: bool
+
+
+def ask(question: str) -> NoReturn:
+    raise InvalidArgumentError(question, "ambiguous_input")
+
+
+class Form:
+    """A snapshot of a caller's graph. By itself it is the form of the package's own graphs.
+
+    Edge i of a rewiring continues edge i of `graph`, which is the caller's edge `kept[i]`.
+    """
+
+    # Whether the input leaves it open that its edges have a direction.
+    may_be_directed = False
+
+    def __init__(self, graph: Graph, simplify: bool = False) -> None:
+        self.kept: Positions = np.arange(graph.edge_count)
+        self.dropped: dict[str, int] = {}
+        if simplify:
+            self.kept = simple_edges(graph)
+            loops = int((graph.edges[:, 0] == graph.edges[:, 1]).sum())
+            repeats = graph.edge_count - loops - len(self.kept)
+            self.dropped = {"dropped_loops": loops, "dropped_repeats": repeats}
+        for name, column in graph.columns.items():
+            if len(column) != graph.edge_count:
+                sentence = f"column {name!r} has {len(column)} values for {graph.edge_count} edges"
+                raise InvalidArgumentError(sentence, "wrong_shape")
+        self.graph = Graph(
+            graph.edges[self.kept],
+            *(graph.vertex_count, graph.kind, graph.left_count, graph.names, graph.report),
+            {name: np.asarray(column)[self.kept] for name, column in graph.columns.items()},
+        )
+
+    def restore(self, graph: Graph) -> Any:
+        """A rewiring of `self.graph`, in the caller's form and with the caller's attributes."""
+        columns = {name: column.copy() for name, column in self.graph.columns.items()}
+        return replace(graph, columns=columns) if columns else graph
+
+    def columns(self) -> dict[Any, NDArray[Any]]:
+        """The caller's attributes of the edges, each with a value for every edge of `graph`."""
+        return self.graph.columns
+
+    def ids(self) -> Sequence[Hashable]:
+        """What the caller calls each vertex of `graph`."""
+        return self.graph.labels
+
+    def handle(self) -> Handle:
+        try:
+            return graph_handle(self.graph)
+        except InvalidArgumentError as error:
+            error.args = (f"{error}{self._advice(error)}",)
+            raise
+
+    def _advice(self, error: InvalidArgumentError) -> str:
+        if error.kind == "repeated_edge" and self.may_be_directed:
+            first, second = self.graph.edges[[error.details["first_edge"], error.details["edge"]]]
+            if (first != second).any():
+                return (
+                    " backwards; pass `kind='directed'` if these are arcs, "
+                    "or `simplify=True` to keep one of each"
+                )
+        if error.kind in ("loop", "repeated_edge"):
+            return "; `simplify=True` drops loops and repeated edges"
+        return ""
+
+
+def as_column(values: Sequence[object]) -> NDArray[Any]:
+    """Numeric if it can be, and otherwise of the values as they are."""
+    numeric = all(isinstance(value, int | float | np.number) for value in values)
+    return np.array(values) if numeric else objects(values)

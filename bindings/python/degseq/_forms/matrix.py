@@ -1,0 +1,199 @@
+"""Adjacency and incidence matrices: dense, sparse or labelled.
+
+A cell that is not zero is an edge, and its value is the edge's weight.
+"""
+
+from collections.abc import Hashable
+from typing import Any, NamedTuple, NoReturn
+
+import numpy as np
+from numpy.typing import NDArray
+
+from .._errors import ArgumentTypeError, InvalidArgumentError
+from .._graph import Graph, Kind
+from .._integers import is_missing, refuse_repeated_names
+from .._optional import require
+from .._report import Report
+from .form import Form, Positions, Reading, ask
+
+Labels = tuple[tuple[Hashable, ...], tuple[Hashable, ...]]
+
+
+class Cells(NamedTuple):
+    """The cells that are not zero, row by row."""
+
+    rows: Positions
+    columns: Positions
+    values: NDArray[Any]
+
+    def take(self, which: NDArray[Any]) -> "Cells":
+        return Cells(self.rows[which], self.columns[which], self.values[which])
+
+
+def _unmatched(cells: Cells, size: int) -> tuple[int, int] | None:
+    """A cell that differs from its mirror image by more than rounding, if there is one."""
+    rows, columns = cells.rows.astype(np.uint64), cells.columns.astype(np.uint64)
+    keys, mirrors = rows * np.uint64(size) + columns, columns * np.uint64(size) + rows
+    found = np.minimum(np.searchsorted(keys, mirrors), len(keys) - 1)
+    values, opposite = cells.values, cells.values[found]
+    if values.dtype.kind == "f":
+        alike = np.isclose(values, opposite, rtol=16 * np.finfo(values.dtype).eps, atol=0)
+    else:
+        alike = values == opposite
+    odd = np.flatnonzero((keys[found] != mirrors) | ~alike)
+    return (int(cells.rows[odd[0]]), int(cells.columns[odd[0]])) if odd.size else None
+
+
+class _MatrixForm(Form):
+    def __init__(
+        self, cells: Cells, shape: tuple[int, int], labels: Labels | None, reading: Reading
+    ) -> None:
+        self.shape, self.labels = shape, labels
+        on_diagonal = cells.rows == cells.columns
+        is_square = shape[0] == shape[1]
+        two_sided = reading.kind == "bipartite" or not is_square
+        if two_sided and reading.kind not in (None, "bipartite"):
+            sentence = f"`kind={reading.kind!r}` needs a square matrix, not the shape {shape}"
+            raise InvalidArgumentError(sentence, "wrong_shape")
+        edges = cells if two_sided else cells.take(~on_diagonal)
+        for at in np.flatnonzero(edges.values != edges.values)[:1]:
+            cell = self._cell(edges.rows[at], edges.columns[at])
+            raise InvalidArgumentError(f"{cell} is missing: nan", "missing_value")
+        if not (two_sided or reading.simplify) and on_diagonal.any():
+            self._refuse_diagonal(int(cells.rows[on_diagonal][0]), reading.kind)
+
+        self.is_mirrored = self.is_lower = False
+        kind: Kind = "bipartite" if two_sided else self._square_kind(edges, reading.kind)
+        if self.is_mirrored:
+            edges = edges.take(edges.rows < edges.columns)
+        left_count = shape[0] if two_sided else 0
+        ends = np.column_stack([edges.rows, edges.columns]).astype(np.int64)
+        ends[:, 1] += left_count
+        names = labels and (labels[0] + labels[1] if two_sided else labels[0])
+        super().__init__(Graph(ends, left_count + shape[1], kind, left_count, names, Report()))
+        self.values = edges.values
+        if reading.simplify:
+            loops = 0 if two_sided else int(on_diagonal.sum())
+            self.dropped = {"dropped_loops": loops, "dropped_repeats": 0}
+
+    def columns(self) -> dict[Any, NDArray[Any]]:
+        return {} if (self.values == 1).all() else {"weight": self.values}
+
+    def _cell(self, row: int, column: int) -> str:
+        if self.labels is None:
+            return f"graph[{row}, {column}]"
+        return f"graph[{self.labels[0][row]!r}, {self.labels[1][column]!r}]"
+
+    def _refuse_diagonal(self, vertex: int, kind: Kind | None) -> NoReturn:
+        sentence = f"{self._cell(vertex, vertex)} is a loop; `simplify=True` drops the diagonal"
+        if kind is None:
+            sentence += ", and `kind='bipartite'` reads the rows and the columns as two sides"
+        name = vertex if self.labels is None else self.labels[0][vertex]
+        raise InvalidArgumentError(sentence, "loop", {"vertex": name})
+
+    def _square_kind(self, cells: Cells, kind: Kind | None) -> Kind:
+        if kind == "directed":
+            return kind
+        odd = _unmatched(cells, self.shape[0])
+        below = cells.rows > cells.columns
+        is_triangle = bool(below.all() or not below.any())
+        if odd is None or (kind == "undirected" and is_triangle):
+            self.is_mirrored, self.is_lower = odd is None, bool(below.all())
+            return "undirected"
+        fault = f"the matrix is not symmetric: {self._cell(*odd)} is not {self._cell(*odd[::-1])}"
+        if kind == "undirected":
+            raise InvalidArgumentError(fault, "not_symmetric")
+        choices = "`kind='directed'` for arcs from rows to columns, "
+        if is_triangle:
+            choices += "`kind='undirected'` for one triangle of a symmetric matrix, "
+        ask(f"{fault}; pass {choices}or `kind='bipartite'` for two sides")
+
+    def cells_of(self, graph: Graph) -> Cells:
+        ends = np.sort(graph.edges, axis=1) if graph.kind == "undirected" else graph.edges
+        rows, columns = ends[:, 0], ends[:, 1] - graph.left_count
+        if self.is_mirrored:
+            return Cells(np.r_[rows, columns], np.r_[columns, rows], np.tile(self.values, 2))
+        if self.is_lower:
+            rows, columns = columns, rows
+        return Cells(rows, columns, self.values.copy())
+
+    def dense(self, graph: Graph) -> NDArray[Any]:
+        result, cells = np.zeros(self.shape, self.values.dtype), self.cells_of(graph)
+        result[cells.rows, cells.columns] = cells.values
+        return result
+
+
+def _dense_cells(matrix: NDArray[Any], labels: Labels | None = None) -> Cells:
+    if matrix.dtype.kind not in "biuf":
+        for (row, column), value in np.ndenumerate(matrix):
+            if is_missing(value) or not isinstance(value, int | float | np.number | np.bool_):
+                at = (row, column) if labels is None else (labels[0][row], labels[1][column])
+                where = f"graph[{at[0]!r}, {at[1]!r}]"
+                if is_missing(value):
+                    raise InvalidArgumentError(f"{where} is missing: {value}", "missing_value")
+                raise ArgumentTypeError(f"{where} is not a real number: {value!r}", "wrong_type")
+    rows, columns = np.nonzero(matrix)
+    return Cells(rows, columns, matrix[rows, columns])
+
+
+class DenseForm(_MatrixForm):
+    """A numpy array or matrix, or a list of rows."""
+
+    def __init__(self, source: NDArray[Any], original: type, reading: Reading) -> None:
+        super().__init__(_dense_cells(source), source.shape, None, reading)
+        self.original = original
+
+    def restore(self, graph: Graph) -> Any:
+        result = self.dense(graph)
+        return result.tolist() if self.original is list else result.view(self.original)
+
+
+class SparseForm(_MatrixForm):
+    """Stored zeros are not edges, and repeated entries add up, as in scipy."""
+
+    def __init__(self, source: Any, reading: Reading) -> None:
+        if len(source.shape) != 2:
+            sentence = f"`graph` must have two dimensions, not the shape {source.shape}"
+            raise InvalidArgumentError(sentence, "wrong_shape")
+        matrix = source.tocsr(copy=True)
+        matrix.sum_duplicates()
+        matrix.eliminate_zeros()
+        entries = matrix.tocoo()
+        super().__init__(Cells(entries.row, entries.col, entries.data), source.shape, None, reading)
+        self.type, self.index_type = type(source), entries.row.dtype
+
+    def restore(self, graph: Graph) -> Any:
+        rows, columns, values = self.cells_of(graph)
+        places = rows.astype(self.index_type), columns.astype(self.index_type)
+        return self.type(require("scipy.sparse").coo_array((values, places), shape=self.shape))
+
+
+class FrameForm(_MatrixForm):
+    """A DataFrame. If its rows and columns have the same labels, they are matched by label."""
+
+    def __init__(self, source: Any, reading: Reading) -> None:
+        self.index, self.header, self.dtypes = source.index, source.columns, list(source.dtypes)
+        rows, columns = tuple(self.index.tolist()), tuple(self.header.tolist())
+        refuse_repeated_names(rows, "graph.index")
+        refuse_repeated_names(columns, "graph.columns")
+        self.places = np.arange(len(columns))
+        if reading.kind != "bipartite" and len(rows) == len(columns):
+            # read_csv makes numbers of the rows' labels, and leaves the columns' as text.
+            places = {str(label): place for place, label in enumerate(columns)}
+            if len(places) == len(rows) and places.keys() == set(map(str, rows)):
+                self.places = np.array([places[str(label)] for label in rows], np.intp)
+                columns = rows
+            elif rows == tuple(range(len(rows))):
+                rows = columns
+            elif columns != tuple(range(len(rows))) and reading.kind is None:
+                reading = reading._replace(kind="bipartite")
+        matrix = source.to_numpy()[:, self.places]
+        labels = rows, columns
+        super().__init__(_dense_cells(matrix, labels), matrix.shape, labels, reading)
+
+    def restore(self, graph: Graph) -> Any:
+        matrix = self.dense(graph)[:, np.argsort(self.places)]
+        result = require("pandas").DataFrame(matrix, self.index, self.header)
+        # Values move between columns, so columns of different types take a common one.
+        alike = len(set(self.dtypes)) == 1 and self.dtypes[0] != matrix.dtype
+        return result.astype(self.dtypes[0]) if alike else result

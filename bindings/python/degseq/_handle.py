@@ -1,0 +1,43 @@
+"""Ownership of the library's handles, and arrays in the form that it takes."""
+
+import ctypes
+from collections.abc import Callable
+from typing import Any, NoReturn
+
+import numpy as np
+from numpy.typing import NDArray
+
+_UINT32_POINTER = ctypes.POINTER(ctypes.c_uint32)
+
+
+class Handle:
+    """A pointer that is freed with its last reference. It is NULL until a call fills `out`."""
+
+    def __init__(self, pointer_type: Any, free: Callable[[Any], None]) -> None:
+        self._as_parameter_ = pointer_type()
+        self._free = free
+        # Callbacks that the library may call for as long as the handle lives.
+        self.callbacks: list[object] = []
+
+    @property
+    def out(self) -> Any:
+        return ctypes.byref(self._as_parameter_)
+
+    def __del__(self) -> None:
+        self._free(self._as_parameter_)
+
+    def __reduce__(self) -> NoReturn:
+        raise TypeError("a handle of the library cannot be pickled or copied")
+
+
+def pointer(array: NDArray[np.uint32]) -> Any:
+    """The address of a C-contiguous array. The pointer keeps the array alive."""
+    return array.ctypes.data_as(_UINT32_POINTER)
+
+
+def copied(start: Any, count: int, dtype: type[np.generic]) -> NDArray[Any]:
+    """A copy of `count` numbers that the library lends."""
+    array = np.empty(count, dtype)
+    if count:
+        ctypes.memmove(array.ctypes.data, start, array.nbytes)
+    return array

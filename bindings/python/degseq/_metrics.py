@@ -1,0 +1,180 @@
+"""Metrics of one graph, built in or written in Python."""
+
+import math
+import numbers
+from collections.abc import Callable, Iterable, Mapping
+from functools import partial
+from typing import Any, Literal, SupportsFloat, Unpack
+
+import numpy as np
+
+from . import _raw
+from ._arguments import (
+    UINT32_MAX,
+    Checks,
+    Seed,
+    apply_settings,
+    as_real,
+    as_seed,
+    as_settings,
+    as_text,
+    as_whole,
+    refuse_unknown,
+    wrong_type,
+)
+from ._errors import ArgumentTypeError, InvalidArgumentError
+from ._forms import FormOptions, as_form
+from ._graph import read_graph_handle
+from ._handle import Handle
+from ._message import check
+from ._progress import Progress
+from ._report import Report, read_and_warn, report_handle
+from ._table import Table, read_table, table_handle
+from ._watch import ON_PROGRESS, run, shielded
+
+Function = Callable[[Any], SupportsFloat]
+Metric = str | Function | Mapping[str, Function]
+Metrics = Metric | Iterable[Metric] | None
+Sources = int | float | Literal["all"] | None
+
+
+def _as_sources(value: Any, what: str) -> int:
+    return UINT32_MAX if value in ("all", math.inf) else as_whole(value, what, lowest=1)
+
+
+_CHECKS: Checks = {
+    "sources": _as_sources,
+    "max_swaps_per_edge": as_real,
+    "max_k": partial(as_whole, lowest=2),
+}
+
+
+def _split(metrics: Metrics) -> tuple[list[str], dict[str, Function]]:
+    """The built-in names, and the caller's functions by name."""
+    is_one = isinstance(metrics, str | Mapping) or not isinstance(metrics, Iterable)
+    items: list[Any] = [metrics] if is_one else list(metrics)  # type: ignore[arg-type]
+    names, functions, unnamed = [], {}, []
+    for item in items:
+        if isinstance(item, str):
+            names += [name.strip() for name in as_text(item, "metrics").split(",")]
+        elif isinstance(item, Mapping):
+            for name, function in item.items():
+                if not callable(function):
+                    wrong_type(f"metrics[{name!r}]", "a function", function)
+                functions[as_text(name, "a key of metrics")] = function
+        elif callable(item):
+            unnamed.append(item)
+        else:
+            wrong_type("metrics", "names, functions, or a dict of functions", item)
+    for function in unnamed:
+        own = getattr(getattr(function, "func", function), "__name__", "")
+        name = stem = own if own.isidentifier() else "metric"
+        number = 1
+        while name in functions or name in names:
+            name = f"{stem}_{(number := number + 1)}"
+        functions[name] = function
+    if not (any(names) or functions):
+        raise InvalidArgumentError("`metrics` is empty; leave it out for the default", "bad_value")
+    return names, functions
+
+
+def _callback(name: str, function: Function, present: Callable[[Any], object]) -> object:
+    def measure(graph: Any, value: Any) -> int:
+        result: Any = function(present(graph))
+        if isinstance(result, np.ndarray) and result.size == 1:
+            result = result.item()
+        if not isinstance(result, numbers.Real | np.bool_):
+            sentence = f"the metric {name!r} must return one number, not {type(result).__name__}"
+            raise ArgumentTypeError(sentence, "wrong_type", {"metric": name})
+        value[0] = float(result)
+        return 0
+
+    return _raw.degseq_metric_fn(lambda _, graph, value: shielded(1, measure, graph, value))
+
+
+def analysis_handle(metrics: Metrics, present: Callable[[Any], object], **limits: object) -> Handle:
+    """`present` makes what the caller's functions get, from a graph that the library lends."""
+    handle = Handle(_raw.degseq_analysis, _raw.degseq_analysis_free)
+    check(_raw.degseq_analysis_new(handle.out))
+    settings = as_settings(limits, _CHECKS)
+    if metrics is not None:
+        names, functions = _split(metrics)
+        settings["metrics"] = ",".join(names)
+        for name, function in functions.items():
+            callback = _callback(name, function, present)
+            handle.callbacks.append(callback)
+            check(_raw.degseq_analysis_add_metric(handle, name.encode(), callback, None))
+    apply_settings(_raw.degseq_analysis_set, handle, settings)
+    return handle
+
+
+def graph_metrics(
+    graph: Any,
+    metrics: Metrics = None,
+    *,
+    sources: Sources = None,
+    threads: int = 1,
+    seed: Seed = None,
+    progress: Progress = None,
+    **options: Unpack[FormOptions],
+) -> Report:
+    """Measure a graph.
+
+    Parameters
+    ----------
+    graph : object
+        Any graph that `rewire_graph` takes.
+    metrics : str, callable, dict, or a list of these, optional
+        Names and groups from ``degseq_names("metrics")``, or functions, which get the graph in
+        the caller's form and return a number. A dict names its functions. All by default.
+    sources : int or "all", optional
+        Paths are followed from this many random vertices. By default the size decides.
+    threads, seed, progress
+        As for `sample_graph`. The seed only picks the sources.
+    **options
+        `kind`, `form`, `ends` and `simplify`, as for `graph_rewirer`.
+
+    Returns
+    -------
+    Report
+        With a field for each metric, NaN if it is undefined.
+
+    Examples
+    --------
+    >>> import networkx as nx
+    >>> report = degseq.graph_metrics(nx.karate_club_graph(), ["triangles", nx.diameter])
+    >>> int(report["triangles"]), int(report["diameter"])
+    (45, 5)
+    """
+    refuse_unknown(options, FormOptions.__optional_keys__)
+    form, report = as_form(graph, options), report_handle()
+    names = form.graph.names
+    analysis = analysis_handle(
+        metrics, lambda lent: form.restore(read_graph_handle(lent, names)), sources=sources
+    )
+    run(
+        _raw.degseq_analysis_measure,
+        *(analysis, form.handle(), as_seed(seed), as_whole(threads, "threads")),
+        *(ON_PROGRESS, None, report.out),
+        progress=progress,
+        names=names,
+    )
+    result = read_and_warn(report, names)
+    result.update(form.dropped)
+    return result
+
+
+def component_sizes(graph: Any, **options: Unpack[FormOptions]) -> Table:
+    """The ``"size"`` of each component, from the largest down, and the ``"count"`` that have it.
+
+    Directions are ignored. The arguments are those of `as_graph`.
+
+    Examples
+    --------
+    >>> degseq.component_sizes([(0, 1), (1, 2), (3, 4)])["size"].tolist()
+    [3, 2]
+    """
+    refuse_unknown(options, FormOptions.__optional_keys__)
+    table = table_handle()
+    check(_raw.degseq_graph_component_sizes(as_form(graph, options).handle(), table.out))
+    return read_table(table)

@@ -1,0 +1,139 @@
+"""Runs long calls, so that Ctrl-C and exceptions in callbacks stop them and reach the caller.
+
+An exception cannot cross the library: ctypes would print it and carry on. So a callback stores it
+and asks the library to stop. Python runs signal handlers at any instruction, also just outside a
+callback's `try`; during a call they are therefore wrapped, and their exceptions stored likewise.
+"""
+
+import signal
+import threading
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from functools import partial
+from types import FrameType
+from typing import Any, TypeVar
+
+from . import _raw
+from ._errors import InvalidArgumentError
+from ._message import Names, check
+from ._progress import Progress, Reporter
+
+T = TypeVar("T")
+Handler = Callable[[int, FrameType | None], object]
+
+# The signals whose handlers commonly raise: interrupts, shutdowns and time limits.
+_SIGNALS = [
+    getattr(signal, name)
+    for name in ("SIGINT", "SIGTERM", "SIGALRM", "SIGHUP", "SIGUSR1", "SIGBREAK")
+    if hasattr(signal, name)
+]
+
+
+class _Watch:
+    def __init__(self, report: Callable[[str, float], None]) -> None:
+        self.report = report
+        self.error: BaseException | None = None
+        self.in_callback = False
+
+    def on_signal(self, handler: Handler, number: int, frame: FrameType | None) -> None:
+        try:
+            handler(number, frame)
+        except BaseException as error:
+            if self.in_callback:
+                self.in_callback = False
+                raise
+            if self.error is None:
+                self.error = error
+
+
+class _Current(threading.local):
+    """The library calls back only on the thread that called it."""
+
+    watch: _Watch | None = None
+
+
+_current = _Current()
+
+
+def shielded(stop: T, function: Callable[..., T], *arguments: object) -> T:
+    """The body of a callback. It gives `stop` once an exception waits to be raised."""
+    watch = _current.watch
+    if watch is None or watch.error is not None:
+        return stop
+    try:
+        watch.in_callback = True
+        result = function(*arguments)
+        watch.in_callback = False
+    except BaseException as error:
+        watch.in_callback = False
+        watch.error = error
+        return stop
+    return result
+
+
+def _report(stage: bytes, fraction: float) -> int:
+    if _current.watch is not None:
+        _current.watch.report(stage.decode(), fraction)
+    return 0
+
+
+# Always given to the library, since Python only notices a signal while it runs Python.
+ON_PROGRESS = _raw.degseq_progress_fn(
+    lambda _, stage, fraction: shielded(1, _report, stage, fraction)
+)
+
+
+def run(
+    function: Callable[..., int],
+    *arguments: object,
+    progress: Progress = None,
+    names: Names = None,
+) -> None:
+    """Calls the library where it may call back, and raises whatever stopped it."""
+    reporter = Reporter(progress)
+    watch, outer = _Watch(reporter), _current.watch
+    wrapped: list[tuple[int, Handler, Handler]] = []
+    try:
+        if threading.current_thread() is threading.main_thread():
+            for number in _SIGNALS:
+                if callable(handler := signal.getsignal(number)):
+                    wrapped.append((number, handler, partial(watch.on_signal, handler)))
+                    signal.signal(number, wrapped[-1][2])
+        _current.watch = watch
+        status = function(*arguments)
+    finally:
+        _current.watch = outer
+        for number, handler, wrapper in reversed(wrapped):
+            if signal.getsignal(number) is wrapper:
+                signal.signal(number, handler)
+        reporter.close()
+    if watch.error is not None:
+        try:
+            raise watch.error
+        finally:
+            # The traceback holds this frame; a cycle would keep large handles alive.
+            watch.error = None
+    check(status, names)
+
+
+class Exclusive:
+    """Gives a handle to one call at a time: another thread waits, and a callback is refused."""
+
+    def __init__(self) -> None:
+        self._lock = threading.RLock()
+        self._busy = False
+
+    @contextmanager
+    def __call__(self, what: str) -> Iterator[None]:
+        with self._lock:
+            if self._busy:
+                sentence = f"a callback must not use the {what} that called it"
+                raise InvalidArgumentError(sentence, "reentry")
+            try:
+                self._busy = True
+                yield
+            finally:
+                self._busy = False
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Exclusive, ()

@@ -1,0 +1,156 @@
+"""Writes graphs and degrees to files, as the command does."""
+
+import ctypes
+import io
+from collections.abc import Iterable
+from typing import Any, Unpack, overload
+
+import numpy as np
+
+from . import _raw
+from ._arguments import (
+    apply_settings,
+    as_flag,
+    as_path,
+    as_settings,
+    as_text,
+    refuse_unknown,
+    wrong_type,
+)
+from ._errors import InvalidArgumentError
+from ._forms import FormOptions, as_form
+from ._graph import Graph
+from ._handle import Handle, copied, pointer
+from ._integers import Degrees, as_degrees, is_missing
+from ._message import Names, check, listed, warn
+from ._reading import File, FileGraph
+
+
+def _texts(values: Iterable[object], what: str) -> tuple[Any, int]:
+    """A C array of strings, and its length."""
+    texts = [as_text("" if is_missing(value) else str(value), what).encode() for value in values]
+    return (ctypes.c_char_p * len(texts))(*texts), len(texts)
+
+
+def _writer(names: Names, **options: object) -> Handle:
+    writer = Handle(_raw.degseq_writer, _raw.degseq_writer_free)
+    check(_raw.degseq_writer_new(writer.out))
+    settings = as_settings(options, {"format": as_text, "histogram": as_flag})
+    apply_settings(_raw.degseq_writer_set, writer, settings)
+    if names is not None:
+        check(_raw.degseq_writer_set_labels(writer, *_texts(names, "a vertex's name")))
+    return writer
+
+
+def _write(function: Any, writer: Handle, *what: object, file: Any, names: Names) -> str | None:
+    path = None if file is None or hasattr(file, "write") else as_path(file, "file")
+    check(function(writer, *what, path), names)
+    warn(listed(_raw.degseq_writer_warning, writer, names))
+    if path is not None:
+        return None
+    start, count = _raw.degseq_writer_bytes(writer), _raw.degseq_writer_byte_count(writer)
+    contents = copied(start, count, np.uint8).tobytes()
+    if file is None:
+        return contents.decode()
+    is_text = isinstance(file, io.TextIOBase) or hasattr(file, "encoding")
+    file.write(contents.decode() if is_text else contents)
+    return None
+
+
+@overload
+def write_graph(
+    graph: Any,
+    file: None = None,
+    *,
+    format: str | None = None,
+    like: Graph | None = None,
+    **options: Unpack[FormOptions],
+) -> str: ...
+@overload
+def write_graph(
+    graph: Any,
+    file: File,
+    *,
+    format: str | None = None,
+    like: Graph | None = None,
+    **options: Unpack[FormOptions],
+) -> None: ...
+def write_graph(
+    graph: Any,
+    file: File | None = None,
+    *,
+    format: str | None = None,
+    like: Graph | None = None,
+    **options: Unpack[FormOptions],
+) -> str | None:
+    """Write a graph with its names and the attributes of its edges, whole or not at all.
+
+    Parameters
+    ----------
+    graph : object
+        Any graph that `rewire_graph` takes.
+    file : path or file object, optional
+        Without one, the text is returned.
+    format : str, optional
+        One of ``degseq_names("formats")``. By default the path's ending decides, or else "edges".
+    like : Graph, optional
+        What `read_graph` gave, if `graph` is a rewiring of it. The labels, the cells and the layout
+        are then that file's, as in ``degseq rewire``.
+    **options
+        `kind`, `form`, `ends` and `simplify`, as for `graph_rewirer`.
+
+    Examples
+    --------
+    >>> print(degseq.write_graph([("ann", "bo", {"weight": 2})], format="csv"), end="")
+    source,target,weight
+    ann,bo,2
+    """
+    refuse_unknown(options, FormOptions.__optional_keys__)
+    form = as_form(graph, options)
+    names = form.graph.names
+    writer = _writer(names if like is None else None, format=format)
+    if like is None:
+        for name, column in form.columns().items():
+            title = as_text(str(name), "a column's name").encode()
+            check(_raw.degseq_writer_add_column(writer, title, *_texts(column.tolist(), str(name))))
+    elif not isinstance(like, FileGraph):
+        wrong_type("like", "a graph that `read_graph` gave in this process", like)
+    elif _outline(like) != _outline(form.graph):
+        raise InvalidArgumentError("`graph` is not a rewiring of `like`", "conflicting_options")
+    else:
+        check(_raw.degseq_writer_set_file(writer, like.file))
+    return _write(_raw.degseq_writer_write_graph, writer, form.handle(), file=file, names=names)
+
+
+def _outline(graph: Graph) -> tuple[object, ...]:
+    return graph.kind, graph.vertex_count, graph.left_count, graph.edge_count, graph.names
+
+
+@overload
+def write_degrees(degrees: Degrees, file: None = None, *, histogram: bool | None = None) -> str: ...
+@overload
+def write_degrees(degrees: Degrees, file: File, *, histogram: bool | None = None) -> None: ...
+def write_degrees(
+    degrees: Degrees, file: File | None = None, *, histogram: bool | None = None
+) -> str | None:
+    """Write degrees, one on each line, with their names if they have any.
+
+    Parameters
+    ----------
+    degrees : iterable
+        As for `graph_sampler`.
+    file : path or file object, optional
+        Without one, the text is returned.
+    histogram : bool, optional
+        Whether to write ``degree count`` rows, as the ending ``.distrib`` does.
+
+    Examples
+    --------
+    >>> degseq.write_degrees([2, 1, 1], "degrees.txt")
+    >>> degseq.read_degrees("degrees.txt")
+    array([2, 1, 1])
+    """
+    values, names = as_degrees(degrees)
+    writer = _writer(names, histogram=histogram)
+    what = pointer(values), len(values)
+    return _write(_raw.degseq_writer_write_degrees, writer, *what, file=file, names=names)

@@ -1,0 +1,76 @@
+"""Files: names and columns survive, and errors speak Python."""
+
+import gzip
+import io
+import pickle
+from pathlib import Path
+
+import networkx as nx
+import pytest
+
+import degseq
+
+TABLE = "source,target,weight,count,code\nZoë,bo,2.5,1,007\nbo,cy,,2,008\ncy,di,1e3,3,009\n"
+
+
+def test_paths_and_file_objects_read_alike():
+    Path("a.csv.gz").write_bytes(gzip.compress(TABLE.encode()))
+    for file in "a.csv.gz", Path("a.csv.gz"), io.StringIO(TABLE), io.BytesIO(TABLE.encode()):
+        graph = pickle.loads(pickle.dumps(degseq.read_graph(file)))
+        assert graph.names == ("Zoë", "bo", "cy", "di")
+        edge = graph.to_networkx().edges["Zoë", "bo"]
+        assert edge == {"weight": 2.5, "count": 1, "code": "007"} and type(edge["count"]) is int
+        assert graph.to_pandas().weight.isna().tolist() == [False, True, False]
+        assert graph.to_igraph().es["count"] == [1, 2, 3]
+
+
+def test_columns_follow_a_rewiring_into_a_file():
+    club = nx.relabel_nodes(nx.karate_club_graph(), "v{}".format)
+    null = degseq.rewire_graph(degseq.as_graph(club), seed=1)
+    degseq.write_graph(null, "null.graphml")
+    expected = degseq.rewire_graph(club, seed=1)
+    assert nx.utils.edges_equal(
+        nx.read_graphml("null.graphml").edges(data="weight"), expected.edges(data="weight")
+    )
+    text, binary = io.StringIO(), io.BytesIO()
+    for file in text, binary:
+        degseq.write_graph(null, file, format="graphml")
+    assert text.getvalue() == binary.getvalue().decode() == Path("null.graphml").read_text()
+
+
+def test_two_sided_degrees_keep_their_names():
+    first, second = degseq.read_degrees(
+        io.StringIO("a x\na y\nb x\n"), kind="bipartite", from_graph=True
+    )
+    assert (first, second) == ({"a": 2, "b": 1}, {"x": 2, "y": 1})
+    out, into = degseq.read_degrees(io.StringIO("a b\na c\n"), kind="directed", from_graph=True)
+    assert (out, into) == ({"a": 2, "b": 0, "c": 0}, {"a": 0, "b": 1, "c": 1})
+
+
+def test_errors_name_the_line_and_the_keyword():
+    looped = "0 1\n1 1\n1 2\n2 3\n"
+    with pytest.raises(ValueError, match=r"line 2.*simplify") as caught:
+        degseq.read_graph(io.StringIO(looped))
+    assert caught.value.details["line"] == 2
+    assert degseq.read_graph(io.StringIO(looped), simplify=True).report["dropped_loops"] == 1
+    with pytest.raises(FileNotFoundError, match=r"absent\.txt"):
+        degseq.read_degrees("absent.txt")
+    with pytest.raises(TypeError, match="unexpected keyword `heading`"):
+        degseq.read_graph(io.StringIO(looped), heading=True)
+    with pytest.raises(ValueError, match="not a path"):
+        degseq.write_degrees([1, 1], "a\0b")
+    with pytest.raises(OSError, match="absent"):
+        degseq.write_graph([(0, 1)], "absent/a.txt")
+
+
+def test_what_a_format_leaves_out_is_a_warning():
+    with pytest.warns(degseq.DegseqWarning, match="isolated|no edge"):
+        assert degseq.write_graph(degseq.simple_graph([(0, 1)], 3)) == "0 1\n"
+
+
+def test_like_must_be_the_graph_that_was_rewired():
+    graph = degseq.read_graph(io.StringIO(TABLE))
+    with pytest.raises(ValueError, match="not a rewiring"):
+        degseq.write_graph([(0, 1), (1, 2), (2, 3)], like=graph)
+    with pytest.raises(TypeError, match="read_graph"):
+        degseq.write_graph(graph, like=pickle.loads(pickle.dumps(graph)))
