@@ -48,6 +48,17 @@ void studies() {
     CHECK(!stuck.flag("converged") && stuck.count("largest_k") == 3);
 }
 
+void clubs_and_pairs() {
+    Rewirer rewirer(Graph::undirected(4, {{0, 1}, {1, 2}, {2, 3}}));
+    Findings clubs = rewirer.seed(1).rich_club(4);
+    CHECK(clubs.summary.reals("observed") == Table::Reals{0.5, 1} && clubs.series.row_count() == 8);
+    CHECK(rewirer.pairs(6).summary.reals("count")[1] == 6);
+    CHECK_THROWS(invalid_argument, "bipartite", rewirer.pairs(6, "shared"));
+    CHECK_THROWS(cancelled, "", rewirer.rich_club(4, stop));
+    Findings shared = Rewirer::bipartite({2, 2}, {2, 1, 1}).pairs(6);
+    CHECK(shared.summary.reals("null_mean") == Table::Reals{1} && shared.series.row_count() == 0);
+}
+
 void a_samplers_chain() {
     auto start = [](std::uint64_t index) { return Sampler(cubic).seed(3).chain(index); };
     auto chain = start(0);
@@ -66,5 +77,6 @@ void a_samplers_chain() {
 int main() {
     metrics_and_tables();
     studies();
+    clubs_and_pairs();
     a_samplers_chain();
 }

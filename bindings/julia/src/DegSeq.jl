@@ -17,7 +17,7 @@ export GraphRewirer, rewire, in_degree, in_neighbours, is_edge, out_degree, out_
 export check_bipartite, check_directed, is_realizable_bipartite, is_realizable_directed
 export bipartite_sampler, directed_sampler, sample_bipartite, sample_directed
 export GraphChain, advance!, current_graph
-export component_sizes, converge, find_k, measure, null_model
+export component_sizes, converge, find_k, measure, null_model, null_pairs, rich_club
 export read_degrees, read_graph, simplified_graph, write_degrees, write_graph
 export known_names, report_json
 

@@ -91,3 +91,37 @@ function null_model(
         end
     end
 end
+
+"""
+    rich_club(graph, copies; options...)
+
+The density among the vertices of degree above k, for each k, beside that in rewired copies. Gives
+`(; report, summary, series)`: for each `degree`, `summary` has the `normalised` coefficient, the band
+from `band_low` to `band_high` that holds 95% of the copies, and p-values. The options are those of
+[`GraphRewirer`](@ref).
+"""
+function rich_club(graph, copies; progress = nothing, options...)
+    count = whole(UInt64, copies, "copies")
+    rewirer = GraphRewirer(graph; options...)
+    return study(rewirer, progress) do report, summary, series
+        degseq_rewirer_rich_club(rewirer.handle, count, report, summary, series)
+    end
+end
+
+"""
+    null_pairs(graph, copies; table = :auto, options...)
+
+Pairs of vertices, `first` and `second`, beside rewired copies. Gives `(; report, summary)`. The table
+`:edges` has the `frequency` of each edge in the copies; `:shared`, the default for a bipartite graph,
+tests the neighbours that each two vertices of the first side share. The options are those of
+[`GraphRewirer`](@ref).
+"""
+function null_pairs(graph, copies; table = :auto, progress = nothing, options...)
+    count, name = whole(UInt64, copies, "copies"), String(table)
+    rewirer = GraphRewirer(graph; options...)
+    found = study(rewirer, progress) do report, summary, _
+        degseq_rewirer_pairs(rewirer.handle, name, count, report, summary)
+    end
+    ends = (first = Int.(found.summary.first) .+ 1, second = Int.(found.summary.second) .+ 1)
+    return (report = found.report, summary = merge(found.summary, ends))
+end

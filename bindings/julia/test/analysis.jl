@@ -22,6 +22,14 @@ end
     @test find_k(graph; metrics = :triangles, seed = 2).report[:k] == 2
 end
 
+@testset "clubs and pairs" begin
+    path = EdgeGraph(4, [(1, 2), (2, 3), (3, 4)])
+    @test rich_club(path, 4; seed = 1).summary.observed == [0.5, 1.0]
+    edges = null_pairs(path, 6; seed = 1).summary
+    @test (edges.first, edges.second, edges.count[2]) == ([1, 2, 3], [2, 3, 4], 6)
+    @test_throws "bipartite" null_pairs(path, 6; table = :shared)
+end
+
 @testset "a sampler's chain" begin
     sampler = GraphSampler(CUBIC; seed = 3)
     chain = GraphChain(sampler)

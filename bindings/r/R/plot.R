@@ -12,7 +12,11 @@ plot_panels <- function(study, metrics, draw) {
   invisible(study)
 }
 
-plot.degseq_null_model <- function(x, metrics = x$summary$metric, ...) {
+plot.degseq_null_model <- function(x, metrics = NULL, ...) {
+  if (is.null(metrics)) {
+    varies <- which(x$summary$p_lower < 1 | x$summary$p_upper < 1)
+    metrics <- if (length(varies) > 0) x$summary$metric[varies] else x$summary$metric
+  }
   plot_panels(x, metrics, function(metric) {
     observed <- x$summary$observed[x$summary$metric == metric]
     values <- Filter(is.finite, x$series[[metric]])
@@ -36,4 +40,15 @@ plot.degseq_convergence <- function(x, metrics = unique(x$summary$metric), ...) 
     for (rows in traces) graphics::lines(time[rows], value[rows], col = as.integer(group[rows[1]]))
     graphics::legend("topright", levels(group), col = seq_along(levels(group)), lty = 1, bty = "n")
   })
+}
+
+plot.degseq_rich_club <- function(x, xlab = "k", ylab = "normalised rich-club coefficient", ...) {
+  curve <- x$summary[is.finite(x$summary$normalised), ]
+  if (nrow(curve) == 0) refuse("the study has nothing to plot")
+  band <- c(curve$band_low, rev(curve$band_high))
+  plot(range(curve$degree), range(band, curve$normalised), type = "n", xlab = xlab, ylab = ylab, ...)
+  graphics::polygon(c(curve$degree, rev(curve$degree)), band, col = "grey85", border = NA)
+  graphics::abline(h = 1, lty = 2)
+  graphics::lines(curve$degree, curve$normalised, type = "o", pch = 20, col = 2, lwd = 2)
+  invisible(x)
 }

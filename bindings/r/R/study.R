@@ -47,6 +47,30 @@ null_model <- function(graph, copies, keep = NULL, k = NULL, swaps_per_edge = NU
   run_study("degseq_null_model", study, rewirer, options, progress)
 }
 
+rich_club <- function(graph, copies, ..., progress = NULL) {
+  options <- c(analysis_options(NULL, NULL, identity), copies = as_size(copies, "copies"))
+  study <- function(handle, seed, options, progress) {
+    .Call(c_rich_club, handle, seed, options, progress)
+  }
+  run_study("degseq_rich_club", study, graph_rewirer(graph, ...), options, progress)
+}
+
+null_pairs <- function(graph, copies, table = "auto", ..., kind = NULL, progress = NULL) {
+  own <- list(copies = as_size(copies, "copies"), table = as_name(table, "table"))
+  options <- c(analysis_options(NULL, NULL, identity), own)
+  study <- function(handle, seed, options, progress) {
+    .Call(c_null_pairs, handle, seed, options, progress)
+  }
+  rewirer <- graph_rewirer(graph, ..., kind = kind)
+  result <- run_study("degseq_pairs", study, rewirer, options, progress)
+  labels <- if (is.null(rewirer$names)) as_input(graph, kind)$ids else rewirer$names
+  for (end in c("first", "second")) {
+    vertices <- as.integer(result$summary[[end]]) + 1L
+    result$summary[[end]] <- if (is.null(labels)) vertices else labels[vertices]
+  }
+  result
+}
+
 print.degseq_study <- function(x, digits = 4, ...) {
   print(x$report)
   if (nrow(x$summary) > 0) {

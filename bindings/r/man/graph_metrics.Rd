@@ -2,7 +2,7 @@
 \alias{graph_metrics}
 \alias{component_sizes}
 \title{Measure a Graph}
-\description{Path lengths, link loads, small subgraphs, assortativity and components.}
+\description{Path lengths, link loads, small subgraphs, clustering, nestedness, assortativity and components.}
 \usage{
 graph_metrics(graph, metrics = NULL, sources = NULL, kind = NULL, threads = 1,
               seed = NULL, progress = NULL)
@@ -11,7 +11,7 @@ component_sizes(graph, kind = NULL)
 \arguments{
 \item{graph}{\grapharg}
 \item{metrics}{Names of metrics or of groups, from \code{\link{degseq_names}("metrics")};
-  \code{NULL} for all. In a list they may stand beside named functions of your own, as in
+  \code{NULL} for all that fit the graph. In a list they may stand beside named functions of your own, as in
   \code{list("triangles", girth = my_girth)}. Each takes a graph in the form of \code{graph}, and
   returns one number. While there is one, a single thread works.}
 \item{sources}{\sourcesarg With \code{NULL} the size of the graph decides.}
@@ -28,10 +28,17 @@ component_sizes(graph, kind = NULL)
   through each edge, over \eqn{n^2}.}
 \item{\code{motifs}}{\code{motif_star}, \code{_path}, \code{_paw}, \code{_cycle}, \code{_diamond}
   and \code{_clique}: the sets of four vertices that induce each.}
+\item{\code{subgraphs}}{\code{subgraph_star} to \code{subgraph_clique}: the copies of the same six,
+  induced or not. They are taken only if asked for.}
 \item{\code{components}}{\code{component_count} and \code{largest_component}.}
+\item{\code{triads}}{In a digraph, the census from \code{triad_003} to \code{triad_300}.}
+\item{\code{nestedness}}{In a bipartite graph, NODF over the pairs of the first side
+  (\code{nodf}), of the second (\code{nodf_columns}) and of both (\code{nodf_matrix}).}
 }
-The others are \code{triangles}, \code{directed_3_cycles}, \code{assortativity} and
-\code{core_size}, the vertices of the 2-core.
+The others are \code{triangles}, \code{transitivity}, \code{clustering_mean} (0 at a vertex with
+under two neighbours), \code{assortativity} and \code{core_size}, the vertices of the 2-core; in a
+digraph, \code{directed_3_cycles} and \code{reciprocity}; and for the first side of a bipartite
+graph, \code{c_score}.
 }
 \value{
 \code{graph_metrics} gives a report: a list with each metric, \code{NaN} where it is undefined.

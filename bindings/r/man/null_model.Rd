@@ -7,7 +7,7 @@
 null_model(graph, copies, keep = NULL, k = NULL, swaps_per_edge = NULL,
            constraint = NULL, kind = NULL, metrics = NULL, sources = NULL,
            threads = 1, seed = NULL, progress = NULL, method = "auto")
-\method{plot}{degseq_null_model}(x, metrics = x$summary$metric, ...)
+\method{plot}{degseq_null_model}(x, metrics = NULL, ...)
 }
 \arguments{
 \item{graph}{\grapharg}
@@ -17,7 +17,8 @@ null_model(graph, copies, keep = NULL, k = NULL, swaps_per_edge = NULL,
 \item{swaps_per_edge}{\trialsarg}
 \item{constraint}{\constraintarg}
 \item{kind}{\kindarg}
-\item{metrics}{As in \code{\link{graph_metrics}}. \code{plot} takes no groups.}
+\item{metrics}{As in \code{\link{graph_metrics}}. There is one more, \code{small_world_index}.
+  \code{plot} takes no groups, and with \code{NULL} leaves out constants.}
 \item{sources}{\sourcesarg With \code{NULL} the size of the graph decides.}
 \item{threads}{\threadsarg}
 \item{seed}{\seedarg}
@@ -30,7 +31,8 @@ null_model(graph, copies, keep = NULL, k = NULL, swaps_per_edge = NULL,
 A list of a \code{report} and two data frames. \code{summary} has a row for each \code{metric}:
 \code{observed}, \code{null_mean}, \code{null_deviation}, \code{z}, \code{p_lower}, \code{p_upper}
 and the two-sided \code{p}. A one-sided p-value is (1 + the copies at least as extreme) /
-(1 + \code{copies}), with no correction for the number of metrics. \code{series} has the metrics of
+(1 + \code{copies}). \code{p_holm} and \code{p_fdr} are \code{p} adjusted, as by
+\code{\link[stats]{p.adjust}}, for the number of metrics that vary. \code{series} has the metrics of
 each copy, and its \code{index} in the seed's stream, from 0.
 
 \code{plot} draws each null distribution, with a line at the observed value.

@@ -45,6 +45,21 @@ static degseq_status null_model(const degseq_analysis *analysis, SEXP holder, SE
                                       as_u64(field(options, "copies")), report, &tables[0], &tables[1]);
 }
 
+static degseq_status rich_club(const degseq_analysis *analysis, SEXP holder, SEXP seed, SEXP options,
+                               watch *watching, degseq_report **report, degseq_table **tables) {
+    (void)analysis;
+    return degseq_rewirer_rich_club(rewirer_ready(holder, seed, watching),
+                                    as_u64(field(options, "copies")), report, &tables[0], &tables[1]);
+}
+
+static degseq_status null_pairs(const degseq_analysis *analysis, SEXP holder, SEXP seed, SEXP options,
+                                watch *watching, degseq_report **report, degseq_table **tables) {
+    (void)analysis;
+    return degseq_rewirer_pairs(rewirer_ready(holder, seed, watching),
+                                text_at(field(options, "table"), 0),
+                                as_u64(field(options, "copies")), report, &tables[0]);
+}
+
 SEXP r_converge(SEXP holder, SEXP seed, SEXP options, SEXP progress) {
     return run(converge, holder, seed, options, progress);
 }
@@ -55,4 +70,12 @@ SEXP r_find_k(SEXP holder, SEXP seed, SEXP options, SEXP progress) {
 
 SEXP r_null_model(SEXP holder, SEXP seed, SEXP options, SEXP progress) {
     return run(null_model, holder, seed, options, progress);
+}
+
+SEXP r_rich_club(SEXP holder, SEXP seed, SEXP options, SEXP progress) {
+    return run(rich_club, holder, seed, options, progress);
+}
+
+SEXP r_null_pairs(SEXP holder, SEXP seed, SEXP options, SEXP progress) {
+    return run(null_pairs, holder, seed, options, progress);
 }

@@ -115,6 +115,26 @@ public:
         });
     }
 
+    /// The normalised rich-club curve, with its band, beside samples 0 to `copies` - 1.
+    Findings rich_club(std::uint64_t copies, const Progress &progress = {}) {
+        detail::StudyOutputs out;
+        run(progress, [&] {
+            return degseq_rewirer_rich_club(handle(), copies, &out.report, &out.summary, &out.series);
+        });
+        return out.copy();
+    }
+
+    /// How often each edge appears in those samples ("edges"), or the neighbours that each two
+    /// vertices of the first side share ("shared", the default for a bipartite graph).
+    Findings pairs(std::uint64_t copies, const std::string &table = "auto",
+                   const Progress &progress = {}) {
+        detail::StudyOutputs out;
+        run(progress, [&] {
+            return degseq_rewirer_pairs(handle(), table.c_str(), copies, &out.report, &out.summary);
+        });
+        return out.copy();
+    }
+
 private:
     friend Stream;
 

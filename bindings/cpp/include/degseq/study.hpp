@@ -1,4 +1,4 @@
-// The options and results of Sampler::converge, Rewirer::find_k and Rewirer::null_model.
+// The options and results of the studies of a Sampler or a Rewirer.
 #pragma once
 
 #include <cstddef>
