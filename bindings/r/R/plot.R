@@ -46,7 +46,8 @@ plot.degseq_rich_club <- function(x, xlab = "k", ylab = "normalised rich-club co
   curve <- x$summary[is.finite(x$summary$normalised), ]
   if (nrow(curve) == 0) refuse("the study has nothing to plot")
   band <- c(curve$band_low, rev(curve$band_high))
-  plot(range(curve$degree), range(band, curve$normalised), type = "n", xlab = xlab, ylab = ylab, ...)
+  heights <- range(band, curve$normalised)
+  plot(range(curve$degree), heights, type = "n", xlab = xlab, ylab = ylab, ...)
   graphics::polygon(c(curve$degree, rev(curve$degree)), band, col = "grey85", border = NA)
   graphics::abline(h = 1, lty = 2)
   graphics::lines(curve$degree, curve$normalised, type = "o", pch = 20, col = 2, lwd = 2)
