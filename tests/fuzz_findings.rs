@@ -22,6 +22,29 @@ fn graphs_come_back_as_they_were_written() {
 }
 
 #[test]
+fn damaged_seeds_are_read_or_refused() {
+    let seeds = std::path::Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/fuzz/seeds");
+    let (mut rng, mut accepted) = (rand_xoshiro::Xoshiro256PlusPlus::seed_from_u64(1), 0);
+    for name in ["matrix", "graphml", "gexf", "gml", "pajek", "sif"] {
+        let mut paths: Vec<_> =
+            seeds.join(name).read_dir().unwrap().map(|entry| entry.unwrap().path()).collect();
+        paths.sort();
+        for seed in paths.iter().map(|path| std::fs::read(path).unwrap()) {
+            for _ in 0..100 {
+                let mut damaged = seed.clone();
+                damaged[rng.random_range(0..seed.len())] = seed[rng.random_range(0..seed.len())];
+                damaged.push(rng.random());
+                accepted += usize::from(readers::format(
+                    degseq::io::InputFormat::from_name(name).unwrap(),
+                    &damaged,
+                ));
+            }
+        }
+    }
+    assert!(accepted > 200, "{accepted}");
+}
+
+#[test]
 fn random_sequences_of_calls_end_in_a_status() {
     let mut rng = rand_xoshiro::Xoshiro256PlusPlus::seed_from_u64(1);
     let graphs: usize = (0..300).map(|_| calls::run(&rng.random::<[u8; 200]>())).sum();

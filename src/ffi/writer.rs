@@ -118,8 +118,7 @@ impl degseq_writer {
         if !self.columns.is_empty() {
             view.columns = Some(&added);
         }
-        let format =
-            self.options.format.or_else(|| OutputFormat::of_path(path?)).unwrap_or_default();
+        let format = self.options.format.unwrap_or(view.default_format(path));
         let warnings = view.warnings(format)?;
         let bytes = match path {
             Some(path) => view.save(path, Some(format)).map(|()| Vec::new()),

@@ -15,8 +15,20 @@ pub enum InputFormat {
     Adjacency,
     /// The graph format of METIS.
     Metis,
-    /// A Matrix Market matrix.
+    /// A Matrix Market matrix, sparse or dense.
     MatrixMarket,
+    /// An adjacency or incidence matrix as a table, with or without names.
+    Matrix,
+    /// GraphML.
+    GraphMl,
+    /// GML.
+    Gml,
+    /// A Pajek network.
+    Pajek,
+    /// The simple interaction format of Cytoscape.
+    Sif,
+    /// GEXF, the format of Gephi.
+    Gexf,
 }
 
 /// The format of a graph being written.
@@ -38,6 +50,14 @@ pub enum OutputFormat {
     GraphMl,
     /// The DOT language of Graphviz.
     Dot,
+    /// An adjacency or incidence matrix as a table.
+    Matrix,
+    /// GML.
+    Gml,
+    /// A Pajek network.
+    Pajek,
+    /// The simple interaction format of Cytoscape.
+    Sif,
 }
 
 /// A row of [`FORMATS`].
@@ -79,6 +99,12 @@ pub const FORMATS: &[Format] = {
             (Some(In::Adjacency), Some(Out::Adjacency)),
             "A vertex and its neighbours on each line, as gengraph writes",
         ),
+        row(
+            "matrix",
+            &[],
+            (Some(In::Matrix), Some(Out::Matrix)),
+            "An adjacency or incidence matrix",
+        ),
         row("metis", &["metis", "graph"], (Some(In::Metis), Some(Out::Metis)), "METIS"),
         Format {
             aliases: &["matrix-market"],
@@ -89,7 +115,14 @@ pub const FORMATS: &[Format] = {
                 "Matrix Market",
             )
         },
-        row("graphml", &["graphml"], (None, Some(Out::GraphMl)), "GraphML"),
+        row("graphml", &["graphml"], (Some(In::GraphMl), Some(Out::GraphMl)), "GraphML"),
+        row("gml", &["gml"], (Some(In::Gml), Some(Out::Gml)), "GML"),
+        Format {
+            aliases: &["net"],
+            ..row("pajek", &["net", "paj"], (Some(In::Pajek), Some(Out::Pajek)), "Pajek")
+        },
+        row("sif", &["sif"], (Some(In::Sif), Some(Out::Sif)), "The simple format of Cytoscape"),
+        row("gexf", &["gexf"], (Some(In::Gexf), None), "The format of Gephi"),
         row("dot", &["dot", "gv"], (None, Some(Out::Dot)), "Graphviz"),
     ]
 };
@@ -157,6 +190,6 @@ impl OutputFormat {
 
     /// Whether one file can hold several graphs.
     pub fn holds_several(self) -> bool {
-        matches!(self, Self::Edges | Self::Csv | Self::Adjacency | Self::Dot)
+        matches!(self, Self::Edges | Self::Csv | Self::Adjacency | Self::Matrix | Self::Dot)
     }
 }

@@ -1,13 +1,9 @@
 //! Many short strings in one allocation.
 
-use std::hash::BuildHasher;
-
-use hashbrown::{DefaultHashBuilder, HashTable};
-
-use super::{at_line, shown};
+use super::wording::{at_line, excerpt, refuse, say, shown};
+use crate::base::control::Control;
 use crate::base::error::Result;
 use crate::base::memory;
-use crate::degrees::DegreeSequence;
 
 /// A list of strings, such as the names of the vertices.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -18,6 +14,10 @@ pub struct Labels {
 
 impl Labels {
     /// Appends a string.
+    ///
+    /// # Errors
+    /// If memory is short.
+    #[inline]
     pub fn push(&mut self, label: &str) -> Result<()> {
         let size = self.text.len() + label.len();
         self.text.try_reserve(label.len()).map_err(|_| memory::exhausted::<u8>(size))?;
@@ -37,6 +37,7 @@ impl Labels {
     }
 
     /// One string. Panics if there is no such index.
+    #[inline]
     pub fn get(&self, index: usize) -> &str {
         &self.text[index.checked_sub(1).map_or(0, |before| self.ends[before])..self.ends[index]]
     }
@@ -44,6 +45,41 @@ impl Labels {
     /// Every string, in order.
     pub fn iter(&self) -> impl ExactSizeIterator<Item = &str> {
         (0..self.len()).map(|index| self.get(index))
+    }
+
+    pub(super) fn clear(&mut self) {
+        self.text.clear();
+        self.ends.clear();
+    }
+
+    /// All the strings, end to end.
+    pub(super) fn joined(&self) -> &str {
+        &self.text
+    }
+
+    /// The first of two steps that bring a string into the cache.
+    #[inline]
+    pub(super) fn prefetch_place(&self, index: usize) {
+        memory::prefetch(&self.ends, index.wrapping_sub(1));
+        memory::prefetch(&self.ends, index);
+    }
+
+    /// The second step.
+    #[inline]
+    pub(super) fn prefetch_text(&self, index: usize) {
+        let start = self.ends.get(index.wrapping_sub(1)).copied().unwrap_or(0);
+        memory::prefetch(self.text.as_bytes(), start);
+        memory::prefetch(self.text.as_bytes(), start + 15);
+    }
+
+    /// The numbers from 1 to each of these counts.
+    pub(super) fn numbers(counts: &[u64], control: &mut Control) -> Result<Self> {
+        let mut labels = Self::default();
+        for number in counts.iter().flat_map(|&count| 1..=count) {
+            control.tick(labels.len())?;
+            labels.push(itoa::Buffer::new().format(number))?;
+        }
+        Ok(labels)
     }
 
     /// The strings at these indices.
@@ -59,47 +95,15 @@ impl Labels {
     }
 }
 
-/// Numbers labels in the order they first appear.
-#[derive(Default)]
-pub(super) struct Interner {
-    pub(super) labels: Labels,
-    index: HashTable<u32>,
-    hasher: DefaultHashBuilder,
-}
-
-impl Interner {
-    pub(super) fn find(&self, label: &str) -> Option<u32> {
-        let matches = |&id: &u32| self.labels.get(id as usize) == label;
-        self.index.find(self.hasher.hash_one(label), matches).copied()
-    }
-
-    pub(super) fn intern(&mut self, label: &str, line: u64) -> Result<u32> {
-        let label = unguarded(label);
-        if let Some(id) = self.find(label) {
-            return Ok(id);
-        }
-        if label.is_empty() {
-            return at_line(line, "a vertex has no name");
-        }
-        check_text(label, line)?;
-        DegreeSequence::check_limits(self.labels.len() as u64 + 1, 0)?;
-        let Self { labels, index, hasher } = self;
-        let id = labels.len() as u32;
-        labels.push(label)?;
-        let hash = |&id: &u32| hasher.hash_one(labels.get(id as usize));
-        index.try_reserve(1, hash).map_err(|_| memory::exhausted::<u64>(labels.len()))?;
-        index.insert_unique(hash(&id), id, hash);
-        Ok(id)
-    }
-}
-
 /// Refuses text that would not come out as it went in.
 pub(super) fn check_text(text: &str, line: u64) -> Result<()> {
+    if text.bytes().all(|byte| (b' '..0x7F).contains(&byte)) {
+        return Ok(());
+    }
     if text.contains('\u{FFFD}') {
-        return at_line(
-            line,
-            format!("{} is not valid UTF-8; save the file as UTF-8", shown(text)),
-        );
+        let sentence =
+            "`{text}` is not valid UTF-8; save the file as UTF-8, or give its {encoding=}";
+        return refuse(line, say("bad_encoding", sentence).text("text", excerpt(text)));
     }
     if text.contains(|c: char| c.is_control() && c != '\t') {
         return at_line(line, format!("{} holds a control character", shown(text)));

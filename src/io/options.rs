@@ -1,6 +1,7 @@
 //! How a file is to be read.
 
 use super::format::InputFormat;
+use super::text::decode::encoding_named;
 use crate::base::error::{Error, Result};
 use crate::base::message::Message;
 
@@ -79,12 +80,22 @@ pub struct ReadOptions {
     pub header: Option<bool>,
     /// The columns that hold the two ends of an edge: names, or numbers from 1.
     pub ends: Option<[String; 2]>,
+    /// Whether the first column of a matrix holds the names of its rows. It implies that format.
+    pub row_names: Option<bool>,
+    /// Drop the edges of weight 0, instead of warning of them.
+    pub drop_zeros: bool,
+    /// The index of the sample to read, in a file that holds several.
+    pub input_sample: Option<u64>,
+    /// The encoding of a file that is not in Unicode, such as `windows-1252`.
+    pub encoding: Option<String>,
     /// What the numbers in a degree file mean.
     pub layout: DegreeLayout,
     /// The two columns of directed or bipartite degrees: names, or numbers from 1.
     pub columns: Option<[String; 2]>,
     /// Take degrees from a graph. The options for graphs imply it, as do their formats.
     pub from_graph: bool,
+    /// Whether an absent `kind` means undirected, whatever the file declares.
+    pub(super) assumes_undirected: bool,
 }
 
 impl ReadOptions {
@@ -98,6 +109,10 @@ impl ReadOptions {
         "simplify",
         "header",
         "ends",
+        "row_names",
+        "drop_zeros",
+        "input_sample",
+        "encoding",
         "histogram",
         "list",
         "column",
@@ -127,6 +142,13 @@ impl ReadOptions {
             "simplify" => self.simplify = given.is_on()?,
             "header" => self.header = given.flag()?,
             "ends" => self.ends = given.pair()?,
+            "row_names" => self.row_names = given.flag()?,
+            "drop_zeros" => self.drop_zeros = given.is_on()?,
+            "input_sample" => self.input_sample = given.index()?,
+            "encoding" => {
+                given.value.map(encoding_named).transpose()?;
+                self.encoding = given.value.map(str::to_owned);
+            }
             "histogram" => given.choose(&mut self.layout, DegreeLayout::Histogram)?,
             "list" => given.choose(&mut self.layout, DegreeLayout::List)?,
             "column" => match given.value {
@@ -145,14 +167,14 @@ impl ReadOptions {
     /// Whether any option is set that only a graph has.
     pub(super) fn is_about_a_graph(&self) -> bool {
         let (kind, layout, columns) = (self.kind, self.layout.clone(), self.columns.clone());
-        *self != Self { kind, layout, columns, ..Self::default() }
+        *self != Self { kind, layout, columns, encoding: self.encoding.clone(), ..Self::default() }
     }
 }
 
 impl From<&GraphReadOptions> for ReadOptions {
     fn from(&GraphReadOptions { format, reading, simplify, header }: &GraphReadOptions) -> Self {
         let kind = Some(reading).filter(|&reading| reading != Reading::Undirected);
-        Self { format, kind, simplify, header, ..Self::default() }
+        Self { format, kind, simplify, header, assumes_undirected: true, ..Self::default() }
     }
 }
 
@@ -202,6 +224,12 @@ impl Given<'_> {
             *slot = T::default();
         }
         Ok(())
+    }
+
+    fn index(&self) -> Result<Option<u64>> {
+        self.value
+            .map(|value| value.parse().map_err(|_| self.refusal("a whole number")))
+            .transpose()
     }
 
     fn pair(&self) -> Result<Option<[String; 2]>> {

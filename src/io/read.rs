@@ -1,14 +1,37 @@
 //! From a source and its options to the reader of its format.
 
-use super::degrees::{DegreeFile, read_degrees};
-use super::format::{InputFormat, ending};
-use super::graph_file::{GraphFile, read_graph};
-use super::options::{DegreeLayout, DegreeReadOptions, GraphReadOptions, ReadOptions};
+use std::io::Read;
+use std::path::Path;
+
+use super::format::InputFormat;
+use super::formats::matrix::{self, Likeness};
+use super::formats::{
+    adjacency, detect, edges, gexf, gml, graphml, matrix_market, metis, pajek, sif,
+};
+use super::graph_file::GraphFile;
+use super::listing::Listing;
+use super::options::{GraphReadOptions, ReadOptions};
 use super::source::Source;
+use super::text::decode::Decoded;
+use super::text::lines::Lines;
+use super::text::table::Table;
+use super::wording::{refuse, say, with_advice};
 use crate::base::control::Control;
 use crate::base::error::{Error, Result};
-use crate::base::message::Message;
-use crate::degrees::DegreeSequence;
+
+/// Reads a simple graph of the kind that `options` name, and leaves its further columns as the file
+/// spells them. [`ReadOptions::read_graph`] has more options.
+///
+/// # Errors
+/// If the input cannot be read, could mean two things, or is not a simple graph.
+pub fn read_graph(
+    source: impl Read,
+    options: &GraphReadOptions,
+    control: &mut Control,
+) -> Result<GraphFile> {
+    control.report("reading", 0.0)?;
+    ReadOptions::from(options).graph_in(Decoded::of(source)?, Path::new(""), control)
+}
 
 impl ReadOptions {
     /// Reads a simple graph. `docs/files.md` lists the forms it takes.
@@ -16,39 +39,141 @@ impl ReadOptions {
     /// # Errors
     /// If the input cannot be read, could mean two things, or is not a simple graph.
     pub fn read_graph(&self, source: Source, control: &mut Control) -> Result<GraphFile> {
-        if self.ends.is_some() {
-            let message = Message::new("invalid_argument", "{ends} is not supported");
-            return Err(Error::invalid(message.option("ends")));
+        control.report("reading", 0.0)?;
+        let (decoded, name) = source.open(self.encoding.as_deref())?;
+        let mut file = self.graph_in(decoded, &name, control)?;
+        if let Some(converted) = file.columns.converted.take() {
+            file.columns = *converted;
         }
-        let options = GraphReadOptions {
-            format: self.format.or_else(|| InputFormat::of_path(&source.name)),
-            reading: self.kind.unwrap_or_default(),
-            simplify: self.simplify,
-            header: self.header,
-        };
-        read_graph(source.open()?, &options, control)
+        Ok(file)
     }
 
-    pub(super) fn expects_graph(&self, source: &Source) -> bool {
-        self.layout == DegreeLayout::Detect
-            && (self.is_about_a_graph() || InputFormat::of_path(&source.name).is_some())
+    pub(super) fn graph_in(
+        &self,
+        mut decoded: Decoded,
+        name: &Path,
+        control: &mut Control,
+    ) -> Result<GraphFile> {
+        let head = std::mem::take(&mut decoded.head);
+        let format = match self.format {
+            None if self.row_names.is_some() => Some(InputFormat::Matrix),
+            None if self.ends.is_some() => detect::evident(&head)?,
+            None => detect::of_graph(&head, name)?,
+            given => given,
+        };
+        if let Some(format) =
+            format.filter(|&format| self.ends.is_some() && format != InputFormat::Edges)
+        {
+            let message =
+                say("invalid_argument", "{ends=} is for edge lists, and this is read as {format}");
+            return Err(Error::invalid(message.text("format", format.name())));
+        }
+        let (reading, mut samples) = (self.kind.unwrap_or_default(), 0);
+        let (format, listing) = match format {
+            Some(format @ InputFormat::GraphMl) => (format, graphml::read(decoded, self, control)),
+            Some(format @ InputFormat::Gexf) => (format, gexf::read(decoded, self, control)),
+            Some(format @ InputFormat::Gml) => {
+                (format, gml::read(&mut Lines::new(decoded), self, control))
+            }
+            Some(format @ InputFormat::Pajek) => {
+                (format, pajek::read(&mut Lines::new(decoded), self, control))
+            }
+            Some(format @ InputFormat::Metis) => {
+                (format, metis::read(&mut Lines::new(decoded), reading, control))
+            }
+            Some(format @ InputFormat::Sif) => {
+                (format, sif::read(&mut Lines::new(decoded), &head, reading, control))
+            }
+            Some(format @ InputFormat::MatrixMarket) => {
+                (format, matrix_market::read(&mut Lines::new(decoded), reading, control))
+            }
+            None | Some(InputFormat::Edges | InputFormat::Adjacency | InputFormat::Matrix) => {
+                let mut lines = Lines::new(decoded);
+                lines.samples.wanted = self.input_sample;
+                let mut table = Table::new(lines, control)?;
+                let read = self.table(&mut table, format, control);
+                samples = table.lines.samples.count;
+                read
+            }
+        };
+        let several = say(
+            "several_samples",
+            "the file holds several samples, which are read as one graph; {input_sample=} picks one",
+        );
+        let mut listing = match listing {
+            Err(Error::Parse { line, .. })
+                if samples > 1 && self.input_sample.is_none() && format == InputFormat::Matrix =>
+            {
+                return refuse(
+                    line,
+                    say(
+                        "several_samples",
+                        "the file holds several samples; {input_sample=} picks one",
+                    ),
+                );
+            }
+            listing => listing?,
+        };
+        match self.input_sample {
+            Some(index) if samples == 0 => {
+                return refuse(
+                    1,
+                    say("no_such_sample", "the file holds no sample {index}").count("index", index),
+                );
+            }
+            None if samples > 1 => listing.doubt = Some(several),
+            _ => {}
+        }
+        listing.into_file(format, self, control)
     }
 
-    /// Reads a degree sequence, or takes that of a graph.
-    ///
-    /// # Errors
-    /// If the input cannot be read, or could mean two things.
-    pub fn read_degrees(&self, source: Source, control: &mut Control) -> Result<DegreeFile> {
-        if self.expects_graph(&source) {
-            let GraphFile { graph, labels, warnings, notes, .. } =
-                self.read_graph(source, control)?;
-            let sequence = DegreeSequence::from_vec(graph.degrees()?)?;
-            return Ok(DegreeFile { sequence, labels, skipped_lines: Vec::new(), warnings, notes });
-        }
-        let layout = match (&self.layout, ending(&source.name).as_deref()) {
-            (DegreeLayout::Detect, Some("distrib")) => DegreeLayout::Histogram,
-            (layout, _) => layout.clone(),
+    /// Reads one of the formats that are rows of fields.
+    fn table(
+        &self,
+        table: &mut Table,
+        format: Option<InputFormat>,
+        control: &mut Control,
+    ) -> (InputFormat, Result<Listing>) {
+        let is_open = self.format.is_none() && self.ends.is_none();
+        let likeness = if is_open { matrix::likeness(table, self) } else { Likeness::None };
+        let is_matrix = match format {
+            None => likeness >= Likeness::Sure,
+            // `.adj` is also short for an adjacency matrix.
+            Some(format) => format == InputFormat::Matrix || likeness == Likeness::Binary,
         };
-        read_degrees(source.open()?, &DegreeReadOptions { layout }, control)
+        if is_matrix {
+            return (InputFormat::Matrix, matrix::read(table, self, control));
+        }
+        let listing = match format {
+            Some(InputFormat::Adjacency) => {
+                adjacency::read(table, self.kind.unwrap_or_default(), control)
+            }
+            _ => edges::read(table, self, control),
+        };
+        let doubt = match format {
+            Some(InputFormat::Adjacency) => {
+                "this is read as adjacency lists, but could be a matrix; say which with {input_format=adjacency} or {input_format=matrix}"
+            }
+            _ => {
+                "this is read as an edge list, but could be a matrix; say which with {input_format=edges} or {input_format=matrix}"
+            }
+        };
+        let listing = listing.map(|mut listing| {
+            match likeness {
+                Likeness::Even if format.is_none() => {
+                    listing.doubt = Some(say("ambiguous_format", doubt))
+                }
+                Likeness::None => {}
+                _ => listing.faint_doubt = Some(say("ambiguous_format", doubt)),
+            }
+            listing
+        });
+        let listing = listing.map_err(|error| match error.message().kind() {
+            "wrong_field_count" if likeness >= Likeness::Faint => {
+                with_advice(error, say("", "if this is a matrix, say {input_format=matrix}"))
+            }
+            _ => error,
+        });
+        (format.unwrap_or(InputFormat::Edges), listing)
     }
 }

@@ -4,11 +4,12 @@ use std::fs::File;
 use std::io::Read;
 use std::path::{Path, PathBuf};
 
+use super::text::decode::Decoded;
 use crate::base::error::Result;
 
 /// A file, bytes in memory or a stream. The ending of its name hints at its format.
 pub struct Source<'a> {
-    pub(super) name: PathBuf,
+    name: PathBuf,
     stream: Option<Box<dyn Read + 'a>>,
 }
 
@@ -36,7 +37,16 @@ impl<'a> Source<'a> {
         self
     }
 
-    pub(super) fn open(self) -> Result<Box<dyn Read + 'a>> {
-        self.stream.map_or_else(|| Ok(Box::new(File::open(self.name)?) as _), Ok)
+    /// The text, and the name.
+    pub(super) fn open(self, encoding: Option<&str>) -> Result<(Decoded<'a>, PathBuf)> {
+        let decoded = match self.stream {
+            Some(stream) => Decoded::new(stream, encoding, None)?,
+            None => {
+                let file = File::open(&self.name)?;
+                let size = file.metadata().map(|metadata| metadata.len()).ok();
+                Decoded::new(file, encoding, size.filter(|&size| size > 0))?
+            }
+        };
+        Ok((decoded, self.name))
     }
 }

@@ -1,419 +1,187 @@
-//! Writes a graph in the formats that other tools read.
+//! From a graph and a format to the writer of that format.
 
 use std::io::Write;
 use std::path::Path;
 
+use super::columns::is_finite;
 use super::format::OutputFormat;
-use super::graph_file::{EdgeColumns, GraphFile};
-use super::labels::{Labels, looks_like_formula, unguarded};
+use super::formats::{
+    adjacency, dot, edges, gml, graphml, matrix, matrix_market, metis, pajek, sif,
+};
+use super::text::numbers::is_zero;
+use super::text::sink::{Separator, Sink};
+use super::view::GraphView;
 use super::whole_file::WholeFile;
+use super::wording::{excerpt, say};
 use crate::base::error::{Error, Result};
 use crate::base::message::Message;
-use crate::degrees::DegreeSequence;
-use crate::graph::{Graph, GraphKind};
 
-/// A graph with all that is to be written beside it.
-#[derive(Clone, Copy)]
-#[non_exhaustive]
-pub struct GraphView<'a> {
-    /// The graph.
-    pub graph: &'a Graph,
-    /// A label for each vertex; without them, vertices are numbers.
-    pub labels: Option<&'a Labels>,
-    /// Further columns for the edges.
-    pub columns: Option<&'a EdgeColumns>,
-    /// For each edge, the row of `columns` that it carries; without this, its own.
-    pub origins: Option<&'a [u32]>,
-    /// The index of the sample, to be written before it.
-    pub sample: Option<u64>,
-    /// Its log importance weight, likewise.
-    pub log_weight: Option<f64>,
-    /// Whether the file already holds a sample, and with it the header.
-    pub continues_file: bool,
-}
-
-struct Text<'w> {
-    pending: Vec<u8>,
-    sink: &'w mut dyn Write,
-}
-
-/// A user's text as a field of a CSV file: quoted if need be, and never a spreadsheet's formula.
+/// A text as a field of a CSV file: quoted if need be, and never a formula to a spreadsheet.
 pub fn csv_field(text: &str) -> String {
-    let mut line = Text { pending: Vec::new(), sink: &mut std::io::sink() };
-    String::from_utf8_lossy(&line.field(text, true).pending).into_owned()
+    Separator::Comma.field(text).into_owned()
 }
 
-impl Text<'_> {
-    #[inline]
-    fn put(&mut self, text: &str) -> &mut Self {
-        self.pending.extend_from_slice(text.as_bytes());
-        self
-    }
-
-    #[inline]
-    fn number(&mut self, number: u32) -> &mut Self {
-        self.put(itoa::Buffer::new().format(number))
-    }
-
-    /// A field that our readers, and CSV readers, take back whole.
-    fn field(&mut self, text: &str, csv: bool) -> &mut Self {
-        let guard =
-            if (csv && looks_like_formula(text)) || unguarded(text) != text { "'" } else { "" };
-        let special = |c: char| ",;({\"\t".contains(c) || c.is_whitespace();
-        if text.contains(special)
-            || text.starts_with(['#', '%', '`', '\u{FEFF}'])
-            || (text.is_empty() && !csv)
-        {
-            self.put("\"").put(guard).put(&text.replace('"', "\"\"")).put("\"")
-        } else {
-            self.put(guard).put(text)
+impl GraphView<'_> {
+    /// The format that the ending of `path` implies, or else `matrix` for a graph that came from one,
+    /// or else `edges`. A matrix stays one in a `.csv` file.
+    pub fn default_format(&self, path: Option<&Path>) -> OutputFormat {
+        match path.and_then(OutputFormat::of_path) {
+            None | Some(OutputFormat::Csv) if self.matrix.is_some() => OutputFormat::Matrix,
+            implied => implied.unwrap_or_default(),
         }
     }
 
-    fn xml(&mut self, text: &str) -> &mut Self {
-        let escapes =
-            [('&', "&amp;"), ('<', "&lt;"), ('>', "&gt;"), ('"', "&quot;"), ('\t', "&#9;")];
-        self.put(
-            &escapes.into_iter().fold(text.to_owned(), |text, (from, to)| text.replace(from, to)),
-        )
+    /// Refuses a format that would lose the directions of the edges, their further columns or a label.
+    ///
+    /// # Errors
+    /// If it would, or the labels or the columns do not fit the graph.
+    pub fn check(&self, format: OutputFormat) -> Result<()> {
+        use OutputFormat::{Adjacency, Matrix, MatrixMarket, Metis, Sif};
+        self.check_lengths()?;
+        self.check_text(format)?;
+        if format == Sif
+            && let Some(label) = sif::lost_label(self)?
+        {
+            let sentence = "SIF has no quotes, and would lose the label `{text}`; choose another {output_format=}";
+            return Err(Error::invalid(
+                say("format_cannot_hold", sentence).text("text", excerpt(&label)),
+            ));
+        }
+        let fault = match format {
+            Metis if self.is_directed() => "METIS files cannot hold a directed graph",
+            Metis if !self.has_at_most_one(|cell| metis::weight(cell).is_some()) => {
+                "METIS files hold one positive whole number for each edge, and would lose the further columns"
+            }
+            Adjacency if !self.column_names().is_empty() => {
+                "adjacency lists would lose the further columns of the edges"
+            }
+            MatrixMarket if !self.has_at_most_one(is_finite) => {
+                "Matrix Market files hold one number for each edge, and would lose the further columns"
+            }
+            Matrix if !self.has_at_most_one(|cell| is_finite(cell) && !is_zero(cell)) => {
+                "a matrix holds one number other than 0 for each edge, and would lose the further columns"
+            }
+            Matrix if !matrix::is_within_limit(self) => {
+                "the matrix would have more than the limit of 2^32 cells"
+            }
+            Sif if !self.has_at_most_one(|cell| !cell.is_empty() && cell.trim() == cell) => {
+                "SIF files hold one type of interaction for each edge, and would lose the further columns"
+            }
+            _ => return Ok(()),
+        };
+        let sentence = "{fault}; choose another {output_format=}, such as edges, csv or graphml";
+        Err(Error::invalid(say("format_cannot_hold", sentence).text("fault", fault)))
     }
 
-    fn dot(&mut self, text: &str) -> &mut Self {
-        self.put("\"").put(&text.replace('\\', "\\\\").replace('"', "\\\"")).put("\"")
-    }
-
-    #[inline]
-    fn drain_if_full(&mut self) -> Result<()> {
-        if self.pending.len() >= 1 << 16 {
-            self.sink.write_all(&self.pending)?;
-            self.pending.clear();
+    fn check_lengths(&self) -> Result<()> {
+        let columns = self.plain_columns().filter(|columns| !columns.names.is_empty());
+        let has_rows = |rows: usize| match self.origins {
+            Some(origins) => {
+                origins.len() >= self.graph.edge_count()
+                    && origins.iter().all(|&row| (row as usize) < rows)
+            }
+            None => rows >= self.graph.edge_count(),
+        };
+        if self.labels.is_some_and(|labels| labels.len() < self.graph.vertex_count()) {
+            return Err(Error::InvalidArgument("there are fewer labels than vertices".into()));
+        }
+        if columns.is_some_and(|columns| !has_rows(columns.row_count())) {
+            return Err(Error::InvalidArgument(
+                "the columns do not have a row for each edge".into(),
+            ));
         }
         Ok(())
     }
 
-    #[inline]
-    fn end_line(&mut self) -> Result<()> {
-        self.put("\n").drain_if_full()
-    }
-}
-
-/// Writes one degree a line or, if `histogram`, `degree count` rows by rising degree.
-pub fn write_degrees(
-    sequence: &DegreeSequence,
-    histogram: bool,
-    sink: &mut dyn Write,
-) -> Result<()> {
-    let mut out = Text { pending: Vec::new(), sink };
-    if histogram {
-        for class in sequence.classes().iter().rev() {
-            out.number(class.degree).put(" ").number(class.count).end_line()?;
-        }
-    } else {
-        sequence.degrees().iter().try_for_each(|&degree| out.number(degree).end_line())?;
-    }
-    Ok(out.sink.write_all(&out.pending)?)
-}
-
-impl GraphFile {
-    /// The graph with its labels and columns, to be written. Set `graph` to write a rewiring of it.
-    pub fn view(&self) -> GraphView<'_> {
-        GraphView {
-            labels: self.labels.as_ref(),
-            columns: Some(&self.columns),
-            ..GraphView::new(&self.graph)
-        }
-    }
-}
-
-impl<'a> GraphView<'a> {
-    /// The bare graph.
-    pub fn new(graph: &'a Graph) -> Self {
-        Self {
-            graph,
-            labels: None,
-            columns: None,
-            origins: None,
-            sample: None,
-            log_weight: None,
-            continues_file: false,
-        }
-    }
-
-    /// Refuses a format that would lose the directions of the edges, or their further columns.
-    pub fn check(&self, format: OutputFormat) -> Result<()> {
-        let columns = self.column_names().len();
-        let fault = match format {
-            OutputFormat::Metis if self.graph.kind() == GraphKind::Directed => {
-                "METIS files cannot hold a directed graph"
+    /// Refuses text that would break the lines or the fields of a format.
+    fn check_text(&self, format: OutputFormat) -> Result<()> {
+        let allowed: &[u8] = match format {
+            OutputFormat::Csv | OutputFormat::Dot | OutputFormat::Gml | OutputFormat::Pajek => {
+                return Ok(());
             }
-            OutputFormat::Metis | OutputFormat::Adjacency if columns > 0 => {
-                "this format would lose the further columns of the edges"
-            }
-            OutputFormat::MatrixMarket if columns > 1 || (columns == 1 && !self.is_numeric(0)) => {
-                "Matrix Market files hold one number for each edge, and nothing more"
-            }
-            _ => return Ok(()),
+            OutputFormat::GraphMl => b"\t\n\r",
+            OutputFormat::Sif => b"",
+            _ => b"\t",
         };
-        Err(Error::InvalidArgument(format!("{fault}; write edges, csv, graphml or dot")))
+        // A fold is vectorised, where a search is not.
+        let has_control =
+            |text: &str| text.bytes().fold(false, |found, byte| found | (byte < b' '));
+        let is_bad = |text: &&str| text.bytes().any(|byte| byte < b' ' && !allowed.contains(&byte));
+        let texts =
+            self.labels.into_iter().chain(self.plain_columns().map(|columns| &columns.cells));
+        let mut suspects =
+            texts.filter(|texts| has_control(texts.joined())).flat_map(|texts| texts.iter());
+        let Some(text) = suspects.find(is_bad) else { return Ok(()) };
+        let sentence = "`{text}` holds a control character, which this {output_format=} cannot";
+        Err(Error::invalid(say("format_cannot_hold", sentence).text("text", excerpt(text))))
     }
 
-    /// Writes the graph. It does its own buffering, and does not flush `sink`.
-    pub fn write(&self, format: OutputFormat, sink: &mut dyn Write) -> Result<()> {
-        self.check(format)?;
-        let out = &mut Text { pending: Vec::new(), sink };
-        match format {
-            OutputFormat::Edges => self.write_edges(out, false),
-            OutputFormat::Csv => self.write_edges(out, true),
-            OutputFormat::Adjacency => self.write_adjacency(out),
-            OutputFormat::Metis => self.write_metis(out),
-            OutputFormat::MatrixMarket => self.write_matrix_market(out),
-            OutputFormat::GraphMl => self.write_graphml(out),
-            OutputFormat::Dot => self.write_dot(out),
-        }?;
-        Ok(out.sink.write_all(&out.pending)?)
-    }
-
-    /// Writes a file, whole or not at all. Without a format, the ending of its name decides.
-    ///
-    /// # Errors
-    /// If the format cannot hold the graph, or the file cannot be written.
-    pub fn save(&self, path: impl AsRef<Path>, format: Option<OutputFormat>) -> Result<()> {
-        let format = format.or_else(|| OutputFormat::of_path(path.as_ref())).unwrap_or_default();
-        let mut file = WholeFile::create(path.as_ref())?;
-        self.write(format, &mut file)?;
-        Ok(file.finish()?)
-    }
-
-    /// What this format leaves out.
+    /// What this format leaves out or renames.
     ///
     /// # Errors
     /// If memory is short.
     pub fn warnings(&self, format: OutputFormat) -> Result<Vec<Message>> {
-        if !matches!(format, OutputFormat::Edges | OutputFormat::Csv) {
-            return Ok(Vec::new());
-        }
-        let isolated = self.graph.degrees()?.iter().filter(|&&degree| degree == 0).count();
-        let message =
-            Message::new("isolated_not_written", "{count} isolated vertices are not written");
-        Ok(Vec::from_iter((isolated > 0).then(|| message.count("count", isolated))))
-    }
-
-    fn column_names(&self) -> &[String] {
-        self.columns.map_or(&[], EdgeColumns::names)
-    }
-
-    fn cells(&self, edge: usize) -> impl Iterator<Item = &str> {
-        let row = self.origins.map_or(edge, |origins| origins[edge] as usize);
-        self.columns.into_iter().flat_map(move |columns| columns.row(row))
-    }
-
-    fn is_numeric(&self, column: usize) -> bool {
-        let cells = self.columns.into_iter().flat_map(|columns| columns.cells.iter());
-        cells
-            .skip(column)
-            .step_by(self.column_names().len())
-            .all(|cell| cell.parse().is_ok_and(f64::is_finite))
-    }
-
-    fn vertices(&self) -> std::ops::Range<u32> {
-        0..self.graph.vertex_count() as u32
-    }
-
-    #[inline]
-    fn put_vertex<'t, 'w>(
-        &self,
-        out: &'t mut Text<'w>,
-        vertex: u32,
-        csv: bool,
-    ) -> &'t mut Text<'w> {
-        match self.labels {
-            Some(labels) => out.field(labels.get(vertex as usize), csv),
-            None => out.number(vertex),
-        }
-    }
-
-    /// A name that no other vertex has; the sides of a bipartite graph may share labels.
-    fn identifier(&self, vertex: u32) -> String {
-        match (self.labels, self.graph.kind()) {
-            (None, _) => vertex.to_string(),
-            (Some(labels), GraphKind::Bipartite { left }) => {
-                format!("{}:{}", u8::from(vertex >= left), labels.get(vertex as usize))
-            }
-            (Some(labels), _) => labels.get(vertex as usize).to_owned(),
-        }
-    }
-
-    fn put_sample_line(&self, out: &mut Text, [open, close]: [&str; 2]) {
-        if let Some(index) = self.sample {
-            let weight =
-                self.log_weight.map_or(String::new(), |weight| format!(" log_weight {weight}"));
-            out.put(&format!("{open} sample {index}{weight}{close}\n"));
-        }
-    }
-
-    /// Formats that number their vertices keep the labels in comments.
-    fn put_label_comments(&self, out: &mut Text) -> Result<()> {
-        self.put_sample_line(out, ["%", ""]);
-        let labels = self.labels.filter(|labels| !labels.counts_from(1));
-        for (label, number) in labels.into_iter().flat_map(Labels::iter).zip(1..) {
-            out.put("% vertex ").number(number).put(" ").field(label, false).end_line()?;
-        }
-        Ok(())
-    }
-
-    fn write_edges(&self, out: &mut Text, csv: bool) -> Result<()> {
-        let (separator, mut prefix) = (if csv { "," } else { " " }, String::new());
-        if csv {
-            let leading = [
-                ("sample,", self.sample.map(|index| index.to_string())),
-                ("log_weight,", self.log_weight.map(|weight| weight.to_string())),
-            ];
-            for (name, value) in leading {
-                let Some(value) = value else { continue };
-                out.put(if self.continues_file { "" } else { name });
-                prefix.extend([&value, ","]);
-            }
-            if !self.continues_file {
-                out.put("source,target");
-                self.column_names().iter().for_each(|name| _ = out.put(",").field(name, true));
-                out.end_line()?;
-            }
-        } else {
-            self.put_sample_line(out, ["#", ""]);
-        }
-        let has_columns = !self.column_names().is_empty();
-        for (edge, &[u, v]) in self.graph.edges().iter().enumerate() {
-            if csv {
-                self.put_vertex(out.put(&prefix), u, true).put(",");
-            } else {
-                self.put_vertex(out, u, false).put(" ");
-            }
-            self.put_vertex(out, v, csv);
-            for cell in self.cells(edge).take_while(|_| has_columns) {
-                // NetworkX reads its dictionary of attributes back only as it wrote it.
-                let bare = !csv
-                    && self.column_names().len() == 1
-                    && cell.starts_with('{')
-                    && cell.ends_with('}')
-                    && !cell.contains(['"', '#', '\t']);
-                if bare {
-                    out.put(separator).put(cell)
-                } else {
-                    out.put(separator).field(cell, csv)
-                };
-            }
-            out.end_line()?;
-        }
-        Ok(())
-    }
-
-    fn write_adjacency(&self, out: &mut Text) -> Result<()> {
-        self.put_sample_line(out, ["#", ""]);
-        let adjacency = self.graph.adjacency()?;
-        let listed = if let GraphKind::Bipartite { left } = self.graph.kind() {
-            0..left
-        } else {
-            self.vertices()
+        let first_lost = match format {
+            OutputFormat::Edges | OutputFormat::Csv => Some(0),
+            OutputFormat::Adjacency | OutputFormat::Sif => self.left(),
+            _ => None,
         };
-        for vertex in listed {
-            self.put_vertex(out, vertex, false);
-            for &neighbour in adjacency.neighbours(vertex) {
-                self.put_vertex(out.put(" "), neighbour, false).drain_if_full()?;
-            }
-            out.end_line()?;
+        let mut warnings = Vec::new();
+        if let Some(first) = first_lost {
+            let lost = self.isolated()?.filter(|&vertex| vertex >= first).count();
+            let sentence =
+                "{count} isolated vertices are not written; {output_format=graphml} keeps them";
+            warnings.extend(
+                (lost > 0).then(|| say("isolated_not_written", sentence).count("count", lost)),
+            );
         }
-        Ok(())
-    }
-
-    fn write_metis(&self, out: &mut Text) -> Result<()> {
-        self.put_label_comments(out)?;
-        out.number(self.vertices().end)
-            .put(" ")
-            .number(self.graph.edge_count() as u32)
-            .end_line()?;
-        let adjacency = self.graph.adjacency()?;
-        for vertex in self.vertices() {
-            for (place, &neighbour) in adjacency.neighbours(vertex).iter().enumerate() {
-                out.put(if place == 0 { "" } else { " " }).number(neighbour + 1).drain_if_full()?;
-            }
-            out.end_line()?;
-        }
-        Ok(())
-    }
-
-    fn write_matrix_market(&self, out: &mut Text) -> Result<()> {
-        let (kind, n) = (self.graph.kind(), self.vertices().end);
-        let field = if self.column_names().is_empty() { "pattern" } else { "real" };
-        let symmetry = if kind == GraphKind::Undirected { "symmetric" } else { "general" };
-        out.put(&format!("%%MatrixMarket matrix coordinate {field} {symmetry}\n"));
-        self.put_label_comments(out)?;
-        let (rows, offset) =
-            if let GraphKind::Bipartite { left } = kind { (left, left) } else { (n, 0) };
-        out.put(&format!("{rows} {} {}\n", n - offset, self.graph.edge_count()));
-        for (edge, &[u, v]) in self.graph.edges().iter().enumerate() {
-            let [row, column] =
-                if kind == GraphKind::Undirected { [u.max(v), u.min(v)] } else { [u, v - offset] };
-            out.number(row + 1).put(" ").number(column + 1);
-            self.cells(edge).for_each(|cell| _ = out.put(" ").put(cell));
-            out.end_line()?;
-        }
-        Ok(())
-    }
-
-    fn write_graphml(&self, out: &mut Text) -> Result<()> {
-        out.put("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
-        self.put_sample_line(out, ["<!--", " -->"]);
-        out.put("<graphml xmlns=\"http://graphml.graphdrawing.org/xmlns\">\n");
-        if self.labels.is_some() {
-            out.put("<key id=\"name\" for=\"node\" attr.name=\"name\" attr.type=\"string\"/>\n");
-        }
-        for (column, name) in self.column_names().iter().enumerate() {
-            let kind = if self.is_numeric(column) { "double" } else { "string" };
-            out.put(&format!("<key id=\"c{column}\" for=\"edge\" attr.name=\"")).xml(name);
-            out.put(&format!("\" attr.type=\"{kind}\"/>\n"));
-        }
-        let direction =
-            if self.graph.kind() == GraphKind::Directed { "directed" } else { "undirected" };
-        out.put(&format!("<graph edgedefault=\"{direction}\">\n"));
-        for vertex in self.vertices() {
-            out.put("<node id=\"").xml(&self.identifier(vertex)).put("\">");
-            if let Some(labels) = self.labels {
-                out.put("<data key=\"name\">").xml(labels.get(vertex as usize)).put("</data>");
-            }
-            out.put("</node>").end_line()?;
-        }
-        for (edge, &[u, v]) in self.graph.edges().iter().enumerate() {
-            out.put("<edge source=\"")
-                .xml(&self.identifier(u))
-                .put("\" target=\"")
-                .xml(&self.identifier(v))
-                .put("\">");
-            for (cell, column) in self.cells(edge).zip(0..) {
-                out.put("<data key=\"c").number(column).put("\">").xml(cell).put("</data>");
-            }
-            out.put("</edge>").end_line()?;
-        }
-        out.put("</graph>\n</graphml>").end_line()
-    }
-
-    fn write_dot(&self, out: &mut Text) -> Result<()> {
-        self.put_sample_line(out, ["//", ""]);
-        let (keyword, link) = if self.graph.kind() == GraphKind::Directed {
-            ("digraph", " -> ")
-        } else {
-            ("graph", " -- ")
+        let keys = match format {
+            OutputFormat::Gml => gml::keys(self),
+            OutputFormat::Pajek => pajek::keys(self),
+            _ => Vec::new(),
         };
-        out.put(keyword).put(" {\n");
-        for vertex in self.vertices() {
-            out.put("  ").dot(&self.identifier(vertex)).put(";").end_line()?;
+        if let Some((name, key)) =
+            self.column_names().iter().zip(&keys).find(|(name, key)| name != key)
+        {
+            let message = say("column_renamed", "this format calls the column `{column}` `{name}`");
+            warnings.push(message.text("column", excerpt(name)).text("name", excerpt(key)));
         }
-        for (edge, &[u, v]) in self.graph.edges().iter().enumerate() {
-            out.put("  ").dot(&self.identifier(u)).put(link).dot(&self.identifier(v));
-            for (name, cell) in self.column_names().iter().zip(self.cells(edge)) {
-                out.put(" [").dot(name).put("=").dot(cell).put("]");
-            }
-            out.put(";").end_line()?;
-        }
-        out.put("}").end_line()
+        Ok(warnings)
+    }
+
+    /// Writes the graph. It does its own buffering, and does not flush `sink`.
+    ///
+    /// # Errors
+    /// If [`check`](Self::check) refuses the format, or `sink` fails.
+    pub fn write(&self, format: OutputFormat, sink: &mut dyn Write) -> Result<()> {
+        self.check(format)?;
+        let write = match format {
+            OutputFormat::Edges => edges::write,
+            OutputFormat::Csv => edges::write_csv,
+            OutputFormat::Adjacency => adjacency::write,
+            OutputFormat::Matrix => matrix::write,
+            OutputFormat::Metis => metis::write,
+            OutputFormat::MatrixMarket => matrix_market::write,
+            OutputFormat::GraphMl => graphml::write,
+            OutputFormat::Gml => gml::write,
+            OutputFormat::Pajek => pajek::write,
+            OutputFormat::Sif => sif::write,
+            OutputFormat::Dot => dot::write,
+        };
+        let mut out = Sink::new(sink);
+        write(self, &mut out)?;
+        out.drain()
+    }
+
+    /// Writes a file, whole or not at all. Without a format, it takes the
+    /// [`default_format`](Self::default_format).
+    ///
+    /// # Errors
+    /// If the format cannot hold the graph, or the file cannot be written.
+    pub fn save(&self, path: impl AsRef<Path>, format: Option<OutputFormat>) -> Result<()> {
+        let path = path.as_ref();
+        let mut file = WholeFile::create(path)?;
+        self.for_path(path).write(format.unwrap_or(self.default_format(Some(path))), &mut file)?;
+        Ok(file.finish()?)
     }
 }

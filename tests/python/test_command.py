@@ -186,6 +186,11 @@ def test_every_format_reads_back_with_its_isolated_vertices(sh):
         assert "7 vertices, 5 edges" in sh(f"degseq check g.{ending} --allow-disconnected").stdout
 
 
+def degrees_by_name(path):
+    graph = nx.read_graphml(path)
+    return {name: graph.degree[vertex] for vertex, name in graph.nodes(data="name")}
+
+
 def test_labels_stay_text(sh):
     degrees = {'say "hi"': 3, "<b>&": 2, "=1+1": 2, "Zürich, CH": 2, "#tag": 1}
     with open("d.csv", "w", newline="", encoding="utf-8") as file:
@@ -194,7 +199,7 @@ def test_labels_stay_text(sh):
         )
     for ending in ["graphml", "csv", "txt", "dot"]:
         sh(f"degseq sample d.csv --seed 1 -o g.{ending}")
-    assert dict(nx.read_graphml("g.graphml").degree) == degrees
+    assert degrees_by_name("g.graphml") == degrees
     assert igraph.Graph.Read_GraphML("g.graphml").vs["name"] == list(degrees)
     assert [degree for _, degree in nx.nx_pydot.read_dot("g.dot").degree] == list(degrees.values())
     cells = {
@@ -203,7 +208,7 @@ def test_labels_stay_text(sh):
     assert "'=1+1" in cells and not any(cell.startswith("=") for cell in cells)
     for ending in ["csv", "txt"]:
         sh(f"degseq sample g.{ending} --from-graph --seed 2 -o again.graphml")
-        assert dict(nx.read_graphml("again.graphml").degree) == degrees
+        assert degrees_by_name("again.graphml") == degrees
 
 
 def test_a_closed_pipe_ends_quietly(sh):

@@ -3,13 +3,13 @@
 use std::ops::Range;
 use std::path::{Path, PathBuf};
 
-use clap::ValueEnum;
-use degseq::io::{GraphView, OutputFormat};
+use degseq::io::{GraphView, MatrixStyle, OutputFormat};
 use degseq::{Error, Report};
 
 use crate::failure::{Failure, Outcome};
 use crate::json::Reports;
 use crate::output::{Output, check_distinct};
+use crate::{names, progress, wording};
 
 /// Which samples to draw.
 #[derive(clap::Args)]
@@ -37,25 +37,6 @@ impl EnsembleArgs {
     }
 }
 
-#[derive(Clone, Copy, ValueEnum)]
-enum FormatName {
-    /// `u v` on each line
-    Edges,
-    /// The same with commas and a header
-    Csv,
-    /// A vertex and its neighbours on each line
-    Adjacency,
-    /// METIS
-    Metis,
-    /// Matrix Market
-    #[value(alias = "matrix-market")]
-    Mtx,
-    /// GraphML
-    Graphml,
-    /// Graphviz
-    Dot,
-}
-
 /// Where graphs and their reports go.
 #[derive(clap::Args)]
 #[command(next_help_heading = "Output")]
@@ -63,28 +44,16 @@ pub struct GraphOutputArgs {
     /// Write here instead of standard output; with `{}` in the name, one file for each sample
     #[arg(short, long, value_name = "FILE")]
     output: Option<PathBuf>,
-    /// The output format [default: by the file's ending, else edges]
-    #[arg(long)]
-    format: Option<FormatName>,
+    /// The output format [default: by the file's ending; else matrix for a matrix, even in .csv;
+    /// else edges]
+    #[arg(long, ignore_case = true, value_parser = names::formats(|format| format.output))]
+    format: Option<OutputFormat>,
     /// Write the method, its guarantee, the seed and more as JSON
     #[arg(long, value_name = "FILE")]
     report: Option<PathBuf>,
 }
 
 impl GraphOutputArgs {
-    pub fn format(&self) -> OutputFormat {
-        match self.format {
-            Some(FormatName::Edges) => OutputFormat::Edges,
-            Some(FormatName::Csv) => OutputFormat::Csv,
-            Some(FormatName::Adjacency) => OutputFormat::Adjacency,
-            Some(FormatName::Metis) => OutputFormat::Metis,
-            Some(FormatName::Mtx) => OutputFormat::MatrixMarket,
-            Some(FormatName::Graphml) => OutputFormat::GraphMl,
-            Some(FormatName::Dot) => OutputFormat::Dot,
-            None => self.output.as_deref().and_then(OutputFormat::of_path).unwrap_or_default(),
-        }
-    }
-
     /// Refuses outputs that would replace this input, or each other.
     pub fn check_spares(&self, input: &Path) -> Outcome {
         check_distinct(&[Some(input), self.output.as_deref(), self.report.as_deref()])
@@ -95,8 +64,8 @@ impl GraphOutputArgs {
         self.check_spares(input)?;
         let pattern =
             self.output.as_deref().and_then(Path::to_str).filter(|name| name.contains("{}"));
-        let format = self.format();
-        if count > 1 && pattern.is_none() && !format.holds_several() {
+        let named = self.format.or_else(|| OutputFormat::of_path(self.output.as_deref()?));
+        if count > 1 && pattern.is_none() && named.is_some_and(|format| !format.holds_several()) {
             return Err(Failure::Usage(
                 "this format holds one graph; put {} in the name after -o, for one file a sample"
                     .into(),
@@ -108,7 +77,9 @@ impl GraphOutputArgs {
         };
         let reports = Reports::create(self.report.as_deref(), count > 1)?;
         Ok(GraphWriter {
-            format,
+            format: self.format,
+            path: self.output.clone().unwrap_or_default(),
+            matrix: None,
             target,
             reports,
             several: count > 1,
@@ -125,7 +96,10 @@ enum Target {
 }
 
 pub struct GraphWriter {
-    format: OutputFormat,
+    format: Option<OutputFormat>,
+    path: PathBuf,
+    /// The form of the input, if it was a matrix.
+    pub matrix: Option<MatrixStyle>,
     target: Target,
     reports: Reports,
     several: bool,
@@ -136,23 +110,41 @@ pub struct GraphWriter {
 }
 
 impl GraphWriter {
+    fn format(&self, view: GraphView) -> OutputFormat {
+        let mut view = view;
+        view.matrix = self.matrix.as_ref();
+        self.format.unwrap_or(view.default_format(Some(&self.path)))
+    }
+
+    /// Refuses a format that cannot hold graphs like this one, before any is drawn.
+    pub fn check(&self, view: GraphView) -> Outcome {
+        Ok(view.check(self.format(view))?)
+    }
+
     /// Made to be a sampler's sink: a failure stops the sampler, and comes out of `finish`.
     pub fn write(&mut self, index: u64, view: GraphView, report: &Report) -> degseq::Result<()> {
         self.failure = self.try_write(index, view, report).err();
         if self.failure.is_some() { Err(Error::Cancelled) } else { Ok(()) }
     }
 
-    fn try_write(&mut self, index: u64, mut view: GraphView, report: &Report) -> Outcome {
+    fn try_write(&mut self, index: u64, view: GraphView, report: &Report) -> Outcome {
+        let (format, mut view) = (self.format(view), view.for_path(&self.path));
+        view.matrix = self.matrix.as_ref();
+        if !self.started {
+            view.warnings(format)?
+                .iter()
+                .for_each(|note| progress::note(&wording::sentence(note, None)));
+        }
         let shared = matches!(self.target, Target::Shared(_));
         view.log_weight = report.real("log_weight");
         view.sample = ((self.several && shared) || view.log_weight.is_some()).then_some(index);
         view.continues_file = std::mem::replace(&mut self.started, true) && shared;
         match &mut self.target {
-            Target::Shared(output) => output.add(|sink| view.write(self.format, sink))?,
+            Target::Shared(output) => output.add(|sink| view.write(format, sink))?,
             Target::FileEach(pattern) => {
                 let mut output =
                     Output::create(Some(Path::new(&pattern.replace("{}", &index.to_string()))))?;
-                output.add(|sink| view.write(self.format, sink))?;
+                output.add(|sink| view.write(format, sink))?;
                 output.finish()?;
             }
         }

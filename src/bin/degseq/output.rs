@@ -1,9 +1,11 @@
 //! Output that appears whole or not at all: files are written beside their place and renamed.
 
-use std::fs::{self, File};
+use std::fs;
 use std::io::{self, BufWriter, IsTerminal, Write};
 use std::path::{Path, PathBuf};
 use std::sync::{Mutex, MutexGuard, PoisonError};
+
+use degseq::io::WholeFile;
 
 use crate::failure::{Failure, Outcome, naming};
 use crate::progress;
@@ -38,11 +40,30 @@ pub fn clean_up_on_interrupt() {
     }
 }
 
+enum Target {
+    Standard(io::StdoutLock<'static>),
+    File(WholeFile),
+}
+
+impl Write for Target {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        match self {
+            Self::Standard(stream) => stream.write(bytes),
+            Self::File(file) => file.write(bytes),
+        }
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        match self {
+            Self::Standard(stream) => stream.flush(),
+            Self::File(file) => file.flush(),
+        }
+    }
+}
+
 pub struct Output {
     name: String,
-    sink: BufWriter<Box<dyn Write>>,
-    /// The temporary file, and the place it is to take.
-    pending: Option<(tempfile::TempPath, PathBuf)>,
+    sink: BufWriter<Target>,
     shares_terminal: bool,
 }
 
@@ -50,18 +71,21 @@ impl Output {
     /// No path, or `-`, is standard output.
     pub fn create(path: Option<&Path>) -> Outcome<Self> {
         let Some(path) = path.filter(|path| *path != Path::new("-")) else {
-            let (sink, shares_terminal) =
-                (Box::new(io::stdout().lock()), io::stdout().is_terminal());
             return Ok(Self {
                 name: "standard output".into(),
-                sink: BufWriter::new(sink),
-                pending: None,
-                shares_terminal,
+                sink: BufWriter::new(Target::Standard(io::stdout().lock())),
+                shares_terminal: io::stdout().is_terminal(),
             });
         };
         let name = path.display().to_string();
-        let (file, pending) = open(path).map_err(naming(&name))?;
-        Ok(Self { name, sink: BufWriter::new(Box::new(file)), pending, shares_terminal: false })
+        // Opening a pipe waits for its reader, and Ctrl-C must not wait with it.
+        let is_special = fs::metadata(path).is_ok_and(|found| !found.is_file());
+        let paths = (!is_special).then(unfinished);
+        let file = WholeFile::create(path).map_err(naming(&name))?;
+        if let Some(mut paths) = paths {
+            paths.extend(file.temporary_path().map(Path::to_owned));
+        }
+        Ok(Self { name, sink: BufWriter::new(Target::File(file)), shares_terminal: false })
     }
 
     /// Lets `write` add to the output, and names the file if that fails.
@@ -83,37 +107,11 @@ impl Output {
     /// Puts the file in place. Without this, it is removed.
     pub fn finish(mut self) -> Outcome {
         self.flush()?;
-        let Some((temporary, place)) = self.pending.take() else { return Ok(()) };
+        let (Target::File(file), _) = self.sink.into_parts() else { return Ok(()) };
         let mut paths = unfinished();
-        paths.retain(|path| *path != *temporary);
-        temporary.persist(place).map_err(|failed| naming(&self.name)(failed.error))
+        paths.retain(|path| Some(path.as_path()) != file.temporary_path());
+        file.finish().map_err(naming(&self.name))
     }
-}
-
-fn open(path: &Path) -> io::Result<(File, Option<(tempfile::TempPath, PathBuf)>)> {
-    let existing = fs::metadata(path).ok();
-    // Devices and pipes cannot be replaced. Opening an old file also checks that it may be.
-    if existing.as_ref().is_some_and(|metadata| !metadata.is_file())
-        || path.starts_with("/dev/fd")
-        || path == Path::new("/dev/stdout")
-    {
-        return Ok((File::options().append(true).open(path)?, None));
-    }
-    let place = match existing {
-        Some(_) => File::options().write(true).open(path).and_then(|_| fs::canonicalize(path))?,
-        None => std::path::absolute(path)?,
-    };
-    let mut paths = unfinished();
-    let create = |path: &Path| File::create_new(path);
-    let directory = place.parent().unwrap_or(Path::new("."));
-    fs::metadata(directory)?;
-    let (file, temporary) =
-        tempfile::Builder::new().prefix(".degseq-").make_in(directory, create)?.into_parts();
-    paths.push(temporary.to_path_buf());
-    if let Some(metadata) = existing {
-        file.set_permissions(metadata.permissions())?;
-    }
-    Ok((file, Some((temporary, place))))
 }
 
 pub fn write_whole(path: Option<&Path>, bytes: &[u8]) -> Outcome {

@@ -112,6 +112,7 @@ pub fn run(args: &Args) -> Outcome {
     let graph = Arc::new(file.graph);
     let mut view = GraphView::new(&graph);
     (view.labels, view.columns) = (file.labels.as_ref(), Some(&file.columns));
-    view.check(args.output.format())?;
+    writer.matrix = file.matrix;
+    writer.check(view)?;
     write_ensemble(&graph, view, options, &args.ensemble, writer)
 }

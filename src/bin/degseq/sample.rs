@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use degseq::io::GraphView;
+use degseq::io::{DegreeFile, GraphView};
 use degseq::{Heuristic, Method, RewireOptions, SampleOptions, Sampler, StartGraph};
 
 use crate::ensemble::{EnsembleArgs, GraphOutputArgs};
@@ -67,8 +67,8 @@ fn run_two_sided(args: &Args) -> Outcome {
     if let Some(second) = &args.two_sided.second_file {
         args.output.check_spares(second)?;
     }
-    let writer = args.output.open(&args.input.file, args.ensemble.count)?;
-    let (degrees, labels) = args.two_sided.read(&args.input)?;
+    let mut writer = args.output.open(&args.input.file, args.ensemble.count)?;
+    let (degrees, file) = args.two_sided.read(&args.input)?;
     if !args.allow_disconnected {
         progress::note("directed and bipartite samples need not be connected");
     }
@@ -76,8 +76,8 @@ fn run_two_sided(args: &Args) -> Outcome {
     let options = RewireOptions::default();
     let options = args.swaps_per_edge.into_iter().fold(options, RewireOptions::swaps_per_edge);
     let mut view = GraphView::new(&start);
-    view.labels = labels.as_ref();
-    view.check(args.output.format())?;
+    (view.labels, writer.matrix) = (file.labels.as_ref(), file.matrix);
+    writer.check(view)?;
     rewire::write_ensemble(&start, view, options, &args.ensemble, writer)
 }
 
@@ -87,7 +87,8 @@ pub fn run(args: &Args) -> Outcome {
     }
     let indices = args.ensemble.indices()?;
     let mut writer = args.output.open(&args.input.file, args.ensemble.count)?;
-    let (sequence, labels) = args.input.read()?;
+    let DegreeFile { sequence, labels, matrix, .. } = args.input.read_whole()?;
+    writer.matrix = matrix;
     let mut sampler = Sampler::new(sequence, &args.options()).map_err(labelled(labels.as_ref()))?;
     sampler.set_seed(progress::seed_or_announce(args.ensemble.seed)?);
     let outcome = sampler.for_each(indices, &mut progress::control(), |index, sample| {

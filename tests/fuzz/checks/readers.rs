@@ -36,6 +36,18 @@ pub fn degrees(data: &[u8]) -> bool {
         2 => DegreeLayout::Histogram,
         3 => DegreeLayout::Column("2".into()),
         4 => DegreeLayout::Column("degree".into()),
+        7 => {
+            let mut options = ReadOptions::default();
+            options.kind = KINDS[usize::from(choice / 8 % 3)];
+            let (source, control) = (Source::bytes(text), &mut Control::default());
+            return match options.kind {
+                None => options.read_degrees(source, control).inspect_err(names_its_place).is_ok(),
+                _ => options
+                    .read_two_sided(source, None, control)
+                    .inspect_err(names_its_place)
+                    .is_ok(),
+            };
+        }
         5 | 6 => {
             return read_gengraph_degrees(text, choice % 8 == 5)
                 .inspect_err(names_its_place)
@@ -59,54 +71,128 @@ pub fn degrees(data: &[u8]) -> bool {
     true
 }
 
-/// The edges by label, each with its further columns.
-fn rows(file: &GraphFile) -> Vec<Vec<String>> {
+/// The edges by label, each with its further columns if they are to be compared.
+fn rows(file: &GraphFile, with_cells: bool) -> Vec<Vec<String>> {
     let label = |v: u32| {
         file.labels.as_ref().map_or(v.to_string(), |labels| labels.get(v as usize).to_owned())
     };
     let row = |(index, edge): (usize, &[u32; 2])| {
-        edge.iter().map(|&v| label(v)).chain(file.columns.row(index).map(str::to_owned)).collect()
+        let mut row = edge.map(label).to_vec();
+        if file.graph.kind() == GraphKind::Undirected {
+            row.sort_unstable();
+        }
+        row.extend(file.columns.row(index).filter(|_| with_cells).map(str::to_owned));
+        row
     };
-    file.graph.edges().iter().enumerate().map(row).collect()
+    let mut rows: Vec<_> = file.graph.edges().iter().enumerate().map(row).collect();
+    rows.sort_unstable();
+    rows
 }
+
+/// Whatever a format agrees to hold must come back from it.
+fn comes_back(file: &GraphFile, format: &Format) {
+    let (Some(output), mut view, mut written) = (format.output, file.view(), Vec::new()) else {
+        return;
+    };
+    view.warnings(output).unwrap();
+    assert_eq!(view.write(output, &mut written).is_ok(), view.check(output).is_ok());
+    let is_bipartite = matches!(file.graph.kind(), GraphKind::Bipartite { .. });
+    let mut options = ReadOptions::default();
+    options.format = format.input;
+    options.kind = Some(match file.graph.kind() {
+        GraphKind::Undirected => Reading::Undirected,
+        GraphKind::Directed => Reading::Directed,
+        _ => Reading::Bipartite,
+    });
+    let is_table = matches!(output, OutputFormat::Edges | OutputFormat::Csv);
+    match output {
+        _ if view.check(output).is_err()
+            || format.input.is_none()
+            || file.graph.edge_count() == 0 =>
+        {
+            return;
+        }
+        OutputFormat::Metis if is_bipartite => return,
+        OutputFormat::Metis | OutputFormat::MatrixMarket if file.labels.is_none() => return,
+        OutputFormat::Edges | OutputFormat::Csv => {
+            options.header = Some(output == OutputFormat::Csv);
+            options.set("ends", "1,2").unwrap();
+        }
+        OutputFormat::Matrix => {
+            (options.header, options.row_names) =
+                (Some(file.labels.is_some()), Some(file.labels.is_some()));
+            view.matrix = None;
+            written.clear();
+            view.write(output, &mut written).unwrap();
+        }
+        _ => {}
+    }
+    let shown = String::from_utf8_lossy(&written);
+    let again = options
+        .read_graph(Source::bytes(&written), &mut Control::default())
+        .unwrap_or_else(|error| panic!("{error}: {shown:?}"));
+    // Cells that read as decimals or dictionaries come back converted.
+    let with_cells = is_table
+        && !shown.contains('{')
+        && (0..file.graph.edge_count())
+            .all(|edge| !file.columns.row(edge).any(|cell| cell.contains(',')));
+    assert_eq!(rows(&again, with_cells), rows(file, with_cells), "{shown:?}");
+}
+
+fn reads(text: &[u8], options: &ReadOptions) -> bool {
+    let outcome = options.read_graph(Source::bytes(text), &mut Control::default());
+    let Ok(file) = outcome.inspect_err(names_its_place) else { return false };
+    let graph = &file.graph;
+    Graph::new(graph.kind(), graph.vertex_count(), graph.edges().to_vec()).unwrap();
+    assert!(file.labels.as_ref().is_none_or(|labels| labels.len() == graph.vertex_count()));
+    assert!(options.kind.is_none_or(
+        |kind| (kind == Reading::Undirected) == (graph.kind() == GraphKind::Undirected)
+    ));
+    let mut said = file.warnings.iter().chain(&file.notes);
+    assert!(said.all(
+        |message| !message.kind().is_empty() && !message.to_string().contains(char::is_control)
+    ));
+    if graph.vertex_count() <= 100 {
+        FORMATS.iter().for_each(|format| comes_back(&file, format));
+    }
+    true
+}
+
+const KINDS: [Option<Reading>; 4] =
+    [None, Some(Reading::Directed), Some(Reading::Bipartite), Some(Reading::Undirected)];
+const ANSWERS: [Option<bool>; 3] = [None, Some(true), Some(false)];
 
 pub fn graphs(data: &[u8]) -> bool {
     let Some((&choice, text)) = data.split_first().filter(|(_, text)| !is_merely_big(text)) else {
         return false;
     };
     let pick = |divisor: u8, count: u8| usize::from(choice / divisor % count);
-    let mut options = GraphReadOptions::default();
+    let mut options = ReadOptions::default();
     options.format =
         [None, Some(InputFormat::Adjacency), Some(InputFormat::Metis), Some(InputFormat::Edges)]
             [pick(1, 4)];
-    options.reading = [Reading::Undirected, Reading::Directed, Reading::Bipartite][pick(4, 3)];
+    options.kind = KINDS[pick(4, 3)];
     options.simplify = pick(12, 2) == 1;
-    options.header = [None, Some(true), Some(false)][pick(24, 3)];
-    let control = &mut Control::default();
-    let Ok(file) = read_graph(text, &options, control).inspect_err(names_its_place) else {
+    options.header = ANSWERS[pick(24, 3)];
+    options.drop_zeros = pick(72, 4) == 1;
+    options.set("ends", if pick(72, 4) == 2 { "3,b" } else { "" }).unwrap();
+    reads(text, &options)
+}
+
+/// The last byte picks the options, so that any file is an input as it is.
+pub fn format(format: InputFormat, text: &[u8]) -> bool {
+    let Some(choice) =
+        text.last().filter(|_| !is_merely_big(text)).map(|last| last.wrapping_sub(b'\n'))
+    else {
         return false;
     };
-    let graph = &file.graph;
-    Graph::new(graph.kind(), graph.vertex_count(), graph.edges().to_vec()).unwrap();
-    assert_eq!(graph.kind() == GraphKind::Undirected, options.reading == Reading::Undirected);
-    if graph.vertex_count() > 1000 {
-        return true;
+    let pick = |divisor: u8, count: u8| usize::from(choice / divisor % count);
+    let mut options = ReadOptions::default();
+    options.format = Some(format).filter(|_| pick(1, 2) == 0);
+    options.kind = KINDS[pick(2, 4)];
+    options.simplify = pick(8, 2) == 1;
+    if format == InputFormat::Matrix {
+        (options.header, options.row_names) = (ANSWERS[pick(16, 3)], ANSWERS[pick(48, 3)]);
     }
-
-    let mut view = GraphView::new(graph);
-    (view.labels, view.columns) = (file.labels.as_ref(), Some(&file.columns));
-    (options.format, options.simplify) = (Some(InputFormat::Edges), false);
-    use OutputFormat::{Adjacency, Csv, Dot, Edges, GraphMl, MatrixMarket, Metis};
-    for format in [Edges, Csv, Adjacency, Metis, MatrixMarket, GraphMl, Dot] {
-        let mut written = Vec::new();
-        assert_eq!(view.write(format, &mut written).is_ok(), view.check(format).is_ok());
-        if format == Edges || format == Csv {
-            options.header = Some(format == Csv);
-            let shown = String::from_utf8_lossy(&written);
-            let again = read_graph(&written[..], &options, control)
-                .unwrap_or_else(|error| panic!("{error}: {shown:?}"));
-            assert_eq!(rows(&again), rows(&file), "{shown:?}");
-        }
-    }
-    true
+    reads(&text[..text.len() - 1], &options)
 }

@@ -1,0 +1,356 @@
+//! From the edges as listed to a simple graph: loops, repeats, opposite arcs and zero weights.
+
+use super::format::InputFormat;
+use super::graph_file::GraphFile;
+use super::listing::{Direction, Listing};
+use super::lookalikes;
+use super::options::{ReadOptions, Reading};
+use super::text::numbers::{is_zero, value};
+use super::wording::{excerpt, joined, on_line, refuse, say};
+use crate::base::control::Control;
+use crate::base::error::{Error, Result};
+use crate::base::memory;
+use crate::base::message::Message;
+use crate::degrees::DegreeSequence;
+use crate::graph::{Adjacency, Edge, Graph, GraphKind};
+
+/// What a listed edge is to those before it.
+#[derive(Clone, Copy, PartialEq)]
+enum Role {
+    New,
+    Loop,
+    /// The same way round as this edge.
+    Repeat(u32),
+    /// The first that is the other way round from this edge.
+    Opposite(u32),
+}
+
+#[derive(Default)]
+struct Tally {
+    loops: usize,
+    repeats: usize,
+    /// The opposite arcs that were merged, unless the file just lists each edge both ways.
+    opposites: usize,
+    /// Those of them whose values were lost.
+    differing: usize,
+    /// The first edge that has no opposite.
+    one_way: Option<usize>,
+}
+
+impl Listing {
+    fn key(&self, [u, v]: Edge) -> Edge {
+        if self.reading == Reading::Directed { [u, v] } else { [u.min(v), u.max(v)] }
+    }
+
+    /// The usual case is told with a third of the cache misses that `roles` takes.
+    fn is_simple(&self, control: &mut Control) -> Result<bool> {
+        if self.edges.iter().any(|[u, v]| u == v) {
+            return Ok(false);
+        }
+        let keys = memory::collect(self.edges.iter().map(|&edge| self.key(edge)))?;
+        let lists = Adjacency::new(self.vertex_count, &keys, false, control)?;
+        drop(keys);
+        let mut listed = memory::filled(self.vertex_count.div_ceil(64), 0u64)?;
+        for u in 0..self.vertex_count {
+            control.tick(u)?;
+            for &v in lists.neighbours(u as u32) {
+                let (word, bit) = (&mut listed[v as usize / 64], 1 << (v % 64));
+                if *word & bit != 0 {
+                    return Ok(false);
+                }
+                *word |= bit;
+            }
+            lists.neighbours(u as u32).iter().for_each(|&v| listed[v as usize / 64] = 0);
+        }
+        Ok(true)
+    }
+
+    fn roles(&self, control: &mut Control) -> Result<Vec<Role>> {
+        const NONE: u32 = u32::MAX;
+        let by_first_end = memory::collect(
+            self.edges.iter().enumerate().map(|(index, &edge)| [self.key(edge)[0], index as u32]),
+        )?;
+        let groups = Adjacency::new(self.vertex_count, &by_first_end, false, control)?;
+        drop(by_first_end);
+        let mut roles = memory::filled(self.edges.len(), Role::New)?;
+        // For each second end: the latest first end, and the first edge between them either way round.
+        let mut latest = memory::filled(self.vertex_count, (NONE, [NONE; 2]))?;
+        for (step, &index) in groups.targets().iter().enumerate() {
+            control.tick(step)?;
+            if let Some(&later) = groups.targets().get(step + 16) {
+                memory::prefetch(&self.edges, later as usize);
+                memory::prefetch(&roles, later as usize);
+            }
+            let edge = self.edges[index as usize];
+            let [u, v] = self.key(edge);
+            let (first_end, copies) = &mut latest[v as usize];
+            if std::mem::replace(first_end, u) != u {
+                *copies = [NONE; 2];
+            }
+            let way = usize::from(edge[0] != u);
+            roles[index as usize] = match (copies[way], copies[1 - way]) {
+                _ if u == v => Role::Loop,
+                (NONE, NONE) => Role::New,
+                (NONE, other) => Role::Opposite(other),
+                (same, _) => Role::Repeat(same),
+            };
+            copies[way] = copies[way].min(index);
+        }
+        Ok(roles)
+    }
+
+    /// Columns about the two ends change places when an edge is listed from its other end.
+    fn have_same_values(&self, first: usize, second: usize) -> bool {
+        let rows = || [first, second].map(|edge| self.columns.row(edge));
+        let [a, b] = rows();
+        a.zip(b).all(|(a, b)| a == b || value(a).is_some_and(|a| Some(a) == value(b))) || {
+            let mut sorted = rows().map(Vec::from_iter);
+            sorted.iter_mut().for_each(|cells| cells.sort_unstable());
+            sorted[0] == sorted[1]
+        }
+    }
+
+    fn about_edge(&self, index: usize, message: Message) -> Message {
+        message.text("ends", excerpt(&self.edges[index].map(|end| self.label(end)).join(" ")))
+    }
+
+    /// Whether so few edges would be left that the file is probably something else.
+    fn loses_most(&self, tally: &Tally) -> bool {
+        2 * (tally.loops + tally.repeats) > self.edges.len()
+    }
+
+    /// Drops what a simple graph cannot hold, or refuses the first edge that `options` do not let go.
+    fn drop_copies(&mut self, options: &ReadOptions, control: &mut Control) -> Result<Tally> {
+        if self.is_simple(control)? {
+            return Ok(Tally {
+                one_way: (!self.edges.is_empty()).then_some(0),
+                ..Tally::default()
+            });
+        }
+        let roles = self.roles(control)?;
+        let mut is_one_way = memory::collect(roles.iter().map(|&role| role == Role::New))?;
+        for &role in &roles {
+            if let Role::Opposite(first) = role {
+                is_one_way[first as usize] = false;
+            }
+        }
+        let mut tally = Tally { one_way: is_one_way.iter().position(|&is| is), ..Tally::default() };
+        let (merges, mut fault) = (options.kind == Some(Reading::Undirected), None);
+        for (index, &role) in roles.iter().enumerate() {
+            control.tick(index)?;
+            match role {
+                Role::New => continue,
+                Role::Loop => tally.loops += 1,
+                Role::Repeat(_) => tally.repeats += 1,
+                Role::Opposite(first) => {
+                    let differs = !self.have_same_values(first as usize, index);
+                    tally.differing += usize::from(differs);
+                    let is_merged = differs || tally.one_way.is_some();
+                    tally.opposites += usize::from(is_merged);
+                    if merges || !is_merged {
+                        continue;
+                    }
+                }
+            }
+            fault.get_or_insert(index);
+        }
+        self.check_both_ways(&tally)?;
+        if let Some(index) = fault.filter(|_| !options.simplify) {
+            return Err(self.refusal(index, roles[index], &tally));
+        }
+        if self.loses_most(&tally) {
+            let sentence = "{simplify=true} dropped most of the file: {dropped} of {listed} edges are loops or repeats";
+            let message =
+                say("dropped_most", sentence).count("dropped", tally.loops + tally.repeats);
+            self.warnings.push(message.count("listed", self.edges.len()));
+            self.doubt = self.doubt.take().or(self.faint_doubt.take());
+        }
+        self.retain(&memory::collect(roles.iter().map(|&role| role == Role::New))?)?;
+        Ok(tally)
+    }
+
+    fn check_both_ways(&self, tally: &Tally) -> Result<()> {
+        let Some(index) = tally.one_way.filter(|_| self.direction == Direction::BothWays) else {
+            return Ok(());
+        };
+        let message = say("bad_line", "the edge `{ends}` is not listed from its other end");
+        refuse(self.lines[index], self.about_edge(index, message))
+    }
+
+    fn refusal(&self, index: usize, role: Role, tally: &Tally) -> Error {
+        let is_matrix = self.matrix.is_some();
+        let of_line =
+            |message: Message, first: u32| message.count("other_line", self.lines[first as usize]);
+        let mut message = match role {
+            Role::Repeat(first) => of_line(
+                say("repeated_edge", "the edge `{ends}` repeats that of line {other_line}"),
+                first,
+            ),
+            Role::Opposite(first) => {
+                let sentence = if self.have_same_values(first as usize, index) {
+                    "the edge `{ends}` is the opposite of that of line {other_line}, and not every edge has one"
+                } else {
+                    "the edge `{ends}` is the opposite of that of line {other_line}, with other values"
+                };
+                of_line(say("opposite_arc", sentence), first)
+            }
+            _ if is_matrix => {
+                say("loop", "the diagonal is not zero, so the edge `{ends}` is a loop")
+            }
+            _ => say("loop", "the edge `{ends}` is a loop"),
+        };
+        message = self.about_edge(index, message);
+        let loses_most = self.is_presumed && self.loses_most(tally);
+        let doubt = self.doubt.clone().or_else(|| self.faint_doubt.clone().filter(|_| loses_most));
+        let kept = self.edges.len() - tally.loops - tally.repeats - tally.opposites;
+        let advice = match role {
+            Role::Opposite(_) if self.direction == Direction::BothWays => {
+                Some(say("", "{undirected=true} keeps the first"))
+            }
+            Role::Opposite(_) => {
+                Some(say("", "{directed=true} keeps both arcs, and {undirected=true} makes them one edge"))
+            }
+            _ if !loses_most => Some(say("", "{simplify=true} drops such edges")),
+            _ if doubt.is_some() || tally.loops == self.edges.len() => None,
+            _ => Some(
+                say("", "most edges are loops or repeats: if that is right, {simplify=true} keeps {kept} of {listed}")
+                    .count("kept", kept)
+                    .count("listed", self.edges.len()),
+            ),
+        };
+        let are_more = matches!(role, Role::Opposite(_)) && tally.loops + tally.repeats > 0;
+        let more =
+            are_more.then(|| say("", "it has loops or repeats too, which {simplify=true} drops"));
+        let parts = [doubt, advice, self.asymmetry(role, tally), more];
+        Error::at_line(self.lines[index], parts.into_iter().flatten().fold(message, joined))
+    }
+
+    /// What to add to a refusal, when the file has arcs that the reading would lose.
+    fn asymmetry(&self, role: Role, tally: &Tally) -> Option<Message> {
+        let is_lopsided = self.reading == Reading::Undirected && tally.one_way.is_some();
+        let sentence = match (self.direction, role) {
+            (Direction::RowToColumn, Role::Opposite(_)) => {
+                "if rows and columns are two sides, use {bipartite=true}"
+            }
+            (_, Role::Opposite(_)) => return None,
+            (Direction::RowToColumn, _) if is_lopsided => {
+                "the matrix is not symmetric, so it may need {directed=true} or {bipartite=true}"
+            }
+            (Direction::Directed, _) if is_lopsided => {
+                "the file says that it is directed, so it may need {directed=true}"
+            }
+            _ => return None,
+        };
+        Some(say("", sentence))
+    }
+
+    fn direction_warning(&self, tally: &Tally) -> Option<Message> {
+        tally.one_way.filter(|_| self.reading == Reading::Undirected)?;
+        let sentence = match self.direction {
+            Direction::Directed => {
+                "the file says that it is directed, but is read as undirected; {directed=true} keeps the directions, and {undirected=true} settles that they are not wanted"
+            }
+            Direction::RowToColumn => {
+                "the matrix is not symmetric, but is read as undirected; say {directed=true}, {bipartite=true} or {undirected=true}"
+            }
+            _ => return None,
+        };
+        Some(say("directed_file", sentence))
+    }
+
+    /// Drops the edges of weight 0, or else says that they are there.
+    fn settle_zeros(&mut self, drop_zeros: bool) -> Result<()> {
+        let columns = self.columns.converted.as_deref().unwrap_or(&self.columns);
+        let Some(weights) = columns.weights().map(|column| columns.column(column)) else {
+            return Ok(());
+        };
+        let Some(first) = weights.clone().position(is_zero) else { return Ok(()) };
+        let mut kept = memory::with_capacity(self.edges.len())?;
+        kept.extend(weights.map(|cell| !is_zero(cell)));
+        let count = kept.iter().filter(|&&kept| !kept).count();
+        if drop_zeros {
+            self.notes.push(
+                say("dropped_zeros", "dropped {count} edges of weight 0").count("count", count),
+            );
+            return self.retain(&kept);
+        }
+        let sentence = "an edge has weight 0 ({count} in all), and counts as an edge; {drop_zeros=true} drops them";
+        let message =
+            on_line(self.lines[first], say("zero_weight", sentence).count("count", count));
+        // A table of all pairs has its loops among the zeros.
+        let mut loops = self.edges.iter().zip(&kept).filter(|([u, v], _)| u == v).peekable();
+        if self.doubt.is_none() && loops.peek().is_some() && loops.all(|(_, &kept)| !kept) {
+            self.doubt = Some(message);
+        } else {
+            self.warnings.push(message);
+        }
+        Ok(())
+    }
+
+    fn tell(&mut self, tally: &Tally, options: &ReadOptions) {
+        self.warnings.splice(..0, self.doubt.take());
+        if options.kind.is_none() {
+            self.warnings.extend(self.direction_warning(tally));
+        }
+        if options.simplify {
+            let message = say("simplified", "dropped {loops} loops and {repeats} repeated edges");
+            self.notes.push(message.count("loops", tally.loops).count("repeats", tally.repeats));
+        }
+        if tally.opposites > 0 {
+            let mut message =
+                say("merged_arcs", "made one edge of each pair of opposite arcs ({count} in all)")
+                    .count("count", tally.opposites);
+            if options.kind.is_none() && self.direction != Direction::BothWays {
+                message = joined(message, say("", "{directed=true} keeps them apart"));
+            }
+            match tally.differing {
+                0 => self.notes.push(message),
+                count => {
+                    let sentence = "where their values differ ({differing} in all), those of the first arc are kept";
+                    self.warnings
+                        .push(joined(message, say("", sentence).count("differing", count)));
+                }
+            }
+        }
+        if self.vertex_count == 0 {
+            self.warnings.push(say("empty_input", "the input holds no edges"));
+        }
+    }
+
+    pub(super) fn into_file(
+        mut self,
+        format: InputFormat,
+        options: &ReadOptions,
+        control: &mut Control,
+    ) -> Result<GraphFile> {
+        self.settle_zeros(options.drop_zeros)?;
+        let listed = self.edges.len();
+        let tally = self.drop_copies(options, control)?;
+        if self.edges.len() == listed {
+            self.check_both_ways(&tally)?;
+        }
+        DegreeSequence::check_limits(0, 2 * self.edges.len() as u64)?;
+        self.tell(&tally, options);
+        let (kind, left) = match self.reading {
+            Reading::Undirected => (GraphKind::Undirected, 0),
+            Reading::Directed => (GraphKind::Directed, 0),
+            Reading::Bipartite => (GraphKind::Bipartite { left: self.left }, self.left as usize),
+        };
+        if let Some(labels) = &self.labels {
+            for side in [0..left, left..labels.len()] {
+                self.warnings.extend(lookalikes::warnings(labels, side, control)?);
+            }
+        }
+        Ok(GraphFile {
+            graph: Graph::trusted(kind, self.vertex_count, self.edges),
+            labels: self.labels,
+            columns: self.columns,
+            dropped_loops: tally.loops,
+            dropped_repeats: tally.repeats + if options.simplify { tally.opposites } else { 0 },
+            format,
+            matrix: self.matrix,
+            warnings: self.warnings,
+            notes: self.notes,
+        })
+    }
+}

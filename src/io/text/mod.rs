@@ -1,0 +1,11 @@
+//! From bytes to lines, rows and headers, and back to bytes.
+
+pub(super) mod decode;
+pub(super) mod entities;
+pub(super) mod header;
+pub(super) mod lines;
+pub(super) mod numbers;
+pub(super) mod row;
+pub(super) mod sink;
+pub(super) mod table;
+pub(super) mod xml;

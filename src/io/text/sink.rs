@@ -1,0 +1,139 @@
+//! Buffered text on its way out, and the quoting of fields.
+
+use std::borrow::Cow;
+use std::io::Write;
+
+use super::numbers::is_numeric;
+use crate::base::error::Result;
+use crate::io::labels::{looks_like_formula, unguarded};
+
+pub(in crate::io) struct Sink<'w> {
+    pending: Vec<u8>,
+    target: &'w mut dyn Write,
+}
+
+impl<'w> Sink<'w> {
+    pub(in crate::io) fn new(target: &'w mut dyn Write) -> Self {
+        Self { pending: Vec::new(), target }
+    }
+
+    #[inline]
+    pub(in crate::io) fn put(&mut self, text: &str) -> &mut Self {
+        self.pending.extend_from_slice(text.as_bytes());
+        self
+    }
+
+    #[inline]
+    pub(in crate::io) fn number(&mut self, number: u32) -> &mut Self {
+        self.put(itoa::Buffer::new().format(number))
+    }
+
+    /// Puts the text with each character that `escape` knows replaced. It is given the rest of the
+    /// text from that character on.
+    pub(in crate::io) fn escaped(
+        &mut self,
+        text: &str,
+        escape: impl Fn(char, &str) -> Option<Cow<'static, str>>,
+    ) -> &mut Self {
+        let mut done = 0;
+        for (at, character) in text.char_indices() {
+            if let Some(replacement) = escape(character, &text[at..]) {
+                self.put(&text[done..at]).put(&replacement);
+                done = at + character.len_utf8();
+            }
+        }
+        self.put(&text[done..])
+    }
+
+    #[inline]
+    pub(in crate::io) fn drain_if_full(&mut self) -> Result<()> {
+        if self.pending.len() >= 1 << 16 { self.drain() } else { Ok(()) }
+    }
+
+    #[inline]
+    pub(in crate::io) fn end_line(&mut self) -> Result<()> {
+        self.put("\n").drain_if_full()
+    }
+
+    pub(in crate::io) fn drain(&mut self) -> Result<()> {
+        self.target.write_all(&self.pending)?;
+        self.pending.clear();
+        Ok(())
+    }
+}
+
+/// What stands between the fields of a row.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(in crate::io) enum Separator {
+    Space,
+    Tab,
+    Comma,
+    Semicolon,
+    Bar,
+}
+
+impl Separator {
+    pub(in crate::io) fn of(delimiter: Option<char>) -> Self {
+        match delimiter {
+            Some('\t') => Self::Tab,
+            Some(',') => Self::Comma,
+            Some(';') => Self::Semicolon,
+            Some('|') => Self::Bar,
+            _ => Self::Space,
+        }
+    }
+
+    #[inline]
+    pub(in crate::io) fn text(self) -> &'static str {
+        match self {
+            Self::Space => " ",
+            Self::Tab => "\t",
+            Self::Comma => ",",
+            Self::Semicolon => ";",
+            Self::Bar => "|",
+        }
+    }
+
+    /// Whether a text would need quotes between spaces, where tabs may spare them.
+    pub(in crate::io) fn tabs_would_help(text: &str) -> bool {
+        text.contains(|c: char| matches!(c, ',' | ';' | '(') || c.is_whitespace())
+    }
+
+    /// A field that our readers, and CSV readers, take back whole.
+    #[inline]
+    pub(in crate::io) fn field(self, text: &str) -> Cow<'_, str> {
+        let is_plain = |byte: u8| byte.is_ascii_alphanumeric() || byte == b'_' || byte == b'.';
+        if !text.is_empty() && text.bytes().all(is_plain) {
+            text.into()
+        } else {
+            self.special(text)
+        }
+    }
+
+    fn special(self, text: &str) -> Cow<'_, str> {
+        let is_csv = matches!(self, Self::Comma | Self::Semicolon);
+        let guard =
+            if (is_csv && looks_like_formula(text)) || unguarded(text) != text { "'" } else { "" };
+        let would_split = if self == Self::Tab {
+            text.trim() != text
+                || text.contains(" #")
+                || (text.starts_with('(') && !text.contains(')'))
+                || (text.contains(char::is_whitespace) && text.split_whitespace().all(is_numeric))
+                || text.contains([',', ';']) && text.split([',', ';', ' ']).all(str::is_empty)
+        } else {
+            Self::tabs_would_help(text) || text == "|" || (self == Self::Bar && text.contains('|'))
+        };
+        if would_split
+            || text.contains(['"', '{', '\t'])
+            || text.starts_with(['#', '%', '`', '\u{FEFF}'])
+            || text.starts_with("sep=")
+            || (text.is_empty() && !is_csv)
+        {
+            format!("\"{guard}{}\"", text.replace('"', "\"\"")).into()
+        } else if guard.is_empty() {
+            text.into()
+        } else {
+            format!("{guard}{text}").into()
+        }
+    }
+}

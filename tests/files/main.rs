@@ -1,0 +1,9 @@
+//! Files as people save them: the same result as a clean one, or an error that names the line.
+#![cfg(feature = "io")]
+
+mod degrees;
+mod documents;
+mod edges;
+mod matrices;
+mod support;
+mod writing;
