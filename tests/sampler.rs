@@ -85,7 +85,7 @@ fn a_nearly_rigid_graph_gets_a_cap_and_a_warning() {
     // A threshold graph, with one end moved from its highest vertex to its lowest.
     let mut degrees: Vec<u32> = (0..60).map(|v| v + u32::from(v < 30)).collect();
     (degrees[0], degrees[59]) = (2, 58);
-    let Sample { graph, report, .. } = sample(&degrees, switching()).unwrap();
+    let Sample { graph, report, .. } = sample(&degrees, switching().swaps_per_edge(10.0)).unwrap();
     assert_realizes(&degrees, graph.edges(), true);
     let [edges, attempts, swaps, shortfall] =
         ["movable_edges", "attempts", "surviving_swaps", "shortfall"]
@@ -95,6 +95,8 @@ fn a_nearly_rigid_graph_gets_a_cap_and_a_warning() {
         "{report:?}"
     );
     assert!(report.warning().unwrap().contains("nearly rigid"));
+    let report = sample(&degrees, SampleOptions::default()).unwrap().report;
+    assert_eq!((report.method(), report.warning()), ("trades", None));
 }
 
 #[test]

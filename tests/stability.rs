@@ -34,6 +34,23 @@ fn seeded_output_is_unchanged() {
     }));
     let rewirer = Rewirer::new(samples[0].graph.clone(), &RewireOptions::default().k(3).seed(1));
     samples.push(rewirer.unwrap().sample(2).unwrap());
+    // Trades and balanced swaps, on bit rows and on lists.
+    let (twins, wide) =
+        (repeated(&[(102, 2), (20, 100), (1, 4)]), repeated(&[(5, 1000), (2, 2500)]));
+    for (degrees, method) in
+        [(&twins, Method::Switching), (&twins, Method::Trades), (&wide, Method::Trades)]
+    {
+        let options = SampleOptions::default().method(method).seed(1);
+        samples.push(
+            Sampler::new(DegreeSequence::new(degrees).unwrap(), &options)
+                .unwrap()
+                .sample(2)
+                .unwrap(),
+        );
+        let both = TwoSidedDegrees::directed(degrees, degrees).unwrap();
+        let options = RewireOptions::default().method(method).seed(1);
+        samples.push(Rewirer::from_degrees(&both, &options).unwrap().sample(2).unwrap());
+    }
     let mut found: Vec<_> = samples
         .iter()
         .map(|sample| (sample.report.method(), digest(sample.graph.edges().as_flattened())))

@@ -1,9 +1,11 @@
 //! What users call: options, the choice of method, and ensembles.
 
+mod method;
 mod rewirer;
 mod sampler;
 
+pub use method::Method;
 pub use rewirer::{RewireChain, RewireOptions, Rewirer};
 pub use sampler::{
-    DegreeChain, Method, SampleOptions, Sampler, StartGraph, connected_graph, erased_configuration,
+    DegreeChain, SampleOptions, Sampler, StartGraph, connected_graph, erased_configuration,
 };

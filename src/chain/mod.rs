@@ -1,4 +1,27 @@
-//! The Markov chains.
+//! The Markov chains, and how long they run.
+//!
+//! A graph is cut into [`pieces`]; a [`forecast`] says how long each of the [`moves`] would need on
+//! each; a [`recipe`] takes the cheapest; and the [`mixer`] runs it. Under constraints no forecast
+//! applies, and a [`pilot`] measures the length for [`k_switch`] instead.
 
+mod bits;
+mod connectivity;
+mod deal;
+mod draws;
+mod edge_set;
+pub(crate) mod effort;
+mod forecast;
 pub(crate) mod k_switch;
+mod lists;
+pub(crate) mod mixer;
+mod moves;
+pub(crate) mod pieces;
+pub(crate) mod pilot;
+pub(crate) mod recipe;
+pub(crate) mod run;
+pub(crate) mod stepper;
+pub(crate) mod summary;
 pub(crate) mod swap;
+#[cfg(test)]
+mod tests;
+mod turn;

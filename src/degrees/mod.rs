@@ -13,4 +13,6 @@ use peeling::Peeling;
 pub(crate) use reduction::Reduction;
 pub use sequence::{DegreeClass, DegreeSequence};
 pub use two_sided::TwoSidedDegrees;
-pub(crate) use two_sided::{anchored_triangles, has_one_graph, two_sided_boundaries};
+pub(crate) use two_sided::{
+    anchored_triangles, falling_order, prefixes_with_slack, two_sided_boundaries,
+};

@@ -106,12 +106,34 @@ impl TwoSidedDegrees {
 }
 
 /// The vertices that have a first degree, by that falling; ties in a digraph by falling in-degree.
-fn falling_order(is_directed: bool, first: &[u32], second: &[u32]) -> Result<Vec<u32>> {
+pub(crate) fn falling_order(is_directed: bool, first: &[u32], second: &[u32]) -> Result<Vec<u32>> {
     let mut order = memory::collect(0..first.len() as u32)?;
     order.retain(|&vertex| first[vertex as usize] > 0);
     let pair = |v: usize| (first[v], if is_directed { second[v] } else { 0 });
-    order.sort_unstable_by_key(|&vertex| Reverse(pair(vertex as usize)));
+    let key = |&vertex: &u32| (Reverse(pair(vertex as usize)), vertex);
+    if !order.is_sorted_by_key(key) {
+        // Sorting the keys themselves spares a cache miss for each comparison.
+        let mut keys = memory::collect(order.iter().map(key))?;
+        keys.sort_unstable();
+        order.iter_mut().zip(keys).for_each(|(place, (_, vertex))| *place = vertex);
+    }
     Ok(order)
+}
+
+/// Each k for which the first k vertices of a digraph's `order` ask for all the arcs they can have,
+/// but for `slack`.
+pub(crate) fn prefixes_with_slack(
+    slack: u64,
+    [out, into]: [&[u32]; 2],
+    order: &[u32],
+) -> Result<Vec<u32>> {
+    let mut tight = Vec::new();
+    for ([demand, supply], k) in bounds(true, out, into, order)?.zip(1..) {
+        if demand + slack == supply {
+            memory::push(&mut tight, k)?;
+        }
+    }
+    Ok(tight)
 }
 
 /// For k from 1: the edges that the first k vertices of `order` ask for, and the most that the
@@ -145,15 +167,6 @@ fn bounds(
 fn is_loose(first: &[u32], second: &[u32]) -> bool {
     let room = |side: &[u32]| u64::from(side.iter().copied().max().unwrap_or(0)) + 3;
     first.iter().map(|&degree| u64::from(degree)).sum::<u64>() / 2 > room(first) * room(second)
-}
-
-/// Whether just one graph has these feasible degrees, which is when every inequality is tight.
-pub(crate) fn has_one_graph(is_directed: bool, first: &[u32], second: &[u32]) -> Result<bool> {
-    if is_loose(first, second) {
-        return Ok(false);
-    }
-    let order = falling_order(is_directed, first, second)?;
-    Ok(bounds(is_directed, first, second, &order)?.all(|[demand, supply]| demand == supply))
 }
 
 /// For each side, the degrees that no valid switch of two edges crosses, as in

@@ -11,10 +11,9 @@ use super::progress::{Watcher, degseq_progress_fn};
 use super::rewire_constraint::degseq_constraint_fn;
 use super::setting::{self, Setters};
 use super::status::degseq_status;
-use crate::api::{Method, RewireOptions, Rewirer};
+use crate::api::{RewireOptions, Rewirer};
 use crate::base::control::Control;
 use crate::base::error::{Error, Result};
-use crate::base::names::unknown_name;
 use crate::chain::k_switch::Keep;
 use crate::degrees::TwoSidedDegrees;
 use crate::graph::Graph;
@@ -74,6 +73,7 @@ impl degseq_rewirer {
     /// The options as they stand, with the seed. A constraint holds them to one thread.
     pub(super) fn options(&self) -> Result<RewireOptions> {
         let mut options = self.options.clone().seed(self.cursor.seed);
+        options.from_degrees = matches!(self.source, Source::Degrees(..));
         if let Some(constraint) = self.constraint {
             options = options.constraint(Arc::new(constraint)).threads(1);
         }
@@ -98,10 +98,7 @@ impl degseq_rewirer {
 }
 
 const SETTERS: Setters<RewireOptions> = &[
-    ("method", |options, value| match value.choice()? {
-        Method::Auto | Method::Switching => Ok(options),
-        _ => Err(unknown_name("method", value.text, ["auto", "switching"])),
-    }),
+    ("method", |options, value| Ok(options.method(value.choice()?))),
     ("keep", |options, value| Ok(keeping_only(options, value.choices()?))),
     ("k", |options, value| Ok(with_k(options, value.whole()?))),
     ("swaps_per_edge", |options, value| Ok(options.swaps_per_edge(value.real()?))),
@@ -330,8 +327,8 @@ pub unsafe extern "C" fn degseq_rewirer_set_constraint(
 }
 
 /// Sets the number of TRIALS for each edge, accepted or not: from 0 to 1e9. A graph of under 100
-/// edges gets the trials of one with 100. Until this is called, the number is fixed ahead, from the
-/// share accepted in a pilot run, so that about 10 for each edge are accepted.
+/// edges gets the trials of one with 100. Until this is called, a forecast from the degrees picks
+/// the moves and their number; under constraints, a pilot run does.
 #[unsafe(no_mangle)]
 pub extern "C" fn degseq_rewirer_set_swaps_per_edge(
     rewirer: Option<&mut degseq_rewirer>,

@@ -11,7 +11,8 @@ use super::setting::{self, Setters};
 use super::status::degseq_status;
 use crate::api::{Method, SampleOptions, Sampler, StartGraph};
 use crate::base::error::Result;
-use crate::chain::swap::{Heuristic, check_swaps_per_edge};
+use crate::chain::effort::check_swaps_per_edge;
+use crate::chain::swap::Heuristic;
 use crate::degrees::DegreeSequence;
 
 /// A numbered stream of independent random graphs with the same degrees. By default they are simple
@@ -26,13 +27,18 @@ pub struct degseq_sampler {
 
 /// An exact method if the degrees predict that it is cheap, otherwise the chain. The default.
 pub const DEGSEQ_METHOD_AUTO: i32 = 0;
-/// The edge-switching Markov chain. Its stationary law is uniform.
+/// The Markov chain, with swaps alone. Its stationary law is uniform.
 pub const DEGSEQ_METHOD_SWITCHING: i32 = 1;
 /// An exactly uniform method, or DEGSEQ_OUT_OF_REACH; never the chain.
 pub const DEGSEQ_METHOD_EXACT: i32 = 2;
 /// Sequential importance sampling. Samples are not uniform: weigh each by the exponential of the
 /// "log_weight" in its report. It needs degseq_sampler_set_connected(sampler, 0).
 pub const DEGSEQ_METHOD_SEQUENTIAL: i32 = 3;
+/// The Markov chain, with the cheapest moves that the forecast accepts. A length that is given counts
+/// tenths of the default run.
+pub const DEGSEQ_METHOD_CHAIN: i32 = 4;
+/// The same with trades alone, as in the Curveball algorithm.
+pub const DEGSEQ_METHOD_TRADES: i32 = 5;
 
 /// Isolation tests and windows, tuned and then frozen. Asymptotic; the fastest; the default.
 pub const DEGSEQ_HEURISTIC_TUNED: i32 = 0;
@@ -178,6 +184,8 @@ pub extern "C" fn degseq_sampler_set_method(
         (DEGSEQ_METHOD_SWITCHING, Method::Switching),
         (DEGSEQ_METHOD_EXACT, Method::Exact),
         (DEGSEQ_METHOD_SEQUENTIAL, Method::Sequential),
+        (DEGSEQ_METHOD_CHAIN, Method::Chain),
+        (DEGSEQ_METHOD_TRADES, Method::Trades),
     ];
     configure(sampler, |options| Ok(options.method(choice(method, &methods, "method")?)))
 }
@@ -192,7 +200,8 @@ pub extern "C" fn degseq_sampler_set_connected(
 }
 
 /// Sets the expected number of swaps that survive in a run of the chain, for each edge: from 0 to
-/// 1e9, and 10 by default. With 0 the result is the start graph, unshuffled.
+/// 1e9. With 0 the result is the start graph, unshuffled. Until this is called, a forecast from the
+/// degrees picks the moves and the length.
 #[unsafe(no_mangle)]
 pub extern "C" fn degseq_sampler_set_swaps_per_edge(
     sampler: Option<&mut degseq_sampler>,

@@ -211,6 +211,18 @@ impl Graph {
         Ok(degrees)
     }
 
+    /// For each vertex, the edges that have it as their first end, and as their second.
+    pub(crate) fn degrees_by_end(&self, control: &mut Control) -> Result<[Vec<u32>; 2]> {
+        let mut first = memory::filled_watched(self.vertex_count, 0, control)?;
+        let mut second = memory::filled_watched(self.vertex_count, 0, control)?;
+        for (step, &[u, v]) in self.edges.iter().enumerate() {
+            control.tick(step)?;
+            first[u as usize] += 1;
+            second[v as usize] += 1;
+        }
+        Ok([first, second])
+    }
+
     /// The neighbours of each vertex; in a directed graph, its successors.
     pub fn adjacency(&self) -> Result<Adjacency> {
         Adjacency::new(

@@ -46,6 +46,30 @@ pub fn all_graphs(degrees: &[u32]) -> Vec<Edges> {
     graphs
 }
 
+/// Every 0-1 matrix with these sums; column j is vertex `offset + j`, and loops are left out.
+pub fn all_matrices(rows: &[u32], columns: &[u32], offset: u32) -> Vec<Edges> {
+    let mut partial = vec![(Edges::new(), columns.to_vec())];
+    for (&degree, u) in rows.iter().zip(0..) {
+        let mut longer = Vec::new();
+        for (edges, room) in &partial {
+            for mask in (0u32..1 << columns.len()).filter(|mask| mask.count_ones() == degree) {
+                let chosen = (0..columns.len()).filter(|j| mask >> j & 1 == 1);
+                if chosen.clone().all(|j| room[j] > 0 && offset + j as u32 != u) {
+                    let (mut edges, mut room) = (edges.clone(), room.clone());
+                    for j in chosen {
+                        room[j] -= 1;
+                        edges.push([u, offset + j as u32]);
+                    }
+                    longer.push((edges, room));
+                }
+            }
+        }
+        partial = longer;
+    }
+    let complete = partial.into_iter().filter(|(_, room)| room.iter().all(|&left| left == 0));
+    complete.map(|(edges, _)| edges).collect()
+}
+
 /// `all_graphs`, or only the connected ones.
 pub fn graphs_of(degrees: &[u32], connected: bool) -> Vec<Edges> {
     let mut graphs = all_graphs(degrees);

@@ -4,7 +4,7 @@ use std::collections::HashSet;
 use std::ops::ControlFlow;
 use std::sync::Arc;
 
-use degseq::{Control, Error, Graph, GraphKind, Guarantee, Keep, Rewirer, Switch};
+use degseq::{Control, Error, Graph, GraphKind, Guarantee, Keep, Method, Rewirer, Switch};
 
 use crate::brute::{clustered, kinds, options};
 use crate::oracle::assert_uniform;
@@ -72,7 +72,7 @@ fn samples_depend_on_seed_and_index_alone() {
 }
 
 #[test]
-fn a_given_length_counts_trials_and_the_default_aims_at_accepted_ones() {
+fn a_given_length_counts_trials_and_swaps_alone_make_ten_an_edge() {
     for (kind, k) in kinds(300).into_iter().flat_map(|kind| [(kind, None), (kind, Some(4))]) {
         let graph = clustered(kind, 300, 3000, 149, 5);
         let m = graph.edge_count() as f64;
@@ -80,8 +80,9 @@ fn a_given_length_counts_trials_and_the_default_aims_at_accepted_ones() {
             |options| Rewirer::new(graph.clone(), &options).unwrap().sample(0).unwrap().report;
         let given = report(options(&[], k).swaps_per_edge(3.0));
         assert!((given.real("trials").unwrap() - 3.0 * m).abs() <= 1.0);
-        let default = report(options(&[], k));
-        assert!((default.real("accepted").unwrap() / m - 10.0).abs() < 1.5, "{default:?}");
+        let default = report(options(&[], k).method(Method::Switching));
+        let most = if k.is_some() { 25.0 } else { 10.5 };
+        assert!((9.8..most).contains(&(default.real("accepted").unwrap() / m)), "{default:?}");
         assert_eq!((default.warning(), default.guarantee()), (None, Guarantee::Asymptotic));
         let none = report(options(&[], k).swaps_per_edge(0.0));
         assert_eq!(
@@ -154,7 +155,12 @@ fn a_run_can_be_cancelled_or_aborted_by_its_constraint() {
         assert!(matches!(rewirer.sample_with(0, &mut impatient()), Err(Error::Cancelled)));
         let mut chain = rewirer.chain(0).unwrap();
         assert!(matches!(chain.advance(1e9, &mut impatient()), Err(Error::Cancelled)));
-        assert!(chain.graph().is_err());
+        assert_eq!(&chain.graph().unwrap(), rewirer.graph());
+        let mut fresh = rewirer.chain(0).unwrap();
+        for chain in [&mut chain, &mut fresh] {
+            chain.advance(1.0, &mut Control::default()).unwrap();
+        }
+        assert_eq!(chain.graph().unwrap(), fresh.graph().unwrap());
     }
     let failing = Arc::new(|_: &Switch| Err(Error::InvalidArgument("no".into())));
     let graph = clustered(GraphKind::Directed, 100, 300, 9, 1);

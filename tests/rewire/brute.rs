@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use degseq::{Edge, Graph, GraphKind, Keep, RewireOptions, Rewirer};
 
-use crate::oracle::{Edges, all_graphs, canonical, neighbour_lists};
+use crate::oracle::{Edges, all_graphs, all_matrices, canonical, neighbour_lists};
 
 /// The graphs of one kind with given degrees.
 pub struct Space {
@@ -13,42 +13,18 @@ pub struct Space {
     pub graphs: Vec<Edges>,
 }
 
-/// Every 0-1 matrix with these sums; column j is vertex `offset + j`, and loops are left out.
-fn matrices(rows: &[u32], columns: &[u32], offset: u32) -> Vec<Edges> {
-    let mut partial = vec![(Edges::new(), columns.to_vec())];
-    for (&degree, u) in rows.iter().zip(0..) {
-        let mut longer = Vec::new();
-        for (edges, room) in &partial {
-            for mask in (0u32..1 << columns.len()).filter(|mask| mask.count_ones() == degree) {
-                let chosen = (0..columns.len()).filter(|j| mask >> j & 1 == 1);
-                if chosen.clone().all(|j| room[j] > 0 && offset + j as u32 != u) {
-                    let (mut edges, mut room) = (edges.clone(), room.clone());
-                    for j in chosen {
-                        room[j] -= 1;
-                        edges.push([u, offset + j as u32]);
-                    }
-                    longer.push((edges, room));
-                }
-            }
-        }
-        partial = longer;
-    }
-    let complete = partial.into_iter().filter(|(_, room)| room.iter().all(|&left| left == 0));
-    complete.map(|(edges, _)| edges).collect()
-}
-
 impl Space {
     pub fn undirected(degrees: &[u32]) -> Self {
         Self { kind: GraphKind::Undirected, n: degrees.len(), graphs: all_graphs(degrees) }
     }
 
     pub fn directed(outs: &[u32], ins: &[u32]) -> Self {
-        Self { kind: GraphKind::Directed, n: outs.len(), graphs: matrices(outs, ins, 0) }
+        Self { kind: GraphKind::Directed, n: outs.len(), graphs: all_matrices(outs, ins, 0) }
     }
 
     pub fn bipartite(first: &[u32], second: &[u32]) -> Self {
         let (left, n) = (first.len() as u32, first.len() + second.len());
-        Self { kind: GraphKind::Bipartite { left }, n, graphs: matrices(first, second, left) }
+        Self { kind: GraphKind::Bipartite { left }, n, graphs: all_matrices(first, second, left) }
     }
 
     pub fn graph(&self, edges: &Edges) -> Graph {

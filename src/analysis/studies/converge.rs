@@ -6,7 +6,7 @@
 
 use std::sync::Arc;
 
-use super::pair::{CHEAP, FIRST_STAGE, Probe, Run, Verdict, Walk};
+use super::pair::{CHEAP, FIRST_STAGE, Probe, Run, Stepped, Verdict};
 use crate::analysis::metrics::Gauge;
 use crate::analysis::options::AnalysisOptions;
 use crate::analysis::table::{Findings, Table};
@@ -19,7 +19,7 @@ use crate::graph::Graph;
 
 const DEFAULT_LIMIT: f64 = 1000.0;
 
-impl Walk for DegreeChain {
+impl Stepped for DegreeChain {
     fn advance(&mut self, swaps_per_edge: f64, control: &mut Control) -> Result<()> {
         Self::advance(self, swaps_per_edge, control)
     }
@@ -29,7 +29,7 @@ impl Walk for DegreeChain {
     }
 
     fn moves(&self) -> u64 {
-        self.report().count("surviving_swaps").unwrap_or(0)
+        self.account().accepted
     }
 }
 
@@ -83,6 +83,7 @@ pub fn converge(
         return Ok(Findings { report, summary, series });
     }
 
+    chains[0].describe_moves(&mut report);
     let run = Run::new(chains, &probe, FIRST_STAGE, limit, sampling.threads, control)?;
     report.set("converged", run.verdict == Verdict::Converged);
     report.set("run_length", run.length());

@@ -7,7 +7,7 @@
 use std::sync::Arc;
 
 use super::agreement::{Agreement, critical_value, standardised};
-use super::pair::{CHEAP, FIRST_STAGE, Probe, Run, SECOND_STAGE_END, Verdict, Walk};
+use super::pair::{CHEAP, FIRST_STAGE, Probe, Run, SECOND_STAGE_END, Stepped, Verdict};
 use crate::analysis::metrics::Gauge;
 use crate::analysis::options::AnalysisOptions;
 use crate::analysis::table::{Findings, Table};
@@ -15,7 +15,7 @@ use crate::api::{RewireChain, RewireOptions, Rewirer};
 use crate::base::control::Control;
 use crate::base::error::{Error, Result};
 use crate::base::message::Message;
-use crate::base::report::{Guarantee, Report, Value};
+use crate::base::report::{Guarantee, Report};
 use crate::base::rng::random_seed;
 use crate::graph::{Graph, GraphKind};
 
@@ -29,7 +29,7 @@ const DEFAULT_TRIALS_PER_EDGE: f64 = 1000.0;
 /// The pilot stops when it has accepted this many trials.
 const PILOT_MOVES: u64 = 200;
 
-impl Walk for RewireChain {
+impl Stepped for RewireChain {
     fn advance(&mut self, trials_per_edge: f64, control: &mut Control) -> Result<()> {
         Self::advance(self, trials_per_edge, control)
     }
@@ -39,7 +39,7 @@ impl Walk for RewireChain {
     }
 
     fn moves(&self) -> u64 {
-        self.report().count("accepted").unwrap_or(0)
+        self.account().accepted
     }
 }
 
@@ -71,7 +71,10 @@ pub fn find_k(
         return Err(Error::InvalidArgument(message));
     }
     let edges = graph.edge_count().max(1) as f64;
-    let default_limit = (DEFAULT_TRIALS / edges).ceil().max(DEFAULT_TRIALS_PER_EDGE);
+    let by_forecast = rewiring.method.follows_forecast();
+    let default_limit = (if by_forecast { 0.0 } else { DEFAULT_TRIALS } / edges)
+        .ceil()
+        .max(DEFAULT_TRIALS_PER_EDGE);
     let limit = options.checked_limit()?.unwrap_or(default_limit);
     let seed = rewiring.seed.map_or_else(random_seed, Ok)?;
     control.report("starting", 0.0)?;
@@ -84,15 +87,17 @@ pub fn find_k(
 
     let (mut levels, mut found, mut single_graph) = (Vec::new(), None, false);
     // A switch of every edge is the largest there is.
-    let last_k = graph.edge_count().max(first_k);
+    let last_k = if by_forecast { first_k } else { graph.edge_count().max(first_k) };
     for k in first_k..=max_k.min(last_k) {
+        let level = if by_forecast { rewiring.clone() } else { rewiring.clone().k(k) };
+        // Only its chains run, so it needs no length of its own.
         let rewirer =
-            Rewirer::new_with(Arc::clone(&graph), &rewiring.clone().k(k).seed(seed), control)?;
-        single_graph = rewirer.chain(0)?.report().guarantee() == Guarantee::Exact;
+            Rewirer::new_with(Arc::clone(&graph), &level.swaps_per_edge(10.0).seed(seed), control)?;
+        single_graph = rewirer.chain(0)?.has_single_graph();
         if single_graph {
             break;
         }
-        levels.push(Level::new(&rewirer, k, &probe, limit, rewiring.threads, control)?);
+        levels.push(Level::new(&rewirer, k, &probe, limit, rewiring, control)?);
         found = (0..levels.len()).find(|&first| is_plateau(&levels[first..], k == last_k));
         if found.is_some() {
             break;
@@ -110,7 +115,7 @@ pub fn find_k(
         report.set("reaches_all", level.reaches_all);
         report.set("run_length", level.run.length());
         level.run.report_settling(&probe, &mut report);
-        if level.k == 2 && graph.kind() == GraphKind::Directed {
+        if level.k == 2 && !by_forecast && graph.kind() == GraphKind::Directed {
             report.warn("rewire without setting k: an explicit k = 2 never reverses a triangle, and the default does");
         }
     } else {
@@ -134,7 +139,7 @@ impl Level {
         k: usize,
         probe: &Probe,
         limit: f64,
-        threads: usize,
+        rewiring: &RewireOptions,
         control: &mut Control,
     ) -> Result<Self> {
         // Acceptance varies by many powers of ten, so a pilot sets the scale of the stages.
@@ -146,15 +151,16 @@ impl Level {
             length += step;
             step = length.min(longest - length);
         }
-        let (report, moves) = (pilot.report(), pilot.moves());
+        let (trials, moves, reaches_all) =
+            (pilot.account().trials, pilot.moves(), pilot.reaches_all());
         drop(pilot);
-        let acceptance = moves as f64 / report.real("trials").unwrap_or(0.0).max(1.0);
-        let first_stage = (FIRST_STAGE / acceptance).ceil();
+        let acceptance = moves as f64 / trials.max(1) as f64;
+        let stretch = if rewiring.method.follows_forecast() { 1.0 } else { 1.0 / acceptance };
+        let first_stage = (FIRST_STAGE * stretch).ceil();
         // Without a move in the pilot, chains 32 times as long could not converge either.
         let limit = if moves == 0 { longest } else { limit };
         let chains = [rewirer.chain(index + 1)?, rewirer.chain(index + 2)?];
-        let run = Run::new(chains, probe, first_stage, limit, threads, control)?;
-        let reaches_all = report.get("reaches_all") == Some(&Value::Flag(true));
+        let run = Run::new(chains, probe, first_stage, limit, rewiring.threads, control)?;
         Ok(Self { k, run, acceptance, reaches_all })
     }
 

@@ -30,7 +30,7 @@ pub(super) const CHEAP: Defaults = Defaults {
 };
 
 /// A chain of either kind.
-pub(super) trait Walk: Send {
+pub(super) trait Stepped: Send {
     fn advance(&mut self, swaps_per_edge: f64, control: &mut Control) -> Result<()>;
     fn graph(&self, control: &mut Control) -> Result<Graph>;
     /// The moves that have been made and kept.
@@ -124,7 +124,7 @@ pub(super) struct Run {
 impl Run {
     /// Runs until the metrics agree or the chains are `limit` swaps per edge long.
     pub(super) fn new(
-        chains: [impl Walk; 2],
+        chains: [impl Stepped; 2],
         probe: &Probe,
         first_stage: f64,
         limit: f64,

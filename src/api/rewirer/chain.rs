@@ -1,25 +1,14 @@
 //! A rewiring chain that its user advances step by step.
 
-use std::sync::Arc;
-
-use super::plan::{DEFAULT_SWAPS_PER_EDGE, Plan, Route};
-use super::rows;
+use super::plan::{Plan, Route};
 use crate::base::control::Control;
-use crate::base::error::{Error, Result};
+use crate::base::error::Result;
+use crate::base::memory;
 use crate::base::report::Report;
 use crate::base::rng::Stream;
-use crate::chain::k_switch::Walk;
-use crate::chain::swap::{Chain, Length, Schedule, check_swaps_per_edge};
+use crate::chain::run::Account;
+use crate::chain::stepper::Stepper;
 use crate::graph::Graph;
-
-enum Engine {
-    /// Still at the input, with nothing built.
-    Idle,
-    Swaps(Box<Chain>, Schedule),
-    Walk(Box<Walk>),
-    /// A step failed half-way.
-    Broken,
-}
 
 /// One run of a [`Rewirer`](crate::Rewirer)'s chain, from the input graph on. Every step is a
 /// symmetric move, under parameters that are frozen before the first.
@@ -35,59 +24,35 @@ enum Engine {
 /// # Ok::<(), degseq::Error>(())
 /// ```
 pub struct RewireChain {
-    plan: Arc<Plan>,
+    plan: Box<Plan>,
     seed: u64,
     index: u64,
-    engine: Engine,
+    stepper: Stepper,
 }
 
 impl RewireChain {
-    pub(super) fn new(plan: Arc<Plan>, seed: u64, index: u64) -> Self {
-        Self { plan, seed, index, engine: Engine::Idle }
+    pub(super) fn new(plan: Plan, seed: u64, index: u64) -> Result<Self> {
+        let stepper =
+            Stepper::new(memory::copied(plan.graph.edges())?, Stream::new(seed).child(index));
+        Ok(Self { plan: Box::new(plan), seed, index, stepper })
     }
 
-    fn stream(&self) -> Stream {
-        Stream::new(self.seed).child(self.index)
-    }
-
-    /// Makes this many trials for each movable edge, rounded up. After an error other than a bad
-    /// argument, a cancellation included, the chain is of no further use.
+    /// Makes this many trials for each movable edge, rounded up. A step takes O(m) time, however
+    /// short it is.
+    ///
+    /// # Errors
+    /// A length outside 0 to 10⁹, lack of memory, cancellation, or the error of a constraint. The
+    /// chain is then where it was, and still works.
     pub fn advance(&mut self, trials_per_edge: f64, control: &mut Control) -> Result<()> {
-        check_swaps_per_edge(trials_per_edge)?;
-        let trials = |edges: u64| (trials_per_edge * edges as f64).ceil() as u64;
-        let mut engine = match std::mem::replace(&mut self.engine, Engine::Broken) {
-            Engine::Idle => self.start(control)?,
-            engine => engine,
-        };
-        match &mut engine {
-            Engine::Idle => {}
-            Engine::Swaps(chain, schedule) => {
-                _ = chain.advance(schedule, trials(chain.edge_count()), control)?;
-            }
-            Engine::Walk(walk) => {
-                walk.run(trials(walk.edge_count() as u64), "rewiring", control)?
-            }
-            Engine::Broken => return Err(broken()),
-        }
-        self.engine = engine;
-        Ok(())
-    }
-
-    fn start(&self, control: &mut Control) -> Result<Engine> {
-        let (plan, rng) = (&self.plan, self.stream().rng());
-        Ok(match &plan.route {
-            Route::Rigid => Engine::Idle,
-            Route::Walk { .. } => Engine::Walk(Box::new(plan.walk(rng, control)?)),
-            Route::Swaps(route) => {
-                // The warm-up is not a symmetric move, so a copy makes it. It has a stream of its
-                // own, so that all chains of one graph share their parameters.
-                let connected = route.reduction.connected();
-                let length = Length::Swaps(if connected { DEFAULT_SWAPS_PER_EDGE } else { 0.0 });
-                let mut pilot = route.chain(&plan.graph, Stream::new(0).rng(), control)?;
-                let schedule = pilot.tune(connected, length, control)?;
-                let mut chain = route.chain(&plan.graph, rng, control)?;
-                chain.adopt_width(&pilot)?;
-                Engine::Swaps(Box::new(chain), schedule)
+        let plan = &self.plan;
+        self.stepper.step(trials_per_edge, |edges, stream| match &plan.route {
+            Route::Rigid | Route::Exact(_) => Ok((memory::copied(edges)?, Account::default())),
+            Route::Mixed(mixer) => mixer.step(edges, (trials_per_edge, false), stream, control),
+            Route::Constrained(route) => {
+                let (kind, size) = (plan.graph.kind(), plan.graph.vertex_count());
+                let from = Graph::trusted(kind, size, memory::copied_watched(edges, control)?);
+                let trials = (trials_per_edge * route.movable_edges() as f64).ceil() as u64;
+                route.run(&from, trials, (stream, 1), control)
             }
         })
     }
@@ -99,34 +64,33 @@ impl RewireChain {
 
     /// The same, with cancellation, which does the chain no harm.
     pub fn graph_with(&self, control: &mut Control) -> Result<Graph> {
-        let plan = &self.plan;
-        let edges = match (&self.engine, &plan.route) {
-            (Engine::Idle, _) => return plan.graph.try_clone(),
-            (Engine::Swaps(chain, _), Route::Swaps(route)) => {
-                route.expand(chain.edges(control)?, control)?
-            }
-            (Engine::Walk(walk), _) => plan.expand(walk.edges(control)?, control)?,
-            _ => return Err(broken()),
-        };
-        let rng = &mut self.stream().child(self.counts().0).rng();
-        Ok(rows::arrange(&plan.graph, edges, rng, control)?.0)
+        let edges = memory::copied_watched(&self.stepper.edges, control)?;
+        let rng = &mut self.stepper.stream().rng();
+        Ok(self.plan.rows.arrange(&self.plan.graph, edges, rng, control)?.0)
     }
 
     /// The report of a sample, with the `trials` made and `accepted` so far.
     pub fn report(&self) -> Report {
-        let (trials, accepted) = self.counts();
-        self.plan.report(self.seed, self.index, trials, accepted)
-    }
-
-    fn counts(&self) -> (u64, u64) {
-        match &self.engine {
-            Engine::Swaps(chain, _) => (chain.totals.tried.attempts, chain.totals.surviving),
-            Engine::Walk(walk) => (walk.trials, walk.accepted),
-            Engine::Idle | Engine::Broken => (0, 0),
+        let mut report = self.plan.report((self.seed, self.index), self.account());
+        match &self.plan.route {
+            Route::Mixed(mixer) => mixer.summary.describe_moves(&mut report),
+            Route::Constrained(route) => {
+                route.describe(self.account(), self.reaches_all(), &mut report)
+            }
+            Route::Rigid | Route::Exact(_) => {}
         }
+        report
     }
-}
 
-fn broken() -> Error {
-    Error::InvalidArgument("this chain was interrupted in a step; start a new one".into())
+    pub(crate) fn account(&self) -> &Account {
+        &self.stepper.account
+    }
+
+    pub(crate) fn reaches_all(&self) -> bool {
+        self.plan.reaches_all()
+    }
+
+    pub(crate) fn has_single_graph(&self) -> bool {
+        matches!(self.plan.route, Route::Rigid)
+    }
 }

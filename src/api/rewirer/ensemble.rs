@@ -3,16 +3,15 @@
 use std::ops::Range;
 use std::sync::Arc;
 
-use super::plan::{DEFAULT_SWAPS_PER_EDGE, Plan, Route};
-use super::{RewireChain, RewireOptions, rows};
+use super::chain::RewireChain;
+use super::options::RewireOptions;
+use super::plan::Plan;
 use crate::base::control::Control;
 use crate::base::error::Result;
 use crate::base::parallel;
-use crate::base::report::{Guarantee, Report};
-use crate::base::rng::{Rng, Stream, random_seed};
-use crate::chain::swap::Length;
+use crate::base::rng::{Stream, random_seed};
 use crate::degrees::TwoSidedDegrees;
-use crate::graph::{Edge, Graph, Sample};
+use crate::graph::{Graph, Sample};
 
 /// A numbered stream of independent rewirings of one graph, each with its kind and its degrees.
 ///
@@ -33,7 +32,7 @@ use crate::graph::{Edge, Graph, Sample};
 /// # Ok::<(), degseq::Error>(())
 /// ```
 pub struct Rewirer {
-    plan: Arc<Plan>,
+    plan: Box<Plan>,
     seed: u64,
 }
 
@@ -50,7 +49,7 @@ impl Rewirer {
         control: &mut Control,
     ) -> Result<Self> {
         control.check()?;
-        let plan = Arc::new(Plan::new(graph.into(), options, control)?);
+        let plan = Box::new(Plan::new(graph.into(), options, false, control)?);
         Ok(Self { plan, seed: options.seed.map_or_else(random_seed, Ok)? })
     }
 
@@ -58,8 +57,22 @@ impl Rewirer {
     /// rewirings of [`TwoSidedDegrees::realize`]. That graph is arbitrary, so options that would
     /// keep its other properties are refused.
     pub fn from_degrees(degrees: &TwoSidedDegrees, options: &RewireOptions) -> Result<Self> {
+        Self::from_degrees_with(degrees, options, &mut Control::default())
+    }
+
+    /// The same, with progress and cancellation.
+    ///
+    /// # Errors
+    /// [`Error::InvalidArgument`](crate::Error::InvalidArgument) for options that do not fit; lack of
+    /// memory; cancellation.
+    pub fn from_degrees_with(
+        degrees: &TwoSidedDegrees,
+        options: &RewireOptions,
+        control: &mut Control,
+    ) -> Result<Self> {
         options.validate_for_degrees()?;
-        Self::new(degrees.realize(&mut Control::default())?, options)
+        let options = RewireOptions { from_degrees: true, ..options.clone() };
+        Self::new_with(degrees.realize(control)?, &options, control)
     }
 
     /// The graph that every run starts from.
@@ -89,18 +102,11 @@ impl Rewirer {
 
     fn draw(&self, index: u64, threads: usize, control: &mut Control) -> Result<Sample> {
         control.check()?;
-        let stream = Stream::new(self.seed).child(index);
-        let mut kernel_report = Report::new("switching", Guarantee::Asymptotic);
-        let (edges, trials, accepted) =
-            self.run(stream.rng(), threads, &mut kernel_report, control)?;
-        let mut report = self.plan.report(self.seed, index, trials, accepted);
-        if let Some(warning) = kernel_report.warning() {
-            report.warn(warning);
-        }
-        let input = self.graph();
+        let (edges, mut report) = self.plan.draw((self.seed, index), threads, control)?;
+        let rng = &mut Stream::new(self.seed).child(index).child(u64::MAX - 1).rng();
         let (graph, changed) = match edges {
-            Some(edges) => rows::arrange(input, edges, &mut stream.child(0).rng(), control)?,
-            None => (input.try_clone()?, 0),
+            Some(edges) => self.plan.rows.arrange(self.graph(), edges, rng, control)?,
+            None => (self.graph().try_clone()?, 0),
         };
         report.set("changed_edges", changed);
         Ok(Sample { graph, report })
@@ -115,11 +121,7 @@ impl Rewirer {
         sink: impl FnMut(u64, Sample) -> Result<()>,
     ) -> Result<()> {
         let plan = &self.plan;
-        let prepare = |control: &mut Control| match &plan.route {
-            Route::Swaps(route) => route.start(&plan.graph, control).map(drop),
-            Route::Walk { .. } => plan.trials(control).map(drop),
-            Route::Rigid => Ok(()),
-        };
+        let prepare = |control: &mut Control| plan.prepare(control);
         let draw = |index, threads, control: &mut Control| self.draw(index, threads, control);
         parallel::ensemble(
             ("rewiring", indices),
@@ -131,39 +133,11 @@ impl Rewirer {
         )
     }
 
-    /// Chain number `index`, standing at the input graph, to be advanced step by step.
+    /// Chain number `index`, standing at the input graph, to be advanced step by step. With
+    /// [`Method::Chain`](crate::Method::Chain) or [`Method::Trades`](crate::Method::Trades) it makes
+    /// the moves of a sample, and a step of 10 is a default run.
     pub fn chain(&self, index: u64) -> Result<RewireChain> {
-        Ok(RewireChain::new(Arc::clone(&self.plan), self.seed, index))
-    }
-
-    /// The new edges, unless the graph is left alone; the trials; and those accepted.
-    fn run(
-        &self,
-        rng: Rng,
-        threads: usize,
-        kernel_report: &mut Report,
-        control: &mut Control,
-    ) -> Result<(Option<Vec<Edge>>, u64, u64)> {
-        let plan = &self.plan;
-        match (&plan.route, plan.options.swaps_per_edge) {
-            (Route::Rigid, _) | (_, Some(0.0)) => Ok((None, 0, 0)),
-            (Route::Swaps(route), per_edge) => {
-                let length =
-                    per_edge.map_or(Length::Swaps(DEFAULT_SWAPS_PER_EDGE), Length::Attempts);
-                let mut chain = route.chain(&plan.graph, rng, control)?;
-                chain.allow_threads(threads);
-                chain.shuffle(route.reduction.connected(), length, kernel_report, control)?;
-                let totals = chain.totals;
-                let edges = route.expand(chain.into_edges(control)?, control)?;
-                Ok((Some(edges), totals.tried.attempts, totals.surviving))
-            }
-            (Route::Walk { .. }, _) => {
-                let trials = plan.trials(control)?;
-                let mut walk = plan.walk(rng, control)?;
-                walk.run(trials, "rewiring", control)?;
-                let accepted = walk.accepted;
-                Ok((Some(plan.expand(walk.into_edges(control)?, control)?), trials, accepted))
-            }
-        }
+        let (Plan { graph, options, .. }, control) = (&*self.plan, &mut Control::default());
+        RewireChain::new(Plan::new(Arc::clone(graph), options, true, control)?, self.seed, index)
     }
 }

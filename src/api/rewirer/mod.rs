@@ -1,12 +1,12 @@
 //! Rewiring a given graph: options, the choice of chain, and ensembles.
 
 mod chain;
-mod complement;
+mod constrained;
 mod ensemble;
+mod joint;
 mod options;
 mod plan;
 mod rows;
-mod swap_route;
 
 pub use chain::RewireChain;
 pub use ensemble::Rewirer;

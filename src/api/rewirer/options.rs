@@ -3,15 +3,20 @@
 use std::fmt;
 use std::sync::Arc;
 
+use crate::api::method::Method;
 use crate::base::error::{Error, Result};
+use crate::base::message::Message;
+use crate::chain::effort::check_swaps_per_edge;
 use crate::chain::k_switch::{Constraint, Keep, Rules};
-use crate::chain::swap::check_swaps_per_edge;
 
 /// Options for a [`Rewirer`](crate::Rewirer). Start from `default()`.
 #[derive(Clone)]
 #[must_use]
 pub struct RewireOptions {
     pub(crate) rules: Rules,
+    pub(crate) method: Method,
+    /// Whether the graph is only a first one with the user's degrees.
+    pub(crate) from_degrees: bool,
     pub(crate) swaps_per_edge: Option<f64>,
     pub(crate) seed: Option<u64>,
     pub(crate) threads: usize,
@@ -19,7 +24,14 @@ pub struct RewireOptions {
 
 impl Default for RewireOptions {
     fn default() -> Self {
-        Self { rules: Rules::default(), swaps_per_edge: None, seed: None, threads: 1 }
+        Self {
+            rules: Rules::default(),
+            method: Method::Auto,
+            from_degrees: false,
+            swaps_per_edge: None,
+            seed: None,
+            threads: 1,
+        }
     }
 }
 
@@ -27,6 +39,7 @@ impl fmt::Debug for RewireOptions {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
         formatter
             .debug_struct("RewireOptions")
+            .field("method", &self.method)
             .field("k", &self.rules.k)
             .field("keeps", &self.rules.keeps)
             .field("constraints", &self.rules.constraints.len())
@@ -38,6 +51,13 @@ impl fmt::Debug for RewireOptions {
 }
 
 impl RewireOptions {
+    /// The default is [`Method::Auto`]. The methods other than that and [`Method::Switching`] keep
+    /// only degrees and connectivity; [`Method::Exact`] needs an undirected graph, and
+    /// [`Method::Sequential`] is refused.
+    pub fn method(self, method: Method) -> Self {
+        Self { method, ..self }
+    }
+
     /// Makes every trial a switch of `k` edges: 2 or more, and cut to the number of edges. By
     /// default trials switch 2 edges and, in a digraph, some reverse a triangle instead.
     pub fn k(mut self, k: usize) -> Self {
@@ -60,8 +80,8 @@ impl RewireOptions {
     }
 
     /// The number of *trials* for each edge, accepted or not: from 0 to 10⁹. A graph of under 100
-    /// edges gets the trials of one with 100. By default the number is fixed ahead, from the share
-    /// accepted in a pilot run, so that about 10 for each edge are accepted.
+    /// edges gets the trials of one with 100. By default a forecast from the degrees picks the
+    /// moves and their number; under constraints, a pilot run does.
     pub fn swaps_per_edge(self, swaps_per_edge: f64) -> Self {
         Self { swaps_per_edge: Some(swaps_per_edge), ..self }
     }
@@ -88,6 +108,11 @@ impl RewireOptions {
     pub(crate) fn validate(&self) -> Result<()> {
         if let Some(k @ ..2) = self.rules.k {
             return Err(Error::InvalidArgument(format!("k must be 2 or more, not {k}")));
+        }
+        if self.method == Method::Sequential {
+            let sentence = "{method} draws undirected graphs from degrees, and cannot rewire";
+            let message = Message::new("conflicting_options", sentence);
+            return Err(Error::invalid(message.setting("method", self.method.name())));
         }
         self.swaps_per_edge.map_or(Ok(()), check_swaps_per_edge)
     }

@@ -1,192 +1,331 @@
-//! What all runs on one graph share: the route, the length, and what their reports say.
+//! What all runs on one graph share: the route, and what their reports say.
 
 use std::sync::{Arc, OnceLock};
 
-use super::RewireOptions;
-use super::complement::{complement, missing_count};
-use super::swap_route::SwapRoute;
+use super::constrained::Constrained;
+use super::options::RewireOptions;
+use super::rows::Rows;
+use crate::api::method::Method;
+use crate::api::sampler::{SampleOptions, Sampler};
 use crate::base::control::Control;
 use crate::base::error::{Error, Result};
 use crate::base::memory;
 use crate::base::message::Message;
 use crate::base::report::{Guarantee, Report};
-use crate::base::rng::{Rng, Stream};
-use crate::chain::k_switch::{Keep, Walk};
-use crate::chain::swap::FLOOR_EDGES;
-use crate::degrees::has_one_graph;
+use crate::base::rng::Stream;
+use crate::chain::effort::Length;
+use crate::chain::k_switch::Keep;
+use crate::chain::mixer::{Mixer, Request, Run};
+use crate::chain::recipe::Moves;
+use crate::chain::run::Account;
+use crate::chain::summary::warn_of_shortfall;
+use crate::chain::swap::Heuristic;
+use crate::degrees::DegreeSequence;
 use crate::graph::{Edge, Graph, GraphKind, UnionFind};
-
-/// The accepted trials for each edge that the default length aims at.
-pub(super) const DEFAULT_SWAPS_PER_EDGE: f64 = 10.0;
-/// The default length is at most this many trials an edge, or as for a graph of `CAP_EDGES`.
-const CAP_TRIALS_PER_EDGE: f64 = 100.0;
-const CAP_EDGES: f64 = 1000.0;
-/// Under this share of accepted trials, a run that moved little gets a warning.
-const LOW_ACCEPTANCE: f64 = 0.05;
 
 pub(super) enum Route {
     /// The input is the only graph.
     Rigid,
-    Swaps(Box<SwapRoute>),
-    Walk {
-        complement: Option<Graph>,
-    },
+    /// A fresh graph with the input's degrees.
+    Exact(Box<Sampler>),
+    /// Nothing is kept but degrees, and perhaps connectivity.
+    Mixed(Box<Mixer>),
+    Constrained(Box<Constrained>),
 }
 
 pub(super) struct Plan {
     pub(super) graph: Arc<Graph>,
     pub(super) options: RewireOptions,
     pub(super) route: Route,
-    /// Whether the moves are known to reach every graph that is asked for.
-    reaches_all: bool,
-    default_trials: OnceLock<u64>,
+    pub(super) rows: Rows,
+    /// Whether the graph is in one piece, and is to stay so.
+    connected: bool,
+    /// For a digraph or bipartite graph whose runs keep ending disconnected.
+    fallback: OnceLock<Constrained>,
+    kept: String,
 }
 
 impl Plan {
+    /// With `in_steps`, for a chain that its user advances.
     pub(super) fn new(
         graph: Arc<Graph>,
         options: &RewireOptions,
+        in_steps: bool,
         control: &mut Control,
     ) -> Result<Self> {
         options.validate()?;
-        let kind = graph.kind();
-        if options.rules.has(Keep::ProjectionDegrees)
-            && !matches!(kind, GraphKind::Bipartite { .. })
+        let rules = &options.rules;
+        if rules.has(Keep::ProjectionDegrees)
+            && !matches!(graph.kind(), GraphKind::Bipartite { .. })
         {
             let message = "projection-degrees can only be kept in a bipartite graph";
             return Err(Error::InvalidArgument(message.into()));
         }
         let connected = stays_connected(&graph, options, control)?;
-        let k = options.rules.k.unwrap_or(2);
-        let plain = options.rules.keeps_at_most(&[]);
-        let only_connected =
-            connected && options.rules.keeps_at_most(&[Keep::Connected, Keep::ComponentSizes]);
-        let only_joint = !plain && options.rules.keeps_at_most(&[Keep::JointDegrees]);
-        let route = match kind {
-            _ if graph.edge_count() < 2 => Route::Rigid,
-            GraphKind::Undirected => {
-                match SwapRoute::new(&graph, connected, only_joint, control)? {
-                    route if route.is_rigid() => Route::Rigid,
-                    route if k == 2 && (plain || only_connected || only_joint) => {
-                        Route::Swaps(Box::new(route))
+        let run = match in_steps {
+            true => options.method.steps(Length::Attempts),
+            false => options.method.run(options.swaps_per_edge, Length::Attempts),
+        };
+        let route = match choose(&graph, options, (connected, in_steps), run, control)? {
+            Route::Mixed(mixer) if mixer.summary.movable_edges == 0 => Route::Rigid,
+            Route::Constrained(route) if route.is_rigid() => Route::Rigid,
+            route => route,
+        };
+        let custom = (!rules.constraints.is_empty()).then_some("custom");
+        let kept = rules.keeps.iter().map(|keep| keep.name()).chain(custom);
+        Ok(Self {
+            kept: std::iter::once("degrees").chain(kept).collect::<Vec<_>>().join(","),
+            rows: Rows::new(&graph, control)?,
+            graph,
+            options: options.clone(),
+            route,
+            connected,
+            fallback: OnceLock::new(),
+        })
+    }
+
+    pub(super) fn input_edges(&self, control: &mut Control) -> Result<Vec<Edge>> {
+        memory::copied_watched(self.graph.edges(), control)
+    }
+
+    /// Does the shared set-up now, so that threads do not each do it.
+    pub(super) fn prepare(&self, control: &mut Control) -> Result<()> {
+        match &self.route {
+            _ if self.options.swaps_per_edge == Some(0.0) => Ok(()),
+            Route::Rigid | Route::Exact(_) => Ok(()),
+            Route::Mixed(mixer) => mixer.prepare(&|control| self.input_edges(control), control),
+            Route::Constrained(route) => route.pilot(control).map(drop),
+        }
+    }
+
+    /// The new edges, unless the graph is left alone.
+    pub(super) fn draw(
+        &self,
+        (seed, index): (u64, u64),
+        threads: usize,
+        control: &mut Control,
+    ) -> Result<(Option<Vec<Edge>>, Report)> {
+        let (stream, place) = (Stream::new(seed).child(index), (seed, index));
+        let constrained = |route: &Constrained, control: &mut Control| {
+            let (edges, account) = route.sample(stream, threads, control)?;
+            let mut report = self.constrained_report(route, place, &account);
+            route.describe(&account, self.reaches_all_by_switches(), &mut report);
+            Ok((Some(edges), report))
+        };
+        match &self.route {
+            Route::Rigid => Ok((None, self.report(place, &Account::default()))),
+            _ if self.options.swaps_per_edge == Some(0.0) => {
+                Ok((None, self.report(place, &Account::default())))
+            }
+            Route::Exact(sampler) => {
+                let sample = sampler.draw(place, threads, control)?;
+                let mut report = sample.report;
+                self.describe(
+                    place,
+                    (self.graph.edge_count(), true),
+                    &Account::default(),
+                    &mut report,
+                );
+                Ok((Some(sample.graph.into_edges()), report))
+            }
+            Route::Constrained(route) => constrained(route, control),
+            Route::Mixed(mixer) => {
+                let first = |control: &mut Control| self.input_edges(control);
+                let run = match self.graph.kind() {
+                    GraphKind::Undirected => {
+                        Some(mixer.sample_undirected(&first, None, (stream, threads), control)?)
                     }
-                    _ => Route::Walk { complement: None },
-                }
+                    _ => mixer.sample(&first, None, (stream, threads), control)?,
+                };
+                let Some(Run { edges, account, summary }) = run else {
+                    if self.fallback.get().is_none() {
+                        let route = Constrained::new(&self.graph, &self.options, control)?;
+                        self.fallback.get_or_init(|| route);
+                    }
+                    return constrained(self.fallback.wait(), control);
+                };
+                let mut report = self.report(place, &account);
+                summary.describe(&account, &mut report);
+                warn_of_shortfall(&account, false, &mut report);
+                Ok((Some(edges), report))
             }
-            _ if is_only_graph(&graph, control)? => Route::Rigid,
-            _ if k == 2 && plain && missing_count(&graph) < graph.edge_count() as u64 => {
-                Route::Walk { complement: Some(complement(&graph, control)?) }
-            }
-            _ => Route::Walk { complement: None },
-        };
-        let reaches_all = matches!(route, Route::Rigid)
-            || (k >= graph.edge_count() && options.rules.constraints.is_empty())
+        }
+    }
+
+    /// Whether switches of k edges are known to reach every graph that is asked for.
+    fn reaches_all_by_switches(&self) -> bool {
+        let (rules, kind) = (&self.options.rules, self.graph.kind());
+        let plain = rules.keeps_at_most(&[]);
+        (rules.k.unwrap_or(2) >= self.graph.edge_count() && rules.constraints.is_empty())
             || match kind {
-                GraphKind::Undirected => plain || only_connected,
-                GraphKind::Directed => plain && options.rules.k != Some(2),
+                GraphKind::Undirected => {
+                    plain || keeps_only_connected(&self.options, self.connected)
+                }
+                GraphKind::Directed => plain && rules.k != Some(2),
                 GraphKind::Bipartite { .. } => plain,
-            };
-        let options = options.clone();
-        Ok(Self { graph, options, route, reaches_all, default_trials: OnceLock::new() })
+            }
     }
 
-    /// The graph that a walk starts from.
-    fn walked(&self) -> &Graph {
+    /// Whether the moves are known to reach every graph that is asked for.
+    pub(super) fn reaches_all(&self) -> bool {
         match &self.route {
-            Route::Walk { complement: Some(complement) } => complement,
-            _ => &self.graph,
+            Route::Rigid | Route::Exact(_) => true,
+            // Repeated runs pass through the disconnected graphs too.
+            Route::Mixed(_) => {
+                self.graph.kind() != GraphKind::Directed || self.options.rules.k != Some(2)
+            }
+            Route::Constrained(_) => self.reaches_all_by_switches(),
         }
     }
 
-    pub(super) fn walk(&self, rng: Rng, control: &mut Control) -> Result<Walk> {
-        Walk::new(self.walked(), &self.options.rules, rng, control)
-    }
-
-    /// The edges that those of a walk stand for.
-    pub(super) fn expand(&self, edges: Vec<Edge>, control: &mut Control) -> Result<Vec<Edge>> {
-        if !matches!(self.route, Route::Walk { complement: Some(_) }) {
-            return Ok(edges);
-        }
-        let walked = Graph::trusted(self.graph.kind(), self.graph.vertex_count(), edges);
-        Ok(complement(&walked, control)?.into_edges())
-    }
-
-    /// The length of a walk. The default comes from a pilot with a stream of its own, so it is the
-    /// same for every sample and seed, and cannot favour any graph.
-    pub(super) fn trials(&self, control: &mut Control) -> Result<u64> {
-        let edges = self.walked().edge_count() as f64;
-        if let Some(per_edge) = self.options.swaps_per_edge {
-            return Ok((per_edge * edges.max(FLOOR_EDGES)).ceil() as u64);
-        }
-        if let Some(&trials) = self.default_trials.get() {
-            return Ok(trials);
-        }
-        let mut pilot = self.walk(Stream::new(0).rng(), control)?;
-        pilot.run((edges / 4.0).max(2.0 * CAP_EDGES) as u64, "tuning", control)?;
-        let acceptance = (pilot.accepted + 1) as f64 / (pilot.trials + 1) as f64;
-        let wanted = DEFAULT_SWAPS_PER_EDGE * edges.max(FLOOR_EDGES) / acceptance;
-        let trials = wanted.min(CAP_TRIALS_PER_EDGE * edges.max(CAP_EDGES)).ceil() as u64;
-        Ok(*self.default_trials.get_or_init(|| trials))
-    }
-
-    /// The edges that trials are drawn from.
-    fn movable_edges(&self) -> usize {
-        match &self.route {
-            Route::Rigid => 0,
-            Route::Swaps(route) => route.reduction.sequence().edge_count(),
-            Route::Walk { .. } => self.walked().edge_count(),
-        }
-    }
-
-    pub(super) fn report(&self, seed: u64, index: u64, trials: u64, accepted: u64) -> Report {
-        let moved = if trials > 0 { Guarantee::Asymptotic } else { Guarantee::Approximate };
-        let mut report = match self.route {
-            Route::Rigid => Report::new("unique", Guarantee::Exact),
-            Route::Swaps(_) => Report::new("switching", moved),
-            Route::Walk { .. } => Report::new("k-switching", moved),
+    /// The report of a run, short of the verdict on its length.
+    pub(super) fn report(&self, place: (u64, u64), account: &Account) -> Report {
+        let (mut report, movable) = match &self.route {
+            Route::Constrained(route) => return self.constrained_report(route, place, account),
+            Route::Mixed(mixer) => {
+                let method = match self.graph.kind() {
+                    _ if mixer.summary.has_trades => "trades",
+                    GraphKind::Undirected => "switching",
+                    _ => "k-switching",
+                };
+                (Report::new(method, guarantee(account)), mixer.summary.movable_edges)
+            }
+            Route::Rigid | Route::Exact(_) => (Report::new("unique", Guarantee::Exact), 0),
         };
-        let options = &self.options;
-        let k = options.rules.k.unwrap_or(2).min(self.graph.edge_count().max(2));
-        let custom = (!options.rules.constraints.is_empty()).then_some("custom");
-        let kept = options.rules.keeps.iter().map(|keep| keep.name()).chain(custom);
-        let kept: Vec<_> = std::iter::once("degrees").chain(kept).collect();
-        let reverses = self.graph.kind() == GraphKind::Directed && options.rules.k != Some(2);
+        self.describe(place, (movable, self.reaches_all()), account, &mut report);
+        match &self.route {
+            Route::Rigid if !self.options.from_degrees => {
+                let sentence = "only one graph has these degrees, so the output is the input";
+                report.warn(Message::new("single_graph", sentence));
+            }
+            Route::Mixed(mixer) if !self.reaches_all() && mixer.has_lone_triangle() => {
+                let sentence = "the degrees hold a directed triangle that switches of two arcs never \
+                                turn round: leave k unset, or try a larger k ({k})";
+                report.warn(Message::new("lone_triangle", sentence).setting("k", 3));
+            }
+            _ => {}
+        }
+        report
+    }
+
+    fn constrained_report(
+        &self,
+        route: &Constrained,
+        place: (u64, u64),
+        account: &Account,
+    ) -> Report {
+        let mut report = Report::new(route.method(), guarantee(account));
+        self.describe(
+            place,
+            (route.movable_edges(), self.reaches_all_by_switches()),
+            account,
+            &mut report,
+        );
+        report.set(
+            "moves",
+            if self.options.rules.k.unwrap_or(2) == 2 { "swaps" } else { "k-switches" },
+        );
+        if self.options.method == Method::Trades {
+            let sentence = "trades would seldom leave this graph connected, so switches were made";
+            report.warn(Message::new("trades_not_used", sentence));
+        }
+        report
+    }
+
+    fn describe(
+        &self,
+        (seed, index): (u64, u64),
+        (movable_edges, reaches_all): (usize, bool),
+        account: &Account,
+        report: &mut Report,
+    ) {
+        let given_k = self.options.rules.k;
+        let k = given_k.unwrap_or(2).min(self.graph.edge_count().max(2));
         report.set("seed", seed);
         report.set("index", index);
         report.set("vertices", self.graph.vertex_count());
         report.set("edges", self.graph.edge_count());
         report.set("k", k);
-        report.set("reverses_triangles", reverses);
-        report.set("keep", kept.join(",").as_str());
-        report.set("reaches_all", self.reaches_all);
-        if self.reaches_all {
+        report.set(
+            "reverses_triangles",
+            self.graph.kind() == GraphKind::Directed && given_k != Some(2),
+        );
+        report.set("keep", self.kept.as_str());
+        report.set("reaches_all", reaches_all);
+        if reaches_all {
             report.set("uniform_on", "all graphs that keep these properties");
         } else {
             let part = format!("only the graphs that can be reached from the input with k = {k}");
             report.set("uniform_on", part.as_str());
         }
-        report.set("movable_edges", self.movable_edges());
-        report.set("trials", trials);
-        report.set("accepted", accepted);
-        if accepted < missing_count(&self.graph).min(self.movable_edges() as u64)
-            && (accepted as f64) < LOW_ACCEPTANCE * trials as f64
-        {
-            let advise = |advice: &str| {
-                let sentence = format!(
-                    "only {{accepted}} of {{trials}} trials were accepted, so the result is close \
-                     to the input: {advice} more trials ({{swaps_per_edge}})"
-                );
-                Message::new("low_acceptance", sentence).option("swaps_per_edge")
-            };
-            let warning = match (self.reaches_all, k) {
-                (false, _) => advise("try a larger k ({k}), or").setting("k", k + 1),
-                (true, 2) => advise("the graph is nearly rigid; try"),
-                (true, _) => advise("try a smaller k, or"),
-            };
-            report.warn(warning.count("accepted", accepted).count("trials", trials));
-        }
-        report
+        report.set("movable_edges", movable_edges);
+        report.set("trials", account.trials);
+        report.set("accepted", account.accepted);
     }
+}
+
+fn guarantee(account: &Account) -> Guarantee {
+    if account.trials > 0 { Guarantee::Asymptotic } else { Guarantee::Approximate }
+}
+
+fn keeps_only_connected(options: &RewireOptions, connected: bool) -> bool {
+    connected && options.rules.keeps_at_most(&[Keep::Connected, Keep::ComponentSizes])
+}
+
+fn choose(
+    graph: &Arc<Graph>,
+    options: &RewireOptions,
+    (connected, in_steps): (bool, bool),
+    (moves, length): (Moves, Length),
+    control: &mut Control,
+) -> Result<Route> {
+    let (rules, method) = (&options.rules, options.method);
+    let is_free = rules.k.unwrap_or(2) == 2
+        && (rules.keeps_at_most(&[]) || keeps_only_connected(options, connected));
+    let undirected = graph.kind() == GraphKind::Undirected;
+    let misfit = match method {
+        Method::Trades | Method::Chain if !is_free => {
+            "keeps only degrees and connectivity, with k = 2"
+        }
+        Method::Exact if !(is_free && undirected) => {
+            "keeps only the degrees and connectivity of an undirected graph"
+        }
+        _ => "",
+    };
+    if !misfit.is_empty() {
+        let message = Message::new(
+            "conflicting_options",
+            format!("{{method}} {misfit}; leave the method unset"),
+        );
+        return Err(Error::invalid(message.setting("method", method.name())));
+    }
+    // A k that is given asks for switches.
+    let moves = if rules.k.is_some() && !method.follows_forecast() { Moves::Swaps } else { moves };
+    let turns_triangles = rules.k.is_none();
+    let request =
+        Request { moves, length, connected, heuristic: Heuristic::Tuned, turns_triangles };
+    let by_forecast = matches!(length, Length::Forecast(_));
+    if is_free && undirected {
+        let sequence = Arc::new(DegreeSequence::from_vec(graph.degrees_with(control)?)?);
+        let is_open = method == Method::Auto && connected && by_forecast && rules.k.is_none();
+        if !in_steps && (is_open || method == Method::Exact) {
+            let sampling = SampleOptions::default().method(method).connected(connected).seed(0);
+            let sampler = Sampler::new_with(Arc::clone(&sequence), &sampling, control)?;
+            if sampler.tries_exactly() {
+                return Ok(Route::Exact(Box::new(sampler)));
+            }
+        }
+        return Ok(Route::Mixed(Box::new(Mixer::undirected(&sequence, request, control)?)));
+    }
+    // A given length counts the trials of one run, so that run cannot be repeated.
+    if is_free && (by_forecast || !connected) {
+        let [first, second] = graph.degrees_by_end(control)?;
+        let directed = graph.kind() == GraphKind::Directed;
+        if let Some(mixer) = Mixer::two_sided([&first, &second], directed, request, control)? {
+            return Ok(Route::Mixed(Box::new(mixer)));
+        }
+    }
+    Ok(Route::Constrained(Box::new(Constrained::new(graph, options, control)?)))
 }
 
 /// Whether the options keep the graph in one piece. Refuses `connected` for a graph that is not.
@@ -206,16 +345,4 @@ fn stays_connected(graph: &Graph, options: &RewireOptions, control: &mut Control
         ));
     }
     Ok(components <= 1)
-}
-
-/// Whether no other digraph or bipartite graph has the degrees of this one.
-fn is_only_graph(graph: &Graph, control: &mut Control) -> Result<bool> {
-    let zeros = || memory::filled(graph.vertex_count(), 0);
-    let (mut first, mut second) = (zeros()?, zeros()?);
-    for (step, &[u, v]) in graph.edges().iter().enumerate() {
-        control.tick(step)?;
-        first[u as usize] += 1;
-        second[v as usize] += 1;
-    }
-    has_one_graph(graph.kind() == GraphKind::Directed, &first, &second)
 }

@@ -2,18 +2,22 @@
 
 use std::sync::OnceLock;
 
-use super::{SampleOptions, StartGraph};
+use super::options::{SampleOptions, StartGraph};
 use crate::base::control::Control;
 use crate::base::error::Result;
 use crate::base::report::{Guarantee, Report};
 use crate::base::rng::{Rng, Stream};
-use crate::chain::swap::{Chain, FLOOR_EDGES, Heuristic, Length, Start};
+use crate::chain::effort::{DEFAULT_LENGTH, FLOOR_EDGES, Length};
+use crate::chain::mixer::{Mixer, Request, Run};
+use crate::chain::recipe::Moves;
+use crate::chain::summary::warn_of_shortfall;
+use crate::chain::swap::Heuristic;
 use crate::degrees::{DegreeSequence, Reduction};
 use crate::graph::Edge;
 use crate::realize::{Pivot, connect, havel_hakimi};
 
 /// A Havel–Hakimi graph on the ranks of a feasible sequence. Only a random start uses `rng`.
-pub(crate) fn start_edges(
+pub(super) fn start_edges(
     sequence: &DegreeSequence,
     start: StartGraph,
     connected: bool,
@@ -32,18 +36,33 @@ pub(crate) fn start_edges(
     Ok(edges)
 }
 
+/// A mixer for graphs on the ranks of `sequence`.
+pub(super) fn mixer(
+    sequence: &DegreeSequence,
+    (moves, length): (Moves, Length),
+    (connected, heuristic): (bool, Heuristic),
+    control: &mut Control,
+) -> Result<Mixer> {
+    let request = Request { moves, length, connected, heuristic, turns_triangles: false };
+    Mixer::undirected(&DegreeSequence::from_histogram(sequence.classes())?, request, control)
+}
+
 pub(super) struct ChainRoute {
     options: SampleOptions,
-    shared_start: OnceLock<Start>,
+    mixer: OnceLock<Mixer>,
 }
 
 impl ChainRoute {
     pub(super) fn new(options: &SampleOptions) -> Self {
-        Self { options: options.clone(), shared_start: OnceLock::new() }
+        Self { options: options.clone(), mixer: OnceLock::new() }
+    }
+
+    fn length(&self) -> f64 {
+        self.options.swaps_per_edge.unwrap_or(DEFAULT_LENGTH)
     }
 
     /// The expected nanoseconds for a sample, on the scale of the exact methods' forecasts.
-    pub(super) fn forecast(&self, reduction: &Reduction) -> f64 {
+    pub(super) fn cost(&self, reduction: &Reduction) -> f64 {
         let reduced = reduction.sequence();
         let (n, m) = (reduced.vertex_count() as f64, reduced.edge_count() as f64);
         // Isolation searches grow long as the graph nears a tree.
@@ -53,74 +72,97 @@ impl ChainRoute {
         } else {
             0.0
         };
-        self.options.swaps_per_edge * m.max(FLOOR_EDGES) * (25.0 + search) + 40.0 * m
+        self.length() * m.max(FLOOR_EDGES) * (25.0 + search) + 40.0 * m
     }
 
-    pub(super) fn prepare(
-        &self,
-        sequence: &DegreeSequence,
-        reduction: &Reduction,
-        control: &mut Control,
-    ) -> Result<()> {
-        if self.options.start != StartGraph::Random && self.options.swaps_per_edge > 0.0 {
-            self.chain(sequence, reduction, Stream::new(0).rng(), control)?;
+    /// Built on first use, since an exact method may never need it. Threads that race build the same.
+    fn mixer(&self, sequence: &DegreeSequence, control: &mut Control) -> Result<&Mixer> {
+        if let Some(mixer) = self.mixer.get() {
+            return Ok(mixer);
         }
-        Ok(())
+        let SampleOptions { method, swaps_per_edge, connected, heuristic, .. } = self.options;
+        // The published heuristics are for plain swaps.
+        let given =
+            if heuristic == Heuristic::Tuned { swaps_per_edge } else { Some(self.length()) };
+        let run = method.run(given, Length::Swaps);
+        let built = mixer(sequence, run, (connected, heuristic), control)?;
+        Ok(self.mixer.get_or_init(|| built))
     }
 
-    /// A chain at the start graph, which is built on first use. Threads that race build the same.
-    fn chain(
+    fn start(
         &self,
         sequence: &DegreeSequence,
-        reduction: &Reduction,
-        mut rng: Rng,
+        stream: Stream,
         control: &mut Control,
-    ) -> Result<Chain> {
-        if let Some(start) = self.shared_start.get() {
-            return Chain::new(start, rng, control);
+    ) -> Result<Vec<Edge>> {
+        start_edges(
+            sequence,
+            self.options.start,
+            self.options.connected,
+            &mut stream.rng(),
+            control,
+        )
+    }
+
+    pub(super) fn prepare(&self, sequence: &DegreeSequence, control: &mut Control) -> Result<()> {
+        if self.length() == 0.0 {
+            return Ok(());
         }
-        let edges =
-            start_edges(sequence, self.options.start, self.options.connected, &mut rng, control)?;
-        let start = Start::new(reduction.sequence(), &reduction.reduce(edges, control)?, control)?;
-        match self.options.start {
-            StartGraph::Random => Chain::new(&start, rng, control),
-            _ => Chain::new(self.shared_start.get_or_init(|| start), rng, control),
-        }
+        let first = |control: &mut Control| self.start(sequence, Stream::new(0), control);
+        self.mixer(sequence, control)?.prepare(&first, control)
     }
 
     pub(super) fn draw(
         &self,
         sequence: &DegreeSequence,
-        reduction: &Reduction,
         stream: Stream,
         threads: usize,
         control: &mut Control,
     ) -> Result<(Vec<Edge>, Report)> {
-        let SampleOptions { swaps_per_edge, start, connected, .. } = self.options;
-        if swaps_per_edge == 0.0 {
+        let start = self.options.start;
+        if self.length() == 0.0 {
             let mut report = Report::new("havel-hakimi", Guarantee::Approximate);
             report.set("start", start.name());
-            return Ok((
-                start_edges(sequence, start, connected, &mut stream.rng(), control)?,
-                report,
-            ));
+            return Ok((self.start(sequence, stream, control)?, report));
         }
-        let mut chain = self.chain(sequence, reduction, stream.rng(), control)?;
-        chain.allow_threads(threads);
+        let first = |control: &mut Control| self.start(sequence, Stream::new(0), control);
+        let own = (start == StartGraph::Random).then(|| self.start(sequence, stream, control));
+        let mixer = self.mixer(sequence, control)?;
+        // The low children of the stream belong to the exact methods.
+        let Run { edges, account, summary } = mixer.sample_undirected(
+            &first,
+            own.transpose()?,
+            (stream.child(u64::MAX), threads),
+            control,
+        )?;
+
         // Where the degrees force connectivity, a heuristic has nothing to do.
-        let heuristic = reduction.connected().then_some(self.options.heuristic);
-        let mut report = Report::new("switching", heuristic.unwrap_or_default().guarantee());
+        let heuristic = mixer.is_guarded().then_some(self.options.heuristic);
+        let method = if summary.has_trades { "trades" } else { "switching" };
+        let mut report = Report::new(method, heuristic.unwrap_or_default().guarantee());
         report.set("heuristic", heuristic.map_or("none", Heuristic::name));
         report.set("start", start.name());
-        report.set("swaps_per_edge", swaps_per_edge);
-        report.set("movable_edges", chain.edge_count());
-        report.set("complemented", reduction.complemented());
-        match heuristic {
-            Some(heuristic) => {
-                heuristic.shuffle(&mut chain, swaps_per_edge, &mut report, control)?
-            }
-            None => chain.shuffle(false, Length::Swaps(swaps_per_edge), &mut report, control)?,
+        report.set("swaps_per_edge", self.length());
+        report.set("movable_edges", summary.movable_edges);
+        report.set("complemented", summary.complemented);
+        for (name, count) in [
+            ("attempts", account.trials),
+            ("surviving_swaps", account.accepted),
+            ("connectivity_tests", account.tests),
+            ("failed_connectivity_tests", account.failed_tests),
+            ("rollbacks", account.rollbacks),
+            ("isolation_width", account.isolation_width),
+            ("window", if account.windows > 0 { account.window } else { account.trials }),
+            ("windows", account.windows.max(1)),
+            ("warm_up_swaps", account.warm_up),
+            ("shortfall", account.shortfall),
+        ] {
+            report.set(name, count);
         }
-        Ok((reduction.expand(chain.into_edges(control)?, control)?, report))
+        let cost = account.trials as f64 + account.test_cost;
+        report.set("unit_cost", cost / account.accepted.max(1) as f64);
+        summary.describe(&account, &mut report);
+        warn_of_shortfall(&account, heuristic.unwrap_or_default() != Heuristic::Tuned, &mut report);
+        Ok((edges, report))
     }
 }

@@ -1,17 +1,26 @@
-//! The switching chain, a step at a time.
+//! The chain on given degrees, a step at a time.
 
-use super::chain_route::start_edges;
-use super::{Sampler, StartGraph};
+use super::chain_route::{mixer, start_edges};
+use super::ensemble::Sampler;
+use super::options::StartGraph;
 use crate::base::control::Control;
-use crate::base::error::Result;
+use crate::base::error::{Error, Result};
 use crate::base::memory;
+use crate::base::message::Message;
 use crate::base::report::{Guarantee, Report};
 use crate::base::rng::Stream;
-use crate::chain::swap::{Start, Stepper, check_swaps_per_edge};
-use crate::degrees::Reduction;
-use crate::graph::Graph;
+use crate::chain::effort::Length;
+use crate::chain::mixer::Mixer;
+use crate::chain::run::Account;
+use crate::chain::stepper::Stepper;
+use crate::chain::swap::Heuristic;
+use crate::degrees::DegreeSequence;
+use crate::graph::{Edge, Graph, GraphKind};
 
-/// A run of the switching chain that can be advanced in steps and observed in between.
+/// So far a chain under isolation tests repairs a broken graph, as the warm-up of a sample does.
+const WARM_UP: f64 = 2.0;
+
+/// A run of the chain that can be advanced in steps and observed in between.
 ///
 /// Its graph is always simple, has the degrees, and is connected if the sampler's graphs are. It
 /// is a pure function of the sampler, the index and the steps taken; looking changes nothing.
@@ -30,18 +39,23 @@ use crate::graph::Graph;
 /// ```
 pub struct DegreeChain {
     ranking: Vec<u32>,
-    reduction: Reduction,
-    /// None if the degrees have a single graph.
-    stepper: Option<Stepper>,
-    start: StartGraph,
+    mixer: Mixer,
+    stepper: Stepper,
+    start: &'static str,
     seed: u64,
     index: u64,
-    swaps_per_edge: f64,
 }
 
 impl Sampler {
-    /// Chain number `index`, at the start graph of the options. It is the tuned switching chain,
-    /// whatever the method and heuristic, and it does not pass through sample `index`.
+    /// Chain number `index`, at the start graph of the options. With [`Method::Chain`] or
+    /// [`Method::Trades`] it makes the moves of a sample, and a step of 10 is a default run. With
+    /// any other method it makes plain swaps. It does not pass through sample `index`.
+    ///
+    /// # Errors
+    /// Lack of memory, or cancellation.
+    ///
+    /// [`Method::Chain`]: crate::Method::Chain
+    /// [`Method::Trades`]: crate::Method::Trades
     pub fn chain(&self, index: u64, control: &mut Control) -> Result<DegreeChain> {
         self.chain_from(self.options.start, index, control)
     }
@@ -53,24 +67,61 @@ impl Sampler {
         control: &mut Control,
     ) -> Result<DegreeChain> {
         control.check()?;
-        let (stream, connected) = (Stream::new(self.seed).child(index), self.options.connected);
-        let reduction = Reduction::new(&self.sequence, connected)?;
-        let mut stepper = None;
-        if reduction.sequence().vertex_count() > 0 {
-            let edges = start_edges(&self.sequence, start, connected, &mut stream.rng(), control)?;
-            let first =
-                Start::new(reduction.sequence(), &reduction.reduce(edges, control)?, control)?;
-            stepper = Some(Stepper::new(&first, reduction.connected(), stream, control)?);
+        let (mut rng, connected) =
+            (Stream::new(self.seed()).child(index).rng(), self.options.connected);
+        let edges = start_edges(&self.sequence, start, connected, &mut rng, control)?;
+        self.chain_on_ranks(edges, start.name(), index, control)
+    }
+
+    /// Chain number `index`, as [`chain`](Self::chain) gives it, at a graph of your own.
+    ///
+    /// # Errors
+    /// [`Error::InvalidArgument`] unless the graph is undirected, has the degrees in some order,
+    /// and is connected if the sampler's graphs are.
+    pub fn chain_at(
+        &self,
+        graph: &Graph,
+        index: u64,
+        control: &mut Control,
+    ) -> Result<DegreeChain> {
+        let refuse = |fault: &str| {
+            Err(Error::invalid(Message::new("unfit_start", format!("the start graph {fault}"))))
+        };
+        if graph.kind() != GraphKind::Undirected {
+            return refuse("must be undirected");
         }
-        let ranking = memory::copied(&self.ranking)?;
+        let own = DegreeSequence::from_vec(graph.degrees_with(control)?)?;
+        if own.classes() != self.sequence.classes() {
+            return refuse("does not have the same degrees, in any order");
+        }
+        if self.options.connected && !graph.is_connected()? {
+            return refuse("is not connected");
+        }
+        let mut ranks = memory::filled(graph.vertex_count(), 0)?;
+        own.ranking()?
+            .into_iter()
+            .zip(0..)
+            .for_each(|(vertex, rank)| ranks[vertex as usize] = rank);
+        let ranked =
+            Graph::from_ranks(&ranks, memory::copied_watched(graph.edges(), control)?, control)?;
+        self.chain_on_ranks(ranked.into_edges(), "given", index, control)
+    }
+
+    fn chain_on_ranks(
+        &self,
+        edges: Vec<Edge>,
+        start: &'static str,
+        index: u64,
+        control: &mut Control,
+    ) -> Result<DegreeChain> {
+        let (run, seed) = (self.options.method.steps(Length::Swaps), self.seed());
         Ok(DegreeChain {
-            ranking,
-            reduction,
-            stepper,
+            ranking: memory::copied(&self.ranking)?,
+            mixer: mixer(&self.sequence, run, (self.options.connected, Heuristic::Tuned), control)?,
+            stepper: Stepper::new(edges, Stream::new(seed).child(index)),
             start,
-            seed: self.seed,
+            seed,
             index,
-            swaps_per_edge: 0.0,
         })
     }
 }
@@ -78,17 +129,24 @@ impl Sampler {
 impl DegreeChain {
     /// Goes on by this many swaps per edge, in the sense of
     /// [`SampleOptions::swaps_per_edge`](crate::SampleOptions::swaps_per_edge): a number of attempts
-    /// that is fixed beforehand, and at least one unless the step is 0. A step of a connected chain
+    /// that is fixed beforehand, and at least one unless the step is 0. A step
     /// takes O(m) time, however short it is.
     ///
     /// After a failure, a cancellation included, the chain is where it was, and still works.
     pub fn advance(&mut self, swaps_per_edge: f64, control: &mut Control) -> Result<()> {
-        check_swaps_per_edge(swaps_per_edge)?;
-        if let Some(stepper) = &mut self.stepper {
-            stepper.step(swaps_per_edge, control)?;
-        }
-        self.swaps_per_edge += swaps_per_edge;
-        Ok(())
+        let (mixer, so_far) = (&self.mixer, self.stepper.length);
+        self.stepper.step(swaps_per_edge, |edges, stream| {
+            let warm_up =
+                if mixer.isolates() { (WARM_UP - so_far).min(swaps_per_edge) } else { 0.0 };
+            if warm_up <= 0.0 {
+                return mixer.step(edges, (swaps_per_edge, false), stream, control);
+            }
+            let (warm, account) =
+                mixer.step(edges, (warm_up, true), stream.child(u64::MAX), control)?;
+            let (edges, rest) =
+                mixer.step(&warm, (swaps_per_edge - warm_up, false), stream, control)?;
+            Ok((edges, account + rest))
+        })
     }
 
     /// A copy of the current graph.
@@ -98,30 +156,39 @@ impl DegreeChain {
 
     /// The same, with cancellation.
     pub fn graph_with(&self, control: &mut Control) -> Result<Graph> {
-        let edges = self.stepper.as_ref().map(|stepper| stepper.edges(control)).transpose()?;
-        let edges = self.reduction.expand(edges.unwrap_or_default(), control)?;
+        let edges = memory::copied_watched(&self.stepper.edges, control)?;
         Graph::from_ranks(&self.ranking, edges, control)
     }
 
     /// The run so far: `swaps_per_edge` is the sum of the steps, and `attempts` and
     /// `surviving_swaps` are what came of them.
     pub fn report(&self) -> Report {
-        let mut report = match self.stepper {
-            Some(_) => Report::new("switching", Guarantee::Asymptotic),
-            None => Report::new("unique", Guarantee::Exact),
+        let summary = &self.mixer.summary;
+        let mut report = match (self.has_single_graph(), summary.has_trades) {
+            (true, _) => Report::new("unique", Guarantee::Exact),
+            (_, true) => Report::new("trades", Guarantee::Asymptotic),
+            _ => Report::new("switching", Guarantee::Asymptotic),
         };
         report.set("seed", self.seed);
         report.set("index", self.index);
-        report.set("start", self.start.name());
-        report.set("swaps_per_edge", self.swaps_per_edge);
-        report.set("movable_edges", self.reduction.sequence().edge_count());
-        let (attempts, swaps) = self.stepper.as_ref().map_or((0, 0), Stepper::attempts_and_swaps);
-        report.set("attempts", attempts);
-        report.set("surviving_swaps", swaps);
+        report.set("start", self.start);
+        report.set("swaps_per_edge", self.stepper.length);
+        report.set("movable_edges", summary.movable_edges);
+        report.set("attempts", self.account().trials);
+        report.set("surviving_swaps", self.account().accepted);
+        self.describe_moves(&mut report);
         report
     }
 
+    pub(crate) fn describe_moves(&self, report: &mut Report) {
+        self.mixer.summary.describe_moves(report);
+    }
+
+    pub(crate) fn account(&self) -> &Account {
+        &self.stepper.account
+    }
+
     pub(crate) fn has_single_graph(&self) -> bool {
-        self.stepper.is_none()
+        self.mixer.summary.movable_edges == 0
     }
 }

@@ -1,33 +1,11 @@
 //! What to sample, and how.
 
+use crate::api::method::Method;
 use crate::base::error::{Error, Result};
 use crate::base::message::Message;
 use crate::base::names::names;
-use crate::chain::swap::{Heuristic, check_swaps_per_edge};
-
-/// The family of algorithm. The report names the one that ran.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Method {
-    /// An exact method if the degrees predict that it is cheap, otherwise the chain.
-    #[default]
-    Auto,
-    /// The edge-switching Markov chain.
-    Switching,
-    /// An exactly uniform method, or [`Error::OutOfReach`]; never the chain.
-    Exact,
-    /// Sequential importance sampling. Its samples are not uniform, and come with a `log_weight`.
-    /// It needs `connected(false)`.
-    Sequential,
-}
-
-names!(Method for "method" {
-    Auto = "auto": "Exact where that is cheap, otherwise the chain",
-    Switching = "switching": "The edge-switching Markov chain",
-    Exact = "exact": "Exactly uniform, or a refusal",
-    Sequential = "sequential":
-        "Importance sampling, with a weight for each sample; disconnected graphs must be allowed",
-});
+use crate::chain::effort::check_swaps_per_edge;
+use crate::chain::swap::Heuristic;
 
 /// The graph that the chain starts from: the Havel–Hakimi construction, taking this vertex next.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -54,7 +32,7 @@ names!(StartGraph for "start" {
 pub struct SampleOptions {
     pub(crate) method: Method,
     pub(crate) connected: bool,
-    pub(crate) swaps_per_edge: f64,
+    pub(crate) swaps_per_edge: Option<f64>,
     pub(crate) heuristic: Heuristic,
     pub(crate) start: StartGraph,
     pub(crate) max_attempts: Option<u64>,
@@ -67,7 +45,7 @@ impl Default for SampleOptions {
         Self {
             method: Method::Auto,
             connected: true,
-            swaps_per_edge: 10.0,
+            swaps_per_edge: None,
             heuristic: Heuristic::Tuned,
             start: StartGraph::Lowest,
             max_attempts: None,
@@ -88,10 +66,11 @@ impl SampleOptions {
         Self { connected, ..self }
     }
 
-    /// The expected number of swaps that survive in a run of the chain, for each edge: from 0 to
-    /// 10⁹, and 10 by default. With 0 the result is the start graph, unshuffled.
+    /// The expected number of plain swaps that survive in a run of the chain, for each edge: from
+    /// 0 to 10⁹. With 0 the result is the start graph, unshuffled. By default a forecast from the
+    /// degrees picks the moves and the length; it also warns of a length that is too short.
     pub fn swaps_per_edge(self, swaps_per_edge: f64) -> Self {
-        Self { swaps_per_edge, ..self }
+        Self { swaps_per_edge: Some(swaps_per_edge), ..self }
     }
 
     /// How the chain keeps its graph connected. Any but the default selects the chain.
@@ -124,12 +103,12 @@ impl SampleOptions {
     pub(super) fn asks_for_chain(&self) -> bool {
         self.heuristic != Heuristic::Tuned
             || self.start != StartGraph::Lowest
-            || self.swaps_per_edge == 0.0
+            || self.swaps_per_edge == Some(0.0)
     }
 
     /// Checks that the options fit together.
     pub(crate) fn validate(&self) -> Result<()> {
-        check_swaps_per_edge(self.swaps_per_edge)?;
+        self.swaps_per_edge.map_or(Ok(()), check_swaps_per_edge)?;
         let conflict = match self.method {
             Method::Exact | Method::Sequential if self.asks_for_chain() => {
                 "a heuristic, a start graph and 0 swaps per edge belong to the switching method"
@@ -139,6 +118,9 @@ impl SampleOptions {
                                 disconnected graphs ({connected})";
                 let message = Message::new("conflicting_options", sentence);
                 return Err(Error::invalid(message.setting("connected", false)));
+            }
+            Method::Chain | Method::Trades if self.heuristic != Heuristic::Tuned => {
+                "a heuristic belongs to the switching method"
             }
             _ if self.heuristic != Heuristic::Tuned && !self.connected => {
                 "a heuristic keeps a graph connected, so it cannot go with disconnected graphs"

@@ -2,7 +2,8 @@
 
 use super::chain_route::ChainRoute;
 use super::exact_route::ExactRoute;
-use super::{Method, SampleOptions};
+use super::options::SampleOptions;
+use crate::api::method::Method;
 use crate::base::control::Control;
 use crate::base::error::{Error, Result};
 use crate::base::message::Message;
@@ -36,11 +37,11 @@ impl Route {
     pub(super) fn choose(sequence: &DegreeSequence, options: &SampleOptions) -> Result<Self> {
         let reduction = Reduction::new(sequence, options.connected)?;
         let chain = ChainRoute::new(options);
-        let chain_cost = chain.forecast(&reduction);
+        let chain_cost = chain.cost(&reduction);
         let kind = match options.method {
             Method::Sequential => Kind::Sequential(Sequential::new(sequence)?),
             _ if reduction.sequence().vertex_count() == 0 => Kind::Unique,
-            Method::Switching => Kind::Chain(chain),
+            Method::Switching | Method::Chain | Method::Trades => Kind::Chain(chain),
             _ if options.asks_for_chain() => Kind::Chain(chain),
             _ if options.connected && sequence.edge_count() + 1 == sequence.vertex_count() => {
                 Kind::Tree
@@ -63,10 +64,15 @@ impl Route {
         Ok(Self { reduction, kind })
     }
 
+    /// Whether there is more than one graph, and an exact method is tried first.
+    pub(super) fn tries_exactly(&self) -> bool {
+        matches!(self.kind, Kind::Tree | Kind::Exact { .. })
+    }
+
     /// Does the shared set-up now, so that threads do not each do it.
     pub(super) fn prepare(&self, sequence: &DegreeSequence, control: &mut Control) -> Result<()> {
         match &self.kind {
-            Kind::Chain(chain) => chain.prepare(sequence, &self.reduction, control),
+            Kind::Chain(chain) => chain.prepare(sequence, control),
             _ => Ok(()),
         }
     }
@@ -86,7 +92,7 @@ impl Route {
             Kind::Tree => {
                 Ok((prufer::draw(sequence, &mut stream.rng(), control)?, exact("prufer")))
             }
-            Kind::Chain(chain) => chain.draw(sequence, reduction, stream, threads, control),
+            Kind::Chain(chain) => chain.draw(sequence, stream, threads, control),
             Kind::Sequential(sampler) => sampler.draw(stream, control),
             &Kind::Exact { ref sampler, budget, ref fallback } => {
                 if let Some(found) =
@@ -97,8 +103,7 @@ impl Route {
                 let chain = fallback.as_ref().ok_or_else(|| {
                     out_of_reach(&format!("the budget of {budget} attempts is spent"))
                 })?;
-                let (edges, mut report) =
-                    chain.draw(sequence, reduction, stream, threads, control)?;
+                let (edges, mut report) = chain.draw(sequence, stream, threads, control)?;
                 report.set("failed_exact_attempts", budget);
                 Ok((edges, report))
             }

@@ -2,7 +2,7 @@
 
 use clap::ArgGroup;
 use clap::builder::ArgPredicate::IsPresent;
-use degseq::{Findings, SampleOptions, Value, converge, find_k};
+use degseq::{Findings, Method, SampleOptions, Value, converge, find_k};
 
 use crate::failure::{Outcome, labelled};
 use crate::findings::AnalysisArgs;
@@ -17,6 +17,9 @@ const OF_REWIRING: [&str; 5] = ["directed", "bipartite", "keep", "k", "max_k"];
 #[derive(clap::Args)]
 #[command(group = ArgGroup::new("of_rewiring").args(OF_REWIRING).arg("rewire").multiple(true)
     .conflicts_with_all(["allow_disconnected", "histogram", "column", "list"]))]
+#[command(mut_arg("method", |method| method.value_name("switching|chain|trades").help(
+    "The moves to follow: plain swaps, those of a default run, or trades; for the last two, a \
+     length of 10 is a default run [default: switching]")))]
 #[command(mut_arg("k", |k| k.help("The first k to try [default: 2]")))]
 #[command(mut_arg("swaps_per_edge", |length| length.hide(true).value_parser(|_: &str| {
     Err::<f64, _>("the length is what `converge` finds; limit it with --max-swaps-per-edge")
@@ -46,13 +49,18 @@ pub struct Args {
     input: DegreeInput,
 }
 
-fn describe(Findings { report, .. }: &Findings) -> String {
+fn describe(Findings { report, .. }: &Findings, method: Option<Method>) -> String {
     if report.get("single_graph") == Some(&Value::Flag(true)) {
         return "converged: these degrees have a single graph\n".into();
     }
     let shown = |name| text::number(report.real(name).unwrap_or(f64::NAN), 3);
     let (needed, length) = (shown("swaps_per_edge"), shown("run_length"));
+    let in_tenths = matches!(method, Some(Method::Chain | Method::Trades));
     let verdict = match (report.text("slowest_metric"), report.count("largest_k")) {
+        (Some(slowest), _) if in_tenths => format!(
+            "converged after {needed} tenths of a default run (slowest: {slowest}; the chains ran to {length})"
+        ),
+        (None, _) if in_tenths => "not converged".into(),
         (Some(slowest), None) => format!(
             "converged after {needed} swaps per edge (slowest: {slowest}; the chains ran to {length})"
         ),
@@ -83,12 +91,19 @@ pub fn run(args: &Args) -> Outcome {
         let graph = args.input.graph.read(&args.input.file, args.rules.reading())?.graph;
         let rewiring = rewiring.seed(seed()?).threads(threads);
         let findings = find_k(graph, &rewiring, &options, &mut progress::control())?;
-        return destinations.deliver_findings(&findings, &describe(&findings), plot::plateaus);
+        return destinations.deliver_findings(
+            &findings,
+            &describe(&findings, args.rules.method),
+            plot::plateaus,
+        );
     }
     let (sequence, labels) = args.input.read()?;
-    let sampling =
-        SampleOptions::default().connected(!args.allow_disconnected).seed(seed()?).threads(threads);
+    let sampling = SampleOptions::default()
+        .method(args.rules.method.unwrap_or_default())
+        .connected(!args.allow_disconnected)
+        .seed(seed()?)
+        .threads(threads);
     let findings = converge(sequence, &sampling, &options, &mut progress::control())
         .map_err(labelled(labels.as_ref()))?;
-    destinations.deliver_findings(&findings, &describe(&findings), plot::traces)
+    destinations.deliver_findings(&findings, &describe(&findings, args.rules.method), plot::traces)
 }

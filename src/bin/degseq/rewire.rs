@@ -4,7 +4,7 @@ use std::path::PathBuf;
 use std::sync::Arc;
 
 use degseq::io::{GraphView, Reading};
-use degseq::{Graph, Keep, RewireOptions, Rewirer};
+use degseq::{Keep, Method, RewireOptions, Rewirer};
 
 use crate::ensemble::{EnsembleArgs, GraphOutputArgs, GraphWriter};
 use crate::failure::{Failure, Outcome};
@@ -27,7 +27,12 @@ pub struct RewireRules {
     /// --directed also reversals of triangles]
     #[arg(short, value_parser = clap::value_parser!(u32).range(2..))]
     k: Option<u32>,
-    /// The trials for each edge, accepted or not [default: enough for about 10 to be accepted]
+    /// Which moves to make; any but auto and switching keeps only degrees and connectivity
+    #[arg(long, value_parser = names::of::<Method>(), hide_possible_values = true)]
+    #[arg(value_name = "auto|switching|trades|chain|exact")]
+    pub method: Option<Method>,
+    /// The trials of plain swaps for each edge, accepted or not; with --method trades or chain,
+    /// tenths of the default run [default: as long as the forecast or the pilot asks for]
     #[arg(long, value_name = "X", allow_negative_numbers = true)]
     swaps_per_edge: Option<f64>,
 }
@@ -46,6 +51,7 @@ impl RewireRules {
             return Err(Failure::Usage("--keep projection-degrees needs --bipartite".into()));
         }
         let options = self.keep.iter().copied().fold(RewireOptions::default(), RewireOptions::keep);
+        let options = options.method(self.method.unwrap_or_default());
         let options = self.k.into_iter().fold(options, |options, k| options.k(k as usize));
         Ok(self.swaps_per_edge.into_iter().fold(options, RewireOptions::swaps_per_edge))
     }
@@ -71,17 +77,14 @@ pub struct Args {
     input: GraphInput,
 }
 
-/// Writes rewirings of `graph`, each with the labels and columns of `view`.
+/// Writes the samples of `rewirer`, each with the labels and columns of `view`.
 pub fn write_ensemble(
-    graph: &Arc<Graph>,
+    rewirer: &Rewirer,
     view: GraphView,
-    options: RewireOptions,
     ensemble: &EnsembleArgs,
     mut writer: GraphWriter,
 ) -> Outcome {
     let indices = ensemble.indices()?;
-    let mut rewirer = Rewirer::new(Arc::clone(graph), &options.threads(ensemble.threads))?;
-    rewirer.set_seed(progress::seed_or_announce(ensemble.seed)?);
     let first = indices.start;
     let outcome = rewirer.for_each(indices, &mut progress::control(), |index, sample| {
         if index == first && sample.report.get("reaches_all") == Some(&false.into()) {
@@ -114,5 +117,8 @@ pub fn run(args: &Args) -> Outcome {
     (view.labels, view.columns) = (file.labels.as_ref(), Some(&file.columns));
     writer.matrix = file.matrix;
     writer.check(view)?;
-    write_ensemble(&graph, view, options, &args.ensemble, writer)
+    let options = options.threads(args.ensemble.threads);
+    let mut rewirer = Rewirer::new_with(Arc::clone(&graph), &options, &mut progress::control())?;
+    rewirer.set_seed(progress::seed_or_announce(args.ensemble.seed)?);
+    write_ensemble(&rewirer, view, &args.ensemble, writer)
 }

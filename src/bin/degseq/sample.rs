@@ -1,9 +1,7 @@
 //! `degseq sample`.
 
-use std::sync::Arc;
-
 use degseq::io::{DegreeFile, GraphView};
-use degseq::{Heuristic, Method, RewireOptions, SampleOptions, Sampler, StartGraph};
+use degseq::{Heuristic, Method, RewireOptions, Rewirer, SampleOptions, Sampler, StartGraph};
 
 use crate::ensemble::{EnsembleArgs, GraphOutputArgs};
 use crate::failure::{Failure, Outcome, labelled};
@@ -20,8 +18,9 @@ pub struct Args {
     #[arg(long, default_value = "auto")]
     #[arg(value_parser = names::of::<Method>())]
     method: Method,
-    /// The swaps that survive in a run of the chain, for each edge; 0 gives the start graph. With
-    /// --directed or --bipartite, X counts trials instead, as in `rewire` [default: 10 survive]
+    /// The plain swaps that survive in a run of the chain, for each edge; 0 gives the start graph. With
+    /// --directed or --bipartite, X counts trials instead, as in `rewire`; with --method trades or
+    /// chain, tenths of the default run [default: as long as the forecast asks for]
     #[arg(long, value_name = "X", allow_negative_numbers = true)]
     swaps_per_edge: Option<f64>,
     /// How the chain keeps its graph connected
@@ -61,7 +60,7 @@ impl Args {
 
 fn run_two_sided(args: &Args) -> Outcome {
     if matches!(args.method, Method::Exact | Method::Sequential) {
-        let message = "directed and bipartite graphs are sampled by the switching method only";
+        let message = "directed and bipartite graphs are sampled by the chain only: switching, trades or chain";
         return Err(Failure::Usage(message.into()));
     }
     if let Some(second) = &args.two_sided.second_file {
@@ -72,13 +71,14 @@ fn run_two_sided(args: &Args) -> Outcome {
     if !args.allow_disconnected {
         progress::note("directed and bipartite samples need not be connected");
     }
-    let start = Arc::new(degrees.realize(&mut progress::control())?);
-    let options = RewireOptions::default();
+    let options = RewireOptions::default().method(args.method).threads(args.ensemble.threads);
     let options = args.swaps_per_edge.into_iter().fold(options, RewireOptions::swaps_per_edge);
-    let mut view = GraphView::new(&start);
+    let mut rewirer = Rewirer::from_degrees_with(&degrees, &options, &mut progress::control())?;
+    rewirer.set_seed(progress::seed_or_announce(args.ensemble.seed)?);
+    let mut view = GraphView::new(rewirer.graph());
     (view.labels, writer.matrix) = (file.labels.as_ref(), file.matrix);
     writer.check(view)?;
-    rewire::write_ensemble(&start, view, options, &args.ensemble, writer)
+    rewire::write_ensemble(&rewirer, view, &args.ensemble, writer)
 }
 
 pub fn run(args: &Args) -> Outcome {

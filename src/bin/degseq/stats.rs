@@ -17,7 +17,7 @@ use crate::{plot, progress, text};
 const SIZES_SHOWN: usize = 8;
 
 #[derive(clap::Args)]
-#[command(group = ArgGroup::new("of_null").args(["keep", "k", "swaps_per_edge", "plot", "rich_club"]).multiple(true).requires("null"))]
+#[command(group = ArgGroup::new("of_null").args(["keep", "k", "method", "swaps_per_edge", "plot", "rich_club"]).multiple(true).requires("null"))]
 pub struct Args {
     /// The graph; `-` is standard input
     file: PathBuf,

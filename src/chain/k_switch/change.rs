@@ -1,9 +1,9 @@
 //! A proposed switch of any number of edges, and what it comes to.
 
-use super::edge_set::key;
 use super::network::{End, Network};
 use crate::base::error::Result;
 use crate::base::memory;
+use crate::chain::edge_set::key;
 use crate::graph::Edge;
 
 /// Each of `firsts` is joined to its partner in `old_seconds`, and would be to that in `new_seconds`.

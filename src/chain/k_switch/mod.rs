@@ -15,12 +15,12 @@
 
 mod change;
 mod constraint;
-mod edge_set;
 mod keep;
 mod network;
 mod pair_switch;
 mod reversal;
 mod rules;
+mod state;
 mod walk;
 mod wide_switch;
 

@@ -6,10 +6,10 @@
 
 use std::ops::Range;
 
-use super::edge_set::EdgeSet;
 use crate::base::control::Control;
 use crate::base::error::Result;
 use crate::base::memory::{self, prefetch};
+use crate::chain::edge_set::EdgeSet;
 use crate::degrees::{DegreeSequence, two_sided_boundaries};
 use crate::graph::{Edge, Graph, GraphKind};
 
@@ -39,19 +39,9 @@ impl List {
     }
 }
 
-/// How the slots are laid out.
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum Form {
-    Full,
-    /// The lists of each side are ordered by [`Network::degree`].
-    ByDegree,
-    /// Only first ends are kept up, and their `mate` holds their own vertex. That halves the slots
-    /// that a switch touches in a digraph or bipartite graph, where no constraint reads lists.
-    FirstEnds,
-}
-
 pub(super) struct Network {
-    form: Form,
+    /// Whether the lists of each side are ordered by [`Network::degree`].
+    by_degree: bool,
     pub(super) kind: GraphKind,
     pub(super) vertex_count: usize,
     pub(super) slots: Vec<Slot>,
@@ -70,12 +60,12 @@ pub(super) struct Network {
 }
 
 impl Network {
-    pub(super) fn new(graph: &Graph, form: Form, control: &mut Control) -> Result<Self> {
+    pub(super) fn new(graph: &Graph, by_degree: bool, control: &mut Control) -> Result<Self> {
         let (kind, vertex_count, edges) = (graph.kind(), graph.vertex_count(), graph.edges());
         let in_lists = if kind == GraphKind::Directed { vertex_count } else { 0 };
         let slot_count = 2 * edges.len();
         let mut network = Self {
-            form,
+            by_degree,
             kind,
             vertex_count,
             slots: memory::filled_watched(slot_count, Slot::default(), control)?,
@@ -94,9 +84,6 @@ impl Network {
         }
         let boundaries = network.block_boundaries(control)?;
         network.decomposed = boundaries.is_some();
-        if network.decomposed && form == Form::FirstEnds {
-            network.form = Form::Full;
-        }
         network.place_lists(&boundaries.unwrap_or_default(), control)?;
         network.fill(edges, control)?;
         Ok(network)
@@ -124,7 +111,7 @@ impl Network {
 
     /// Leaves each list's `start` at its end.
     fn place_lists(&mut self, boundaries: &[Vec<u32>; 2], control: &mut Control) -> Result<()> {
-        let (first_lists, by_degree) = (self.first_lists(), self.form == Form::ByDegree);
+        let (first_lists, by_degree) = (self.first_lists(), self.by_degree);
         let highest = self.lists.iter().map(|list| list.len as usize).max().unwrap_or(0);
         let per_side =
             1 + if by_degree { highest } else { boundaries[0].len().max(boundaries[1].len()) };
@@ -200,26 +187,19 @@ impl Network {
     #[inline(always)]
     pub(super) fn ends(&self, slot: u32) -> [End; 2] {
         let Slot { neighbour, mate } = self.slots[slot as usize];
-        let vertex =
-            if self.form == Form::FirstEnds { mate } else { self.slots[mate as usize].neighbour };
+        let vertex = self.slots[mate as usize].neighbour;
         [End { slot, vertex }, End { slot: mate, vertex: neighbour }]
     }
 
     /// Prepares for [`ends`](Self::ends), once `slot` itself has arrived.
     #[inline(always)]
     pub(super) fn prefetch_mate(&self, slot: u32) {
-        if self.form != Form::FirstEnds {
-            prefetch(&self.slots, self.slots[slot as usize].mate as usize);
-        }
+        prefetch(&self.slots, self.slots[slot as usize].mate as usize);
     }
 
     /// Changes the lists, and not the set of edges.
     #[inline(always)]
     pub(super) fn join(&mut self, first: End, second: End) {
-        if self.form == Form::FirstEnds {
-            self.slots[first.slot as usize] = Slot { neighbour: second.vertex, mate: first.vertex };
-            return;
-        }
         self.slots[first.slot as usize] = Slot { neighbour: second.vertex, mate: second.slot };
         self.slots[second.slot as usize] = Slot { neighbour: first.vertex, mate: first.slot };
     }
@@ -261,12 +241,7 @@ impl Network {
         prefetch(&self.lists, v as usize);
     }
 
-    /// Every edge once, in normal form.
-    pub(super) fn edge_list(&self, control: &mut Control) -> Result<Vec<Edge>> {
-        Self::listed(&self.lists[..self.vertex_count], &self.slots, self.is_directed(), control)
-    }
-
-    /// Frees the set first, to keep the peak of memory down.
+    /// Every edge once, in normal form. Frees the set first, to keep the peak of memory down.
     pub(super) fn into_edge_list(self, control: &mut Control) -> Result<Vec<Edge>> {
         let directed = self.is_directed();
         drop(self.edges);

@@ -12,7 +12,7 @@
 use super::keep::{Meter, Triangles};
 use super::network::{End, Network};
 use super::reversal::Reversal;
-use super::walk::State;
+use super::state::State;
 use crate::base::error::Result;
 use crate::base::memory::{self, prefetch};
 use crate::base::rng::Rng;

@@ -7,7 +7,7 @@
 
 use super::keep::Meter;
 use super::network::Network;
-use super::walk::State;
+use super::state::State;
 use crate::base::error::Result;
 use crate::base::memory;
 use crate::base::rng::Rng;

@@ -2,59 +2,32 @@
 
 use super::change::Change;
 use super::keep::{Judge, Meter};
-use super::network::{End, Form, Network};
+use super::network::Network;
 use super::pair_switch::PairSwitch;
+use super::state::State;
 use super::wide_switch::WideSwitch;
 use super::{Keep, Rules};
 use crate::base::control::Control;
 use crate::base::error::Result;
 use crate::base::rng::Rng;
-use crate::graph::{Edge, Graph, GraphKind};
+use crate::chain::pilot::Followed;
+use crate::chain::run::{Account, Chain};
+use crate::graph::{Edge, Graph};
 
 const TRIALS_BETWEEN_REPORTS: u64 = 1 << 13;
 
-/// The graph, and what it takes to try a change on it.
-pub(super) struct State {
-    pub(super) network: Network,
-    pub(super) judge: Judge,
-    pub(super) change: Change,
-    pub(super) rng: Rng,
-}
-
-impl State {
-    /// Makes the change at hand, if it is allowed.
-    #[inline]
-    pub(super) fn try_change(&mut self, count_triangles: bool, meter: &mut Meter) -> Result<bool> {
-        let Self { network, judge, change, .. } = self;
-        Ok(change.resolve(network) && judge.decide(network, change, count_triangles, meter)?)
-    }
-
-    /// Tries to give each edge the second end of the next.
-    pub(super) fn try_rotation(
-        &mut self,
-        edges: &[[End; 2]],
-        count_triangles: bool,
-        meter: &mut Meter,
-    ) -> Result<bool> {
-        self.change.clear();
-        edges.iter().for_each(|&edge| self.change.take(edge));
-        self.change.new_seconds.rotate_left(1);
-        self.try_change(count_triangles, meter)
-    }
-}
-
 /// Both kinds at once, where k ≥ 3 would almost never hit a small block or an anchored triangle.
 /// Those switches are among its own, so this changes the pace and not what is reached.
-struct Moves {
+struct Switches {
     pair: Option<Box<PairSwitch>>,
     wide: Option<Box<WideSwitch>>,
 }
 
 pub(crate) struct Walk {
     state: State,
-    moves: Moves,
-    pub(crate) trials: u64,
-    pub(crate) accepted: u64,
+    moves: Switches,
+    /// The edges that a pilot follows.
+    followed: Vec<Edge>,
 }
 
 impl Walk {
@@ -67,21 +40,15 @@ impl Walk {
     ) -> Result<Self> {
         let k = rules.k.unwrap_or(2).min(graph.edge_count());
         let by_degree = k == 2 && rules.has(Keep::JointDegrees);
-        let form = match graph.kind() {
-            _ if by_degree => Form::ByDegree,
-            GraphKind::Undirected => Form::Full,
-            _ if k == 2 && rules.keeps_at_most(&[]) => Form::FirstEnds,
-            _ => Form::Full,
-        };
         let most_edges = k.max(3);
         let mut state = State {
             judge: Judge::new(graph, rules, most_edges, control)?,
-            network: Network::new(graph, form, control)?,
+            network: Network::new(graph, by_degree, control)?,
             change: Change::new(most_edges)?,
             rng,
         };
         let reverses_triangles = rules.k != Some(2) && state.network.is_directed();
-        let mut moves = Moves { pair: None, wide: None };
+        let mut moves = Switches { pair: None, wide: None };
         if k == 2 || state.network.decomposed {
             moves.pair = Some(Box::new(PairSwitch::new(
                 &mut state,
@@ -93,45 +60,50 @@ impl Walk {
         if k > 2 {
             moves.wide = Some(Box::new(WideSwitch::new(&mut state, k)?));
         }
-        Ok(Self { state, moves, trials: 0, accepted: 0 })
+        Ok(Self { state, moves, followed: Vec::new() })
     }
 
-    pub(crate) fn edge_count(&self) -> usize {
-        self.state.network.edge_count()
+    /// Follows these of its edges from now on.
+    pub(crate) fn following(mut self, mut edges: Vec<Edge>, control: &mut Control) -> Result<Self> {
+        edges.iter_mut().for_each(|edge| *edge = self.state.network.normal(*edge));
+        self.state.network.edges.watch(&edges, control)?;
+        Ok(Self { followed: edges, ..self })
     }
+}
 
-    pub(crate) fn run(
-        &mut self,
-        trials: u64,
-        stage: &'static str,
-        control: &mut Control,
-    ) -> Result<()> {
-        let mut done = 0;
+impl Chain for Walk {
+    fn advance(&mut self, trials: u64, control: &mut Control) -> Result<Account> {
+        let (mut done, mut accepted) = (0, 0);
         while done < trials {
-            control.report(stage, done as f64 / trials as f64)?;
+            control.report("rewiring", done as f64 / trials as f64)?;
             let count = TRIALS_BETWEEN_REPORTS.min(trials - done);
             let meter = &mut Meter::new(control);
-            let Moves { pair, wide } = &mut self.moves;
+            let Switches { pair, wide } = &mut self.moves;
             let mut left = count;
             if let Some(pair) = pair {
                 left = if wide.is_some() { count - count / 4 } else { 0 };
-                self.accepted += pair.run(&mut self.state, count - left, meter)?;
+                accepted += pair.run(&mut self.state, count - left, meter)?;
             }
             if let Some(wide) = wide {
-                self.accepted += wide.run(&mut self.state, left, meter)?;
+                accepted += wide.run(&mut self.state, left, meter)?;
             }
-            self.trials += count;
             done += count;
         }
-        Ok(())
+        Ok(Account::of_trials(trials, accepted))
     }
 
-    pub(crate) fn edges(&self, control: &mut Control) -> Result<Vec<Edge>> {
-        self.state.network.edge_list(control)
-    }
-
-    pub(crate) fn into_edges(self, control: &mut Control) -> Result<Vec<Edge>> {
+    fn into_edges(self: Box<Self>, control: &mut Control) -> Result<Vec<Edge>> {
         drop((self.state.judge, self.moves));
         self.state.network.into_edge_list(control)
+    }
+}
+
+impl Followed for Walk {
+    fn unmoved(&self) -> usize {
+        self.state.network.edges.unmoved()
+    }
+
+    fn overlap(&self, control: &mut Control) -> Result<usize> {
+        self.state.network.edges.count_held(&self.followed, control)
     }
 }

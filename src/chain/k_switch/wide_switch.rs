@@ -5,7 +5,7 @@
 //! is among the permutations, so the chain may stay put, and every smaller switch is included.
 
 use super::keep::Meter;
-use super::walk::State;
+use super::state::State;
 use crate::base::error::Result;
 use crate::base::memory::{self, prefetch};
 

@@ -8,13 +8,15 @@
 
 use std::f64::consts::E;
 
-use super::chain::Chain;
 use super::isolation::Measure;
-use super::schedule::{Effort, Length, NEARLY_RIGID, WARM_UP_SHARE};
+use super::schedule::WARM_UP_SHARE;
+use super::switcher::{Switcher, Tuning};
 use crate::base::control::Control;
 use crate::base::error::Result;
 use crate::base::names::names;
-use crate::base::report::{Guarantee, Report};
+use crate::base::report::Guarantee;
+use crate::chain::effort::Effort;
+use crate::chain::run::Account;
 
 /// How the chain keeps its graph connected.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -54,59 +56,59 @@ impl Heuristic {
         }
     }
 
-    /// Shuffles a connected graph, and adds the figures to `report`.
+    /// Shuffles a graph. Unless that is to be kept `connected`, this must be the tuned heuristic.
     pub(crate) fn shuffle(
         self,
-        chain: &mut Chain,
-        swaps_per_edge: f64,
-        report: &mut Report,
+        chain: &mut Switcher,
+        connected: bool,
+        effort: Effort,
         control: &mut Control,
-    ) -> Result<()> {
-        let length = Length::Swaps(swaps_per_edge);
-        let effort = Effort::new(length, chain.edge_count());
+    ) -> Result<(Tuning, Account)> {
         let policy: &mut dyn Policy = match self {
-            Self::Tuned => return chain.shuffle(true, length, report, control),
+            Self::Tuned => return chain.shuffle(connected, effort, control),
             Self::Naive => &mut Naive,
             Self::Gkantsidis => &mut Gkantsidis(1),
             Self::Geometric => &mut Geometric(1.0),
             Self::Optimal => &mut Optimal,
             Self::Doubling => &mut Doubling,
         };
-        chain.goal.1 = effort.target;
+        chain.goal.1 = effort.swaps;
         chain.checkpoint(control)?;
         let windows = policy.run(chain, &effort, control)?.max(1);
-        chain.describe(chain.totals.tried.attempts / windows, windows, report);
-        let capped = chain.totals.tried.attempts as f64 >= effort.cap.floor();
-        effort.report_shortfall(chain, capped.then_some(NEARLY_RIGID), report);
-        Ok(())
+        let mut account =
+            Account { windows, window: chain.totals.tried.attempts / windows, ..chain.account() };
+        if account.trials as f64 >= effort.cap.floor() {
+            account.shortfall = (effort.swaps as u64).saturating_sub(account.accepted);
+        }
+        Ok((chain.tuning, account))
     }
 }
 
 trait Policy {
     /// Takes a chain from a connected checkpoint to a connected graph. Returns its windows.
-    fn run(&mut self, chain: &mut Chain, effort: &Effort, control: &mut Control) -> Result<u64>;
+    fn run(&mut self, chain: &mut Switcher, effort: &Effort, control: &mut Control) -> Result<u64>;
 }
 
 /// Calls `attempt` for a fifth of the effort, then for as many attempts as the rest is likely to
 /// need at the rate of success seen so far.
 fn run_fixed_length(
-    chain: &mut Chain,
+    chain: &mut Switcher,
     effort: &Effort,
-    mut attempt: impl FnMut(&mut Chain, u64) -> Result<()>,
+    mut attempt: impl FnMut(&mut Switcher, u64) -> Result<()>,
 ) -> Result<()> {
-    let half_pilot = (effort.attempts_at(1.0) * WARM_UP_SHARE / 2.0) as u64;
+    let half_pilot = (effort.attempts_at(1.0, 1.0) * WARM_UP_SHARE / 2.0) as u64;
     // The first half only serves to forget the start.
     attempt(chain, half_pilot)?;
     let swaps_before = chain.totals.surviving;
     attempt(chain, half_pilot)?;
     let success_rate = (chain.totals.surviving - swaps_before + 1) as f64 / (half_pilot + 1) as f64;
-    attempt(chain, effort.attempts_at(success_rate).ceil() as u64 - 2 * half_pilot)
+    attempt(chain, effort.attempts_at(success_rate, 1.0).ceil() as u64 - 2 * half_pilot)
 }
 
 struct Naive;
 
 impl Policy for Naive {
-    fn run(&mut self, chain: &mut Chain, effort: &Effort, control: &mut Control) -> Result<u64> {
+    fn run(&mut self, chain: &mut Switcher, effort: &Effort, control: &mut Control) -> Result<u64> {
         run_fixed_length(chain, effort, |chain, attempts| {
             for _ in 0..attempts {
                 if chain.attempt(1, control)?.swaps == 0 {
@@ -127,7 +129,7 @@ impl Policy for Naive {
 struct Doubling;
 
 impl Policy for Doubling {
-    fn run(&mut self, chain: &mut Chain, effort: &Effort, control: &mut Control) -> Result<u64> {
+    fn run(&mut self, chain: &mut Switcher, effort: &Effort, control: &mut Control) -> Result<u64> {
         let mut runs = 0;
         loop {
             // Beyond half the vertices the test decides connectivity, so this ends.
@@ -148,18 +150,18 @@ impl Policy for Doubling {
 /// A policy that chooses each window afresh, with no isolation test.
 trait WindowRule {
     /// The next window; more than `longest` is of no use.
-    fn window(&mut self, chain: &mut Chain, longest: u64, control: &mut Control) -> Result<u64>;
+    fn window(&mut self, chain: &mut Switcher, longest: u64, control: &mut Control) -> Result<u64>;
 
     fn observe(&mut self, _connected: bool, _edge_count: u64) {}
 }
 
 impl<Rule: WindowRule> Policy for Rule {
-    fn run(&mut self, chain: &mut Chain, effort: &Effort, control: &mut Control) -> Result<u64> {
+    fn run(&mut self, chain: &mut Switcher, effort: &Effort, control: &mut Control) -> Result<u64> {
         let mut windows = 0;
         loop {
             let tried = chain.totals.tried;
             let success_rate = (tried.swaps + 1) as f64 / (tried.attempts + 1) as f64;
-            let missing = (effort.target - chain.totals.surviving as f64) / success_rate;
+            let missing = (effort.swaps - chain.totals.surviving as f64) / success_rate;
             let done = tried.attempts as f64;
             let wanted = missing.max(effort.floor - done).min(effort.cap - done);
             if wanted <= 0.0 {
@@ -177,7 +179,7 @@ impl<Rule: WindowRule> Policy for Rule {
 struct Gkantsidis(u64);
 
 impl WindowRule for Gkantsidis {
-    fn window(&mut self, _: &mut Chain, _: u64, _: &mut Control) -> Result<u64> {
+    fn window(&mut self, _: &mut Switcher, _: u64, _: &mut Control) -> Result<u64> {
         Ok(self.0)
     }
 
@@ -194,7 +196,7 @@ fn window_limit(edge_count: u64) -> u64 {
 struct Geometric(f64);
 
 impl WindowRule for Geometric {
-    fn window(&mut self, _: &mut Chain, _: u64, _: &mut Control) -> Result<u64> {
+    fn window(&mut self, _: &mut Switcher, _: u64, _: &mut Control) -> Result<u64> {
         Ok(self.0.round() as u64)
     }
 
@@ -210,7 +212,7 @@ struct Optimal;
 
 impl WindowRule for Optimal {
     /// Tries ever longer windows from the current graph. As in the paper, trials cost nothing.
-    fn window(&mut self, chain: &mut Chain, longest: u64, control: &mut Control) -> Result<u64> {
+    fn window(&mut self, chain: &mut Switcher, longest: u64, control: &mut Control) -> Result<u64> {
         const TRIALS: u32 = 24;
         let (totals, edge_count) = (chain.totals, chain.edge_count());
         chain.checkpoint(control)?;

@@ -6,6 +6,8 @@
 use super::census::Census;
 use super::layout::{Layout, Vertex};
 use super::mates::Mates;
+use super::signposts::Signposts;
+use crate::base::control::Control;
 use crate::base::error::Result;
 use crate::base::memory::{self, prefetch};
 
@@ -43,6 +45,9 @@ fn weight((slope, offset): (i64, i64), degree: u32) -> u64 {
 /// Shortfalls from here on are left to the search.
 const HOPELESS: usize = 255;
 
+/// Under this width a search is short anyway.
+const SIGNPOSTED_WIDTH: u64 = 64;
+
 /// Slots are queued in whole blocks, and the surplus is overwritten.
 const QUEUED_AT_ONCE: usize = 8;
 
@@ -70,10 +75,11 @@ pub(super) struct Isolation {
     enough: [u32; HOPELESS + 1],
     leaf_start: u32,
     active: bool,
-    /// The buffers of a [`Search`].
+    /// The buffers of a [`Flood`].
     half_edges: Vec<u32>,
     ranks: Vec<u32>,
     seen: Vec<u64>,
+    signposts: Signposts,
     /// The light components that swaps would have cut off.
     pub(super) census: Census,
 }
@@ -90,6 +96,7 @@ impl Isolation {
             half_edges: Vec::new(),
             ranks: Vec::new(),
             seen: Vec::new(),
+            signposts: Signposts::default(),
             census: Census::default(),
         }
     }
@@ -151,6 +158,31 @@ impl Isolation {
         self.enough[usize::from(shortfall as u8)]
     }
 
+    /// Called before some attempts. Signposts help where a few hubs make up the width.
+    pub(super) fn prepare(
+        &mut self,
+        (layout, mates): (&Layout, &Mates),
+        attempts: u64,
+        control: &mut Control,
+    ) -> Result<()> {
+        let helped = SIGNPOSTED_WIDTH..=4 * weight(self.line, layout.owner(0).degree);
+        if self.active && helped.contains(&self.width) {
+            self.signposts.renew((layout, mates), attempts, control)?;
+        }
+        Ok(())
+    }
+
+    /// The answer for making a–b and c–d into a–d and c–b, if leaves alone give it. Two that change
+    /// places leave every component as heavy as it was.
+    #[inline(always)]
+    pub(super) fn by_leaves(&self, slots: [u32; 4]) -> Option<bool> {
+        let [a, b, c, d] = slots.map(|slot| slot >= self.leaf_start);
+        if ((a & d) | (c & b)) && 2 * weight(self.line, 1) < self.width {
+            return Some(false);
+        }
+        ((a & c) | (b & d)).then_some(true)
+    }
+
     /// The test in full for the edges at two slots, but for those already `passed`.
     #[inline(never)]
     pub(super) fn admits(
@@ -160,6 +192,11 @@ impl Isolation {
         slots: [u32; 2],
         passed: [bool; 2],
     ) -> bool {
+        let weigh = |degree| weight(self.line, degree);
+        let passed = [0, 1].map(|edge| {
+            passed[edge]
+                || self.signposts.find_weight((layout, mates), slots[edge], self.width, weigh)
+        });
         (0..2).all(|edge| passed[edge] || self.passes(layout, mates, slots[edge]))
     }
 
@@ -169,7 +206,7 @@ impl Isolation {
         if slot.min(mate) >= self.leaf_start {
             return 2 * weight(self.line, 1) >= self.width;
         }
-        let mut search = Search {
+        let mut flood = Flood {
             half_edges: &mut self.half_edges,
             ranks: &mut self.ranks,
             seen: &mut self.seen,
@@ -188,23 +225,34 @@ impl Isolation {
                 break true;
             }
             prefetch(mates.slots(), vertex.start as usize);
-            search.visit(vertex, arrival, gain);
-            if search.total >= width {
+            flood.visit(vertex, arrival, gain);
+            if flood.total >= width {
                 break true;
             }
             // The other end goes second: its list is in cache too.
-            arrival = if search.visited == 1 {
-                mate
-            } else if let Some(&next) = search.half_edges[..search.queued].get(expanded) {
-                expanded += 1;
-                mates.slots()[next as usize]
-            } else {
-                self.census.record(search.total, search.degree_sum / 2);
-                break false;
-            };
+            if flood.visited == 1 {
+                arrival = mate;
+                continue;
+            }
+            // A leaf has one edge, so it is met once and leads nowhere.
+            let (waiting, skipped) = (&flood.half_edges[expanded..flood.queued], expanded);
+            let next = waiting.iter().map(|&slot| mates.slots()[slot as usize]).find(|&mate| {
+                expanded += usize::from(mate >= self.leaf_start);
+                mate < self.leaf_start
+            });
+            flood.degree_sum += (expanded - skipped) as u64;
+            flood.total += (expanded - skipped) as u64 * weight(line, 1);
+            match next {
+                _ if flood.total >= width => break true,
+                Some(next) => (arrival, expanded) = (next, expanded + 1),
+                None => {
+                    self.census.record(flood.total, flood.degree_sum / 2);
+                    break false;
+                }
+            }
         };
-        for &rank in &search.ranks[..search.visited] {
-            search.seen[rank as usize / 64] = 0;
+        for &rank in &flood.ranks[..flood.visited] {
+            flood.seen[rank as usize / 64] = 0;
         }
         passed
     }
@@ -212,7 +260,7 @@ impl Isolation {
 
 /// A breadth-first search over half-edges. Its steps have no branch that depends on the graph,
 /// since nothing could predict one.
-struct Search<'a> {
+struct Flood<'a> {
     half_edges: &'a mut [u32],
     ranks: &'a mut [u32],
     seen: &'a mut [u64],
@@ -222,7 +270,7 @@ struct Search<'a> {
     total: u64,
 }
 
-impl Search<'_> {
+impl Flood<'_> {
     /// Counts a vertex that was reached through its slot `arrival`, and queues its other slots,
     /// unless it has been seen.
     #[inline(always)]

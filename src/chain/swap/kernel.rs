@@ -12,7 +12,7 @@ use super::dispatch::{Task, Version};
 use super::hub_pairs::{self, HubPairs};
 use super::isolation::Isolation;
 use super::lanes::{LINE, Lanes};
-use super::layout::Layout;
+use super::layout::{Draw, Layout};
 use super::mates::Mates;
 use super::plan::{A, B, C, D, NEW_EDGES, Plans};
 use crate::base::memory::prefetch;
@@ -43,7 +43,7 @@ pub(super) struct Kernel<'a> {
     pub(super) mates: &'a mut Mates,
     pub(super) hubs: &'a mut HubPairs,
     pub(super) isolation: &'a mut Isolation,
-    pub(super) like_degrees: bool,
+    pub(super) draw: Draw,
     /// The swaps made and refused so far; the caller counts the attempts.
     pub(super) tally: Tally,
 }
@@ -79,7 +79,7 @@ impl Kernel<'_> {
             let mut local = rng.clone();
             for k in 0..drawn {
                 [drawing.slots[A][k], drawing.slots[C][k]] =
-                    self.layout.draw(self.like_degrees, &mut local);
+                    self.layout.draw(self.draw, &mut local);
             }
             *rng = local;
 
@@ -183,6 +183,16 @@ impl Kernel<'_> {
                     {
                         return true;
                     }
+                }
+            }
+            if ISOLATE && !(passed[0] & passed[1]) {
+                match self.isolation.by_leaves([a, b, c, d]) {
+                    Some(false) => {
+                        self.tally.isolated += 1;
+                        return true;
+                    }
+                    Some(true) => passed = [true; 2],
+                    None => {}
                 }
             }
             self.mates.join([[a, d], [c, b]]);

@@ -7,9 +7,23 @@
 use crate::base::error::Result;
 use crate::base::memory;
 use crate::base::rng::Rng;
-use crate::degrees::DegreeSequence;
+use crate::chain::draws::Mixture;
+use crate::degrees::{DegreeClass, DegreeSequence};
 
 const TABLE_BITS: u32 = 15;
+
+/// What a trial takes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Draw {
+    /// Any two slots.
+    Even,
+    /// Two slots, each half of the time from a random octave of degrees.
+    Balanced,
+    /// Two slots of equal degree, so that the swap keeps the joint degrees.
+    LikeDegrees,
+    /// Two vertices, to trade.
+    Trades { balanced: bool },
+}
 
 /// A vertex and its slots, `start..start + degree`.
 #[derive(Clone, Copy, Debug, Default)]
@@ -28,8 +42,6 @@ struct Class {
     degree: u32,
     /// `(x + 1) * reciprocal >> 64` is `x / degree` for every 32-bit `x`.
     reciprocal: u64,
-    /// The slots that a valid swap can pair with one of this class: the first, and how many.
-    peers: [u32; 2],
 }
 
 #[derive(Debug)]
@@ -40,34 +52,20 @@ pub(super) struct Layout {
     shift: u32,
     slot_count: u32,
     vertex_count: u32,
-    /// Whether some slots can never be paired with each other.
-    decomposed: bool,
+    balanced: Mixture,
 }
 
 impl Layout {
     /// No degree may be 0.
     pub(super) fn new(sequence: &DegreeSequence) -> Result<Self> {
         let (mut slot_count, mut vertex_count) = (0, 0);
-        let mut classes = memory::collect(sequence.classes().iter().map(|class| {
+        let classes = memory::collect(sequence.classes().iter().map(|class| {
             let (first_slot, first_rank, degree) = (slot_count, vertex_count, class.degree);
             slot_count += degree * class.count;
             vertex_count += class.count;
             let reciprocal = u64::MAX / u64::from(degree);
-            Class {
-                first_slot,
-                end_slot: slot_count,
-                first_rank,
-                degree,
-                reciprocal,
-                peers: [0; 2],
-            }
+            Class { first_slot, end_slot: slot_count, first_rank, degree, reciprocal }
         }))?;
-        let boundaries = sequence.block_boundaries()?;
-        let part = |class: &Class| boundaries.partition_point(|&degree| degree <= class.degree);
-        for run in classes.chunk_by_mut(|a, b| part(a) == part(b)) {
-            let peers = [run[0].first_slot, run[run.len() - 1].end_slot - run[0].first_slot];
-            run.iter_mut().for_each(|class| class.peers = peers);
-        }
         let shift = (u32::BITS - slot_count.leading_zeros()).saturating_sub(TABLE_BITS);
         let mut class = 0;
         let block_class = memory::collect((0..slot_count.div_ceil(1 << shift)).map(|block| {
@@ -82,7 +80,7 @@ impl Layout {
             shift,
             slot_count,
             vertex_count,
-            decomposed: !boundaries.is_empty(),
+            balanced: Mixture::balanced(sequence)?,
         })
     }
 
@@ -103,6 +101,14 @@ impl Layout {
         let index = self.classes.partition_point(|class| u64::from(class.degree) >= degree);
         let end = (self.slot_count, self.vertex_count);
         self.classes.get(index).map_or(end, |class| (class.first_slot, class.first_rank))
+    }
+
+    pub(super) fn degrees(&self) -> Result<DegreeSequence> {
+        let class = |class: &Class| DegreeClass {
+            degree: class.degree,
+            count: (class.end_slot - class.first_slot) / class.degree,
+        };
+        DegreeSequence::from_histogram(&memory::collect(self.classes.iter().map(class))?)
     }
 
     /// Every vertex, by rank.
@@ -139,22 +145,20 @@ impl Layout {
         }
     }
 
-    /// The two slots of an attempt. If their owners are to have `like_degrees`, the swap keeps the
-    /// joint degrees. Slots never change owner, so the law of a draw is the same in every graph.
+    /// The two slots of an attempt. Slots never change owner, so the law of a draw is the same in
+    /// every graph.
     #[inline(always)]
-    pub(super) fn draw(&self, like_degrees: bool, rng: &mut Rng) -> [u32; 2] {
-        if !(like_degrees || self.decomposed) {
-            return rng.two_below(self.slot_count);
+    pub(super) fn draw(&self, draw: Draw, rng: &mut Rng) -> [u32; 2] {
+        match draw {
+            Draw::Even | Draw::Trades { .. } => rng.two_below(self.slot_count),
+            Draw::Balanced => [self.balanced.draw(rng), self.balanced.draw(rng)],
+            Draw::LikeDegrees => {
+                let slot = rng.below(self.slot_count);
+                // SAFETY: it was drawn below the slot count, which `Start::new` found positive.
+                let class = unsafe { self.class_unchecked(slot) };
+                [slot, class.first_slot + rng.below(class.end_slot - class.first_slot)]
+            }
         }
-        let slot = rng.below(self.slot_count);
-        // SAFETY: it was drawn below the slot count, which `Start::new` found positive.
-        let class = unsafe { self.class_unchecked(slot) };
-        let [first, count] = if like_degrees {
-            [class.first_slot, class.end_slot - class.first_slot]
-        } else {
-            class.peers
-        };
-        [slot, first + rng.below(count)]
     }
 
     /// # Safety

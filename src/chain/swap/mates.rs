@@ -122,6 +122,15 @@ impl Mates {
         }
     }
 
+    /// Makes two slots of different edges exchange their mates.
+    pub(super) fn exchange(&mut self, [i, j]: [u32; 2]) {
+        let slots = self.slots_mut();
+        let (k, l) = (slots[i as usize], slots[j as usize]);
+        for (slot, mate) in [(i, l), (l, i), (j, k), (k, j)] {
+            slots[slot as usize] = mate;
+        }
+    }
+
     #[inline(always)]
     pub(super) fn reader(&mut self) -> MateReader {
         MateReader(self.lines.as_mut_ptr().cast())

@@ -10,7 +10,6 @@
 //! with prescribed degree sequence*, Journal of Complex Networks 4(1), 2016.
 
 mod census;
-mod chain;
 mod dispatch;
 mod heuristics;
 mod hub_pairs;
@@ -22,11 +21,12 @@ mod mates;
 mod plan;
 mod relay;
 mod schedule;
-mod stepper;
+mod signposts;
+mod switcher;
 #[cfg(test)]
 mod tests;
+mod trades;
 
-pub(crate) use chain::{Chain, Start};
 pub use heuristics::Heuristic;
-pub(crate) use schedule::{FLOOR_EDGES, Length, Schedule, check_swaps_per_edge};
-pub(crate) use stepper::Stepper;
+pub(crate) use layout::Draw;
+pub(crate) use switcher::{Start, Switcher, Tuning};

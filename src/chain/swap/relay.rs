@@ -11,7 +11,7 @@ use super::hub_pairs::CellMap;
 use super::isolation::Shortcut;
 use super::kernel::{BATCH, Kernel};
 use super::lanes::Lanes;
-use super::layout::Layout;
+use super::layout::{Draw, Layout};
 use super::mates::MateReader;
 use super::plan::{A, C, Plans};
 use crate::base::error::{Error, Result};
@@ -99,7 +99,7 @@ struct Planner<'a> {
     mates: MateReader,
     map: CellMap,
     shortcut: Shortcut,
-    like_degrees: bool,
+    draw: Draw,
 }
 
 struct PlanBlock<'a>(Planner<'a>, &'a mut Rng, &'a mut [Plans<BATCH>], usize);
@@ -114,7 +114,7 @@ impl Task for PlanBlock<'_> {
         for attempt in 0..attempts {
             let [a, c] = &mut drawn[attempt / BATCH];
             [a[attempt % BATCH], c[attempt % BATCH]] =
-                planner.layout.draw(planner.like_degrees, &mut local);
+                planner.layout.draw(planner.draw, &mut local);
         }
         *rng = local;
         drawn[..AHEAD]
@@ -177,7 +177,7 @@ impl Kernel<'_> {
             mates: self.mates.reader(),
             map: self.hubs.map,
             shortcut: self.isolation.shortcut(),
-            like_degrees: self.like_degrees,
+            draw: self.draw,
         };
         std::thread::scope(|scope| {
             // Declared before the channels, so that it is joined after they have hung up.

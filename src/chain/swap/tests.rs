@@ -2,11 +2,11 @@
 
 use std::collections::HashSet;
 
-use super::chain::{Chain, Start};
 use super::isolation::Measure;
 use super::lanes::InstructionSet;
 use super::relay::RelayUse;
 use super::schedule::LEGS;
+use super::switcher::{Start, Switcher};
 use crate::base::control::Control;
 use crate::base::rng::{Rng, Stream};
 use crate::degrees::DegreeSequence;
@@ -78,6 +78,8 @@ fn every_instruction_set_on_one_or_two_threads_matches_the_plain_chain() {
         repeated(&[(2, 60)]),
         repeated(&[(4, 40), (3, 100), (2, 300), (1, 160)]),
         repeated(&[(19, 3), (18, 4), (17, 5), (16, 4), (3, 30), (2, 60), (1, 158)]),
+        // Close to a tree, where signposts are followed.
+        repeated(&[(90, 2), (20, 6), (5, 30), (2, 100), (1, 360)]),
         repeated(&[(30, 60), (2, 10), (1, 10)]),
         // Too many hubs for a cell each, so cells are shared and scans settle the doubts.
         repeated(&[(300, 2), (40, 20), (18, 700), (5, 800), (2, 2000), (1, 3000)]),
@@ -88,18 +90,23 @@ fn every_instruction_set_on_one_or_two_threads_matches_the_plain_chain() {
         let widths = [0, 3, 11, 70, 300].map(|width| (Measure::Excess, width));
         for (measure, width) in widths.into_iter().chain([2, 3, 6].map(|k| (Measure::Vertices, k)))
         {
+            // No run goes wider than the width that decides connectivity.
+            let width = width.min(
+                measure
+                    .decisive_width(&Switcher::new(start(&degrees), Stream::new(0).rng()).layout),
+            );
             let weight = |degree| if measure == Measure::Excess { excess(degree) } else { 1 };
             let rng = Stream::new(seed).child(width).rng();
             let expected = reference(&degrees, weight, width, &mut rng.clone(), 20_037);
             for (instructions, relay) in InstructionSet::available()
                 .flat_map(|set| [(set, RelayUse::Never), (set, RelayUse::Always)])
             {
-                let mut chain = Chain::new(&start(&degrees), rng.clone(), control).unwrap();
+                let mut chain = Switcher::new(start(&degrees), rng.clone());
                 (chain.instructions, chain.relay) = (instructions, relay);
                 chain.set_width(measure, width).unwrap();
                 chain.attempt(37, control).unwrap();
                 chain.attempt(20_000, control).unwrap();
-                let edges = canonical(&chain.edges(control).unwrap());
+                let edges = canonical(&chain.current_edges(control).unwrap());
                 assert!(edges == expected, "shape {seed}, {measure:?} {width}, {instructions:?}");
             }
         }
@@ -110,10 +117,10 @@ fn every_instruction_set_on_one_or_two_threads_matches_the_plain_chain() {
 fn the_connectivity_test_agrees_with_a_search() {
     let (control, mut verdicts) = (&mut Control::default(), [0; 2]);
     for degrees in [repeated(&[(2, 40)]), repeated(&[(9, 4), (3, 40), (2, 60), (1, 14)])] {
-        let mut chain = Chain::new(&start(&degrees), Stream::new(5).rng(), control).unwrap();
+        let mut chain = Switcher::new(start(&degrees), Stream::new(5).rng());
         for _ in 0..2000 {
             chain.attempt(30, control).unwrap();
-            let expected = is_connected(degrees.len(), &chain.edges(control).unwrap());
+            let expected = is_connected(degrees.len(), &chain.current_edges(control).unwrap());
             assert_eq!(chain.test_connectivity(control).unwrap(), expected);
             verdicts[usize::from(expected)] += 1;
         }
@@ -125,15 +132,16 @@ fn the_connectivity_test_agrees_with_a_search() {
 fn uniformity_of(
     degrees: &[u32],
     width: u64,
-    walk: impl Fn(&mut Chain, &mut Control),
+    walk: impl Fn(&mut Switcher, &mut Control),
 ) -> (f64, u64) {
     let (start, control, mut rollbacks) = (start(degrees), &mut Control::default(), 0);
     let draws = (0..12_000).map(|index| {
-        let mut chain = Chain::new(&start, Stream::new(3).child(index).rng(), control).unwrap();
+        let mut chain =
+            Switcher::new(start.try_clone(control).unwrap(), Stream::new(3).child(index).rng());
         chain.set_width(Measure::Excess, width).unwrap();
         walk(&mut chain, control);
         rollbacks += chain.totals.rollbacks;
-        canonical(&chain.edges(control).unwrap())
+        canonical(&chain.current_edges(control).unwrap())
     });
     (uniformity_p(&graphs_of(degrees, true), draws), rollbacks)
 }

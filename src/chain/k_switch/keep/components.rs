@@ -16,7 +16,7 @@ use crate::graph::{Graph, UnionFind};
 const UNSEEN: u32 = u32::MAX;
 
 #[derive(Default)]
-struct Search {
+struct Front {
     found: Vec<u32>,
     expanded: usize,
     work: usize,
@@ -34,7 +34,7 @@ pub(super) struct Components {
     names: Vec<u32>,
     sizes: Vec<u32>,
     finder: Vec<u32>,
-    searches: Vec<Search>,
+    searches: Vec<Front>,
     active: usize,
     open_groups: usize,
     /// The size and name of each old component, and the size and leader of each new one.
@@ -62,7 +62,7 @@ impl Components {
             finder: memory::filled(names.len(), UNSEEN)?,
             names,
             sizes,
-            searches: memory::collect((0..most_edges).map(|_| Search::default()))?,
+            searches: memory::collect((0..most_edges).map(|_| Front::default()))?,
             active: 0,
             open_groups: 0,
             old: memory::with_capacity(most_edges)?,
@@ -110,7 +110,7 @@ impl Components {
         (self.active, self.open_groups) = (change.added.len(), change.added.len());
         for (at, edge) in change.added.iter().enumerate() {
             let found = std::mem::take(&mut self.searches[at].found);
-            self.searches[at] = Search { found, leader: at, ..Search::default() };
+            self.searches[at] = Front { found, leader: at, ..Front::default() };
             edge.iter().try_for_each(|&end| self.meet(at, end))?;
         }
         while self.open_groups > 1 {

@@ -7,17 +7,19 @@ use super::hub_pairs::HubPairs;
 use super::isolation::{Isolation, Measure};
 use super::kernel::{Kernel, Tally};
 use super::lanes::InstructionSet;
-use super::layout::Layout;
+use super::layout::{Draw, Layout};
 use super::mates::Mates;
 use super::relay::RelayUse;
+use super::trades::Trader;
 use crate::base::control::Control;
 use crate::base::error::Result;
 use crate::base::rng::Rng;
+use crate::chain::run::Account;
 use crate::degrees::DegreeSequence;
 use crate::graph::{Edge, UnionFind};
 use crate::realize::connect;
 
-/// A start graph in the chain's form, shared by any number of runs.
+/// A start graph in the chain's form.
 pub(crate) struct Start {
     layout: Arc<Layout>,
     mates: Mates,
@@ -37,11 +39,33 @@ impl Start {
         hubs.recount(&layout, &mates, control)?;
         Ok(Self { layout: Arc::new(layout), mates, hubs })
     }
+
+    pub(crate) fn try_clone(&self, control: &mut Control) -> Result<Self> {
+        let (mates, hubs) = (self.mates.try_clone(control)?, self.hubs.try_clone(control)?);
+        Ok(Self { layout: Arc::clone(&self.layout), mates, hubs })
+    }
+}
+
+/// What a warm-up found, and froze.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Tuning {
+    pub(crate) connected: bool,
+    pub(crate) width: u64,
+    /// The share of attempts that succeeded, and of simple swaps that passed the isolation test.
+    pub(crate) success_rate: f64,
+    pub(crate) unbroken_share: f64,
+    /// Whether a broken graph is joined by force, as in the warm-up, and not rolled back.
+    pub(crate) repairs: bool,
+}
+
+impl Tuning {
+    pub(crate) const UNCONNECTED: Self =
+        Self { connected: false, width: 0, success_rate: 1.0, unbroken_share: 1.0, repairs: false };
 }
 
 /// What a chain has done so far.
 #[derive(Clone, Copy, Debug, Default)]
-pub(crate) struct Totals {
+pub(super) struct Totals {
     /// Everything tried, whether or not it was later undone.
     pub(crate) tried: Tally,
     /// Swaps that no rollback has undone.
@@ -53,41 +77,74 @@ pub(crate) struct Totals {
     pub(super) isolation_cost: f64,
 }
 
-pub(crate) struct Chain {
+pub(crate) struct Switcher {
     pub(super) layout: Arc<Layout>,
     mates: Mates,
     hubs: HubPairs,
     pub(super) isolation: Isolation,
     pub(super) instructions: InstructionSet,
     pub(super) relay: RelayUse,
-    /// Swap only ends of equal degree. Not for a connected run, whose warm-up may repair the graph.
-    pub(crate) like_degrees: bool,
+    draw: Draw,
+    pub(super) trader: Option<Box<Trader>>,
+    pub(super) tuning: Tuning,
     /// The graph at the last checkpoint, and the swaps that had survived then.
     saved: Option<(Mates, u64)>,
     components: Option<UnionFind>,
     pub(super) rng: Rng,
-    pub(crate) totals: Totals,
-    /// The stage, and the number of surviving swaps that stands for all of it.
-    pub(super) goal: (&'static str, f64),
+    pub(super) totals: Totals,
+    /// For progress: the swaps that survived before `totals` began, and those of the whole run.
+    pub(super) goal: (u64, f64),
 }
 
-impl Chain {
-    pub(crate) fn new(start: &Start, rng: Rng, control: &mut Control) -> Result<Self> {
-        let layout = Arc::clone(&start.layout);
-        Ok(Self {
-            mates: start.mates.try_clone(control)?,
-            hubs: start.hubs.try_clone(control)?,
+impl Switcher {
+    pub(crate) fn new(Start { layout, mates, hubs }: Start, rng: Rng) -> Self {
+        Self {
+            mates,
+            hubs,
             isolation: Isolation::new(&layout),
             instructions: InstructionSet::best(),
             relay: RelayUse::Never,
-            like_degrees: false,
+            draw: Draw::Even,
+            trader: None,
+            tuning: Tuning::UNCONNECTED,
             saved: None,
             components: None,
             rng,
             totals: Totals::default(),
-            goal: ("shuffling", f64::INFINITY),
+            goal: (0, f64::INFINITY),
             layout,
-        })
+        }
+    }
+
+    /// Sets the move, once and before any trial.
+    pub(crate) fn drawing(self, draw: Draw) -> Result<Self> {
+        let trader = match draw {
+            Draw::Trades { balanced } => Some(Box::new(Trader::new(&self.layout, balanced)?)),
+            _ => None,
+        };
+        Ok(Self { draw, trader, ..self })
+    }
+
+    /// Takes what a warm-up on the same degrees has found.
+    pub(crate) fn frozen(mut self, tuning: Tuning) -> Result<Self> {
+        self.set_width(Measure::Excess, tuning.width)?;
+        Ok(Self { tuning, ..self })
+    }
+
+    /// Everything since the start, or since the last step.
+    pub(crate) fn account(&self) -> Account {
+        let totals = &self.totals;
+        let tests = totals.passed_tests + totals.failed_tests;
+        Account {
+            simple: totals.tried.swaps + totals.tried.isolated,
+            isolated: totals.tried.isolated,
+            tests,
+            failed_tests: totals.failed_tests,
+            rollbacks: totals.rollbacks,
+            isolation_width: self.isolation.width(),
+            test_cost: tests as f64 * self.edge_count() as f64 + totals.isolation_cost,
+            ..Account::of_trials(totals.tried.attempts, totals.surviving)
+        }
     }
 
     /// Lets a large graph use a second thread, which does not change the result.
@@ -100,12 +157,12 @@ impl Chain {
     }
 
     /// The current graph, between ranks.
-    pub(crate) fn edges(&self, control: &mut Control) -> Result<Vec<Edge>> {
+    pub(super) fn current_edges(&self, control: &mut Control) -> Result<Vec<Edge>> {
         self.mates.edges(&self.layout, control)
     }
 
     /// The final graph. Frees the rest first, to keep the peak of memory down.
-    pub(crate) fn into_edges(self, control: &mut Control) -> Result<Vec<Edge>> {
+    pub(super) fn final_edges(self, control: &mut Control) -> Result<Vec<Edge>> {
         drop((self.saved, self.components, self.hubs, self.isolation));
         self.mates.edges(&self.layout, control)
     }
@@ -116,9 +173,28 @@ impl Chain {
 
     /// Makes this many attempts at a swap, with no connectivity test.
     pub(super) fn attempt(&mut self, attempts: u64, control: &mut Control) -> Result<Tally> {
-        let (width, (stage, goal), before) =
-            (self.isolation.width(), self.goal, self.totals.surviving);
-        let mut report = |swaps| control.report(stage, (before + swaps) as f64 / goal);
+        let (width, goal, before) =
+            (self.isolation.width(), self.goal.1, self.goal.0 + self.totals.surviving);
+        self.isolation.prepare(
+            (&self.layout, &self.mates),
+            attempts.min(self.edge_count()),
+            control,
+        )?;
+        let report = |swaps, control: &mut Control| {
+            control.report("shuffling", (before + swaps) as f64 / goal)
+        };
+        if let Some(trader) = &mut self.trader {
+            let mut tally = Tally { attempts, ..Tally::default() };
+            let chunk = ((1 << 20) / (16 + width + u64::from(self.layout.owner(0).degree))).max(1);
+            for done in 0..attempts {
+                if done % chunk == 0 {
+                    report(tally.swaps, control)?;
+                }
+                let graph = (&*self.layout, &mut self.mates, &mut self.isolation);
+                trader.trade(graph, &mut self.rng, &mut tally);
+            }
+            return Ok(self.count(tally));
+        }
         let version = Version {
             instructions: self.instructions,
             hubs: self.hubs.map.has_hubs(),
@@ -129,26 +205,36 @@ impl Chain {
             mates: &mut self.mates,
             hubs: &mut self.hubs,
             isolation: &mut self.isolation,
-            like_degrees: self.like_degrees,
+            draw: self.draw,
             tally: Tally { attempts, ..Tally::default() },
         };
         let trial = self.relay.begin(attempts, width);
         let relayed = trial.is_some_and(|(relayed, _)| relayed);
-        if !(relayed && kernel.run_relayed(version, &mut self.rng, attempts, &mut report)?) {
+        if !(relayed
+            && kernel.run_relayed(version, &mut self.rng, attempts, &mut |swaps| {
+                report(swaps, control)
+            })?)
+        {
             // A wide isolation test makes each attempt slower.
             let chunk = ((1 << 22) / width.max(64)).max(1);
             for done in (0..attempts).step_by(chunk as usize) {
-                report(kernel.tally.swaps)?;
-                kernel.run(version, &mut self.rng, chunk.min(attempts - done) as usize);
+                let count = chunk.min(attempts - done);
+                report(kernel.tally.swaps, control)?;
+                kernel.isolation.prepare((kernel.layout, kernel.mates), count, control)?;
+                kernel.run(version, &mut self.rng, count as usize);
             }
         }
         let tally = kernel.tally;
         self.relay.end(trial, attempts);
+        Ok(self.count(tally))
+    }
+
+    fn count(&mut self, tally: Tally) -> Tally {
         self.totals.tried += tally;
         self.totals.surviving += tally.swaps;
         self.totals.isolation_cost +=
             self.isolation.width() as f64 * (tally.swaps + tally.isolated) as f64;
-        Ok(tally)
+        tally
     }
 
     pub(super) fn test_connectivity(&mut self, control: &mut Control) -> Result<bool> {
@@ -182,18 +268,9 @@ impl Chain {
         self.hubs.recount(&self.layout, &self.mates, control)
     }
 
-    /// A copy of the graph and the totals, apart from the checkpoint.
-    pub(super) fn snapshot(&self, control: &mut Control) -> Result<(Mates, HubPairs, Totals)> {
-        Ok((self.mates.try_clone(control)?, self.hubs.try_clone(control)?, self.totals))
-    }
-
-    pub(super) fn restore(&mut self, snapshot: (Mates, HubPairs, Totals)) {
-        (self.mates, self.hubs, self.totals) = snapshot;
-    }
-
     /// Joins the components by chosen swaps. This move is not symmetric: warm-up only.
     pub(super) fn reconnect(&mut self, control: &mut Control) -> Result<()> {
-        let mut edges = self.edges(control)?;
+        let mut edges = self.current_edges(control)?;
         connect(self.layout.vertex_count() as usize, &mut edges, control)?;
         self.mates = Mates::new(&self.layout, &edges, control)?;
         self.hubs.recount(&self.layout, &self.mates, control)

@@ -4,6 +4,8 @@
 //! A bucket holds seven edges and a byte of each one's hash, so one word says where to look. It
 //! also counts the edges that found it full and went on, so removals leave no tombstones.
 
+use hashbrown::HashSet;
+
 use crate::base::control::Control;
 use crate::base::error::Result;
 use crate::base::memory;
@@ -44,6 +46,8 @@ impl Bucket {
 
 pub(super) struct EdgeSet {
     buckets: Vec<Bucket>,
+    /// The watched edges that have never been removed.
+    unmoved: HashSet<u64>,
 }
 
 /// An edge as one number, which orders edges as their pairs do.
@@ -56,7 +60,38 @@ impl EdgeSet {
     /// A set that will never hold more than `capacity` edges.
     pub(super) fn new(capacity: usize, control: &mut Control) -> Result<Self> {
         let count = capacity.saturating_mul(PLACES_PER_EDGE) / PLACES + 1;
-        Ok(Self { buckets: memory::filled_watched(count, Bucket::default(), control)? })
+        let buckets = memory::filled_watched(count, Bucket::default(), control)?;
+        Ok(Self { buckets, unmoved: HashSet::new() })
+    }
+
+    /// From now on, notes which of these edges are ever removed.
+    pub(super) fn watch(&mut self, edges: &[Edge], control: &mut Control) -> Result<()> {
+        self.unmoved.try_reserve(edges.len()).map_err(|_| memory::exhausted::<u64>(edges.len()))?;
+        for (step, &edge) in edges.iter().enumerate() {
+            control.tick(step)?;
+            self.unmoved.insert(key(edge));
+        }
+        Ok(())
+    }
+
+    pub(super) fn unmoved(&self) -> usize {
+        self.unmoved.len()
+    }
+
+    /// How many of these edges it holds.
+    pub(super) fn count_held(&self, edges: &[Edge], control: &mut Control) -> Result<usize> {
+        let mut count = 0;
+        for (step, &edge) in edges.iter().enumerate() {
+            control.tick(step)?;
+            edges.get(step + 16).into_iter().for_each(|&later| self.prefetch(later));
+            count += usize::from(self.contains(edge));
+        }
+        Ok(count)
+    }
+
+    #[inline(never)]
+    fn note_removal(&mut self, edge: Edge) {
+        self.unmoved.remove(&key(edge));
     }
 
     /// The first bucket to try, and the tag.
@@ -119,6 +154,9 @@ impl EdgeSet {
     /// `edge` must be present.
     #[inline(always)]
     pub(super) fn remove(&mut self, edge: Edge) {
+        if !self.unmoved.is_empty() {
+            self.note_removal(edge);
+        }
         let (mut index, tag) = self.locate(edge);
         loop {
             let bucket = &mut self.buckets[index];

@@ -1,0 +1,62 @@
+//! The families of algorithm that a user can ask for.
+
+use crate::base::names::names;
+use crate::chain::effort::{DEFAULT_LENGTH, Length};
+use crate::chain::recipe::Moves;
+
+/// The family of algorithm. The report names the one that ran.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Method {
+    /// An exact method if the degrees predict that it is cheap, otherwise the cheapest moves of the
+    /// chain. A length that is given counts plain swaps.
+    #[default]
+    Auto,
+    /// The Markov chain, with swaps alone.
+    Switching,
+    /// An exactly uniform method, or [`Error::OutOfReach`](crate::Error::OutOfReach); never the chain.
+    Exact,
+    /// Sequential importance sampling. Its samples are not uniform, and come with a `log_weight`.
+    /// It needs `connected(false)`.
+    Sequential,
+    /// The Markov chain, with the cheapest moves that the forecast accepts. A length that is given
+    /// counts tenths of the default run.
+    Chain,
+    /// The same with trades alone, as in the Curveball algorithm.
+    Trades,
+}
+
+names!(Method for "method" {
+    Auto = "auto": "Exact where that is cheap, otherwise the chain",
+    Switching = "switching": "The Markov chain, with swaps alone",
+    Exact = "exact": "Exactly uniform, or a refusal",
+    Sequential = "sequential":
+        "Importance sampling, with a weight for each sample; disconnected graphs must be allowed",
+    Chain = "chain": "The Markov chain, with its cheapest moves; a length of 10 is the default run",
+    Trades = "trades": "The Markov chain, with trades (Curveball); a length of 10 is the default run",
+});
+
+impl Method {
+    /// Whether lengths count tenths of the default run, and not plain swaps.
+    pub(crate) fn follows_forecast(self) -> bool {
+        matches!(self, Self::Chain | Self::Trades)
+    }
+
+    /// The moves and the length of a chain. `plain` says how a given number of swaps is counted.
+    pub(super) fn run(self, given: Option<f64>, plain: fn(f64) -> Length) -> (Moves, Length) {
+        let moves = match self {
+            Self::Switching => Moves::Swaps,
+            Self::Trades => Moves::Trades,
+            _ => Moves::Any,
+        };
+        match given {
+            Some(given) if !self.follows_forecast() => (Moves::Swaps, plain(given)),
+            _ => (moves, Length::Forecast(given.map_or(1.0, |given| given / DEFAULT_LENGTH))),
+        }
+    }
+
+    /// The same for a chain that goes in steps, each with a length of its own.
+    pub(super) fn steps(self, plain: fn(f64) -> Length) -> (Moves, Length) {
+        self.run(Some(DEFAULT_LENGTH), plain)
+    }
+}

@@ -1,0 +1,94 @@
+//! A uniformly random subset of a given size, as bits.
+//!
+//! Each bit is first set with the same chance, a word at a time. Then uniformly chosen bits are
+//! flipped until the count is right. No place is favoured at any step, so the subset is uniform
+//! whatever that chance was; it only has to be close, for speed.
+
+use crate::base::rng::Rng;
+
+/// The binary digits of the chance.
+const DIGITS: u32 = 4;
+
+/// The chance, in sixteenths, with its trailing zero digits dropped; and the digits that are left.
+#[inline(always)]
+fn chance(size: u32, of: u32) -> (u32, u32) {
+    // It errs low, since setting one more bit succeeds more often than clearing one.
+    let level = (size as f32 * (1 << DIGITS) as f32 / of as f32 + 0.25) as u32;
+    let zeros = (level | 1 << DIGITS).trailing_zeros();
+    (level >> zeros, DIGITS - zeros)
+}
+
+#[inline(always)]
+fn biased_word((level, digits): (u32, u32), rng: &mut Rng) -> u64 {
+    (0..digits).fold(0, |word, digit| {
+        let (bits, is_one) = (rng.bits(), u64::from(level >> digit & 1).wrapping_neg());
+        (word & bits) | (is_one & (word | bits))
+    })
+}
+
+/// `size` of the lowest `of` bits, where `size` is at most half of `of`, and that at most 64.
+#[inline(always)]
+pub(super) fn in_word(size: u32, of: u32, rng: &mut Rng) -> u64 {
+    const FEW: u32 = 4;
+    let all = u64::MAX >> (64 - of);
+    let mut word = if size <= FEW { 0 } else { biased_word(chance(size, of), rng) & all };
+    // Too many bits are too few in the complement.
+    let flip = if word.count_ones() > size { all } else { 0 };
+    let wanted = if flip == 0 { size } else { of - size };
+    word ^= flip;
+    while word.count_ones() < wanted {
+        word |= 1 << rng.below(of);
+    }
+    word ^ flip
+}
+
+/// The same for any `of`, in the first words of `words`. Bits from `of` on are left arbitrary.
+#[inline(always)]
+pub(super) fn in_words(size: u32, of: u32, words: &mut [u64], rng: &mut Rng) {
+    let words = &mut words[..of.div_ceil(64) as usize];
+    let chance = chance(size, of);
+    words.iter_mut().for_each(|word| *word = biased_word(chance, rng));
+    words[words.len() - 1] &= u64::MAX >> (of.wrapping_neg() % 64);
+    let count: u32 = words.iter().map(|word| word.count_ones()).sum();
+    let (mut missing, wrong) = (count.abs_diff(size), u64::from(count > size));
+    while missing > 0 {
+        for place in rng.two_below(of) {
+            let word = &mut words[place as usize / 64];
+            let is_due = !(*word >> (place % 64) ^ wrong) & u64::from(missing > 0);
+            *word ^= is_due << (place % 64);
+            missing -= is_due as u32;
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::base::rng::Stream;
+    use crate::oracle::assert_uniform;
+
+    #[test]
+    fn every_subset_of_a_word_is_as_likely() {
+        let mut rng = Stream::new(1).rng();
+        for (size, of) in [(1, 2), (2, 7), (5, 11), (6, 12)] {
+            let subsets: Vec<u64> = (0..1 << of).filter(|s: &u64| s.count_ones() == size).collect();
+            assert_uniform("word", &subsets, (0..20_000).map(|_| in_word(size, of, &mut rng)));
+        }
+    }
+
+    #[test]
+    fn every_place_in_several_words_is_as_likely() {
+        let mut rng = Stream::new(2).rng();
+        for (size, of) in [(1, 65), (40, 128), (75, 150), (29, 200)] {
+            let places = (0..1000).flat_map(|_| {
+                let mut words = [0; 4];
+                in_words(size, of, &mut words, &mut rng);
+                let set: Vec<_> =
+                    (0..of).filter(|p| words[*p as usize / 64] >> (p % 64) & 1 == 1).collect();
+                assert_eq!(set.len(), size as usize);
+                set
+            });
+            assert_uniform("words", &Vec::from_iter(0..of), places);
+        }
+    }
+}

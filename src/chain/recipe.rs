@@ -1,0 +1,164 @@
+//! The moves for one piece and how many of each: the cheapest that the forecast accepts, or the
+//! plain swaps that were asked for.
+
+use super::effort::{DEFAULT_LENGTH, Effort, FLOOR_EDGES, Length};
+use super::forecast::{Effect, Forecast};
+use super::moves::{Form, Move};
+use super::pieces::Shape;
+use crate::base::control::Control;
+use crate::base::error::Result;
+use crate::base::memory;
+
+/// A run is this many times as long as its forecast; `docs/mixing.md` says why.
+const MARGIN: f64 = 1.05;
+/// The least number of trades, however small the piece.
+const FLOOR_TRADES: f64 = 100.0;
+/// Two moves must cost less than this share of one, after the nanoseconds for each edge that it
+/// takes to change between them.
+const WORTH_TWO_MOVES: f64 = 0.8;
+const CHANGE_COST: f64 = 50.0;
+/// A default run may take this many nanoseconds, or this many for each edge.
+const MOST_COST: f64 = 5e9;
+const MOST_COST_PER_EDGE: f64 = 5e4;
+
+/// The moves that a run may use.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Moves {
+    Any,
+    Swaps,
+    Trades,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Stage {
+    pub(super) of: Move,
+    pub(super) effort: Effort,
+}
+
+pub(super) struct Recipe {
+    pub(super) form: Form,
+    /// Swaps come before trades. Empty for a lone triangle.
+    pub(super) stages: Vec<Stage>,
+    /// The attempts at plain swaps that the forecast would ask for.
+    pub(super) plain_attempts: f64,
+    /// How many such runs the forecast asks for, and the pairs that remember after one.
+    pub(super) repeats: f64,
+    pub(super) remembered: f64,
+}
+
+struct Chooser<'a> {
+    shape: Shape<'a>,
+    form: Form,
+    forecast: &'a Forecast,
+}
+
+/// Some effort of each of one or two moves.
+type Choice<'a> = Vec<(&'a Effect, Effort)>;
+
+fn trials<'a>(choice: &Choice<'a>) -> Vec<(&'a Effect, f64)> {
+    let trials =
+        |effect: &Effect, effort: &Effort| effort.attempts_at(effect.acceptance.max(1e-30), 1.0);
+    choice.iter().map(|(effect, effort)| (*effect, trials(effect, effort))).collect()
+}
+
+impl<'a> Chooser<'a> {
+    fn cost(&self, effect: &Effect) -> f64 {
+        effect.of.cost(self.shape, self.form, effect.load)
+    }
+
+    /// The default run that divides its time so, its cost, and its cost without the floors; unless
+    /// those are over `limit`.
+    fn price(&self, shares: &[(&'a Effect, f64)], limit: f64) -> (Choice<'a>, f64, f64) {
+        let edges = self.shape.edge_count();
+        let mix: Vec<_> =
+            shares.iter().map(|&(effect, share)| (effect, share / self.cost(effect))).collect();
+        let needed = MARGIN * self.forecast.repeats(&mix, limit);
+        let time = needed.min(MOST_COST.max(MOST_COST_PER_EDGE * edges as f64));
+        let swaps_alone = shares.iter().all(|(effect, _)| !effect.of.is_trade);
+        let effort = |(&(effect, share), (_, rate)): (&(&'a Effect, f64), (_, f64))| {
+            let least = match swaps_alone {
+                true => Effort::of_swaps(DEFAULT_LENGTH * share, edges),
+                false => Effort::of_attempts(FLOOR_TRADES),
+            };
+            (effect, Effort { forecast: time * rate, ..least })
+        };
+        let choice = shares.iter().zip(mix).map(effort).collect();
+        let cost: f64 =
+            trials(&choice).iter().map(|(effect, count)| count * self.cost(effect)).sum();
+        (choice, cost.max(needed), needed)
+    }
+
+    fn cheapest(&self, moves: Moves) -> Choice<'a> {
+        let allowed = self.forecast.effects.iter().filter(|effect| match moves {
+            Moves::Any => true,
+            Moves::Swaps => !effect.of.is_trade,
+            Moves::Trades => effect.of.is_trade,
+        });
+        let (mut best, mut limit, mut unfloored) = (Vec::new(), f64::INFINITY, f64::INFINITY);
+        for effect in allowed.clone() {
+            let (choice, cost, needed) = self.price(&[(effect, 1.0)], limit);
+            unfloored = unfloored.min(needed);
+            if cost < limit || best.is_empty() {
+                (best, limit) = (choice, cost);
+            }
+        }
+        // A few trades must not serve to get round the floor on swaps.
+        limit = WORTH_TWO_MOVES * unfloored - CHANGE_COST * self.shape.edge_count() as f64;
+        for (index, first) in allowed.clone().enumerate() {
+            for second in allowed.clone().skip(index + 1) {
+                for share in [0.2, 0.5, 0.8] {
+                    let (choice, cost, _) =
+                        self.price(&[(first, share), (second, 1.0 - share)], limit);
+                    if cost < limit {
+                        (best, limit) = (choice, cost);
+                    }
+                }
+            }
+        }
+        best.sort_unstable_by_key(|(effect, _)| effect.of);
+        best
+    }
+}
+
+impl Recipe {
+    pub(super) fn new(
+        shape: Shape,
+        form: Form,
+        (moves, length): (Moves, Length),
+        control: &mut Control,
+    ) -> Result<Self> {
+        if shape.is_lone_triangle() {
+            let stages = Vec::new();
+            return Ok(Self { form, stages, plain_attempts: 0.0, repeats: 0.0, remembered: 0.0 });
+        }
+        let (all, edges) = (Move::all(shape), shape.edge_count());
+        let considered = if matches!(length, Length::Forecast(_)) { &all } else { &all[..1] };
+        let forecast = Forecast::new(shape, considered, control)?;
+        let plain = &forecast.effects[0];
+        let choice = match length {
+            Length::Swaps(per_edge) => vec![(plain, Effort::of_swaps(per_edge, edges))],
+            Length::Attempts(per_edge) => {
+                vec![(plain, Effort::of_attempts(per_edge * (edges as f64).max(FLOOR_EDGES)))]
+            }
+            Length::Forecast(multiple) => {
+                let mut choice = Chooser { shape, form, forecast: &forecast }.cheapest(moves);
+                choice.iter_mut().for_each(|(_, effort)| *effort = effort.times(multiple));
+                choice
+            }
+        };
+        let mix = trials(&choice);
+        Ok(Self {
+            form,
+            stages: memory::collect(
+                choice.iter().map(|&(effect, effort)| Stage { of: effect.of, effort }),
+            )?,
+            plain_attempts: MARGIN * forecast.repeats(&[(plain, 1.0)], f64::INFINITY),
+            repeats: MARGIN * forecast.repeats(&mix, f64::INFINITY),
+            remembered: forecast.remembered(&mix),
+        })
+    }
+
+    pub(super) fn has_trades(&self) -> bool {
+        self.stages.iter().any(|stage| stage.of.is_trade)
+    }
+}

@@ -1,0 +1,124 @@
+//! What a report says of a run's moves and its forecast.
+
+use super::effort::{DEFAULT_LENGTH, Length};
+use super::pieces::Pieces;
+use super::recipe::Recipe;
+use super::run::Account;
+use crate::base::message::Message;
+use crate::base::report::Report;
+
+/// A run is called too short once the forecast, with its margin, asks for this many times more.
+const TOO_SHORT: f64 = 1.12;
+
+/// The same for every run of an ensemble.
+pub(crate) struct Summary {
+    length: Length,
+    moves: String,
+    pub(crate) has_trades: bool,
+    pub(crate) complemented: bool,
+    pub(crate) movable_edges: usize,
+    pieces: usize,
+    trade_rounds: f64,
+    plain_attempts_per_edge: f64,
+    repeats: f64,
+    remembered: f64,
+}
+
+/// Rounded up to two digits.
+fn rounded_up(value: f64) -> f64 {
+    let exponent = libm::floor(libm::log10(value)) - 1.0;
+    let unit = libm::pow(10.0, exponent.abs());
+    if exponent < 0.0 { (value * unit).ceil() / unit } else { (value / unit).ceil() * unit }
+}
+
+impl Summary {
+    pub(super) fn new(pieces: &Pieces, recipes: &[Recipe], length: Length) -> Self {
+        let (mut names, mut trade_rounds, mut plain) = (Vec::new(), 0.0f64, 0.0f64);
+        for (piece, recipe) in pieces.list.iter().zip(recipes) {
+            plain = plain.max(recipe.plain_attempts / piece.edge_count() as f64);
+            for stage in &recipe.stages {
+                if !names.contains(&stage.of.name()) {
+                    names.push(stage.of.name());
+                }
+                if stage.of.is_trade {
+                    let round = stage.of.view(piece.shape()).rows.len() as f64 / 2.0;
+                    trade_rounds = trade_rounds.max(stage.effort.attempts_at(1.0, 1.0) / round);
+                }
+            }
+        }
+        Self {
+            length,
+            moves: if names.is_empty() { "none".into() } else { names.join(",") },
+            has_trades: recipes.iter().any(Recipe::has_trades),
+            complemented: pieces.list.iter().any(|piece| piece.complemented),
+            movable_edges: pieces.movable_edges(),
+            pieces: pieces.list.len(),
+            trade_rounds,
+            plain_attempts_per_edge: plain,
+            repeats: recipes.iter().map(|recipe| recipe.repeats).fold(0.0, f64::max),
+            remembered: recipes.iter().map(|recipe| recipe.remembered).sum(),
+        }
+    }
+
+    /// Adds the moves, and the forecast for plain swaps.
+    pub(crate) fn describe_moves(&self, report: &mut Report) {
+        report.set("moves", self.moves.as_str());
+        report.set("pieces", self.pieces);
+        report.set("forecast_attempts_per_edge", self.plain_attempts_per_edge);
+    }
+
+    /// Also the forecast for a whole run, and a warning if that may not have mixed.
+    pub(crate) fn describe(&self, account: &Account, report: &mut Report) {
+        self.describe_moves(report);
+        if self.has_trades {
+            report.set("trade_rounds", self.trade_rounds);
+        }
+        report.set("forecast_remembered", self.remembered);
+        // Only a fixed number of attempts fails to make up for those that would break the graph.
+        let (given, repeats) = match self.length {
+            Length::Forecast(multiple) => (multiple * DEFAULT_LENGTH, self.repeats),
+            Length::Swaps(given) => (given, self.repeats),
+            Length::Attempts(given) => (given, self.repeats / account.unbroken_share()),
+        };
+        if repeats <= TOO_SHORT {
+            return;
+        }
+        let needed = rounded_up(given * repeats);
+        let advice = match self.length {
+            _ if needed > 1e9 || needed.is_nan() => "no length within reach would do",
+            Length::Forecast(_) => "{swaps_per_edge} with {method} would do",
+            _ => "{swaps_per_edge} would do, or leave the length unset for faster moves",
+        };
+        let sentence = format!(
+            "the run may not have mixed: by the forecast it is {{repeats}} times too short, and \
+             about {{remembered}} pairs of vertices remember the start; {advice}"
+        );
+        let mut message = Message::new("may_not_have_mixed", sentence)
+            .text("repeats", rounded_up(repeats))
+            .text("remembered", rounded_up(self.remembered.max(0.01)));
+        if needed <= 1e9 {
+            message = message.setting("swaps_per_edge", needed);
+            if matches!(self.length, Length::Forecast(_)) {
+                message = message.setting("method", "chain");
+            }
+        }
+        report.warn(message);
+    }
+}
+
+/// Warns of swaps that were wanted and not made.
+pub(crate) fn warn_of_shortfall(account: &Account, published: bool, report: &mut Report) {
+    let (kind, cause) = match account {
+        Account { rollbacks: 1.., .. } if !published => {
+            ("rolled_back", "windows kept ending disconnected")
+        }
+        Account { shortfall: 1.., .. } => ("nearly_rigid", "the graph is nearly rigid"),
+        _ => return,
+    };
+    let sentence = format!(
+        "{cause}: {{made}} of the {{wanted}} swaps wanted survive from {{attempts}} attempts"
+    );
+    let message = Message::new(kind, sentence).count("made", account.accepted);
+    let message = message.count("wanted", account.accepted + account.shortfall);
+    report.warn(message.count("attempts", account.trials));
+}
