@@ -1,6 +1,7 @@
 """The few calls of the C ABI that the benchmarks make."""
 
 import ctypes
+import os
 import time
 from array import array
 from collections.abc import Callable
@@ -19,7 +20,8 @@ from dataclasses import dataclass
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
-RELEASE = ROOT / "target" / "release"
+# Another build, such as an earlier release, can be timed in its place.
+RELEASE = Path(os.environ.get("DEGSEQ_RELEASE", ROOT / "target" / "release"))
 METHODS = {"auto": 0, "switching": 1, "exact": 2, "sequential": 3}
 PROGRESS = ctypes.CFUNCTYPE(c_int32, c_void_p, c_char_p, c_double)
 
@@ -34,31 +36,34 @@ class Run:
     method: str
 
 
-def read_degrees(path: Path) -> list[int]:
-    """One degree a line or, for the ending .distrib, `degree count` rows."""
-    numbers = [int(word) for word in path.read_text().split()]
-    if path.suffix != ".distrib":
-        return numbers
-    return [
-        degree
-        for degree, count in zip(numbers[::2], numbers[1::2], strict=True)
-        for _ in range(count)
-    ]
+def row(*cells: object) -> None:
+    shown = (f"{cell:.3g}" if isinstance(cell, float) else str(cell) for cell in cells)
+    print("|", " | ".join(shown), "|", flush=True)
 
 
-class Sequence:
-    """Degrees in the form that the library takes."""
-
-    def __init__(self, degrees: list[int]) -> None:
-        self.edges = sum(degrees) // 2
-        self.array = (c_uint32 * len(degrees)).from_buffer(array("I", degrees))
-        self.library = ctypes.CDLL(str(RELEASE / "libdegseq.so"))
-        self.library.degseq_last_error.restype = c_char_p
-        self.library.degseq_graph_report.restype = c_void_p
+class Library:
+    def __init__(self, folder: Path = RELEASE) -> None:
+        self.loaded = ctypes.CDLL(str(folder / "libdegseq.so"))
+        self.loaded.degseq_last_error.restype = c_char_p
+        self.loaded.degseq_graph_report.restype = c_void_p
 
     def call(self, name: str, *arguments: object) -> None:
-        if getattr(self.library, f"degseq_{name}")(*arguments) != 0:
-            raise Refusal(self.library.degseq_last_error().decode())
+        if getattr(self.loaded, f"degseq_{name}")(*arguments) != 0:
+            raise Refusal(self.loaded.degseq_last_error().decode())
+
+    def reported(self, graph: int, field: str) -> str:
+        report, text = c_void_p(self.loaded.degseq_graph_report(c_void_p(graph))), c_char_p()
+        self.call("report_get_text", report, field.encode(), byref(text))
+        return (text.value or b"").decode()
+
+
+class Sequence(Library):
+    """Degrees in the form that the library takes."""
+
+    def __init__(self, degrees: list[int], folder: Path = RELEASE) -> None:
+        super().__init__(folder)
+        self.edges = sum(degrees) // 2
+        self.array = (c_uint32 * len(degrees)).from_buffer(array("I", degrees))
 
     def sample(
         self,
@@ -70,7 +75,7 @@ class Sequence:
         watch: Callable[[], bool] | None = None,
     ) -> Run:
         """Times everything from the bare degrees to the edges. `watch` returns true to cancel."""
-        sampler, graphs, name = c_void_p(), (c_void_p * count)(), c_char_p()
+        sampler, graphs = c_void_p(), (c_void_p * count)()
         callback = PROGRESS(lambda *_: watch()) if watch else None
         started = time.perf_counter()
         self.call("sampler_new", self.array, c_size_t(len(self.array)), byref(sampler))
@@ -87,11 +92,9 @@ class Sequence:
                 ctypes.cast(graphs, POINTER(c_void_p)),
             )
         finally:
-            self.library.degseq_sampler_free(sampler)
+            self.loaded.degseq_sampler_free(sampler)
         seconds = time.perf_counter() - started
-        report = c_void_p(self.library.degseq_graph_report(c_void_p(graphs[0])))
-        self.call("report_get_text", report, b"method", byref(name))
-        run = Run(seconds, (name.value or b"").decode())
+        run = Run(seconds, self.reported(graphs[0], "method"))
         for graph in graphs:
-            self.library.degseq_graph_free(c_void_p(graph))
+            self.loaded.degseq_graph_free(c_void_p(graph))
         return run

@@ -1,10 +1,10 @@
 """Times degseq, beside igraph where it has the same job, and prints Markdown rows.
 
     cargo build --release
-    scripts/python benches/speed.py igraph --method switching FILE...
+    scripts/python benches/speed.py igraph --method switching heavy-1m FILE...
 
-A file has one degree a line or, with the ending .distrib, `degree count` rows. Run nothing else
-meanwhile.
+An input is a name from inputs.py, or a file with one degree a line or, with the ending .distrib,
+`degree count` rows. Run nothing else meanwhile.
 """
 
 import argparse
@@ -14,12 +14,14 @@ import subprocess
 import tempfile
 import time
 from collections.abc import Callable
+from functools import partial
 from itertools import pairwise
 from pathlib import Path
 
 import igraph  # type: ignore[import-untyped]
 
-from library import RELEASE, Refusal, Sequence, read_degrees
+from inputs import degrees_of
+from library import RELEASE, Refusal, Sequence, row
 
 Options = argparse.Namespace
 
@@ -30,22 +32,13 @@ def timed(work: Callable[[], object]) -> float:
     return time.perf_counter() - started
 
 
-def row(*cells: object) -> None:
-    print(
-        "|",
-        " | ".join(f"{cell:.3g}" if isinstance(cell, float) else str(cell) for cell in cells),
-        "|",
-        flush=True,
-    )
-
-
 def summary(times: list[float], options: Options) -> float:
     return statistics.fmean(times) if options.mean else statistics.median(times)
 
 
 def beside_igraph(path: Path, options: Options) -> None:
     """sequence, method, our seconds, ns an edge, igraph's seconds, times faster"""
-    degrees = read_degrees(path)
+    degrees = degrees_of(str(path))
     sequence = Sequence(degrees)
     # Otherwise igraph draws its random numbers through Python.
     igraph.set_random_number_generator(None)
@@ -53,14 +46,16 @@ def beside_igraph(path: Path, options: Options) -> None:
     ours: dict[str, list[float]] = {method: [] for method in options.method}
     names: dict[str, str] = {}
     theirs: list[float] = []
+    count = options.count or 1
     # The two sides take turns, so that a busy spell of the machine falls on both.
     for seed in range(options.runs):
         for method, times in ours.items():
-            run = sequence.sample(seed, method, options.connected)
-            times.append(run.seconds)
+            run = sequence.sample(seed, method, options.connected, count)
+            times.append(run.seconds / count)
             names[method] = run.method
         if len(theirs) * options.runs < (seed + 0.5) * options.peer_runs:
-            theirs.append(timed(lambda: igraph.Graph.Degree_Sequence(degrees, method=peer)))
+            draw = partial(igraph.Graph.Degree_Sequence, degrees, method=peer)
+            theirs.append(statistics.fmean(timed(draw) for _ in range(1 + count // 10)))
     for method, times in ours.items():
         seconds = summary(times, options)
         compared = (
@@ -71,9 +66,21 @@ def beside_igraph(path: Path, options: Options) -> None:
         row(path.stem, names[method], seconds, round(1e9 * seconds / sequence.edges), *compared)
 
 
+def beside_build(path: Path, options: Options) -> None:
+    """sequence, seconds of this build, of the other, their ratio"""
+    degrees = degrees_of(str(path))
+    builds = [Sequence(degrees), Sequence(degrees, options.other)]
+    turns = [
+        [build.sample(seed, options.method[0], options.connected).seconds for build in builds]
+        for seed in range(options.runs)
+    ]
+    ours, other = (summary(list(times), options) for times in zip(*turns, strict=True))
+    row(path.stem, ours, other, ours / other)
+
+
 def choice_of_method(path: Path, options: Options) -> None:
     """sequence, auto's choice, seconds of auto, switching and exact, auto over the faster"""
-    sequence = Sequence(read_degrees(path))
+    sequence = Sequence(degrees_of(str(path)))
     times: dict[str, list[float]] = {"auto": [], "switching": [], "exact": []}
     chosen = ""
     for seed in range(options.runs):
@@ -100,27 +107,29 @@ def choice_of_method(path: Path, options: Options) -> None:
 
 def two_threads(path: Path, options: Options) -> None:
     """sequence, samples, seconds on one thread, on two, times faster"""
-    sequence = Sequence(read_degrees(path))
+    sequence = Sequence(degrees_of(str(path)))
     times: list[list[float]] = [[], []]
+    count = options.count or 100
     for seed in range(options.runs):
         for threads, seconds in enumerate(times, 1):
             seconds.append(
                 sequence.sample(
-                    seed, options.method[0], options.connected, options.count, threads
+                    seed, options.method[0], options.connected, count, threads
                 ).seconds
             )
     one, two = (summary(seconds, options) for seconds in times)
-    row(path.stem, options.count, one, two, one / two)
+    row(path.stem, count, one, two, one / two)
 
 
 def peak_memory(path: Path, options: Options) -> None:
     """sequence, method, peak MB of the whole command, bytes an edge"""
-    edges = sum(read_degrees(path)) // 2
+    degrees = degrees_of(str(path))
+    edges, listed = sum(degrees) // 2, "\n".join(map(str, degrees)).encode()
     for method in options.method:
         command: list[str | Path] = [
             RELEASE / "degseq",
             "sample",
-            path,
+            "-",
             "--seed=1",
             "--threads=1",
             f"--method={method}",
@@ -128,7 +137,10 @@ def peak_memory(path: Path, options: Options) -> None:
         command += [] if options.connected else ["--allow-disconnected"]
         peak = 0
         # The peak is read while the command is alive, blocked on its output.
-        with subprocess.Popen(command, stdout=subprocess.PIPE) as child:
+        with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE) as child:
+            if child.stdin:
+                child.stdin.write(listed)
+                child.stdin.close()
             while child.stdout and child.stdout.read(1 << 16):
                 status = Path(f"/proc/{child.pid}/status").read_text().partition("VmHWM:")[2]
                 peak = 1024 * int(status.split()[0]) if status else peak
@@ -137,7 +149,7 @@ def peak_memory(path: Path, options: Options) -> None:
 
 def cancellation(path: Path, options: Options) -> None:
     """sequence, method, the longest wait in seconds for a chance to cancel"""
-    sequence = Sequence(read_degrees(path))
+    sequence = Sequence(degrees_of(str(path)))
     for method in options.method:
         moments = [time.perf_counter()]
 
@@ -159,7 +171,7 @@ def gengraph_pipeline(options: Options) -> None:
     distrib = f"'{RELEASE}/distrib' -s 1000000 2.5 1 10000 6"
     with tempfile.TemporaryDirectory() as folder:
         subprocess.run(f"{distrib} > d.distrib", shell=True, check=True, cwd=folder)
-        sequence = Sequence(read_degrees(Path(folder) / "d.distrib"))
+        sequence = Sequence(degrees_of(f"{folder}/d.distrib"))
         line = f"{distrib} | '{RELEASE}/graph' -s > out"
         library, pipeline = [], []
         for _ in range(options.runs):
@@ -176,6 +188,7 @@ def gengraph_pipeline(options: Options) -> None:
 def main() -> None:
     by_file = {
         "igraph": beside_igraph,
+        "build": beside_build,
         "auto": choice_of_method,
         "threads": two_threads,
         "memory": peak_memory,
@@ -196,7 +209,8 @@ def main() -> None:
     parser.add_argument("--runs", type=int, default=5, help="seeds on our side")
     parser.add_argument("--peer-runs", type=int, default=3, help="runs of igraph; 0 leaves it out")
     parser.add_argument("--mean", action="store_true", help="means instead of medians")
-    parser.add_argument("--count", type=int, default=100, help="samples in an ensemble")
+    parser.add_argument("--count", type=int, help="samples in an ensemble")
+    parser.add_argument("--other", type=Path, help="for `build`: the folder of another libdegseq")
     options = parser.parse_intermixed_args()
     if not (RELEASE / "degseq").exists():
         parser.error("run `cargo build --release` first")
