@@ -1,4 +1,4 @@
-"""Times the main job through Rust, C++ and R, from a vector of degrees to a graph in memory."""
+"""Times the main job through Rust and each binding, from degrees to a graph in memory."""
 
 import argparse
 import os
@@ -9,10 +9,20 @@ from pathlib import Path
 HERE = Path(__file__).resolve().parent
 ROOT = HERE.parent.parent
 BUILD = ROOT / "build/bindings"
+PYTHON: list[str | Path] = [
+    *(
+        "env",
+        f"DEGSEQ_LIBRARY={BUILD}/stage/lib/libdegseq.so",
+        f"PYTHONPATH={ROOT}/bindings/python",
+    ),
+    *(ROOT / "scripts/python", HERE / "time_python.py"),
+]
 PROGRAMS: dict[str, list[str | Path]] = {
     "Rust": [BUILD / "time-rust"],
     "C++": [BUILD / "time-cpp"],
     "R": ["env", f"R_LIBS={BUILD}", "Rscript", HERE / "time.R"],
+    "Python, from an array": [*PYTHON, "array"],
+    "Python, from a list": [*PYTHON, "list"],
 }
 
 

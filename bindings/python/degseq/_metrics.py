@@ -39,7 +39,8 @@ Sources = int | float | Literal["all"] | None
 
 
 def _as_sources(value: Any, what: str) -> int:
-    return UINT32_MAX if value in ("all", math.inf) else as_whole(value, what, lowest=1)
+    is_all = isinstance(value, str | float) and value in ("all", math.inf)
+    return UINT32_MAX if is_all else as_whole(value, what, lowest=1)
 
 
 _CHECKS: Checks = {

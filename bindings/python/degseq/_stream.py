@@ -179,8 +179,9 @@ class Ensemble(Generic[T]):
             except BaseException:
                 self._reporter.close()
                 raise
-            self._ready.popleft()
+            # In this order, an interrupt cannot fall between the two.
             self._left -= 1
+            self._ready.popleft()
             if not self._left:
                 self._sampler._handle = None
                 self._report_progress()

@@ -3,6 +3,8 @@
 import gc
 import os
 import signal
+import subprocess
+import sys
 import threading
 import time
 import traceback
@@ -11,7 +13,7 @@ import networkx as nx
 import pytest
 
 import degseq
-from support import DEGREES
+from support import DEGREES, ROOT
 
 RING = nx.relabel_nodes(nx.cycle_graph(12, nx.DiGraph), "v{}".format)
 
@@ -166,3 +168,24 @@ def test_a_bar_shows_only_when_asked_for(capsys):
     assert "sampling:   0%|" in capsys.readouterr().err
     degseq.null_model(RING, 3, "triangles", progress=True)
     assert "%|" in capsys.readouterr().err
+
+
+DAEMON = """
+import degseq, threading, time
+
+class Slow:
+    def __del__(self, sleep=time.sleep):
+        sleep(0.2)
+
+slow = Slow()
+options = {"method": "switching", "swaps_per_edge": 1e9}
+threading.Thread(target=degseq.sample_graph, args=[[3] * 20], kwargs=options, daemon=True).start()
+time.sleep(0.2)
+"""
+
+
+def test_python_exits_cleanly_while_a_daemon_thread_is_at_work():
+    done = subprocess.run(
+        [sys.executable, "-c", DAEMON], cwd=ROOT / "bindings/python", capture_output=True, text=True
+    )
+    assert (done.returncode, done.stderr) == (0, "")

@@ -93,6 +93,11 @@ def test_igraph_sides_may_alternate():
     assert all((u + v) % 2 for u, v in null.get_edgelist())
 
 
+def labelled(matrix):
+    columns = "v{}" if len(matrix) == len(matrix.T) else "w{}"
+    return pd.DataFrame(matrix).rename(index="v{}".format, columns=columns.format)
+
+
 CONTAINERS = [
     np.array,
     lambda m: m.astype(np.float32),
@@ -106,8 +111,8 @@ CONTAINERS = [
     sparse.lil_matrix,
     sparse.dok_array,
     pd.DataFrame,
-    lambda m: pd.DataFrame(m).rename(index="v{}".format, columns="v{}".format),
-    lambda m: pd.DataFrame(m).rename(index="v{}".format, columns="v{}".format).astype("Int64"),
+    labelled,
+    lambda m: labelled(m).astype("Int64"),
 ]
 
 
@@ -180,6 +185,12 @@ def test_a_table_keeps_its_index_columns_and_types(dtype, kind):
     assert len(set(new) if kind != "undirected" else unordered(new)) == 78
 
 
+def test_large_labels_of_two_types_are_not_rounded():
+    frame = pd.DataFrame({"u": [2**60 + 1, 2**60 + 2], "v": np.array([2**63 + 1, 2**63 + 2], "u8")})
+    null = rewire(frame)
+    assert {*null.u, *null.v} == {*frame.u, *frame.v}
+
+
 @pytest.mark.parametrize(
     "edges",
     [
@@ -248,6 +259,9 @@ NAMED_ROWS = pd.DataFrame({"site": list("abc"), "x": [1, 0, 1], "y": [0, 1, 1]})
         (WEIGHTS + np.eye(34), {"simplify": True}),
         (WEIGHTED_EDGES, {"form": "edges"}),
         (WEIGHTED_EDGES, {"form": "matrix"}),
+        (np.c_[WEIGHTED_EDGES, np.ones(78)], {"form": "edges"}),
+        (pd.DataFrame(WEIGHTED_EDGES).rename(index="e{}".format), {"form": "edges"}),
+        (pd.DataFrame(np.eye(3), list("abc"), list("bcd")), {"kind": "bipartite"}),
         (np.array([[0, 1], [2, 3]]), {"form": "edges"}),
         (pd.DataFrame(WEIGHTED_EDGES, columns=list("abw")), {"form": "edges"}),
         (pd.DataFrame(SITES, columns=list("abcdefg")), {"form": "matrix"}),

@@ -72,25 +72,47 @@ def _could_be_edges(ends: NDArray[Any]) -> bool:
     return bool(whole and (len(ends) <= 2 or (ends > 1).any()))
 
 
-def _is_edge_list(numbers: NDArray[Any], reading: Reading, widest: int) -> bool:
-    """For a table of numbers. One with more than `widest` columns is taken for a matrix."""
+def _is_nearly_simple(ends: NDArray[Any]) -> bool:
+    """Two columns of a matrix of counts mostly repeat themselves, which a list of edges cannot."""
+    return len(np.unique(ends[ends[:, 0] != ends[:, 1]], axis=0)) >= 0.9 * len(ends)
+
+
+def _is_edge_list(numbers: NDArray[Any], reading: Reading, favours_matrix: bool) -> bool:
+    """For a table of numbers. `favours_matrix` says that its width or its labels suggest one."""
     rows, columns = numbers.shape
+    is_one_sided = reading.kind in ("undirected", "directed")
     if reading.form is not None:
         return reading.form == "edges"
-    if not 2 <= columns <= widest or not _could_be_edges(numbers[:, :2]):
-        return columns == 2 and rows != 2 and reading.kind in ("undirected", "directed")
+    if columns < 2 or not _could_be_edges(numbers[:, :2]):
+        return columns == 2 and rows != 2 and is_one_sided
+    if favours_matrix and not _is_nearly_simple(numbers[:, :2]):
+        return False
+    if rows != columns and is_one_sided:
+        return True
+    if favours_matrix and reading.kind:
+        return False
     if rows == columns and not numbers.diagonal().any():
         # As edges, (0, 1) and (1, 0) would be a repeat, unless they have a direction.
         if rows > 3 or (reading.kind != "directed" and (numbers == numbers.T).all()):
             return False
-    elif rows != columns and reading.kind in ("undirected", "directed"):
-        return True
-    if columns == 2 and rows != 2 and reading.kind is None:
+    elif columns == 2 and rows != 2 and reading.kind is None and not favours_matrix:
         return True
     ask(
         f"a table of {rows} by {columns} numbers could be a list of edges or a matrix; "
         "pass `form='edges'` or `form='matrix'`"
     )
+
+
+def _is_edge_array(array: NDArray[Any], reading: Reading) -> bool:
+    if array.dtype.kind in "biuf":
+        return _is_edge_list(array, reading, favours_matrix=array.shape[1] > 3)
+    if reading.form is not None:
+        return reading.form == "edges"
+    if array.dtype.kind in "US" or array.shape[1] == 2:
+        return True
+    if array.dtype.kind == "O" and any(isinstance(cell, str) for cell in array[:1, :2].flat):
+        return True
+    ask(f"an array of {array.dtype} needs `form='edges'` or `form='matrix'`")
 
 
 def _need_two_columns(count: int) -> None:
@@ -107,22 +129,10 @@ def _array_form(source: NDArray[Any], reading: Reading) -> Form:
         row, column = np.argwhere(np.ma.getmask(source))[0]
         raise InvalidArgumentError(f"graph[{row}, {column}] is masked", "missing_value")
     array = np.asarray(source)
-    numeric = array.dtype.kind in "biuf"
-    if _is_edge_list(array, reading, widest=3) if numeric else _is_text_edges(array, reading):
+    if _is_edge_array(array, reading):
         _need_two_columns(array.shape[1])
         return EdgeArrayForm(array, reading)
     return DenseForm(array, np.matrix if isinstance(source, np.matrix) else np.ndarray, reading)
-
-
-def _is_text_edges(array: NDArray[Any], reading: Reading) -> bool:
-    """For an array of anything but real numbers."""
-    if reading.form is not None:
-        return reading.form == "edges"
-    if array.dtype.kind in "US" or array.shape[1] == 2:
-        return True
-    if array.dtype.kind == "O" and any(isinstance(cell, str) for cell in array[:1, :2].flat):
-        return True
-    ask(f"an array of {array.dtype} needs `form='edges'` or `form='matrix'`")
 
 
 def _rows_form(rows: list[Any], reading: Reading) -> Form:
@@ -141,7 +151,7 @@ def _rows_form(rows: list[Any], reading: Reading) -> Form:
         numeric = all(isinstance(cell, int | float | np.number | np.bool_) for cell in cells)
         array = np.array(cells) if numeric else np.fromiter(cells, object, len(cells))
         array = array.reshape(len(rows), max(lengths, default=0))
-        if reading.form or (array.dtype != object and not _is_edge_list(array, reading, widest=3)):
+        if reading.form or (array.dtype != object and not _is_edge_array(array, reading)):
             return DenseForm(array, list, reading)
     for position, length in enumerate(lengths):
         if length < 2:
@@ -193,15 +203,13 @@ def _is_edge_frame(frame: Any, reading: Reading) -> bool:
             )
         return True
     rows, columns = frame.shape
-    if rows == columns and set(map(str, frame.index)) == set(map(str, frame.columns)):
-        if frame.columns.tolist() != list(range(columns)):
-            return False
-    elif frame.index.dtype.kind not in "iu" and columns > 2:
-        return False
-    numbers = frame.to_numpy(float, na_value=np.nan)
-    if frame.index.dtype.kind not in "iu" and reading.kind is None:
-        # Two columns with named rows: as likely an incidence matrix as a list of edges.
-        reading = reading._replace(kind="bipartite")
-    # A table may have any number of further columns, unless it has no names, as an array has none.
+    # A table with named columns may have any number of further ones; an array seldom has.
     is_bare = frame.columns.tolist() == list(range(columns))
-    return _is_edge_list(numbers, reading, widest=3 if is_bare else columns)
+    if (
+        not is_bare
+        and rows == columns
+        and set(map(str, frame.index)) == set(map(str, frame.columns))
+    ):
+        return False
+    favours_matrix = frame.index.dtype.kind not in "iu" or (is_bare and columns > 3)
+    return _is_edge_list(frame.to_numpy(float, na_value=np.nan), reading, favours_matrix)

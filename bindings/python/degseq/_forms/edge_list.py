@@ -145,6 +145,8 @@ class EdgeFrameForm(_EdgeListForm):
         both = pandas.concat(columns, ignore_index=True)
         if all(column.dtype == "category" for column in columns):
             both = both.astype("category")
+        elif first.dtype != second.dtype and both.dtype.kind == "f" and both.abs().max() >= 2**53:
+            both = pandas.concat([column.astype(object) for column in columns], ignore_index=True)
         self.labels = [both.array] * 2
 
     def columns(self) -> dict[Any, NDArray[Any]]:

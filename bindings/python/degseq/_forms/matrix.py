@@ -168,6 +168,17 @@ class SparseForm(_MatrixForm):
         return self.type(require("scipy.sparse").coo_array((values, places), shape=self.shape))
 
 
+def _refuse_partial_overlap(rows: tuple[Hashable, ...], columns: tuple[Hashable, ...]) -> None:
+    """As in a cross-table of arcs, which lacks the rows of sinks. Mere numbers may overlap."""
+    known = set(columns)
+    for label in rows:
+        if label in known and (isinstance(label, str) or len(rows) == len(columns)):
+            ask(
+                f"{label!r} labels both a row and a column, but not every label does; pass "
+                "`kind='bipartite'` for two sides, or `reindex` both axes with the same labels"
+            )
+
+
 class FrameForm(_MatrixForm):
     """A DataFrame. If its rows and columns have the same labels, they are matched by label."""
 
@@ -185,7 +196,9 @@ class FrameForm(_MatrixForm):
                 columns = rows
             elif rows == tuple(range(len(rows))):
                 rows = columns
-            elif columns != tuple(range(len(rows))) and reading.kind is None:
+        if reading.kind != "bipartite" and rows != columns:
+            _refuse_partial_overlap(rows, columns)
+            if reading.kind is None and columns != tuple(range(len(rows))):
                 reading = reading._replace(kind="bipartite")
         matrix = source.to_numpy()[:, self.places]
         labels = rows, columns
