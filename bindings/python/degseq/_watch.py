@@ -5,8 +5,11 @@ and asks the library to stop. Python runs signal handlers at any instruction, al
 callback's `try`; during a call they are therefore wrapped, and their exceptions stored likewise.
 """
 
+import atexit
+import os
 import signal
 import threading
+import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from functools import partial
@@ -27,6 +30,7 @@ _SIGNALS = [
     for name in ("SIGINT", "SIGTERM", "SIGALRM", "SIGHUP", "SIGUSR1", "SIGBREAK")
     if hasattr(signal, name)
 ]
+_EXIT_SECONDS = 5
 
 
 class _Watch:
@@ -52,7 +56,31 @@ class _Current(threading.local):
     watch: _Watch | None = None
 
 
-_current = _Current()
+class _Calls:
+    """The calls under way. At exit Python kills a daemon thread as it enters a callback, and that
+    aborts the process if the library is on its stack. So such calls are stopped first."""
+
+    def __init__(self) -> None:
+        self.watches: set[_Watch] = set()
+        self.exiting_thread: int | None = None
+
+    def add(self, watch: _Watch) -> None:
+        self.watches.add(watch)
+        if self.exiting_thread not in (None, threading.get_ident()):
+            raise SystemExit
+
+    def stop(self) -> None:
+        self.exiting_thread, deadline = threading.get_ident(), time.monotonic() + _EXIT_SECONDS
+        for watch in list(self.watches):
+            watch.error = SystemExit()
+        while self.watches and time.monotonic() < deadline:
+            time.sleep(0.005)
+
+
+_current, _calls = _Current(), _Calls()
+atexit.register(_calls.stop)
+if hasattr(os, "register_at_fork"):
+    os.register_at_fork(after_in_child=_calls.watches.clear)
 
 
 def shielded(stop: T, function: Callable[..., T], *arguments: object) -> T:
@@ -99,10 +127,12 @@ def run(
                 if callable(handler := signal.getsignal(number)):
                     wrapped.append((number, handler, partial(watch.on_signal, handler)))
                     signal.signal(number, wrapped[-1][2])
+        _calls.add(watch)
         _current.watch = watch
         status = function(*arguments)
     finally:
         _current.watch = outer
+        _calls.watches.discard(watch)
         for number, handler, wrapper in reversed(wrapped):
             if signal.getsignal(number) is wrapper:
                 signal.signal(number, handler)

@@ -171,16 +171,18 @@ def test_a_bar_shows_only_when_asked_for(capsys):
 
 
 DAEMON = """
-import degseq, threading, time
+import degseq, sys, threading, time
 
-class Slow:
+class SlowExit:
     def __del__(self, sleep=time.sleep):
-        sleep(0.2)
+        sleep(0.3)
 
-slow = Slow()
-options = {"method": "switching", "swaps_per_edge": 1e9}
-threading.Thread(target=degseq.sample_graph, args=[[3] * 20], kwargs=options, daemon=True).start()
-time.sleep(0.2)
+sys.modules["slow"] = SlowExit()
+started = threading.Event()
+options = {"constraint": lambda *_: not started.set(), "swaps_per_edge": 1e9}
+path = [(v, v + 1) for v in range(20)]
+threading.Thread(target=degseq.rewire_graph, args=[path], kwargs=options, daemon=True).start()
+started.wait()
 """
 
 
