@@ -150,26 +150,26 @@ impl ReadOptions {
             }
             _ => edges::read(table, self, control),
         };
-        let doubt = match format {
-            Some(InputFormat::Adjacency) => {
-                "this is read as adjacency lists, but could be a matrix; say which with {input_format=adjacency} or {input_format=matrix}"
+        let doubt = match (likeness, format) {
+            (Likeness::None, _) => return (format.unwrap_or(InputFormat::Edges), listing),
+            (Likeness::ButForText, None) => {
+                "this is read as an edge list, but looks like a matrix with a column of text; remove that column, or put it first if it names the rows, or say {input_format=edges}"
             }
-            _ => {
+            (_, None) => {
                 "this is read as an edge list, but could be a matrix; say which with {input_format=edges} or {input_format=matrix}"
+            }
+            (_, Some(_)) => {
+                "this is read as adjacency lists, but could be a matrix; say which with {input_format=adjacency} or {input_format=matrix}"
             }
         };
         let listing = listing.map(|mut listing| {
-            match likeness {
-                Likeness::Even if format.is_none() => {
-                    listing.doubt = Some(say("ambiguous_format", doubt))
-                }
-                Likeness::None => {}
-                _ => listing.faint_doubt = Some(say("ambiguous_format", doubt)),
-            }
+            let is_faint = likeness == Likeness::Faint || format.is_some();
+            *(if is_faint { &mut listing.faint_doubt } else { &mut listing.doubt }) =
+                Some(say("ambiguous_format", doubt));
             listing
         });
         let listing = listing.map_err(|error| match error.message().kind() {
-            "wrong_field_count" if likeness >= Likeness::Faint => {
+            "wrong_field_count" if likeness != Likeness::ButForText => {
                 with_advice(error, say("", "if this is a matrix, say {input_format=matrix}"))
             }
             _ => error,

@@ -5,8 +5,9 @@ use std::borrow::Cow;
 use super::columns::{Attributes, EdgeColumns, is_absent, is_finite, is_weight_name};
 use super::labels::Labels;
 use super::listing::Listing;
-use super::wording::{excerpt, say};
+use super::wording::{excerpt, on_line, say};
 use crate::base::error::Result;
+use crate::base::message::Message;
 
 /// Gives the columns of a listing their `converted` form, if they need one.
 pub(super) fn convert(listing: &mut Listing, delimiter: Option<char>) -> Result<()> {
@@ -15,7 +16,27 @@ pub(super) fn convert(listing: &mut Listing, delimiter: Option<char>) -> Result<
         expanded => expanded,
     };
     listing.columns.converted = converted.map(Box::new);
+    let warning = stray_text(listing);
+    listing.warnings.extend(warning);
     Ok(())
+}
+
+/// One word among the weights makes them all text to other tools.
+fn stray_text(listing: &Listing) -> Option<Message> {
+    let columns = listing.columns.converted.as_deref().unwrap_or(&listing.columns);
+    let column = columns.weights().filter(|&column| is_weight_name(&columns.names[column]))?;
+    let is_plain = |cell: &str| cell.bytes().all(|byte| byte.is_ascii_digit() || byte == b'.');
+    let is_text = |cell: &str| !is_plain(cell) && !is_absent(cell) && !is_finite(cell);
+    let mut texts = columns.column(column).zip(&listing.lines).filter(|(cell, _)| is_text(cell));
+    let (cell, &line) = texts.next()?;
+    let is_told = listing.warnings.iter().any(|warning| warning.kind() == "decimals_or_thousands");
+    (!is_told && 2 * (1 + texts.count()) < listing.lines.len()).then(|| {
+        let message = say(
+            "weight_not_number",
+            "the weight `{text}` is not a number, so the column stays text",
+        );
+        on_line(line, message.text("text", excerpt(cell)))
+    })
 }
 
 /// Whether `1,250` could be a whole number with a mark between its thousands.

@@ -243,6 +243,7 @@ fn doubtful_labels_and_weights_get_a_warning() {
         ("\u{E9} b\nb e\u{301}\n", "", "3: \u{E9}-b, b-e\u{301}", "labels_differ_in_form"),
         ("1 2.0\n2 3\n", "", "4: 1-2.0, 2-3", "labels_differ_in_decimals"),
         ("a b 0.0\nb c 1\n", "", "3: a-b 0.0, b-c 1", "zero_weight"),
+        ("a b 1\nb c 2\nc d ~3\n", "", "4: a-b 1, b-c 2, c-d ~3", "weight_not_number"),
         ("a a 0\na b 0e0\nb c 1\n", "drop_zeros", "3: b-c 1", ""),
         ("Al Poe x\nBo Ray x\nCy Day y\n", "", "6: Al-Poe x, Bo-Ray x, Cy-Day y", "split_label"),
         ("a b\na b\na b\nb c\na b\n", "simplify", "3: a-b, b-c", "dropped_most"),

@@ -57,6 +57,8 @@ fn an_incidence_matrix_keeps_its_empty_rows_and_columns() {
         "5: oak-2001, elm-2003",
         "",
     );
+    let plots = "quadrat,p,q,r,s\n1,0,2,0,0\n2,0,0,0,0\n3,5,0,0,0\n4,0,0,0,1\n";
+    assert_reads(plots, "bipartite", "8: 1-q 2, 3-p 5, 4-s 1", "");
     assert_reads("7 0 2\n9 3 0\n", "bipartite row_names", "4: 7-2 2, 9-1 3", "");
 }
 
@@ -103,6 +105,10 @@ fn a_damaged_matrix_is_refused_by_its_line() {
     ] {
         assert_refused(read(text, "format=matrix"), line, words);
     }
+    assert_refused(read(",p,q,r\na,1,~2,0\nb,0,1,0\nc,0,0,3\n", "bipartite"), 2, "`~2` in field 3");
+    assert_refused(read("0,1,1,0\n1,0,x,0\n1,1,0,0\n0,0,0,0\n", ""), 2, "`x` in field 3");
+    let remarks = read(",p,q,r,note\na,1,0,0,ok\nb,0,1,0,ok\nc,2,0,3,new\n", "bipartite").unwrap();
+    assert!(remarks.warnings[0].to_string().contains("a matrix with a column of text"));
 }
 
 #[test]

@@ -107,7 +107,9 @@ def test_graphviz_reads_and_draws_every_label(sh):
     write_csv(weighted(labels))
     sh(f"degseq rewire g.csv {UNCHANGED} -o out.dot")
     drawing = json.loads(sh("neato -Tjson out.dot").stdout)
-    drawn = [step["text"] for node in drawing["objects"] for step in node["_ldraw_"] if "text" in step]
+    drawn = [
+        step["text"] for node in drawing["objects"] for step in node["_ldraw_"] if "text" in step
+    ]
     assert sorted(drawn) == sorted(labels) and len(drawing["edges"]) == len(labels)
     assert sorted(sh("gvpr 'N{print(name)}' out.dot").stdout.splitlines()) == sorted(labels)
 
@@ -140,7 +142,11 @@ def test_an_array_comes_back_as_an_array(sh):
     before = nx.to_numpy_array(nx.gnm_random_graph(70, 90, seed=1))
     np.savetxt("a.txt", before)
     scipy.io.mmwrite("a.mtx", before)
-    for line in ["rewire a.txt", "rewire a.mtx --format matrix -o b.txt", "sample a.txt --from-graph --allow-disconnected"]:
+    for line in [
+        "rewire a.txt",
+        "rewire a.mtx --format matrix -o b.txt",
+        "sample a.txt --from-graph --allow-disconnected",
+    ]:
         lines = sh(f"degseq {line} --seed 1").stdout.splitlines()
         after = np.loadtxt(lines) if lines else pd.read_csv("b.txt", index_col=0).to_numpy()
         assert (after == after.T).all() and (after.sum(0) == before.sum(0)).all()

@@ -79,7 +79,11 @@ pub(super) fn check_not_adjacency(listing: &Listing) -> Result<()> {
 
 /// A doubt that the first two columns are the ends, if two others fit better.
 pub(super) fn other_ends(listing: &Listing, data: &[Row], layout: &Layout) -> Option<Message> {
-    if layout.width < 3 || data.len() < 3 || !layout.ends_are_presumed {
+    let names_weights = layout
+        .header
+        .as_ref()
+        .is_some_and(|header| header.names.iter().take(3).any(|name| is_weight_name(name)));
+    if layout.width < 3 || data.len() < 3 || !layout.ends_are_presumed || names_weights {
         return None;
     }
     let is_whole = |column: usize| data.iter().all(|row| row.get(column).parse::<u64>().is_ok());
@@ -93,7 +97,6 @@ pub(super) fn other_ends(listing: &Listing, data: &[Row], layout: &Layout) -> Op
         && data.windows(2).any(|pair| pair[0].get(1) != pair[1].get(0));
     let is_headed_id = layout.header.as_ref().is_some_and(|header| {
         names_an_id(&header.names[0])
-            && !header.names.iter().skip(1).take(2).any(|name| is_weight_name(name))
             && !name_a_pair(&header.names[0], header.names.get(1).map_or("", String::as_str))
     });
     let is_unheaded_id = layout.header.is_none() && (are_numbered(data) || !overlap(data, 0, 1));

@@ -49,7 +49,9 @@ impl SizeLine {
         }
         let (n, rest) = (self.numbers[0], &listing.edges[first..]);
         if listing.reading == Reading::Bipartite {
-            return Ok(self.tell(passed_over, listing));
+            // Among a few edges, one may well have their number for its second end.
+            let is_likely = passed_over || self.numbers[1] > 9;
+            return Ok(is_likely && self.tell(passed_over, listing));
         }
         let labels = &vertices.sides[0].labels;
         let used = Self::used(listing, first, labels)?;

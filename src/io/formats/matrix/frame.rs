@@ -1,7 +1,9 @@
 //! The cells of a matrix, and the names around them.
 
 use crate::io::options::ReadOptions;
-use crate::io::text::header::{Expected, Header, Preamble, VERTEX_NAMES, count_from, plain_name};
+use crate::io::text::header::{
+    Expected, Header, Preamble, VERTEX_NAMES, are_numbered, count_from, plain_name,
+};
 use crate::io::text::numbers::{is_missing, value};
 use crate::io::text::row::Row;
 use crate::io::text::table::Table;
@@ -95,12 +97,18 @@ impl Frame {
                 || (row.is_wordy() && misfits)
                 || (width == 1 && !is_cell(row.get(0)))
         };
-        // A lone word after the header is a vertex with nothing in its row.
-        let first_full = head.iter().position(|row| row.len() >= width.max(2) - 1 && row.len() > 1);
         let mut rows = head.iter().take_while(|row| is_words(row)).count();
-        if let Some(header) = first_full.filter(|&at| at < rows && table.is_delimited()) {
+        // Below a header, a lone word is an empty row, and a row with numbers has a bad cell.
+        let is_data = |row: &Row| {
+            (row.len() == 1 && table.is_delimited())
+                || 2 * row.iter().skip(1).filter(|text| is_cell(text)).count()
+                    >= row.len().max(2) - 1
+        };
+        if let Some(header) =
+            head[..rows].iter().position(|row| row.len() + 1 >= width && row.len() > 1)
+        {
             rows =
-                header + 1 + head[header + 1..rows].iter().take_while(|row| row.len() > 1).count();
+                header + 1 + head[header + 1..rows].iter().take_while(|row| !is_data(row)).count();
         }
         let has_header = rows > 0
             && head[rows - 1].len() + 1 >= width
@@ -140,6 +148,7 @@ impl Frame {
         let names_rows = |header: &Header| {
             let plain = plain_name(&header.names[0]);
             header.has_row_names()
+                || (data.len() > 3 && width > 3 && are_numbered(data))
                 || VERTEX_NAMES[..5].contains(&plain.as_str())
                 || (CORNER_NAMES.contains(&plain.as_str())
                     && !data.iter().all(|row| is_binary(row.get(0))))

@@ -1,10 +1,14 @@
 //! Whether a table is a matrix or an edge list, by its first rows.
 
+use std::ops::Range;
+
 use super::frame::{Cell, Frame};
 use crate::io::columns::MAX_COLUMNS;
 use crate::io::formats::edges::named_ends;
 use crate::io::options::ReadOptions;
+use crate::io::text::header::plain_name;
 use crate::io::text::numbers::is_numeric;
+use crate::io::text::row::Row;
 use crate::io::text::table::Table;
 
 /// How much a table looks like a matrix.
@@ -13,6 +17,8 @@ pub(in crate::io) enum Likeness {
     None,
     /// It has the cells of one, as many edge lists have.
     Faint,
+    /// It would surely be one without a column of text.
+    ButForText,
     /// It could as well be either.
     Even,
     /// It cannot sensibly be an edge list.
@@ -30,6 +36,29 @@ struct Grid {
 }
 
 impl Grid {
+    /// It passes over a stray bad cell, and one column of text after the two that could be ends.
+    fn of(data: &[Row], seen: Range<usize>, complete: bool) -> Option<(Self, Option<usize>)> {
+        let bad_cells =
+            |column: usize| data.iter().filter(|row| Cell::of(row.get(column)).is_none()).count();
+        let is_remark =
+            |column: usize| bad_cells(column) > 1 || (bad_cells(column) == 1 && data.len() < 3);
+        let text_column = seen.clone().find(|&column| is_remark(column));
+        let kept = seen.filter(|&column| Some(column) != text_column);
+        if text_column.is_some_and(|column| column < 2)
+            || kept.clone().count() < 2
+            || kept.clone().map(bad_cells).sum::<usize>() > usize::from(data.len() > 2)
+        {
+            return None;
+        }
+        let numbers = |row: &Row| {
+            kept.clone().map(|column| Cell::of(row.get(column)).map_or(1.0, Cell::number)).collect()
+        };
+        Some((
+            Self { rows: data.iter().map(numbers).collect(), columns: kept.count(), complete },
+            text_column,
+        ))
+    }
+
     fn column(&self, column: usize) -> impl Iterator<Item = f64> {
         self.rows.iter().map(move |row| row[column])
     }
@@ -133,15 +162,18 @@ pub(in crate::io) fn likeness(table: &Table, options: &ReadOptions) -> Likeness 
     let (above, data) = table.head.split_at(frame.preamble.rows);
     let (first, columns) = (frame.first_column(), frame.width - frame.first_column());
     let is_ragged = !frame.has_blanks && data.iter().any(|row| row.len() != frame.width);
-    if columns < 2 || data.is_empty() || above.iter().any(|row| named_ends(row.iter()).is_some()) {
+    let heads_edges =
+        |row: &Row| named_ends(row.iter()).is_some() || plain_name(row.get(2)) == "weight";
+    if columns < 2 || data.is_empty() || above.iter().any(heads_edges) {
         return Likeness::None;
     }
-    let seen = first..first + columns.min(MAX_COLUMNS);
-    let numbers = data
-        .iter()
-        .map(|row| seen.clone().map(|at| Cell::of(row.get(at)).map(Cell::number)).collect());
-    let Some(rows) = numbers.collect::<Option<Vec<Vec<f64>>>>() else { return Likeness::None };
-    let grid = Grid { rows, columns, complete: table.complete };
+    let Some((grid, text_column)) =
+        Grid::of(data, first..first + columns.min(MAX_COLUMNS), table.complete)
+    else {
+        return Likeness::None;
+    };
+    let columns = columns - usize::from(text_column.is_some());
+    let grid = Grid { columns, ..grid };
     if is_ragged {
         // A damaged matrix is best refused as a matrix.
         return if grid.is_binary() && columns > 3 && data.len() > 3 {
@@ -163,15 +195,26 @@ pub(in crate::io) fn likeness(table: &Table, options: &ReadOptions) -> Likeness 
         (true, _) if !are_distinct && !(grid.is_binary() && columns > 3) => return Likeness::None,
         (_, true) => grid.with_names(names.is_some(), is_exported || names.is_some_and(is_series)),
         // Numbers that stand under a name such as `id` may be first ends.
-        (true, false) if !is_exported && !(columns > 2 && grid.is_binary()) => Likeness::Faint,
+        (true, false) if !is_exported && !(columns > 2 && grid.is_binary()) => {
+            match grid.zeros_in(0) {
+                _ if columns < 4 || !grid.has_many_zeros() => Likeness::Faint,
+                0 | 1 => Likeness::Even,
+                _ => Likeness::Sure,
+            }
+        }
         _ => grid.without_names(),
     };
     // pandas numbers the rows and the columns of an edge list too.
     let is_named_alike =
         has_same_names && (data[0].get(0) != "0" || grid.diagonal().all(|cell| cell == 0.0));
-    if likeness < Likeness::Sure && (is_named_alike || columns > MAX_COLUMNS) {
-        Likeness::Sure
-    } else {
-        likeness
+    let likeness = match likeness {
+        Likeness::Binary => likeness,
+        _ if is_named_alike || columns > MAX_COLUMNS => Likeness::Sure,
+        _ => likeness,
+    };
+    match text_column {
+        None => likeness,
+        Some(_) if likeness >= Likeness::Sure && columns > 2 => Likeness::ButForText,
+        Some(_) => Likeness::None,
     }
 }

@@ -2,6 +2,8 @@
 
 use std::borrow::Cow;
 
+use unicode_normalization::UnicodeNormalization;
+
 use super::frame::{Cell, Frame};
 use crate::base::control::Control;
 use crate::base::error::Result;
@@ -91,7 +93,7 @@ impl Cells {
 
 /// Whether a name of a column is that of a row, once R has made it fit for a data frame.
 fn is_same_name(column: &str, row: &str, place: usize) -> bool {
-    let (column, row) = (plain_name(column), plain_name(row));
+    let [column, row] = [column, row].map(|name| plain_name(&name.nfc().collect::<String>()));
     column == row || column.strip_prefix('x') == Some(&row) || column == format!("v{}", place + 1)
 }
 
