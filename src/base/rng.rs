@@ -129,6 +129,32 @@ impl Rng {
     }
 }
 
+/// Four xoshiro256++ generators side by side, in a form that vectorises.
+#[derive(Clone)]
+pub(crate) struct WideRng([[u64; 4]; 4]);
+
+impl WideRng {
+    pub(crate) fn new(rng: &mut Rng) -> Self {
+        Self([(); 4].map(|()| [(); 4].map(|()| scramble(rng.bits()))))
+    }
+
+    #[inline(always)]
+    pub(crate) fn bits(&mut self) -> [u64; 4] {
+        let ([a, b, c, d], mut bits) = (&mut self.0, [0; 4]);
+        for lane in 0..4 {
+            bits[lane] = a[lane].wrapping_add(d[lane]).rotate_left(23).wrapping_add(a[lane]);
+            let shifted = b[lane] << 17;
+            c[lane] ^= a[lane];
+            d[lane] ^= b[lane];
+            b[lane] ^= c[lane];
+            a[lane] ^= d[lane];
+            c[lane] ^= shifted;
+            d[lane] = d[lane].rotate_left(45);
+        }
+        bits
+    }
+}
+
 /// Lets `rand_distr` draw from our streams.
 impl TryRng for Rng {
     type Error = Infallible;
@@ -150,6 +176,15 @@ impl TryRng for Rng {
 mod tests {
     use super::*;
     use crate::oracle::assert_uniform;
+
+    #[test]
+    fn each_lane_of_the_wide_generator_is_the_crates() {
+        let mut wide = WideRng::new(&mut Stream::new(1).rng());
+        let mut lanes = [0, 1, 2, 3].map(|lane| Stream(wide.0.map(|words| words[lane])).rng());
+        for _ in 0..100 {
+            assert_eq!(wide.bits(), lanes.each_mut().map(Rng::bits));
+        }
+    }
 
     #[test]
     fn pairs_are_uniform() {

@@ -13,10 +13,12 @@ pub(crate) struct BitMatrix {
 }
 
 impl BitMatrix {
-    /// Whether a matrix of this size stays in cache, or takes no more memory than lists would.
+    /// Whether a matrix of this size stays in cache, or takes no more memory than lists would; up
+    /// to a limit, under which the number of a cell fits 32 bits.
     pub(crate) fn fits([rows, columns]: [usize; 2], edge_count: usize) -> bool {
         let bytes = |rows: usize, columns: usize| rows as u64 * columns.div_ceil(64) as u64 * 8;
-        bytes(rows, columns).max(bytes(columns, rows)) <= (16 * edge_count as u64).max(1 << 20)
+        bytes(rows, columns).max(bytes(columns, rows))
+            <= (16 * edge_count as u64).clamp(1 << 20, 1 << 27)
     }
 
     /// With `mirrored`, each edge also sets the cell across the diagonal.
@@ -49,6 +51,15 @@ impl BitMatrix {
     #[inline(always)]
     pub(crate) fn has(&self, [row, column]: Edge) -> bool {
         self.words[row as usize * self.stride + column as usize / 64] >> (column % 64) & 1 != 0
+    }
+
+    /// Keeps the cells that `other`, of the same size, lacks.
+    pub(crate) fn remove(&mut self, other: &Self) {
+        self.words.iter_mut().zip(&other.words).for_each(|(word, other)| *word &= !other);
+    }
+
+    pub(crate) fn try_clone(&self, control: &mut Control) -> Result<Self> {
+        Ok(Self { words: memory::copied_watched(&self.words, control)?, ..*self })
     }
 
     pub(crate) fn invert(&mut self) {

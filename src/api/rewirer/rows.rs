@@ -18,8 +18,6 @@ struct Indexed {
     size: [usize; 2],
     /// The number of the first vertex that can be a second end.
     offset: u32,
-    /// Where the new edges of each first end are gathered. An undirected graph has one pool.
-    pools: Vec<u32>,
 }
 
 impl Rows {
@@ -29,20 +27,17 @@ impl Rows {
             GraphKind::Bipartite { left } => ([left as usize, count - left as usize], left),
             _ => ([count; 2], 0),
         };
-        // Clearing the bits must not outweigh the edges.
-        if !BitMatrix::fits(size, edges) || size[0] * size[1].div_ceil(64) > 32 * edges {
+        // Reading the bits must not outweigh the edges.
+        if !BitMatrix::fits(size, edges) || size[0] * size[1].div_ceil(64) > 8 * edges {
             return Ok(Self(None));
         }
         let undirected = input.kind() == GraphKind::Undirected;
         let mut matrix = BitMatrix::of_edges(size, &[], false, control)?;
-        let mut pools = memory::filled(if undirected { 2 } else { size[0] + 1 }, 0)?;
         for (step, &[u, v]) in input.edges().iter().enumerate() {
             control.tick(step)?;
             matrix.set(if undirected { [u.min(v), u.max(v)] } else { [u, v - offset] });
-            pools[if undirected { 1 } else { u as usize + 1 }] += 1;
         }
-        (1..pools.len()).for_each(|pool| pools[pool] += pools[pool - 1]);
-        Ok(Self(Some(Indexed { input: matrix, size, offset, pools })))
+        Ok(Self(Some(Indexed { input: matrix, size, offset })))
     }
 
     /// Puts `edges` in the order of `input`. Also counts the new ones.
@@ -62,7 +57,7 @@ impl Rows {
 }
 
 impl Indexed {
-    /// Whether an edge is new is a coin toss, so each is written, and only then counted or not.
+    /// Whether an edge is new is a coin toss, so no loop here branches on it.
     fn arrange<const UNDIRECTED: bool>(
         &self,
         input: &Graph,
@@ -70,41 +65,43 @@ impl Indexed {
         rng: &mut Rng,
         control: &mut Control,
     ) -> Result<(Graph, usize)> {
-        const BLOCK: usize = 1024;
-        let normal = |[u, v]: Edge| if UNDIRECTED { [u.min(v), u.max(v)] } else { [u, v] };
-        let cell = |edge: Edge| [normal(edge)[0], normal(edge)[1] - self.offset];
-        let pool = |[u, _]: Edge| if UNDIRECTED { 0 } else { u as usize };
+        let cell =
+            |[u, v]: Edge| if UNDIRECTED { [u.min(v), u.max(v)] } else { [u, v - self.offset] };
         let mut now = BitMatrix::of_edges(self.size, &[], false, control)?;
-        let mut fresh = memory::filled_watched(edges.len(), [0; 2], control)?;
-        let mut ends = memory::copied(&self.pools)?;
-        for block in edges.chunks(64 * BLOCK) {
+        for block in edges.chunks(1 << 16) {
             control.check()?;
-            for &edge in block {
-                now.set(cell(edge));
-                let end = &mut ends[pool(edge)];
-                fresh[*end as usize] = normal(edge);
-                *end += u32::from(!self.input.has(cell(edge)));
+            block.iter().for_each(|&edge| now.set(cell(edge)));
+        }
+        let mut added = now.try_clone(control)?;
+        added.remove(&self.input);
+        // The new edges of each first end are shuffled apart; in an undirected graph, all together.
+        let pool_words = if UNDIRECTED { added.words.len() } else { added.stride };
+        let size = |words: &[u64]| words.iter().map(|word| word.count_ones() as usize).sum();
+        let mut next: Vec<usize> =
+            memory::collect(added.words.chunks(pool_words.max(1)).map(size))?;
+        let changed: usize = next.iter().sum();
+        let mut fresh = added.edges(false, memory::with_capacity(changed + 1)?, control)?;
+        let mut start = 0;
+        for place in &mut next {
+            let size = std::mem::replace(place, start);
+            rng.shuffle(&mut fresh[start..start + size], control)?;
+            start += size;
+        }
+        fresh.push([0; 2]);
+        // An input is mostly in the order of its first ends, so the pool in use stays in a register.
+        let (mut pool, mut place) = (0, 0);
+        for (block, old) in edges.chunks_mut(1 << 16).zip(input.edges().chunks(1 << 16)) {
+            control.check()?;
+            for (edge, &old) in block.iter_mut().zip(old) {
+                if !UNDIRECTED && old[0] as usize != pool {
+                    next[pool] = place;
+                    (pool, place) = (old[0] as usize, next[old[0] as usize]);
+                }
+                let ([u, v], survives) = (fresh[place], now.has(cell(old)));
+                *edge = std::hint::select_unpredictable(survives, old, [u, v + self.offset]);
+                place += usize::from(!survives);
             }
         }
-        edges.copy_from_slice(input.edges());
-        let (mut vacant, mut changed, mut local) = ([0u16; BLOCK], 0, rng.clone());
-        for (step, block) in edges.chunks_mut(BLOCK).enumerate() {
-            control.tick((step + 1) * BLOCK - 1)?;
-            let mut count = 0;
-            for (&edge, row) in block.iter().zip(0..) {
-                vacant[count % BLOCK] = row;
-                count += usize::from(!now.has(cell(edge)));
-            }
-            for &row in &vacant[..count] {
-                let edge = &mut block[usize::from(row)];
-                let (start, end) = (self.pools[pool(*edge)], &mut ends[pool(*edge)]);
-                let lot = (start + local.below(*end - start)) as usize;
-                *end -= 1;
-                (*edge, fresh[lot]) = (fresh[lot], fresh[*end as usize]);
-            }
-            changed += count;
-        }
-        *rng = local;
         Ok((Graph::trusted(input.kind(), input.vertex_count(), edges), changed))
     }
 }

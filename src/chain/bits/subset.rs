@@ -4,18 +4,17 @@
 //! flipped until the count is right. No place is favoured at any step, so the subset is uniform
 //! whatever that chance was; it only has to be close, for speed.
 
-use crate::base::rng::Rng;
+use std::hint::select_unpredictable as select;
 
-/// The binary digits of the chance.
-const DIGITS: u32 = 4;
+use crate::base::rng::{Rng, WideRng};
 
-/// The chance, in sixteenths, with its trailing zero digits dropped; and the digits that are left.
+/// The chance to this many binary `digits`, with its trailing zeros dropped; and the digits left.
 #[inline(always)]
-fn chance(size: u32, of: u32) -> (u32, u32) {
+fn chance(size: u32, of: u32, digits: u32) -> (u32, u32) {
     // It errs low, since setting one more bit succeeds more often than clearing one.
-    let level = (size as f32 * (1 << DIGITS) as f32 / of as f32 + 0.25) as u32;
-    let zeros = (level | 1 << DIGITS).trailing_zeros();
-    (level >> zeros, DIGITS - zeros)
+    let level = (size as f32 * (1 << digits) as f32 / of as f32 + 0.25) as u32;
+    let zeros = (level | 1 << digits).trailing_zeros();
+    (level >> zeros, digits - zeros)
 }
 
 #[inline(always)]
@@ -26,12 +25,36 @@ fn biased_word((level, digits): (u32, u32), rng: &mut Rng) -> u64 {
     })
 }
 
+const FEW: u32 = 4;
+
+/// Floyd's algorithm, always for [`FEW`] steps so that there is no branch to miss. Its draws are the
+/// digits of one number below the product of their bounds.
+#[inline(always)]
+fn few_in_word(size: u32, of: u32, rng: &mut Rng) -> u64 {
+    loop {
+        let (mut rest, mut product, mut word) = (rng.bits(), 1u64, 0u64);
+        for step in 0..FEW {
+            let last = of - size + step;
+            let scaled = u128::from(rest) * u128::from(last + 1);
+            let drawn = 1u64.wrapping_shl((scaled >> 64) as u32);
+            let new = select(word & drawn == 0, drawn, 1u64.wrapping_shl(last));
+            word |= select(step < size, new, 0);
+            (rest, product) = (scaled as u64, product * u64::from(last + 1));
+        }
+        if rest >= product || rest >= product.wrapping_neg() % product {
+            return word;
+        }
+    }
+}
+
 /// `size` of the lowest `of` bits, where `size` is at most half of `of`, and that at most 64.
 #[inline(always)]
 pub(super) fn in_word(size: u32, of: u32, rng: &mut Rng) -> u64 {
-    const FEW: u32 = 4;
+    if size <= FEW {
+        return few_in_word(size, of, rng);
+    }
     let all = u64::MAX >> (64 - of);
-    let mut word = if size <= FEW { 0 } else { biased_word(chance(size, of), rng) & all };
+    let mut word = biased_word(chance(size, of, 3), rng) & all;
     // Too many bits are too few in the complement.
     let flip = if word.count_ones() > size { all } else { 0 };
     let wanted = if flip == 0 { size } else { of - size };
@@ -42,12 +65,24 @@ pub(super) fn in_word(size: u32, of: u32, rng: &mut Rng) -> u64 {
     word ^ flip
 }
 
-/// The same for any `of`, in the first words of `words`. Bits from `of` on are left arbitrary.
+/// The same for any `of`, in the first words of `words`, which has three to spare. Later bits are
+/// left arbitrary.
 #[inline(always)]
-pub(super) fn in_words(size: u32, of: u32, words: &mut [u64], rng: &mut Rng) {
+pub(super) fn in_words(size: u32, of: u32, words: &mut [u64], wide: &mut WideRng, rng: &mut Rng) {
+    let (level, digits) = chance(size, of, if of < 512 { 4 } else { 6 });
+    let mut local = wide.clone();
+    for block in words.as_chunks_mut::<4>().0.iter_mut().take(of.div_ceil(256) as usize) {
+        let mut drawn = [0; 4];
+        for digit in 0..digits {
+            let is_one = u64::from(level >> digit & 1).wrapping_neg();
+            for (word, bits) in drawn.iter_mut().zip(local.bits()) {
+                *word = (*word & bits) | (is_one & (*word | bits));
+            }
+        }
+        *block = drawn;
+    }
+    *wide = local;
     let words = &mut words[..of.div_ceil(64) as usize];
-    let chance = chance(size, of);
-    words.iter_mut().for_each(|word| *word = biased_word(chance, rng));
     words[words.len() - 1] &= u64::MAX >> (of.wrapping_neg() % 64);
     let count: u32 = words.iter().map(|word| word.count_ones()).sum();
     let (mut missing, wrong) = (count.abs_diff(size), u64::from(count > size));
@@ -70,7 +105,7 @@ mod tests {
     #[test]
     fn every_subset_of_a_word_is_as_likely() {
         let mut rng = Stream::new(1).rng();
-        for (size, of) in [(1, 2), (2, 7), (5, 11), (6, 12)] {
+        for (size, of) in [(1, 2), (2, 7), (4, 9), (5, 11), (6, 12)] {
             let subsets: Vec<u64> = (0..1 << of).filter(|s: &u64| s.count_ones() == size).collect();
             assert_uniform("word", &subsets, (0..20_000).map(|_| in_word(size, of, &mut rng)));
         }
@@ -79,10 +114,11 @@ mod tests {
     #[test]
     fn every_place_in_several_words_is_as_likely() {
         let mut rng = Stream::new(2).rng();
+        let mut wide = WideRng::new(&mut rng);
         for (size, of) in [(1, 65), (40, 128), (75, 150), (29, 200)] {
             let places = (0..1000).flat_map(|_| {
-                let mut words = [0; 4];
-                in_words(size, of, &mut words, &mut rng);
+                let mut words = [0; 7];
+                in_words(size, of, &mut words, &mut wide, &mut rng);
                 let set: Vec<_> =
                     (0..of).filter(|p| words[*p as usize / 64] >> (p % 64) & 1 == 1).collect();
                 assert_eq!(set.len(), size as usize);

@@ -8,12 +8,14 @@
 //! **Papers:** Strona, Nappo, Boccacci, Fattorini and San-Miguel-Ayanz 2014 (Curveball); Carstens,
 //! Berger and Strona 2016 (digraphs and undirected graphs).
 
+use std::hint::select_unpredictable as select;
+
 use super::subset;
 use super::words::{Instructions, Loop, Words};
 use crate::base::control::Control;
 use crate::base::error::Result;
 use crate::base::memory;
-use crate::base::rng::Rng;
+use crate::base::rng::{Rng, WideRng};
 use crate::chain::draws::Partners;
 use crate::chain::pieces::Shape;
 use crate::chain::run::{Account, Chain, in_batches};
@@ -29,6 +31,7 @@ pub(in crate::chain) struct BitTrades<'a> {
     dealt: Vec<u64>,
     lots: Vec<u64>,
     rng: Rng,
+    wide: WideRng,
     pub(in crate::chain) instructions: Instructions,
 }
 
@@ -37,7 +40,7 @@ impl<'a> BitTrades<'a> {
         shape: Shape<'a>,
         edges: Vec<Edge>,
         balanced: bool,
-        rng: Rng,
+        mut rng: Rng,
         control: &mut Control,
     ) -> Result<Self> {
         let matrix = shape.matrix(&edges, control)?;
@@ -45,22 +48,41 @@ impl<'a> BitTrades<'a> {
             shape,
             partners: Partners::new(&shape.rows.degrees, shape.columns.len(), balanced)?,
             dealt: memory::filled(matrix.stride, 0)?,
-            lots: memory::filled(matrix.stride + 2, 0)?,
+            lots: memory::filled(matrix.stride + 4, 0)?,
             matrix,
             spare: edges,
+            wide: WideRng::new(&mut rng),
             rng,
             instructions: Instructions::best(),
         })
     }
 
+    #[inline(always)]
+    fn trades<const STRIDE: usize>(&mut self, words: impl Words, trials: u64) -> u64 {
+        let (mut rng, mut accepted) = (self.rng.clone(), 0);
+        // Partners are drawn a trade ahead, so that a missed branch does not wait for them.
+        let mut next = self.partners.draw(&mut rng);
+        for _ in 0..trials {
+            let rows = std::mem::replace(&mut next, self.partners.draw(&mut rng));
+            accepted += u64::from(self.trade::<STRIDE>(words, rows, &mut rng));
+        }
+        self.rng = rng;
+        accepted
+    }
+
     /// `STRIDE` is the words of a row, or 0 if that is not known in advance.
     #[inline(always)]
-    fn trade<const STRIDE: usize>(&mut self, words: impl Words, rng: &mut Rng) -> bool {
+    fn trade<const STRIDE: usize>(
+        &mut self,
+        words: impl Words,
+        [u, v]: [usize; 2],
+        rng: &mut Rng,
+    ) -> bool {
         let stride = if STRIDE == 0 { self.matrix.stride } else { STRIDE };
-        let [u, v] = self.partners.draw(rng);
         let (cells, dealt) = (&mut self.matrix.words[..], &mut self.dealt[..stride]);
-        let (first, second) = (&cells[u * stride..][..stride], &cells[v * stride..][..stride]);
-        for ((dealt, first), second) in dealt.iter_mut().zip(first).zip(second) {
+        let (lower, upper) = cells.split_at_mut(u.max(v) * stride);
+        let (first, second) = (&mut lower[u.min(v) * stride..][..stride], &mut upper[..stride]);
+        for ((dealt, first), second) in dealt.iter_mut().zip(&*first).zip(&*second) {
             *dealt = first ^ second;
         }
         for row in [u, v] {
@@ -69,50 +91,60 @@ impl<'a> BitTrades<'a> {
             }
         }
         let (mut total, mut kept) = (0, 0);
-        for (dealt, first) in dealt.iter().zip(first) {
+        for (dealt, first) in dealt.iter().zip(&*first) {
             total += dealt.count_ones();
             kept += (dealt & first).count_ones();
         }
         let fewer = kept.min(total - kept);
-        if fewer == 0 {
+        if STRIDE != 1 && fewer == 0 {
             return false;
         }
         let (flip, mut changed) = (if fewer == kept { 0 } else { u64::MAX }, 0);
-        let mut deal = |index: usize, dealt: u64, lots: u64| {
-            let moved = (words.deposit(lots ^ flip, dealt) ^ cells[u * stride + index]) & dealt;
-            cells[u * stride + index] ^= moved;
-            cells[v * stride + index] ^= moved;
-            changed |= moved;
-            moved
+        // Leaves in `dealt` the columns that changed rows.
+        let mut deal = |(dealt, (first, second)): (&mut u64, (&mut u64, &mut u64)), lots: u64| {
+            *dealt &= words.deposit(lots ^ flip, *dealt) ^ *first;
+            *first ^= *dealt;
+            *second ^= *dealt;
+            changed |= *dealt;
         };
+        let places = dealt.iter_mut().zip(first.iter_mut().zip(second));
         if STRIDE == 1 || total <= 64 {
             let mut lots = subset::in_word(fewer, total, rng);
-            for (index, dealt) in dealt.iter_mut().enumerate() {
-                let count = dealt.count_ones();
-                *dealt = deal(index, *dealt, lots);
+            for place in places {
+                let count = place.0.count_ones();
+                deal(place, lots);
                 lots = lots.wrapping_shr(count);
             }
         } else {
-            subset::in_words(fewer, total, &mut self.lots, rng);
-            let mut used = 0;
-            for (index, dealt) in dealt.iter_mut().enumerate() {
-                let pair = &self.lots[used / 64..][..2];
-                let lots = (u128::from(pair[1]) << 64 | u128::from(pair[0])) >> (used % 64);
-                used += dealt.count_ones() as usize;
-                *dealt = deal(index, *dealt, lots as u64);
+            subset::in_words(fewer, total, &mut self.lots, &mut self.wide, rng);
+            let (all_lots, mut used) = (&self.lots[..], 0);
+            for place in places {
+                let (high, low) = (all_lots[used / 64 + 1], all_lots[used / 64]);
+                let lots = low >> (used % 64) | high << 1 << (!used % 64);
+                used += place.0.count_ones() as usize;
+                deal(place, lots);
             }
         }
-        if self.shape.symmetric {
+        if self.shape.symmetric && STRIDE == 1 {
+            // Four at a time, since the count is mostly small and cannot be foreseen.
+            let mut moved = dealt[0];
+            loop {
+                for _ in 0..4 {
+                    let row = select(moved == 0, u, moved.trailing_zeros() as usize);
+                    cells[row] ^= select(moved == 0, 0, 1 << u | 1 << v);
+                    moved &= moved.wrapping_sub(1);
+                }
+                if moved == 0 {
+                    break;
+                }
+            }
+        } else if self.shape.symmetric {
             for (index, mut moved) in dealt.iter().copied().enumerate() {
                 while moved != 0 {
                     let row = (index * 64 + moved.trailing_zeros() as usize) * stride;
                     moved &= moved - 1;
-                    if STRIDE == 1 {
-                        cells[row] ^= 1 << u | 1 << v;
-                    } else {
-                        cells[row + u / 64] ^= 1 << (u % 64);
-                        cells[row + v / 64] ^= 1 << (v % 64);
-                    }
+                    cells[row + u / 64] ^= 1 << (u % 64);
+                    cells[row + v / 64] ^= 1 << (v % 64);
                 }
             }
         }
@@ -123,17 +155,12 @@ impl<'a> BitTrades<'a> {
 impl Loop for BitTrades<'_> {
     #[inline(always)]
     fn run(&mut self, words: impl Words, trials: u64) -> u64 {
-        let (mut rng, mut accepted) = (self.rng.clone(), 0);
-        for _ in 0..trials {
-            accepted += u64::from(match self.matrix.stride {
-                1 => self.trade::<1>(words, &mut rng),
-                2 => self.trade::<2>(words, &mut rng),
-                4 => self.trade::<4>(words, &mut rng),
-                _ => self.trade::<0>(words, &mut rng),
-            });
+        match self.matrix.stride {
+            1 => self.trades::<1>(words, trials),
+            2 => self.trades::<2>(words, trials),
+            4 => self.trades::<4>(words, trials),
+            _ => self.trades::<0>(words, trials),
         }
-        self.rng = rng;
-        accepted
     }
 }
 

@@ -60,6 +60,12 @@ pub(super) struct Shortcut {
 }
 
 impl Shortcut {
+    /// Whether two leaves that are joined fail the test.
+    #[inline(always)]
+    pub(super) fn parts_leaves(self) -> bool {
+        2 * (self.slope - self.offset).max(0) < self.width
+    }
+
     /// The weight that an edge between these degrees lacks to pass, or more, up to [`HOPELESS`].
     #[inline(always)]
     pub(super) fn shortfall(self, degree: u32, other_degree: u32) -> u32 {
@@ -74,6 +80,9 @@ pub(super) struct Isolation {
     /// The owner of any slot below `enough[w]` weighs `w` or more.
     enough: [u32; HOPELESS + 1],
     leaf_start: u32,
+    /// A search steps over the leaves from this slot on. That takes a branch, which pays only where
+    /// most vertices are leaves.
+    skipped_start: u32,
     active: bool,
     /// The buffers of a [`Flood`].
     half_edges: Vec<u32>,
@@ -87,11 +96,13 @@ pub(super) struct Isolation {
 impl Isolation {
     /// A test that everything passes.
     pub(super) fn new(layout: &Layout) -> Self {
+        let (leaf_start, others) = layout.boundary(2);
         Self {
             width: 0,
             line: Measure::Excess.line(),
             enough: [0; HOPELESS + 1],
-            leaf_start: layout.boundary(2).0,
+            leaf_start,
+            skipped_start: if others < layout.vertex_count() / 2 { leaf_start } else { u32::MAX },
             active: false,
             half_edges: Vec::new(),
             ranks: Vec::new(),
@@ -172,17 +183,6 @@ impl Isolation {
         Ok(())
     }
 
-    /// The answer for making a–b and c–d into a–d and c–b, if leaves alone give it. Two that change
-    /// places leave every component as heavy as it was.
-    #[inline(always)]
-    pub(super) fn by_leaves(&self, slots: [u32; 4]) -> Option<bool> {
-        let [a, b, c, d] = slots.map(|slot| slot >= self.leaf_start);
-        if ((a & d) | (c & b)) && 2 * weight(self.line, 1) < self.width {
-            return Some(false);
-        }
-        ((a & c) | (b & d)).then_some(true)
-    }
-
     /// The test in full for the edges at two slots, but for those already `passed`.
     #[inline(never)]
     pub(super) fn admits(
@@ -190,14 +190,15 @@ impl Isolation {
         layout: &Layout,
         mates: &Mates,
         slots: [u32; 2],
-        passed: [bool; 2],
+        mut passed: [bool; 2],
     ) -> bool {
         let weigh = |degree| weight(self.line, degree);
-        let passed = [0, 1].map(|edge| {
-            passed[edge]
-                || self.signposts.find_weight((layout, mates), slots[edge], self.width, weigh)
-        });
-        (0..2).all(|edge| passed[edge] || self.passes(layout, mates, slots[edge]))
+        for (passed, slot) in passed.iter_mut().zip(slots) {
+            *passed =
+                *passed || self.signposts.find_weight((layout, mates), slot, self.width, weigh);
+        }
+        (passed[0] || self.passes(layout, mates, slots[0]))
+            && (passed[1] || self.passes(layout, mates, slots[1]))
     }
 
     #[inline(always)]
@@ -218,7 +219,7 @@ impl Isolation {
         // A vertex of this degree settles it under either measure, so no long list is ever queued.
         let (width, line, long_list) = (self.width, self.line, self.width.max(3));
         let (mut arrival, mut expanded) = (slot, 0);
-        let passed = loop {
+        let passed = 'search: loop {
             let vertex = layout.owner(arrival);
             let gain = weight(line, vertex.degree);
             if gain >= width || u64::from(vertex.degree) >= long_list {
@@ -234,22 +235,23 @@ impl Isolation {
                 arrival = mate;
                 continue;
             }
-            // A leaf has one edge, so it is met once and leads nowhere.
-            let (waiting, skipped) = (&flood.half_edges[expanded..flood.queued], expanded);
-            let next = waiting.iter().map(|&slot| mates.slots()[slot as usize]).find(|&mate| {
-                expanded += usize::from(mate >= self.leaf_start);
-                mate < self.leaf_start
-            });
-            flood.degree_sum += (expanded - skipped) as u64;
-            flood.total += (expanded - skipped) as u64 * weight(line, 1);
-            match next {
-                _ if flood.total >= width => break true,
-                Some(next) => (arrival, expanded) = (next, expanded + 1),
-                None => {
+            arrival = loop {
+                let Some(&next) = flood.half_edges[..flood.queued].get(expanded) else {
                     self.census.record(flood.total, flood.degree_sum / 2);
-                    break false;
+                    break 'search false;
+                };
+                expanded += 1;
+                let mate = mates.slots()[next as usize];
+                if mate < self.skipped_start {
+                    break mate;
                 }
-            }
+                // A leaf has one edge, so it is met once and leads nowhere.
+                flood.degree_sum += 1;
+                flood.total += weight(line, 1);
+                if flood.total >= width {
+                    break 'search true;
+                }
+            };
         };
         for &rank in &flood.ranks[..flood.visited] {
             flood.seen[rank as usize / 64] = 0;

@@ -170,6 +170,10 @@ impl Kernel<'_> {
                     *passed = heavy & probes.witness_lanes[k] != 0;
                 }
             }
+            if ISOLATE {
+                self.tally.isolated += u64::from(plans.joins_leaves[k] & u32::from(refused == 0));
+                refused |= plans.joins_leaves[k];
+            }
             if refused != 0 {
                 return true;
             }
@@ -183,16 +187,6 @@ impl Kernel<'_> {
                     {
                         return true;
                     }
-                }
-            }
-            if ISOLATE && !(passed[0] & passed[1]) {
-                match self.isolation.by_leaves([a, b, c, d]) {
-                    Some(false) => {
-                        self.tally.isolated += 1;
-                        return true;
-                    }
-                    Some(true) => passed = [true; 2],
-                    None => {}
                 }
             }
             self.mates.join([[a, d], [c, b]]);

@@ -42,6 +42,8 @@ pub(super) struct Plans<const N: usize> {
     pub(super) slots: [[u32; N]; 4],
     /// Non-zero if the ends alone refuse the swap: two of them are the same vertex.
     pub(super) void: [u32; N],
+    /// 1 if the isolation test refuses it, because it would join two leaves.
+    pub(super) joins_leaves: [u32; N],
     pub(super) probes: [Probes<N>; 2],
     /// The hub cells and marks of the new edges, then of the old ones.
     pub(super) cells: [[u32; N]; 4],
@@ -70,6 +72,7 @@ impl<const N: usize> Plans<N> {
             starts: rows,
             degrees: rows,
             void: row,
+            joins_leaves: row,
             probes: [probes; 2],
             cells: rows,
             marks: rows,
@@ -118,6 +121,11 @@ impl<const N: usize> Plans<N> {
         for k in 0..N {
             let [a, b, c, d] = [A, B, C, D].map(|end| self.ranks[end][k]);
             self.void[k] = u32::from((a == c) | (a == d) | (b == c) | (b == d));
+            if ISOLATE {
+                let is_leaf = |end: usize| self.degrees[end][k] == 1;
+                let joins = (is_leaf(A) & is_leaf(D)) | (is_leaf(C) & is_leaf(B));
+                self.joins_leaves[k] = u32::from(joins & shortcut.parts_leaves());
+            }
         }
         self.derive_probes::<HUBS, ISOLATE, 0>(shortcut);
         self.derive_probes::<HUBS, ISOLATE, 1>(shortcut);
@@ -157,7 +165,11 @@ impl<const N: usize> Plans<N> {
             let lanes = (((1 << len) - 1) ^ (1 << (slot - first))) << (first % LINE);
             probes.lanes[k] = lanes;
             if ISOLATE {
-                let shortfall = shortcut.shortfall(degrees[u][k], degrees[v][k]);
+                // Two leaves that change places leave every component as heavy as it was.
+                let of_leaves =
+                    (degrees[A][k] | degrees[C][k] == 1) | (degrees[B][k] | degrees[D][k] == 1);
+                let shortfall =
+                    select(of_leaves, 0, shortcut.shortfall(degrees[u][k], degrees[v][k]));
                 probes.shortfall[k] = shortfall;
                 probes.witness_lanes[k] = select(shortfall == 0, u32::MAX, lanes);
             }

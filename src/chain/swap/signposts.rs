@@ -50,7 +50,7 @@ impl Signposts {
                 }
             }
         }
-        (self.slots, self.fresh_for) = (slots, layout.slot_count().into());
+        (self.slots, self.fresh_for) = (slots, (layout.slot_count() / 2).into());
         Ok(())
     }
 
