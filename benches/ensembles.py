@@ -29,6 +29,7 @@ from library import RELEASE, Library, row
 
 Edges = NDArray[np.uint32]
 UNDIRECTED, DIRECTED, BIPARTITE = range(3)
+# Tiny samples are drawn in batches, so that the call from Python does not count.
 BATCH = 20
 CURVEBALL = """
 cells <- as.matrix(read.table(commandArgs(TRUE)[1]))
@@ -40,16 +41,16 @@ cat(system.time(simulate(model, nsim = count, thin = 5 * nrow(cells)))[["elapsed
 
 def ours(edges: Edges, kind: int, left: int, count: int) -> tuple[float, str]:
     """The seconds of a sample, and its moves."""
-    library = Library()
-    graph, rewirer, results = c.c_void_p(), c.c_void_p(), (c.c_void_p * BATCH)()
+    library, batch = Library(), BATCH if len(edges) < 1000 else 1
+    graph, rewirer, results = c.c_void_p(), c.c_void_p(), (c.c_void_p * batch)()
     sizes = [c.c_size_t(size) for size in (int(edges.max()) + 1, left, len(edges))]
     library.call("graph_new", kind, *sizes[:2], edges.ctypes, sizes[2], c.byref(graph))
     free, moves = library.loaded.degseq_graph_free, ""
     free.argtypes = [c.c_void_p]
     started = time.perf_counter()
     library.call("rewirer_new", graph, c.byref(rewirer))
-    for _ in range(count // BATCH):
-        library.call("rewirer_run_batch", rewirer, c.c_size_t(BATCH), results)
+    for _ in range(count // batch):
+        library.call("rewirer_run_batch", rewirer, c.c_size_t(batch), results)
         moves = moves or library.reported(results[0], "moves")
         for result in results:
             free(result)

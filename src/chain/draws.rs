@@ -13,41 +13,44 @@ use crate::degrees::{DegreeClass, DegreeSequence};
 pub(crate) struct Mixture {
     /// The first number and the count; never 0.
     ranges: Vec<[u32; 2]>,
+    /// So many are parts, and come first; the others are all the whole.
+    parts: usize,
 }
 
 impl Mixture {
-    /// Half of the time from `whole`, and otherwise from one of `parts`.
-    fn halves(whole: [u32; 2], parts: &[[u32; 2]]) -> Result<Self> {
-        let mut ranges = memory::filled(2 * parts.len(), whole)?;
+    /// One time in `period` from one of `parts`, and otherwise from `whole`.
+    fn new(whole: [u32; 2], parts: &[[u32; 2]], period: usize) -> Result<Self> {
+        let mut ranges = memory::filled(period * parts.len(), whole)?;
         ranges[..parts.len()].copy_from_slice(parts);
-        Ok(Self { ranges })
+        Ok(Self { ranges, parts: parts.len() })
     }
 
-    /// Half of the time from all of some successive groups, and otherwise from one of them.
-    fn of_groups(sizes: impl Iterator<Item = u32>) -> Result<Self> {
+    /// The same, where the parts are successive groups of these sizes.
+    fn of_groups(sizes: impl Iterator<Item = u32>, period: usize) -> Result<Self> {
         let (mut parts, mut first) = (Vec::new(), 0);
         for size in sizes {
             memory::push(&mut parts, [first, size])?;
             first += size;
         }
-        Self::halves([0, first], &parts)
+        Self::new([0, first], &parts, period)
     }
 
     /// The law of a slot in a balanced swap: the groups are the degrees between two powers of two.
     /// Vertices own slots in falling order of degree.
     pub(super) fn balanced(degrees: &DegreeSequence) -> Result<Self> {
         let octaves = degrees.classes().chunk_by(|a, b| a.degree.ilog2() == b.degree.ilog2());
-        Self::of_groups(octaves.map(|octave| octave.iter().map(|c| c.degree * c.count).sum()))
+        Self::of_groups(octaves.map(|octave| octave.iter().map(|c| c.degree * c.count).sum()), 2)
     }
 
     /// The least chance of any number in `first..end`.
     pub(super) fn least_chance(&self, first: f64, end: f64) -> f64 {
-        let (parts, whole) = self.ranges.split_at(self.ranges.len() / 2);
+        let (parts, whole) = self.ranges.split_at(self.parts);
         let meets = |&&[start, count]: &&[u32; 2]| {
             f64::from(start) < end && first < f64::from(start + count)
         };
         let largest = parts.iter().filter(meets).map(|part| part[1]).max().unwrap_or(1);
-        0.5 / f64::from(whole[0][1]) + 0.5 / (parts.len() as f64 * f64::from(largest))
+        (whole.len() as f64 / f64::from(whole[0][1]) + 1.0 / f64::from(largest))
+            / self.ranges.len() as f64
     }
 
     #[inline(always)]
@@ -68,8 +71,8 @@ pub(super) struct Partners {
 }
 
 impl Partners {
-    /// For two rows or more, in a matrix of this `width`. If `balanced`, the first is half of the
-    /// time from a random octave of odds, which favours the fullest rows and the emptiest.
+    /// For two rows or more, in a matrix of this `width`. If `balanced`, the first is one time in
+    /// four from a random octave of odds, which favours the fullest rows and the emptiest.
     pub(super) fn new(degrees: &DegreeSequence, width: usize, balanced: bool) -> Result<Self> {
         let count = degrees.vertex_count() as u32;
         let octave = |class: &DegreeClass| {
@@ -78,12 +81,12 @@ impl Partners {
         };
         let octaves = degrees.classes().chunk_by(|a, b| octave(a) == octave(b));
         let firsts =
-            Mixture::of_groups(octaves.map(|octave| octave.iter().map(|c| c.count).sum()))?;
+            Mixture::of_groups(octaves.map(|octave| octave.iter().map(|c| c.count).sum()), 4)?;
         let near = memory::collect((0..2 * count.ilog2()).map(|index| {
             let span = 1 << (index / 2);
             [if index % 2 == 0 { span } else { count - (span - 1) - span }, span]
         }))?;
-        Ok(Self { count, firsts, distances: Mixture::halves([1, count - 1], &near)? })
+        Ok(Self { count, firsts, distances: Mixture::new([1, count - 1], &near, 2)? })
     }
 
     #[inline(always)]

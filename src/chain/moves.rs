@@ -13,7 +13,7 @@ use crate::graph::{BitMatrix, Edge};
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) struct Move {
     pub(super) is_trade: bool,
-    /// Whether rare degrees are picked as often as common ones, half of the time.
+    /// Whether rare degrees are picked as often as common ones, some of the time.
     pub(super) balanced: bool,
     /// Whether it picks columns, and not rows. Plain swaps treat the two alike.
     pub(super) across: bool,

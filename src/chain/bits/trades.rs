@@ -85,16 +85,20 @@ impl<'a> BitTrades<'a> {
         for ((dealt, first), second) in dealt.iter_mut().zip(&*first).zip(&*second) {
             *dealt = first ^ second;
         }
+        let degrees = self.shape.rows.degrees.degrees();
+        // What the first row has more than the second, among the columns that are dealt.
+        let mut lead = degrees[u.min(v)].wrapping_sub(degrees[u.max(v)]);
         for row in [u, v] {
             if let Some(twin) = self.shape.twin(row) {
-                dealt[if STRIDE == 1 { 0 } else { twin as usize / 64 }] &= !(1 << (twin % 64));
+                let (index, bit) = (if STRIDE == 1 { 0 } else { twin as usize / 64 }, twin % 64);
+                dealt[index] &= !(1 << bit);
+                lead = lead
+                    .wrapping_add((second[index] >> bit & 1) as u32)
+                    .wrapping_sub((first[index] >> bit & 1) as u32);
             }
         }
-        let (mut total, mut kept) = (0, 0);
-        for (dealt, first) in dealt.iter().zip(&*first) {
-            total += dealt.count_ones();
-            kept += (dealt & first).count_ones();
-        }
+        let total: u32 = dealt.iter().map(|word| word.count_ones()).sum();
+        let kept = total.wrapping_add(lead) / 2;
         let fewer = kept.min(total - kept);
         if STRIDE != 1 && fewer == 0 {
             return false;
@@ -117,10 +121,12 @@ impl<'a> BitTrades<'a> {
             }
         } else {
             subset::in_words(fewer, total, &mut self.lots, &mut self.wide, rng);
-            let (all_lots, mut used) = (&self.lots[..], 0);
+            let (all_lots, mut used) = (self.lots.as_ptr(), 0);
             for place in places {
-                let (high, low) = (all_lots[used / 64 + 1], all_lots[used / 64]);
-                let lots = low >> (used % 64) | high << 1 << (!used % 64);
+                // SAFETY: `used` is at most 64 for each word before, and there are words to spare.
+                let (low, high) =
+                    unsafe { (*all_lots.add(used / 64), *all_lots.add(used / 64 + 1)) };
+                let lots = ((u128::from(high) << 64 | u128::from(low)) >> (used % 64)) as u64;
                 used += place.0.count_ones() as usize;
                 deal(place, lots);
             }
