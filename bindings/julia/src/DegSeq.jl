@@ -45,5 +45,6 @@ include("analysis.jl")
 include("metrics.jl")
 include("studies.jl")
 include("files.jl")
+include("matrix.jl")
 
 end

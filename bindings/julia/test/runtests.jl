@@ -67,4 +67,5 @@ const CUBIC = fill(3, 40)
     include("rewiring.jl")
     include("analysis.jl")
     include("files.jl")
+    include("matrices.jl")
 end

@@ -3,10 +3,12 @@ as_constraint <- function(constraint, input) {
   if (is.null(constraint)) return(NULL)
   if (!is.function(constraint)) refuse("`constraint` must be a function or NULL")
   ids <- input$ids
-  places <- if (!is.null(ids)) order(ids)
+  by_value <- isTRUE(input$by_value)
+  places <- if (!is.null(ids) && !by_value) order(ids)
   blank <- structure(class = "degseq_proposal", list(
     handle = NULL, vertex_count = input$graph$vertex_count, ids = ids, places = places,
-    names = if (is.null(ids)) input$graph$names else input$graph$names[places]
+    by_value = by_value,
+    names = if (is.null(ids)) input$graph$names else if (!by_value) input$graph$names[places]
   ))
   function(removed, added, handle) {
     proposal <- blank
@@ -25,6 +27,11 @@ as_constraint <- function(constraint, input) {
 proposal_vertices <- function(proposal, vertices, what) {
   if (!inherits(proposal, "degseq_proposal")) {
     refuse("`proposal` must be the third argument of a constraint")
+  }
+  if (isTRUE(proposal$by_value)) {
+    places <- match(vertices, proposal$ids)
+    if (anyNA(places)) refuse("%s[%d] is not a vertex", what, which(is.na(places))[1])
+    return(places)
   }
   vertices <- as_integers(vertices, what, 1, proposal$vertex_count)
   if (is.null(proposal$places)) vertices else proposal$places[vertices]

@@ -24,9 +24,11 @@ read_degrees <- function(file = NULL, second_file = NULL, kind = NULL, ..., text
   )
 }
 
-write_graph_file <- function(graph, file = NULL, format = NULL, kind = NULL) {
-  own <- as_input(graph, kind)$graph
-  columns <- lapply(edge_columns(graph), as_cells)
+write_graph_file <- function(graph, file = NULL, format = NULL, kind = NULL, simplify = FALSE,
+                             form = NULL) {
+  input <- as_input(graph, kind, simplify, form)
+  own <- input$graph
+  columns <- lapply(c(input$columns, own[["columns"]]), as_cells)
   write_output(as_graph_parts(own), own$names, columns, list(format = format), file)
 }
 
@@ -61,13 +63,6 @@ write_output <- function(data, labels, columns, options, file) {
   text <- rawToChar(written$bytes)
   Encoding(text) <- "UTF-8"
   strsplit(text, "\n", fixed = TRUE)[[1]]
-}
-
-# What the edges of a graph in any form carry besides their ends.
-edge_columns <- function(graph) {
-  if (inherits(graph, "igraph")) return(igraph::edge_attr(graph))
-  if (is.data.frame(graph)) return(as.list(graph)[-(1:2)])
-  if (inherits(graph, "degseq_graph")) as.list(graph[["columns"]]) else list()
 }
 
 # Numbers, unless a cell would not stay the same as one: 007 and a long serial number would not.

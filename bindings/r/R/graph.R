@@ -68,14 +68,16 @@ finish_graphs <- function(graphs, names) {
   lapply(graphs, with_names, names)
 }
 
-vertex_degrees <- function(graph, mode = "all") {
+vertex_degrees <- function(graph, mode = "all", ...) {
+  graph <- in_own_order(graph, ...)
   parts <- as_graph_parts(graph)
   side <- as_choice(mode, "mode", c("all", "out", "in"))
   ends <- if (side > 0 && parts$kind == "directed") graph$edges[, side] else parts$edges
   structure(tabulate(ends, parts$vertex_count), names = graph$names)
 }
 
-adjacency_list <- function(graph) {
+adjacency_list <- function(graph, ...) {
+  graph <- in_own_order(graph, ...)
   structure(.Call(c_graph_csr, as_graph_parts(graph)), names = graph$names)
 }
 

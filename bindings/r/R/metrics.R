@@ -40,16 +40,16 @@ as_sources <- function(sources) {
 }
 
 graph_metrics <- function(graph, metrics = NULL, sources = NULL, kind = NULL, threads = 1,
-                          seed = NULL, progress = NULL) {
+                          seed = NULL, progress = NULL, simplify = FALSE, form = NULL) {
   options <- analysis_options(metrics, sources, function(copy) graph)
   report <- .Call(
-    c_measure, as_graph_parts(as_input(graph, kind)$graph), options,
+    c_measure, as_graph_parts(as_input(graph, kind, simplify, form)$graph), options,
     as_size(threads, "threads"), as_seed(seed), as_progress(progress)
   )
   warn_about(list(report))
   report
 }
 
-component_sizes <- function(graph, kind = NULL) {
-  list2DF(.Call(c_component_sizes, as_graph_parts(as_input(graph, kind)$graph)))
+component_sizes <- function(graph, kind = NULL, simplify = FALSE, form = NULL) {
+  list2DF(.Call(c_component_sizes, as_graph_parts(as_input(graph, kind, simplify, form)$graph)))
 }

@@ -53,3 +53,55 @@ plot.degseq_rich_club <- function(x, xlab = "k", ylab = "normalised rich-club co
   graphics::lines(curve$degree, curve$normalised, type = "o", pch = 20, col = 2, lwd = 2)
   invisible(x)
 }
+
+# Positions that pull neighbours together and push all vertices apart. It uses no random numbers.
+spring_layout <- function(edges, count) {
+  places <- sqrt(seq_len(count)) * exp(2.4i * seq_len(count))
+  linked <- matrix(0, count, count)
+  linked[rbind(edges, edges[, 2:1])] <- 1
+  for (reach in seq(sqrt(count) / 4, 0.01, length.out = 100)) {
+    apart <- outer(places, places, `-`)
+    distance <- pmax(Mod(apart), 0.01)
+    force <- rowSums(apart * (1 / distance^2 - linked * distance)) - places / 5
+    places <- places + force * pmin(1, reach / pmax(Mod(force), 1e-9))
+  }
+  cbind(Re(places), Im(places))
+}
+
+default_layout <- function(graph) {
+  count <- graph$vertex_count
+  if (graph$kind == "bipartite") {
+    sizes <- c(graph$left_count, count - graph$left_count)
+    return(cbind((sequence(sizes) - 0.5) / rep(sizes, sizes), rep(1:0, sizes)))
+  }
+  if (count > 0 && count <= 300) return(spring_layout(graph$edges, count))
+  angles <- 2 * pi * seq_len(count) / count
+  cbind(cos(angles), sin(angles))
+}
+
+plot.degseq_graph <- function(x, layout = NULL, labels = x$vertex_count <= 50, ...) {
+  count <- as_graph_parts(x)$vertex_count
+  if (is.null(layout)) layout <- default_layout(x)
+  if (!is.numeric(layout) || !identical(dim(layout), c(as.integer(count), 2L))) {
+    refuse("`layout` must be a matrix with two coordinates for each vertex")
+  }
+  span <- function(values) if (count > 0) grDevices::extendrange(values, f = 0.08) else 0:1
+  plot(span(layout[, 1]), span(layout[, 2]), type = "n", axes = FALSE, xlab = "", ylab = "", ...)
+  from <- layout[x$edges[, 1], , drop = FALSE]
+  to <- layout[x$edges[, 2], , drop = FALSE]
+  graphics::segments(from[, 1], from[, 2], to[, 1], to[, 2], col = "grey60")
+  if (x$kind == "directed" && nrow(from) > 0) {
+    head <- from + 0.75 * (to - from)
+    # An arc that is too short to show its direction is no fault.
+    suppressWarnings(
+      graphics::arrows(from[, 1], from[, 2], head[, 1], head[, 2], length = 0.08, col = "grey60")
+    )
+  }
+  is_second <- x$kind == "bipartite" & seq_len(count) > max(0, x$left_count)
+  graphics::points(layout, pch = 21 + is_second, bg = ifelse(is_second, "orange", "skyblue"))
+  if (as_flag(labels, "labels") && count > 0) {
+    names <- if (is.null(x$names)) seq_len(count) else x$names
+    graphics::text(layout, labels = names, pos = ifelse(is_second, 1, 3), cex = 0.8, xpd = NA)
+  }
+  invisible(layout)
+}

@@ -18,14 +18,17 @@ rewirer_options <- function(method, k, swaps_per_edge, threads, keep = NULL, con
 }
 
 graph_rewirer <- function(graph, keep = NULL, k = NULL, swaps_per_edge = NULL, constraint = NULL,
-                          kind = NULL, threads = 1, seed = NULL, first_index = 0, method = "auto") {
-  input <- as_input(graph, kind)
+                          kind = NULL, threads = 1, seed = NULL, first_index = 0, method = "auto",
+                          simplify = FALSE, form = NULL) {
+  input <- as_input(graph, kind, simplify, form)
   parts <- as_graph_parts(input$graph)
   constraint <- as_constraint(constraint, input)
   options <- rewirer_options(method, k, swaps_per_edge, threads, keep, constraint)
   open <- function() .Call(c_rewirer_new, parts, options)
   names <- input$graph$names
-  new_stream("degseq_rewirer", open, run_rewirer, names, seed, first_index, input$restore)
+  stream <- new_stream("degseq_rewirer", open, run_rewirer, names, seed, first_index, input$restore)
+  stream$ids <- if (is.null(names) || isTRUE(input$by_value)) input$ids
+  stream
 }
 
 run_rewirer <- function(handle, seed, first_index, count, progress) {

@@ -24,8 +24,10 @@ converge <- function(degrees, connected = TRUE, metrics = NULL, sources = NULL,
 
 find_k <- function(graph, keep = NULL, k = NULL, constraint = NULL, kind = NULL, metrics = NULL,
                    sources = NULL, max_swaps_per_edge = NULL, max_k = NULL, threads = 1,
-                   seed = NULL, progress = NULL, method = "auto") {
-  rewirer <- graph_rewirer(graph, keep, k, NULL, constraint, kind, threads, seed, 0, method)
+                   seed = NULL, progress = NULL, method = "auto", simplify = FALSE, form = NULL) {
+  rewirer <- graph_rewirer(
+    graph, keep, k, NULL, constraint, kind, threads, seed, 0, method, simplify, form
+  )
   options <- analysis_options(metrics, sources, presenter(rewirer), max_swaps_per_edge, max_k)
   study <- function(handle, seed, options, progress) {
     .Call(c_find_k, handle, seed, options, progress)
@@ -35,10 +37,11 @@ find_k <- function(graph, keep = NULL, k = NULL, constraint = NULL, kind = NULL,
 
 null_model <- function(graph, copies, keep = NULL, k = NULL, swaps_per_edge = NULL,
                        constraint = NULL, kind = NULL, metrics = NULL, sources = NULL, threads = 1,
-                       seed = NULL, progress = NULL, method = "auto") {
+                       seed = NULL, progress = NULL, method = "auto", simplify = FALSE,
+                       form = NULL) {
   copies <- as_size(copies, "copies")
   rewirer <- graph_rewirer(
-    graph, keep, k, swaps_per_edge, constraint, kind, threads, seed, 0, method
+    graph, keep, k, swaps_per_edge, constraint, kind, threads, seed, 0, method, simplify, form
   )
   options <- c(analysis_options(metrics, sources, presenter(rewirer)), copies = copies)
   study <- function(handle, seed, options, progress) {
@@ -63,7 +66,7 @@ null_pairs <- function(graph, copies, table = "auto", ..., kind = NULL, progress
   }
   rewirer <- graph_rewirer(graph, ..., kind = kind)
   result <- run_study("degseq_pairs", study, rewirer, options, progress)
-  labels <- if (is.null(rewirer$names)) as_input(graph, kind)$ids else rewirer$names
+  labels <- if (is.null(rewirer$ids)) rewirer$names else rewirer$ids
   for (end in c("first", "second")) {
     vertices <- as.integer(result$summary[[end]]) + 1L
     result$summary[[end]] <- if (is.null(labels)) vertices else labels[vertices]

@@ -4,11 +4,14 @@
 \title{Convert to and from igraph}
 \description{Both keep isolated vertices, names, directions and sides, and no other attribute.}
 \usage{
-as_igraph(graph)
-from_igraph(graph, bipartite = is.logical(igraph::vertex_attr(graph, "type")))
+as_igraph(graph, ...)
+from_igraph(graph, bipartite = is.logical(igraph::vertex_attr(graph, "type")),
+            simplify = FALSE)
 }
 \arguments{
-\item{graph}{The graph to convert. It must have no loops or repeated edges.}
+\item{graph}{The graph to convert. \code{as_igraph} also takes a table or a matrix.}
+\item{...}{For those, the \code{kind}, \code{simplify} and \code{form} of \code{\link{graph_rewirer}}.}
+\item{simplify}{\simplifyarg}
 \item{bipartite}{Whether to read sides from the attribute \code{type}, and ignore directions.
   Vertices of type \code{FALSE} come first; if that moves unnamed vertices, their old ids become
   their names.}

@@ -15,7 +15,8 @@ converge(degrees, connected = TRUE, metrics = NULL, sources = NULL,
          method = "auto")
 find_k(graph, keep = NULL, k = NULL, constraint = NULL, kind = NULL,
        metrics = NULL, sources = NULL, max_swaps_per_edge = NULL, max_k = NULL,
-       threads = 1, seed = NULL, progress = NULL, method = "auto")
+       threads = 1, seed = NULL, progress = NULL, method = "auto",
+       simplify = FALSE, form = NULL)
 \method{plot}{degseq_convergence}(x, metrics = unique(x$summary$metric), ...)
 }
 \arguments{
@@ -34,6 +35,8 @@ find_k(graph, keep = NULL, k = NULL, constraint = NULL, kind = NULL,
 \item{keep}{\keeparg}
 \item{k, max_k}{The first and last \code{k} to try: by default 2 and 8.}
 \item{constraint}{\constraintarg}
+\item{simplify}{\simplifyarg}
+\item{form}{\formarg}
 \item{kind}{\kindarg}
 \item{method}{The method of the sampler or rewirer whose chain is studied.}
 \item{x}{A result of \code{converge} or \code{find_k}.}

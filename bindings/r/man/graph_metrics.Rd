@@ -5,8 +5,10 @@
 \description{Path lengths, link loads, small subgraphs, clustering, nestedness, assortativity and components.}
 \usage{
 graph_metrics(graph, metrics = NULL, sources = NULL, kind = NULL, threads = 1,
-              seed = NULL, progress = NULL)
-component_sizes(graph, kind = NULL)
+              seed = NULL, progress = NULL,
+              simplify = FALSE, form = NULL)
+component_sizes(graph, kind = NULL,
+                simplify = FALSE, form = NULL)
 }
 \arguments{
 \item{graph}{\grapharg}
@@ -15,6 +17,8 @@ component_sizes(graph, kind = NULL)
   \code{list("triangles", girth = my_girth)}. Each takes a graph in the form of \code{graph}, and
   returns one number. While there is one, a single thread works.}
 \item{sources}{\sourcesarg With \code{NULL} the size of the graph decides.}
+\item{simplify}{\simplifyarg}
+\item{form}{\formarg}
 \item{kind}{\kindarg}
 \item{threads}{\threadsarg}
 \item{seed}{\seedarg}

@@ -6,7 +6,8 @@
 \usage{
 null_model(graph, copies, keep = NULL, k = NULL, swaps_per_edge = NULL,
            constraint = NULL, kind = NULL, metrics = NULL, sources = NULL,
-           threads = 1, seed = NULL, progress = NULL, method = "auto")
+           threads = 1, seed = NULL, progress = NULL, method = "auto",
+           simplify = FALSE, form = NULL)
 \method{plot}{degseq_null_model}(x, metrics = NULL, ...)
 }
 \arguments{
@@ -16,6 +17,8 @@ null_model(graph, copies, keep = NULL, k = NULL, swaps_per_edge = NULL,
 \item{k}{\karg}
 \item{swaps_per_edge}{\trialsarg}
 \item{constraint}{\constraintarg}
+\item{simplify}{\simplifyarg}
+\item{form}{\formarg}
 \item{kind}{\kindarg}
 \item{metrics}{As in \code{\link{graph_metrics}}. There is one more, \code{small_world_index}.
   \code{plot} takes no groups, and with \code{NULL} leaves out constants.}

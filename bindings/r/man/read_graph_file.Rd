@@ -14,13 +14,15 @@ read_graph_file(file = NULL, kind = NULL, format = NULL, simplify = FALSE, ...,
                 text = NULL, progress = NULL)
 read_degrees(file = NULL, second_file = NULL, kind = NULL, ..., text = NULL,
              progress = NULL)
-write_graph_file(graph, file = NULL, format = NULL, kind = NULL)
+write_graph_file(graph, file = NULL, format = NULL, kind = NULL,
+                 simplify = FALSE, form = NULL)
 write_degrees(degrees, file = NULL, histogram = NULL)
 }
 \arguments{
 \item{file}{A path. The readers also take the contents as a raw vector.}
 \item{second_file}{The in-degrees, or those of the second side, if \code{file} has only the first.}
 \item{text}{The contents as lines of text, in place of \code{file}.}
+\item{form}{\formarg}
 \item{kind}{\code{"undirected"}, \code{"directed"} or \code{"bipartite"}.}
 \item{format}{One of \code{\link{degseq_names}("formats")}. With \code{NULL} the name of the file
   or its contents decide.}

@@ -14,7 +14,8 @@ rewire_graphs(graph, count, ..., progress = NULL)
 
 graph_rewirer(graph, keep = NULL, k = NULL, swaps_per_edge = NULL,
               constraint = NULL, kind = NULL, threads = 1, seed = NULL,
-              first_index = 0, method = "auto")
+              first_index = 0, method = "auto",
+              simplify = FALSE, form = NULL)
 }
 \arguments{
 \item{graph}{\grapharg}
@@ -25,6 +26,8 @@ graph_rewirer(graph, keep = NULL, k = NULL, swaps_per_edge = NULL,
 \item{k}{\karg}
 \item{swaps_per_edge}{\trialsarg}
 \item{constraint}{\constraintarg}
+\item{simplify}{\simplifyarg}
+\item{form}{\formarg}
 \item{kind}{\kindarg}
 \item{threads}{\threadsarg}
 \item{seed}{\seedarg}
@@ -38,6 +41,12 @@ The chain's stationary law is uniform on the graphs that it can reach. If the re
 Edge \code{i} of a result continues edge \code{i} of the input, and has its attributes or further
 columns. An edge that survives keeps its position. The other positions are dealt at random to the
 new edges; in a digraph or a bipartite graph, to those with the same first vertex.
+
+In a matrix, each cell that is not zero is an edge from its row to its column, and its value moves
+with the edge. So a directed or bipartite matrix keeps its row sums, and the number of edges in each
+row and column. The diagonal of an adjacency matrix must be zero or \code{NA}, and no other cell may be
+missing. With \code{kind = "undirected"}, one triangle may stand for the whole. The first column of a
+data frame may hold the names of its rows.
 }
 \value{
 A graph in the form of \code{graph}, a list of them, or a rewirer. The report is

@@ -6,13 +6,13 @@
 \title{Graphs}
 \description{
 \code{simple_graph} makes a graph of your own, and refuses loops and repeated edges. The other
-functions read any graph of this package.
+functions read a graph.
 }
 \usage{
 simple_graph(edges, vertex_count = NULL, kind = "undirected", left_count = NULL,
              names = NULL, simplify = FALSE)
-vertex_degrees(graph, mode = "all")
-adjacency_list(graph)
+vertex_degrees(graph, mode = "all", ...)
+adjacency_list(graph, ...)
 \method{as.data.frame}{degseq_graph}(x, ...)
 }
 \arguments{
@@ -25,8 +25,10 @@ adjacency_list(graph)
 \item{simplify}{Whether to drop loops, and all copies of an edge but the first. The attribute
   \code{kept} of the result then holds the rows of \code{edges} that remain.}
 \item{mode}{In a digraph, \code{"out"} and \code{"in"} count the arcs of one direction.}
-\item{graph, x}{A graph.}
-\item{...}{Ignored.}
+\item{graph}{\grapharg}
+\item{x}{A graph of this package.}
+\item{...}{For a table or a matrix, the \code{kind}, \code{simplify} and \code{form} of
+  \code{\link{graph_rewirer}}. \code{as.data.frame} ignores them.}
 }
 \value{
 A graph is a plain list of class \code{degseq_graph}: \code{edges} (an integer matrix with two

@@ -84,7 +84,7 @@ test_that("bad input is named in R's terms", {
     call <- c(list(ring_edges()), bad[at])
     expect_error(do.call(rewire_graph, call), names(bad)[at], class = "degseq_invalid_argument")
   }
-  expect_error(rewire_graph(diag(3), kind = "bipartite"), "must have two columns")
+  expect_error(rewire_graph(cbind(1:3), form = "edges"), "two columns")
   expect_error(rewire_graph(1:4), "data frame of edges")
   expect_error(rewire_graph(cbind(1:2, 2)), "edge 2 (2, 2) is a loop", fixed = TRUE)
   expect_error(rewire_graph(cbind(1:2, c(1, NA)), kind = "bipartite"), "edges\\[2, 2\\] is missing")

@@ -138,7 +138,11 @@ impl Grid {
             self.zeros_in(0) > 0 && (1..self.rows[0].len()).any(|column| self.zeros_in(column) > 0);
         match self.columns {
             _ if self.rows.len() < 2 => Likeness::Faint,
-            2.. if self.is_binary() && (has_header || self.columns > 2) => Likeness::Binary,
+            2.. if self.is_binary()
+                && ((has_header && self.zeros_in(0) > 0) || self.columns > 2) =>
+            {
+                Likeness::Binary
+            }
             2.. if self.has_fraction_in(0) => Likeness::Sure,
             3.. if looks_exported || (has_zeros && (has_header || self.has_many_zeros())) => {
                 Likeness::Sure
