@@ -49,7 +49,7 @@ def test_two_sided_degrees_keep_their_names():
 
 def test_errors_name_the_line_and_the_keyword():
     looped = "0 1\n1 1\n1 2\n2 3\n"
-    with pytest.raises(ValueError, match=r"line 2.*simplify") as caught:
+    with pytest.raises(ValueError, match=r"line 2.*`simplify(=True)?`") as caught:
         degseq.read_graph(io.StringIO(looped))
     assert caught.value.details["line"] == 2
     assert degseq.read_graph(io.StringIO(looped), simplify=True).report["dropped_loops"] == 1
