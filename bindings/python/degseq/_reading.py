@@ -39,6 +39,10 @@ class ReadOptions(TypedDict, total=False):
     simplify: bool
     header: bool | None
     ends: Sequence[str | int] | None
+    row_names: bool | None
+    drop_zeros: bool
+    input_sample: int | None
+    encoding: str | None
 
 
 class DegreeReadOptions(ReadOptions, total=False):
@@ -131,6 +135,14 @@ def read_graph(file: File, *, progress: Progress = None, **options: Unpack[ReadO
         Whether the first row names the columns.
     ends : pair, optional
         The columns of the two ends: names, or numbers from 1 as in the command.
+    row_names : bool, optional
+        Whether the first column of a matrix names its rows.
+    drop_zeros : bool, default False
+        Drop the edges of weight 0.
+    input_sample : int, optional
+        Which sample to read, from a file of several.
+    encoding : str, optional
+        For a file that is not in Unicode.
     progress : bool or callable, optional
     **options
         Any other of ``degseq_names("read_options")``. Each is the command's flag of that name.

@@ -103,11 +103,11 @@ def graph_rewirer(graph: G, **options: Unpack[RewireOptions]) -> Sampler[G]:
         lists of edges and a `Proposal`. Samples are uniform only if its answer is a property of
         the new graph that the input has too. It holds the work to one thread.
     method : str, default "auto"
-        The moves: ``"switching"``, or ``"trades"`` of whole neighbourhoods.
+        The moves: ``"switching"`` of edges, or ``"trades"`` of neighbours. By default the cheaper.
     k : int, optional
         The number of edges in a switch. More than 2 reach more graphs under a constraint.
     swaps_per_edge : float, optional
-        The trials for each edge. By default the graph decides.
+        The length of a run: for switching, the trials for each edge. By default a forecast decides.
     kind : {"undirected", "directed", "bipartite"}, optional
         Needed where the input leaves it open. A list of edges is undirected by default.
     form : {"edges", "matrix"}, optional

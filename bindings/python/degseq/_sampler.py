@@ -76,7 +76,7 @@ def graph_sampler(degrees: Degrees, **options: Unpack[SampleOptions]) -> Sampler
     method : str, default "auto"
         One of ``degseq_names("methods")``. The report names the algorithm that ran.
     swaps_per_edge : float, optional
-        How long the chain runs. By default the degrees decide.
+        How long the chain runs. By default a forecast from the degrees decides.
     heuristic : str, default "tuned"
         How the chain stays connected: one of ``degseq_names("heuristics")``.
     start : str, default "lowest"

@@ -13,6 +13,8 @@ from scipy import sparse
 import degseq
 from support import degrees_of, unordered
 
+pytestmark = pytest.mark.filterwarnings("ignore::degseq.DegseqWarning")
+
 CLUB = nx.karate_club_graph()
 WEIGHTS = nx.to_numpy_array(CLUB)
 ARCS = np.triu(WEIGHTS) + np.tril(WEIGHTS == 2)

@@ -40,7 +40,15 @@ def test_a_sample_and_its_report(connected, options):
 
 
 @pytest.mark.parametrize(
-    "options", [{}, {"keep": "connected"}, {"keep": "joint-degrees", "k": 3}, {"swaps_per_edge": 2}]
+    "options",
+    [
+        {},
+        {"method": "trades"},
+        {"method": "switching"},
+        {"keep": "connected"},
+        {"keep": "joint-degrees", "k": 3},
+        {"swaps_per_edge": 2},
+    ],
 )
 @pytest.mark.parametrize("label", [lambda v: 100 - 2 * v, lambda v: f"v{v}"])
 def test_a_rewiring_with_labels_and_weights(options, label):

@@ -255,13 +255,14 @@ def test_processes_share_out_a_stream(start):
 
 def test_warnings_point_at_the_caller_and_come_once_for_an_ensemble():
     lattice = nx.circulant_graph(30, [1, 2])
-    with pytest.warns(degseq.DegseqWarning, match="`swaps_per_edge`") as caught:
+    with pytest.warns(degseq.DegseqWarning) as caught:
         ensemble = degseq.rewire_graphs(lattice, 3, keep="triangles", swaps_per_edge=1, seed=1)
         assert len(list(ensemble)) == 3
     assert {warning.filename for warning in caught} == {__file__}
     kinds = Counter(warning.message.kind for warning in caught)
     assert set(kinds.values()) == {1}
     assert ensemble.report.warnings[0].kind in kinds
+    assert "`swaps_per_edge" in ensemble.report["warning"]
 
 
 def test_a_chain_is_not_changed_by_looking():
