@@ -146,7 +146,7 @@
 #define DEGSEQ_METHOD_AUTO 0
 
 /**
- * The edge-switching Markov chain. Its stationary law is uniform.
+ * The Markov chain, with swaps alone. Its stationary law is uniform.
  */
 #define DEGSEQ_METHOD_SWITCHING 1
 
@@ -160,6 +160,17 @@
  * "log_weight" in its report. It needs degseq_sampler_set_connected(sampler, 0).
  */
 #define DEGSEQ_METHOD_SEQUENTIAL 3
+
+/**
+ * The Markov chain, with the cheapest moves that the forecast accepts. A length that is given counts
+ * tenths of the default run.
+ */
+#define DEGSEQ_METHOD_CHAIN 4
+
+/**
+ * The same with trades alone, as in the Curveball algorithm.
+ */
+#define DEGSEQ_METHOD_TRADES 5
 
 /**
  * Isolation tests and windows, tuned and then frozen. Asymptotic; the fastest; the default.
@@ -247,6 +258,11 @@
  * shares a neighbour.
  */
 #define DEGSEQ_KEEP_PROJECTION_DEGREES 16
+
+/**
+ * For each vertex of a digraph, its mutual, outgoing and incoming degrees.
+ */
+#define DEGSEQ_KEEP_RECIPROCITY 32
 
 /**
  * P(k) proportional to k^-exponent, from `min` (at least 1) to `max`.
@@ -752,7 +768,8 @@ degseq_status degseq_sampler_set_connected(struct degseq_sampler *sampler, int32
 
 /**
  * Sets the expected number of swaps that survive in a run of the chain, for each edge: from 0 to
- * 1e9, and 10 by default. With 0 the result is the start graph, unshuffled.
+ * 1e9. With 0 the result is the start graph, unshuffled. Until this is called, a forecast from the
+ * degrees picks the moves and the length.
  */
 degseq_status degseq_sampler_set_swaps_per_edge(struct degseq_sampler *sampler,
                                                 double swaps_per_edge);
@@ -898,6 +915,9 @@ degseq_status degseq_rewirer_set_progress(struct degseq_rewirer *rewirer,
  * Sets an option by name, from its value as text: "keep", "k", "swaps_per_edge" or "threads". Each
  * means what its own call below says. "keep" takes names from degseq_names("constraints"), with
  * commas between them, so it also reaches constraints that are newer than this header.
+ *
+ * "shuffle_weights", if "true", puts a result's edges in a uniformly random order within each type.
+ * Weights that are carried over by position are then dealt over all edges, those that survive too.
  */
 degseq_status degseq_rewirer_set(struct degseq_rewirer *rewirer,
                                  const char *name,
@@ -916,6 +936,15 @@ degseq_status degseq_rewirer_set_k(struct degseq_rewirer *rewirer, uint32_t k);
 degseq_status degseq_rewirer_set_keep(struct degseq_rewirer *rewirer, uint32_t flags);
 
 /**
+ * Copies a number for each edge, its type. Every vertex then keeps its degrees in each type, and
+ * edge i of a result has the type of edge i. The whole graph stays simple. A `count` of 0 removes
+ * the types; any other than the number of edges fails at the next run.
+ */
+degseq_status degseq_rewirer_set_edge_types(struct degseq_rewirer *rewirer,
+                                            const uint32_t *types,
+                                            size_t count);
+
+/**
  * Sets a constraint of your own; NULL removes it. `user_data` is passed to it as it is. While one
  * is set, only the calling thread works. Set it again if its rule changes between runs.
  */
@@ -925,8 +954,8 @@ degseq_status degseq_rewirer_set_constraint(struct degseq_rewirer *rewirer,
 
 /**
  * Sets the number of TRIALS for each edge, accepted or not: from 0 to 1e9. A graph of under 100
- * edges gets the trials of one with 100. Until this is called, the number is fixed ahead, from the
- * share accepted in a pilot run, so that about 10 for each edge are accepted.
+ * edges gets the trials of one with 100. Until this is called, a forecast from the degrees picks
+ * the moves and their number; under constraints, a pilot run does.
  */
 degseq_status degseq_rewirer_set_swaps_per_edge(struct degseq_rewirer *rewirer,
                                                 double swaps_per_edge);

@@ -2,7 +2,7 @@
 //!
 //! A graph is cut into [`pieces`]; a [`forecast`] says how long each of the [`moves`] would need on
 //! each; a [`recipe`] takes the cheapest; and the [`mixer`] runs it. Under constraints no forecast
-//! applies, and a [`pilot`] measures the length for [`k_switch`] instead.
+//! applies, and a [`pilot`] measures the length for [`k_switch`] or [`typed`] instead.
 
 mod bits;
 mod connectivity;
@@ -25,3 +25,4 @@ pub(crate) mod swap;
 #[cfg(test)]
 mod tests;
 mod turn;
+pub(crate) mod typed;

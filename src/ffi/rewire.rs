@@ -14,6 +14,7 @@ use super::status::degseq_status;
 use crate::api::{RewireOptions, Rewirer};
 use crate::base::control::Control;
 use crate::base::error::{Error, Result};
+use crate::base::memory;
 use crate::chain::k_switch::Keep;
 use crate::degrees::TwoSidedDegrees;
 use crate::graph::Graph;
@@ -55,6 +56,8 @@ pub const DEGSEQ_KEEP_COMPONENT_SIZES: u32 = 8;
 /// For each vertex on the first side of a bipartite graph, the number of others with which it
 /// shares a neighbour.
 pub const DEGSEQ_KEEP_PROJECTION_DEGREES: u32 = 16;
+/// For each vertex of a digraph, its mutual, outgoing and incoming degrees.
+pub const DEGSEQ_KEEP_RECIPROCITY: u32 = 32;
 
 impl degseq_rewirer {
     fn new(source: Source) -> Result<Self> {
@@ -102,6 +105,7 @@ const SETTERS: Setters<RewireOptions> = &[
     ("keep", |options, value| Ok(keeping_only(options, value.choices()?))),
     ("k", |options, value| Ok(with_k(options, value.whole()?))),
     ("swaps_per_edge", |options, value| Ok(options.swaps_per_edge(value.real()?))),
+    ("shuffle_weights", |options, value| Ok(options.shuffle_weights(value.flag()?))),
     ("threads", |options, value| Ok(options.threads(value.whole()?))),
 ];
 
@@ -267,6 +271,9 @@ pub unsafe extern "C" fn degseq_rewirer_set_progress(
 /// Sets an option by name, from its value as text: "keep", "k", "swaps_per_edge" or "threads". Each
 /// means what its own call below says. "keep" takes names from degseq_names("constraints"), with
 /// commas between them, so it also reaches constraints that are newer than this header.
+///
+/// "shuffle_weights", if "true", puts a result's edges in a uniformly random order within each type.
+/// Weights that are carried over by position are then dealt over all edges, those that survive too.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn degseq_rewirer_set(
     rewirer: Option<&mut degseq_rewirer>,
@@ -300,6 +307,7 @@ pub extern "C" fn degseq_rewirer_set_keep(
         (DEGSEQ_KEEP_JOINT_DEGREES, Keep::JointDegrees),
         (DEGSEQ_KEEP_COMPONENT_SIZES, Keep::ComponentSizes),
         (DEGSEQ_KEEP_PROJECTION_DEGREES, Keep::ProjectionDegrees),
+        (DEGSEQ_KEEP_RECIPROCITY, Keep::Reciprocity),
     ];
     configure(rewirer, |options| {
         if known.iter().fold(flags, |rest, (flag, _)| rest & !flag) != 0 {
@@ -309,6 +317,23 @@ pub extern "C" fn degseq_rewirer_set_keep(
         }
         let keeps = known.into_iter().filter(|(flag, _)| flags & flag != 0).map(|(_, keep)| keep);
         Ok(keeping_only(options, keeps))
+    })
+}
+
+/// Copies a number for each edge, its type. Every vertex then keeps its degrees in each type, and
+/// edge i of a result has the type of edge i. The whole graph stays simple. A `count` of 0 removes
+/// the types; any other than the number of edges fails at the next run.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn degseq_rewirer_set_edge_types(
+    rewirer: Option<&mut degseq_rewirer>,
+    types: *const u32,
+    count: usize,
+) -> degseq_status {
+    configure(rewirer, |mut options| {
+        // SAFETY: the contract of the header.
+        let types = memory::copied(unsafe { slice(types, count, "types") }?)?;
+        options.rules.edge_types = (count > 0).then(|| Arc::new(types));
+        Ok(options)
     })
 }
 

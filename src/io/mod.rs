@@ -14,6 +14,7 @@ mod labels;
 mod text;
 
 mod columns;
+mod edge_types;
 mod graph_file;
 mod listing;
 mod lookalikes;

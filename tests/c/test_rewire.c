@@ -183,7 +183,7 @@ static void misuse_is_a_status(void) {
     rewirer = new_rewirer(DEGSEQ_DIRECTED);
     FAILS(degseq_rewirer_run(rewirer, NULL), DEGSEQ_NULL_POINTER, "graphs");
     FAILS(degseq_rewirer_set_k(rewirer, 1), DEGSEQ_INVALID_ARGUMENT, "k must be");
-    FAILS(degseq_rewirer_set_keep(rewirer, 33), DEGSEQ_INVALID_ARGUMENT, "keep flags");
+    FAILS(degseq_rewirer_set_keep(rewirer, 1025), DEGSEQ_INVALID_ARGUMENT, "keep flags");
     FAILS(degseq_rewirer_set_swaps_per_edge(rewirer, -1), DEGSEQ_INVALID_ARGUMENT, "swaps per edge");
     OK(degseq_rewirer_set_keep(rewirer, DEGSEQ_KEEP_PROJECTION_DEGREES));
     FAILS(degseq_rewirer_run(rewirer, &graph), DEGSEQ_INVALID_ARGUMENT, "bipartite");

@@ -12,4 +12,5 @@ mod mixing;
 mod oracle;
 mod paper;
 mod two_sided;
+mod typed;
 mod uniformity;

@@ -59,6 +59,18 @@ void clubs_and_pairs() {
     CHECK(shared.summary.reals("null_mean") == Table::Reals{1} && shared.series.row_count() == 0);
 }
 
+void types_and_weights() {
+    Graph square = Graph::undirected(4, {{0, 1}, {2, 3}, {0, 2}, {1, 3}, {0, 3}, {1, 2}});
+    Rewirer rewirer(square);
+    double kept = rewirer.seed(1).edge_types({0, 0, 1, 1, 1, 1}).pairs(60).summary.reals("count")[0];
+    CHECK(kept > 5 && kept < 35);
+    CHECK_THROWS(invalid_argument, "6 edges", rewirer.edge_types({0}).sample());
+    CHECK(edges_of(rewirer.edge_types({}).shuffle_weights().sample()) != edges_of(square));
+    Graph mutual = Graph::directed(4, {{0, 1}, {1, 0}, {2, 3}, {3, 2}});
+    Findings null = Rewirer(mutual).keep(degseq::Keep::reciprocity).null_model(9, {"reciprocity"});
+    CHECK(null.summary.reals("null_mean") == Table::Reals{1});
+}
+
 void a_samplers_chain() {
     auto start = [](std::uint64_t index) { return Sampler(cubic).seed(3).chain(index); };
     auto chain = start(0);
@@ -77,6 +89,7 @@ void a_samplers_chain() {
 int main() {
     metrics_and_tables();
     studies();
+    types_and_weights();
     clubs_and_pairs();
     a_samplers_chain();
 }

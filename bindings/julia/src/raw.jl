@@ -26,6 +26,8 @@ const DEGSEQ_METHOD_AUTO = 0
 const DEGSEQ_METHOD_SWITCHING = 1
 const DEGSEQ_METHOD_EXACT = 2
 const DEGSEQ_METHOD_SEQUENTIAL = 3
+const DEGSEQ_METHOD_CHAIN = 4
+const DEGSEQ_METHOD_TRADES = 5
 const DEGSEQ_HEURISTIC_TUNED = 0
 const DEGSEQ_HEURISTIC_NAIVE = 1
 const DEGSEQ_HEURISTIC_GKANTSIDIS = 2
@@ -43,6 +45,7 @@ const DEGSEQ_KEEP_TRIANGLES = 2
 const DEGSEQ_KEEP_JOINT_DEGREES = 4
 const DEGSEQ_KEEP_COMPONENT_SIZES = 8
 const DEGSEQ_KEEP_PROJECTION_DEGREES = 16
+const DEGSEQ_KEEP_RECIPROCITY = 32
 const DEGSEQ_LAW_POWER = 0
 const DEGSEQ_LAW_HEAVY_TAIL = 1
 const DEGSEQ_LAW_BINOMIAL = 2
@@ -514,6 +517,14 @@ function degseq_rewirer_set_keep(rewirer, flags)
     return @ccall libdegseq.degseq_rewirer_set_keep(
         rewirer::Ptr{degseq_rewirer},
         flags::UInt32,
+    )::Int32
+end
+
+function degseq_rewirer_set_edge_types(rewirer, types, count)
+    return @ccall libdegseq.degseq_rewirer_set_edge_types(
+        rewirer::Ptr{degseq_rewirer},
+        types::Ptr{UInt32},
+        count::Csize_t,
     )::Int32
 end
 

@@ -1,10 +1,12 @@
 """
     GraphRewirer(graph; keep = (), k = nothing, constraint = nothing, swaps_per_edge = nothing,
+                 edge_types = nothing, shuffle_weights = false,
                  method = :auto, threads = 1, first_index = 0, rng, seed)
 
 A stream of independent rewirings of `graph`: see [`next_graph!`](@ref). Edge `i` of each continues
 edge `i` of the input. `keep` is one or several of `known_names(:constraints)`, such as
-`:connected` and `:joint_degrees`. `constraint` takes a [`Switch`](@ref) and returns
+`:connected` and `:joint_degrees`. `edge_types` has a value of any kind for each edge, and every vertex
+keeps its degrees in each. `shuffle_weights` deals the edges' positions at random. `constraint` takes a [`Switch`](@ref) and returns
 whether to make it; an exception in it stops the work and reaches the caller. Each option is the
 `degseq_rewirer_set_` call of its name in `degseq.h`. `close` frees it before the collector does.
 """
@@ -29,13 +31,16 @@ function configure(
     method = :auto,
     k = nothing,
     constraint = nothing,
+    edge_types = nothing,
+    shuffle_weights::Bool = false,
     swaps_per_edge::Union{Real,Nothing} = nothing,
     threads = 1,
     first_index = 0,
     rng = Random.default_rng(),
     seed = nothing,
 )
-    set_options(degseq_rewirer_set, handle; keep, method)
+    set_options(degseq_rewirer_set, handle; keep, method, shuffle_weights)
+    edge_types === nothing || set_edge_types(handle, edge_types)
     check(degseq_rewirer_set_k(handle, whole(UInt32, something(k, 0), "k")))
     swaps_per_edge === nothing || check(degseq_rewirer_set_swaps_per_edge(handle, swaps_per_edge))
     check(degseq_rewirer_set_threads(handle, whole(UInt32, threads, "threads")))
@@ -44,6 +49,12 @@ function configure(
     judge = new_judge(constraint)
     appoint(handle, judge)
     return GraphRewirer(handle, Threads.Atomic{Bool}(false), judge)
+end
+
+function set_edge_types(handle, values)
+    known = Dict{Any,UInt32}()
+    types = UInt32[get!(known, value, length(known)) for value in values]
+    return check(degseq_rewirer_set_edge_types(handle, types, length(types)))
 end
 
 function set_progress(rewirer::GraphRewirer, callback, user_data)

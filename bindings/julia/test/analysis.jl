@@ -30,6 +30,13 @@ end
     @test_throws "bipartite" null_pairs(path, 6; table = :shared)
 end
 
+@testset "types and weights" begin
+    complete = EdgeGraph(4, [(1, 2), (3, 4), (1, 3), (2, 4), (1, 4), (2, 3)])
+    signs = [:+, :+, :-, :-, :-, :-]
+    @test 5 < null_pairs(complete, 60; edge_types = signs, seed = 1).summary.count[1] < 35
+    @test rewire(complete; shuffle_weights = true, seed = 1).edges != complete.edges
+end
+
 @testset "a sampler's chain" begin
     sampler = GraphSampler(CUBIC; seed = 3)
     chain = GraphChain(sampler)

@@ -30,6 +30,8 @@ DEGSEQ_METHOD_AUTO = 0
 DEGSEQ_METHOD_SWITCHING = 1
 DEGSEQ_METHOD_EXACT = 2
 DEGSEQ_METHOD_SEQUENTIAL = 3
+DEGSEQ_METHOD_CHAIN = 4
+DEGSEQ_METHOD_TRADES = 5
 DEGSEQ_HEURISTIC_TUNED = 0
 DEGSEQ_HEURISTIC_NAIVE = 1
 DEGSEQ_HEURISTIC_GKANTSIDIS = 2
@@ -47,6 +49,7 @@ DEGSEQ_KEEP_TRIANGLES = 2
 DEGSEQ_KEEP_JOINT_DEGREES = 4
 DEGSEQ_KEEP_COMPONENT_SIZES = 8
 DEGSEQ_KEEP_PROJECTION_DEGREES = 16
+DEGSEQ_KEEP_RECIPROCITY = 32
 DEGSEQ_LAW_POWER = 0
 DEGSEQ_LAW_HEAVY_TAIL = 1
 DEGSEQ_LAW_BINOMIAL = 2
@@ -383,6 +386,13 @@ degseq_rewirer_set = declare(
 )
 degseq_rewirer_set_k = declare("degseq_rewirer_set_k", c.c_int32, degseq_rewirer, c.c_uint32)
 degseq_rewirer_set_keep = declare("degseq_rewirer_set_keep", c.c_int32, degseq_rewirer, c.c_uint32)
+degseq_rewirer_set_edge_types = declare(
+    "degseq_rewirer_set_edge_types",
+    c.c_int32,
+    degseq_rewirer,
+    c.POINTER(c.c_uint32),
+    c.c_size_t,
+)
 degseq_rewirer_set_constraint = declare(
     "degseq_rewirer_set_constraint",
     c.c_int32,

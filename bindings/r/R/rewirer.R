@@ -19,11 +19,14 @@ rewirer_options <- function(method, k, swaps_per_edge, threads, keep = NULL, con
 
 graph_rewirer <- function(graph, keep = NULL, k = NULL, swaps_per_edge = NULL, constraint = NULL,
                           kind = NULL, threads = 1, seed = NULL, first_index = 0, method = "auto",
-                          simplify = FALSE, form = NULL) {
+                          simplify = FALSE, form = NULL, edge_types = NULL,
+                          shuffle_weights = FALSE) {
   input <- as_input(graph, kind, simplify, form)
   parts <- as_graph_parts(input$graph)
   constraint <- as_constraint(constraint, input)
   options <- rewirer_options(method, k, swaps_per_edge, threads, keep, constraint)
+  options$edge_types <- as_edge_types(edge_types, input)
+  if (as_flag(shuffle_weights, "shuffle_weights")) options$settings[["shuffle_weights"]] <- "true"
   open <- function() .Call(c_rewirer_new, parts, options)
   names <- input$graph$names
   stream <- new_stream("degseq_rewirer", open, run_rewirer, names, seed, first_index, input$restore)

@@ -24,9 +24,10 @@ converge <- function(degrees, connected = TRUE, metrics = NULL, sources = NULL,
 
 find_k <- function(graph, keep = NULL, k = NULL, constraint = NULL, kind = NULL, metrics = NULL,
                    sources = NULL, max_swaps_per_edge = NULL, max_k = NULL, threads = 1,
-                   seed = NULL, progress = NULL, method = "auto", simplify = FALSE, form = NULL) {
+                   seed = NULL, progress = NULL, method = "auto", simplify = FALSE, form = NULL,
+                   edge_types = NULL) {
   rewirer <- graph_rewirer(
-    graph, keep, k, NULL, constraint, kind, threads, seed, 0, method, simplify, form
+    graph, keep, k, NULL, constraint, kind, threads, seed, 0, method, simplify, form, edge_types
   )
   options <- analysis_options(metrics, sources, presenter(rewirer), max_swaps_per_edge, max_k)
   study <- function(handle, seed, options, progress) {
@@ -38,10 +39,11 @@ find_k <- function(graph, keep = NULL, k = NULL, constraint = NULL, kind = NULL,
 null_model <- function(graph, copies, keep = NULL, k = NULL, swaps_per_edge = NULL,
                        constraint = NULL, kind = NULL, metrics = NULL, sources = NULL, threads = 1,
                        seed = NULL, progress = NULL, method = "auto", simplify = FALSE,
-                       form = NULL) {
+                       form = NULL, edge_types = NULL, shuffle_weights = FALSE) {
   copies <- as_size(copies, "copies")
   rewirer <- graph_rewirer(
-    graph, keep, k, swaps_per_edge, constraint, kind, threads, seed, 0, method, simplify, form
+    graph, keep, k, swaps_per_edge, constraint, kind, threads, seed, 0, method, simplify, form,
+    edge_types, shuffle_weights
   )
   options <- c(analysis_options(metrics, sources, presenter(rewirer)), copies = copies)
   study <- function(handle, seed, options, progress) {

@@ -16,7 +16,8 @@ converge(degrees, connected = TRUE, metrics = NULL, sources = NULL,
 find_k(graph, keep = NULL, k = NULL, constraint = NULL, kind = NULL,
        metrics = NULL, sources = NULL, max_swaps_per_edge = NULL, max_k = NULL,
        threads = 1, seed = NULL, progress = NULL, method = "auto",
-       simplify = FALSE, form = NULL)
+       simplify = FALSE, form = NULL,
+       edge_types = NULL)
 \method{plot}{degseq_convergence}(x, metrics = unique(x$summary$metric), ...)
 }
 \arguments{
@@ -37,6 +38,7 @@ find_k(graph, keep = NULL, k = NULL, constraint = NULL, kind = NULL,
 \item{constraint}{\constraintarg}
 \item{simplify}{\simplifyarg}
 \item{form}{\formarg}
+\item{edge_types}{\typesarg}
 \item{kind}{\kindarg}
 \item{method}{The method of the sampler or rewirer whose chain is studied.}
 \item{x}{A result of \code{converge} or \code{find_k}.}

@@ -7,7 +7,8 @@
 null_model(graph, copies, keep = NULL, k = NULL, swaps_per_edge = NULL,
            constraint = NULL, kind = NULL, metrics = NULL, sources = NULL,
            threads = 1, seed = NULL, progress = NULL, method = "auto",
-           simplify = FALSE, form = NULL)
+           simplify = FALSE, form = NULL,
+           edge_types = NULL, shuffle_weights = FALSE)
 \method{plot}{degseq_null_model}(x, metrics = NULL, ...)
 }
 \arguments{
@@ -19,6 +20,8 @@ null_model(graph, copies, keep = NULL, k = NULL, swaps_per_edge = NULL,
 \item{constraint}{\constraintarg}
 \item{simplify}{\simplifyarg}
 \item{form}{\formarg}
+\item{edge_types}{\typesarg}
+\item{shuffle_weights}{\shufflearg}
 \item{kind}{\kindarg}
 \item{metrics}{As in \code{\link{graph_metrics}}. There is one more, \code{small_world_index}.
   \code{plot} takes no groups, and with \code{NULL} leaves out constants.}

@@ -15,7 +15,8 @@ rewire_graphs(graph, count, ..., progress = NULL)
 graph_rewirer(graph, keep = NULL, k = NULL, swaps_per_edge = NULL,
               constraint = NULL, kind = NULL, threads = 1, seed = NULL,
               first_index = 0, method = "auto",
-              simplify = FALSE, form = NULL)
+              simplify = FALSE, form = NULL,
+              edge_types = NULL, shuffle_weights = FALSE)
 }
 \arguments{
 \item{graph}{\grapharg}
@@ -28,6 +29,8 @@ graph_rewirer(graph, keep = NULL, k = NULL, swaps_per_edge = NULL,
 \item{constraint}{\constraintarg}
 \item{simplify}{\simplifyarg}
 \item{form}{\formarg}
+\item{edge_types}{\typesarg}
+\item{shuffle_weights}{\shufflearg}
 \item{kind}{\kindarg}
 \item{threads}{\threadsarg}
 \item{seed}{\seedarg}

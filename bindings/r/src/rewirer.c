@@ -7,6 +7,10 @@ void rewirer_configure(SEXP holder, SEXP options) {
     SEXP settings = field_or_null(options, "settings"), constraint = field(options, "constraint");
     if (Rf_isNull(settings)) saved_rewirer_configure(rewirer, options);
     APPLY_SETTINGS(degseq_rewirer_set, rewirer, settings);
+    SEXP types = field_or_null(options, "edge_types");
+    if (!Rf_isNull(types)) {
+        check(degseq_rewirer_set_edge_types(rewirer, as_u32_array(types), length_of(types)));
+    }
     if (!Rf_isNull(constraint)) constraint_set(holder, constraint);
 }
 

@@ -88,7 +88,8 @@ fn edge_frequencies(
     control: &mut Control,
 ) -> Result<(Report, Table)> {
     // An edge that a copy has too stands in the same place there.
-    let copies = Copies::new(Arc::clone(&graph), rewiring, count, control)?;
+    let rewiring = rewiring.clone().shuffle_weights(false);
+    let copies = Copies::new(Arc::clone(&graph), &rewiring, count, control)?;
     let survivors = |copy: &Graph, _: &mut Control| {
         memory::collect(copy.edges().iter().zip(graph.edges()).map(|(new, old)| new == old))
     };

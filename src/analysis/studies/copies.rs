@@ -45,7 +45,8 @@ impl Copies {
         }
         control.report("measuring", 0.0)?;
         let rewirer = Rewirer::new_with(graph, rewiring, control)?;
-        let length_given = rewiring.swaps_per_edge.is_some();
+        let length_given =
+            rewiring.swaps_per_edge.is_some_and(|length| length > 0.0 || !rewiring.shuffle_weights);
         Ok(Self { rewirer, count, threads: rewiring.threads, length_given })
     }
 

@@ -66,7 +66,7 @@ impl RewireChain {
     pub fn graph_with(&self, control: &mut Control) -> Result<Graph> {
         let edges = memory::copied_watched(&self.stepper.edges, control)?;
         let rng = &mut self.stepper.stream().rng();
-        Ok(self.plan.rows.arrange(&self.plan.graph, edges, rng, control)?.0)
+        Ok(self.plan.arrange(Some(edges), rng, control)?.0)
     }
 
     /// The report of a sample, with the `trials` made and `accepted` so far.

@@ -16,8 +16,9 @@ use crate::base::rng::Stream;
 use crate::chain::effort::FLOOR_EDGES;
 use crate::chain::k_switch::{Keep, Rules, Walk};
 use crate::chain::pieces::Pieces;
-use crate::chain::pilot::Pilot;
+use crate::chain::pilot::{Followed, Pilot};
 use crate::chain::run::{Account, Chain};
+use crate::chain::typed::{Links, TypedWalk};
 use crate::graph::{Edge, Graph, GraphKind};
 
 /// The trials that a run on a small graph may take; fewer if each may call a user's function.
@@ -31,6 +32,8 @@ pub(super) struct Constrained {
     rules: Rules,
     trials_per_edge: Option<f64>,
     pieces: Pieces,
+    /// The edges, or links, that the degrees do not force.
+    unforced: usize,
     joint: Option<JointSwaps>,
     pilot: OnceLock<Option<Pilot>>,
 }
@@ -42,12 +45,13 @@ impl Constrained {
         control: &mut Control,
     ) -> Result<Self> {
         let (rules, undirected) = (options.rules.clone(), graph.kind() == GraphKind::Undirected);
-        let pieces = if undirected {
-            Pieces::undirected(&graph.degrees_with(control)?, false, control)?
-        } else {
-            let [first, second] = graph.degrees_by_end(control)?;
-            Pieces::two_sided([&first, &second], control)?
-        };
+        let pieces = Pieces::of(graph, control)?;
+        // Edges that the degrees force may still change their types.
+        let unforced =
+            match rules.types().is_some() || (rules.has_classes() && !pieces.list.is_empty()) {
+                true => Links::new(graph, &rules, control)?.unforced(control)?.len(),
+                false => pieces.movable_edges(),
+            };
         let only_joint =
             rules.has(Keep::JointDegrees) && rules.keeps_at_most(&[Keep::JointDegrees]);
         let is_joint = undirected && only_joint && rules.k.unwrap_or(2) == 2;
@@ -57,13 +61,14 @@ impl Constrained {
             rules,
             trials_per_edge: options.swaps_per_edge.filter(|_| !options.method.follows_forecast()),
             pieces,
+            unforced,
             pilot: OnceLock::new(),
         })
     }
 
     /// Whether no other graph has these degrees.
     pub(super) fn is_rigid(&self) -> bool {
-        self.pieces.list.is_empty()
+        self.unforced == 0
     }
 
     pub(super) fn method(&self) -> &'static str {
@@ -99,9 +104,14 @@ impl Constrained {
         let mut pilot = None;
         let is_quick = |trials: f64| !is_custom && trials.max(Pilot::patience(edges)) <= budget;
         if self.given_trials(edges).is_none_or(is_quick) {
-            let walk = Walk::new(&self.graph, &self.rules, Stream::new(0).rng(), control)?;
-            let mut walk = walk.following(self.unforced_edges(control)?, control)?;
-            pilot = Some(Pilot::follow(&mut walk, edges, budget, control)?);
+            let (graph, rules, rng) = (&*self.graph, &self.rules, Stream::new(0).rng());
+            let mut walk: Box<dyn Followed> = if rules.has_classes() {
+                Box::new(TypedWalk::new(graph, rules, rng, control)?.following(control)?)
+            } else {
+                let walk = Walk::new(graph, rules, rng, control)?;
+                Box::new(walk.following(self.unforced_edges(control)?, control)?)
+            };
+            pilot = Some(Pilot::follow(&mut *walk, edges, budget, control)?);
         }
         Ok(self.pilot.get_or_init(|| pilot).as_ref())
     }
@@ -131,7 +141,10 @@ impl Constrained {
         if let Some(joint) = &self.joint {
             return joint.run(from.edges(), trials, (stream.rng(), threads), control);
         }
-        let mut walk = Box::new(Walk::new(from, &self.rules, stream.rng(), control)?);
+        let mut walk: Box<dyn Chain> = match self.rules.has_classes() {
+            true => Box::new(TypedWalk::new(from, &self.rules, stream.rng(), control)?),
+            false => Box::new(Walk::new(from, &self.rules, stream.rng(), control)?),
+        };
         let account = walk.advance(trials, control)?;
         Ok((walk.into_edges(control)?, account))
     }
@@ -144,9 +157,7 @@ impl Constrained {
             pilot.describe(trials, edges, report);
         }
         let Account { trials, accepted, .. } = *account;
-        if accepted >= self.pieces.movable_edges() as u64
-            || accepted as f64 >= LOW_ACCEPTANCE * trials as f64
-        {
+        if accepted >= self.unforced as u64 || accepted as f64 >= LOW_ACCEPTANCE * trials as f64 {
             return;
         }
         let advise = |advice: &str| {

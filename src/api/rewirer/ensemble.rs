@@ -18,7 +18,7 @@ use crate::graph::{Graph, Sample};
 /// **Edge `i` of a sample continues edge `i` of the input**, so weights and other attributes carry
 /// over by position. An edge that both graphs have keeps its position. The other positions are
 /// dealt uniformly at random to the new edges; in a digraph or a bipartite graph, to those with the
-/// same first end.
+/// same first end. [`RewireOptions::edge_types`] and [`RewireOptions::shuffle_weights`] change that.
 ///
 /// Sample `i` is a pure function of the graph, the options, the seed and `i`.
 ///
@@ -104,10 +104,7 @@ impl Rewirer {
         control.check()?;
         let (edges, mut report) = self.plan.draw((self.seed, index), threads, control)?;
         let rng = &mut Stream::new(self.seed).child(index).child(u64::MAX - 1).rng();
-        let (graph, changed) = match edges {
-            Some(edges) => self.plan.rows.arrange(self.graph(), edges, rng, control)?,
-            None => (self.graph().try_clone()?, 0),
-        };
+        let (graph, changed) = self.plan.arrange(edges, rng, control)?;
         report.set("changed_edges", changed);
         Ok(Sample { graph, report })
     }

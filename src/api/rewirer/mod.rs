@@ -7,6 +7,7 @@ mod joint;
 mod options;
 mod plan;
 mod rows;
+mod typed_rows;
 
 pub use chain::RewireChain;
 pub use ensemble::Rewirer;

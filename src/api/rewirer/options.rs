@@ -18,6 +18,7 @@ pub struct RewireOptions {
     /// Whether the graph is only a first one with the user's degrees.
     pub(crate) from_degrees: bool,
     pub(crate) swaps_per_edge: Option<f64>,
+    pub(crate) shuffle_weights: bool,
     pub(crate) seed: Option<u64>,
     pub(crate) threads: usize,
 }
@@ -29,6 +30,7 @@ impl Default for RewireOptions {
             method: Method::Auto,
             from_degrees: false,
             swaps_per_edge: None,
+            shuffle_weights: false,
             seed: None,
             threads: 1,
         }
@@ -43,6 +45,8 @@ impl fmt::Debug for RewireOptions {
             .field("k", &self.rules.k)
             .field("keeps", &self.rules.keeps)
             .field("constraints", &self.rules.constraints.len())
+            .field("edge_types", &self.rules.edge_types.as_ref().map(|types| types.len()))
+            .field("shuffle_weights", &self.shuffle_weights)
             .field("swaps_per_edge", &self.swaps_per_edge)
             .field("seed", &self.seed)
             .field("threads", &self.threads)
@@ -73,6 +77,28 @@ impl RewireOptions {
         self
     }
 
+    /// A number for each edge, its type. Every vertex then keeps its degrees in each type, and edge
+    /// `i` of a sample has the type of edge `i`. The whole graph stays simple.
+    ///
+    /// ```
+    /// use degseq::{Graph, GraphKind, RewireOptions, Rewirer};
+    ///
+    /// let graph = Graph::new(GraphKind::Directed, 6, vec![[0, 1], [2, 3], [4, 5]])?;
+    /// let options = RewireOptions::default().edge_types(vec![0, 0, 1]);
+    /// assert_eq!(Rewirer::new(graph, &options)?.sample(0)?.graph.edges()[2], [4, 5]);
+    /// # Ok::<(), degseq::Error>(())
+    /// ```
+    pub fn edge_types(mut self, types: Vec<u32>) -> Self {
+        self.rules.edge_types = Some(Arc::new(types));
+        self
+    }
+
+    /// Puts a sample's edges in a uniformly random order, within each type. Weights that are carried
+    /// over by position are then dealt at random over all edges, those that survive too.
+    pub fn shuffle_weights(self, shuffle_weights: bool) -> Self {
+        Self { shuffle_weights, ..self }
+    }
+
     /// Adds a constraint of your own.
     pub fn constraint(mut self, constraint: Arc<dyn Constraint>) -> Self {
         self.rules.constraints.push(constraint);
@@ -97,7 +123,7 @@ impl RewireOptions {
     }
 
     pub(crate) fn validate_for_degrees(&self) -> Result<()> {
-        if self.rules.keeps_at_most(&[]) {
+        if self.rules.keeps_at_most(&[]) && self.rules.edge_types.is_none() {
             return self.validate();
         }
         let message = "only degrees were given, so there is no graph whose other properties could \

@@ -5,6 +5,7 @@ use std::sync::{Arc, OnceLock};
 use super::constrained::Constrained;
 use super::options::RewireOptions;
 use super::rows::Rows;
+use super::typed_rows;
 use crate::api::method::Method;
 use crate::api::sampler::{SampleOptions, Sampler};
 use crate::base::control::Control;
@@ -12,9 +13,9 @@ use crate::base::error::{Error, Result};
 use crate::base::memory;
 use crate::base::message::Message;
 use crate::base::report::{Guarantee, Report};
-use crate::base::rng::Stream;
+use crate::base::rng::{Rng, Stream};
 use crate::chain::effort::Length;
-use crate::chain::k_switch::Keep;
+use crate::chain::k_switch::{Keep, Rules};
 use crate::chain::mixer::{Mixer, Request, Run};
 use crate::chain::recipe::Moves;
 use crate::chain::run::Account;
@@ -37,7 +38,7 @@ pub(super) struct Plan {
     pub(super) graph: Arc<Graph>,
     pub(super) options: RewireOptions,
     pub(super) route: Route,
-    pub(super) rows: Rows,
+    rows: Rows,
     /// Whether the graph is in one piece, and is to stay so.
     connected: bool,
     /// For a digraph or bipartite graph whose runs keep ending disconnected.
@@ -61,6 +62,7 @@ impl Plan {
             let message = "projection-degrees can only be kept in a bipartite graph";
             return Err(Error::InvalidArgument(message.into()));
         }
+        check_classes(&graph, rules)?;
         let connected = stays_connected(&graph, options, control)?;
         let run = match in_steps {
             true => options.method.steps(Length::Attempts),
@@ -72,7 +74,12 @@ impl Plan {
             route => route,
         };
         let custom = (!rules.constraints.is_empty()).then_some("custom");
-        let kept = rules.keeps.iter().map(|keep| keep.name()).chain(custom);
+        let kept = rules
+            .keeps
+            .iter()
+            .map(|keep| keep.name())
+            .chain(rules.edge_types.as_ref().map(|_| "types"))
+            .chain(custom);
         Ok(Self {
             kept: std::iter::once("degrees").chain(kept).collect::<Vec<_>>().join(","),
             rows: Rows::new(&graph, control)?,
@@ -152,6 +159,27 @@ impl Plan {
         }
     }
 
+    /// Gives each edge its row; None stands for the input's. Also counts the new edges.
+    pub(super) fn arrange(
+        &self,
+        edges: Option<Vec<Edge>>,
+        rng: &mut Rng,
+        control: &mut Control,
+    ) -> Result<(Graph, usize)> {
+        let types = self.options.rules.types();
+        let (graph, changed) = match (edges, types) {
+            (None, _) => (self.graph.try_clone()?, 0),
+            (Some(edges), None) => self.rows.arrange(&self.graph, edges, rng, control)?,
+            (Some(edges), Some(types)) => {
+                typed_rows::arrange(&self.graph, types, edges, rng, control)?
+            }
+        };
+        match self.options.shuffle_weights {
+            true => Ok((typed_rows::shuffle(graph, types, rng, control)?, changed)),
+            false => Ok((graph, changed)),
+        }
+    }
+
     /// Whether switches of k edges are known to reach every graph that is asked for.
     fn reaches_all_by_switches(&self) -> bool {
         let (rules, kind) = (&self.options.rules, self.graph.kind());
@@ -194,8 +222,11 @@ impl Plan {
         };
         self.describe(place, (movable, self.reaches_all()), account, &mut report);
         match &self.route {
-            Route::Rigid if !self.options.from_degrees => {
-                let sentence = "only one graph has these degrees, so the output is the input";
+            Route::Rigid if !self.options.from_degrees && !self.options.shuffle_weights => {
+                let within =
+                    if self.options.rules.types().is_some() { " in each type" } else { "" };
+                let sentence =
+                    format!("only one graph has these degrees{within}, so the output is the input");
                 report.warn(Message::new("single_graph", sentence));
             }
             Route::Mixed(mixer) if !self.reaches_all() && mixer.has_lone_triangle() => {
@@ -251,6 +282,9 @@ impl Plan {
             self.graph.kind() == GraphKind::Directed && given_k != Some(2),
         );
         report.set("keep", self.kept.as_str());
+        if self.options.shuffle_weights {
+            report.set("shuffled_weights", true);
+        }
         report.set("reaches_all", reaches_all);
         if reaches_all {
             report.set("uniform_on", "all graphs that keep these properties");
@@ -261,6 +295,24 @@ impl Plan {
         report.set("movable_edges", movable_edges);
         report.set("trials", account.trials);
         report.set("accepted", account.accepted);
+    }
+}
+
+fn check_classes(graph: &Graph, rules: &Rules) -> Result<()> {
+    if rules.has(Keep::Reciprocity) && graph.kind() != GraphKind::Directed {
+        let message = Message::new("needs_directed", "{keep} needs a directed graph ({directed})");
+        return Err(Error::invalid(message.setting("keep", "reciprocity").option("directed")));
+    }
+    match &rules.edge_types {
+        Some(types) if types.len() != graph.edge_count() => {
+            let message = Message::new(
+                "wrong_type_count",
+                "{edge_types} has {given} values for {edges} edges",
+            );
+            let message = message.option("edge_types").count("given", types.len());
+            Err(Error::invalid(message.count("edges", graph.edge_count())))
+        }
+        _ => Ok(()),
     }
 }
 

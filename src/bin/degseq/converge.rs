@@ -12,7 +12,7 @@ use crate::stats::paths_note;
 use crate::{plot, progress, text};
 
 /// The arguments that only make sense for rewiring, and so imply it.
-const OF_REWIRING: [&str; 5] = ["directed", "bipartite", "keep", "k", "max_k"];
+const OF_REWIRING: [&str; 6] = ["directed", "bipartite", "keep", "type_column", "k", "max_k"];
 
 #[derive(clap::Args)]
 #[command(group = ArgGroup::new("of_rewiring").args(OF_REWIRING).arg("rewire").multiple(true)
@@ -34,8 +34,8 @@ pub struct Args {
     /// 1e8 in all]
     #[arg(long, value_name = "X", allow_negative_numbers = true)]
     max_swaps_per_edge: Option<f64>,
-    /// FILE is a graph to be rewired: raise k until the metrics stop moving (implied by the next
-    /// five options)
+    /// FILE is a graph to be rewired: raise k until the metrics stop moving (implied by the
+    /// options of rewiring)
     #[arg(long, default_value_ifs = OF_REWIRING.map(|name| (name, IsPresent, "true")))]
     rewire: bool,
     /// The last k to try [default: 8]
@@ -88,7 +88,9 @@ pub fn run(args: &Args) -> Outcome {
     }
     let seed = || progress::seed_or_announce(args.analysis.run.seed);
     if args.rewire {
-        let graph = args.input.graph.read(&args.input.file, args.rules.reading())?.graph;
+        let file = args.input.graph.read(&args.input.file, args.rules.reading())?;
+        let rewiring = args.rules.with_types(rewiring, &file)?;
+        let graph = { file }.graph;
         let rewiring = rewiring.seed(seed()?).threads(threads);
         let findings = find_k(graph, &rewiring, &options, &mut progress::control())?;
         return destinations.deliver_findings(

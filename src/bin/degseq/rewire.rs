@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 use std::sync::Arc;
 
-use degseq::io::{GraphView, Reading};
+use degseq::io::{GraphFile, GraphView, Reading};
 use degseq::{Keep, Method, RewireOptions, Rewirer};
 
 use crate::ensemble::{EnsembleArgs, GraphOutputArgs, GraphWriter};
@@ -23,6 +23,13 @@ pub struct RewireRules {
     /// Keep this too; repeat the option, or list several with commas
     #[arg(long, value_name = "WHAT", value_delimiter = ',', value_parser = names::of::<Keep>())]
     keep: Vec<Keep>,
+    /// Each vertex keeps its degrees in each type of edge, the values of this column: a name, or a
+    /// number from 3
+    #[arg(long, value_name = "NAME")]
+    type_column: Option<String>,
+    /// The types are the signs of that column's numbers
+    #[arg(long, requires = "type_column")]
+    by_sign: bool,
     /// The edges switched in a trial; more reach further under --keep [default: 2, and with
     /// --directed also reversals of triangles]
     #[arg(short, value_parser = clap::value_parser!(u32).range(2..))]
@@ -55,6 +62,15 @@ impl RewireRules {
         let options = self.k.into_iter().fold(options, |options, k| options.k(k as usize));
         Ok(self.swaps_per_edge.into_iter().fold(options, RewireOptions::swaps_per_edge))
     }
+
+    /// Adds the types that the file gives its edges, if they are to be kept.
+    pub fn with_types(&self, options: RewireOptions, file: &GraphFile) -> Outcome<RewireOptions> {
+        let Some(column) = &self.type_column else { return Ok(options) };
+        let types = file.columns.types(column, self.by_sign)?;
+        let count = types.iter().max().map_or(0, |last| last + 1);
+        progress::note(&format!("types of edge: {count}"));
+        Ok(options.edge_types(types))
+    }
 }
 
 #[derive(clap::Args)]
@@ -69,6 +85,9 @@ pub struct Args {
     file: PathBuf,
     #[command(flatten)]
     rules: RewireRules,
+    /// Deal the rows' further columns at random over all edges, those that survive too
+    #[arg(long)]
+    shuffle_weights: bool,
     #[command(flatten)]
     ensemble: EnsembleArgs,
     #[command(flatten)]
@@ -108,6 +127,10 @@ pub fn run(args: &Args) -> Outcome {
             args.file.display()
         )));
     }
+    if args.shuffle_weights && file.columns.names().is_empty() {
+        progress::warn("the edges have no weights or other columns for --shuffle-weights to deal");
+    }
+    let options = args.rules.with_types(options, &file)?.shuffle_weights(args.shuffle_weights);
     writer.report_extras = vec![
         ("dropped_loops", file.dropped_loops as u64),
         ("dropped_repeats", file.dropped_repeats as u64),

@@ -17,7 +17,7 @@ use crate::{plot, progress, text};
 const SIZES_SHOWN: usize = 8;
 
 #[derive(clap::Args)]
-#[command(group = ArgGroup::new("of_null").args(["keep", "k", "method", "swaps_per_edge", "plot", "rich_club"]).multiple(true).requires("null"))]
+#[command(group = ArgGroup::new("of_null").args(["keep", "type_column", "k", "method", "swaps_per_edge", "plot", "rich_club"]).multiple(true).requires("null"))]
 pub struct Args {
     /// The graph; `-` is standard input
     file: PathBuf,
@@ -74,7 +74,9 @@ fn null_text(report: &Report) -> String {
 pub fn run(args: &Args) -> Outcome {
     let rewiring = args.rules.options()?.threads(args.analysis.run.threads);
     let destinations = args.analysis.open(&args.file)?;
-    let graph = args.input.read(&args.file, args.rules.reading())?.graph;
+    let file = args.input.read(&args.file, args.rules.reading())?;
+    let rewiring = args.rules.with_types(rewiring, &file)?;
+    let graph = { file }.graph;
     let (mut options, control) = (args.analysis.options(), &mut progress::control());
     if let Some(copies) = args.null {
         let rewiring = rewiring.seed(progress::seed_or_announce(args.analysis.run.seed)?);

@@ -18,6 +18,7 @@ mod constraint;
 mod keep;
 mod network;
 mod pair_switch;
+mod referee;
 mod reversal;
 mod rules;
 mod state;
@@ -25,6 +26,7 @@ mod walk;
 mod wide_switch;
 
 pub use constraint::{Constraint, Switch};
+pub(crate) use referee::Referee;
 pub use rules::Keep;
 pub(crate) use rules::Rules;
 pub(crate) use walk::Walk;

@@ -21,6 +21,9 @@ pub enum Keep {
     /// For each vertex on the first side of a bipartite graph, the number of others with which it
     /// shares a neighbour.
     ProjectionDegrees,
+    /// For each vertex of a digraph, the number of its arcs whose reverse is an arc too. So it keeps
+    /// its mutual, outgoing and incoming degrees.
+    Reciprocity,
 }
 
 names!(Keep for "keep" {
@@ -31,6 +34,7 @@ names!(Keep for "keep" {
     ComponentSizes = "component-sizes": "The sizes of the components",
     ProjectionDegrees = "projection-degrees":
         "In a bipartite graph, how many others each vertex of the first side shares a neighbour with",
+    Reciprocity = "reciprocity": "In a digraph, each vertex's mutual, outgoing and incoming degrees",
 });
 
 #[derive(Clone, Default)]
@@ -39,6 +43,8 @@ pub(crate) struct Rules {
     /// Sorted, and each once.
     pub(crate) keeps: Vec<Keep>,
     pub(crate) constraints: Vec<Arc<dyn Constraint>>,
+    /// One for each edge.
+    pub(crate) edge_types: Option<Arc<Vec<u32>>>,
 }
 
 impl Rules {
@@ -46,8 +52,21 @@ impl Rules {
         self.keeps.contains(&keep)
     }
 
+    /// The types of the edges, if there are several.
+    pub(crate) fn types(&self) -> Option<&[u32]> {
+        let types = self.edge_types.as_deref()?;
+        types.iter().any(|&other| other != types[0]).then_some(types)
+    }
+
+    /// Whether edges fall into classes, in each of which the degrees are kept.
+    pub(crate) fn has_classes(&self) -> bool {
+        self.has(Keep::Reciprocity) || self.types().is_some()
+    }
+
     /// Whether nothing is asked for beyond the degrees and these.
     pub(crate) fn keeps_at_most(&self, allowed: &[Keep]) -> bool {
-        self.constraints.is_empty() && self.keeps.iter().all(|keep| allowed.contains(keep))
+        self.constraints.is_empty()
+            && self.types().is_none()
+            && self.keeps.iter().all(|keep| allowed.contains(keep))
     }
 }

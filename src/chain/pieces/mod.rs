@@ -20,7 +20,7 @@ use crate::base::control::Control;
 use crate::base::error::Result;
 use crate::base::memory;
 use crate::degrees::{falling_order, prefixes_with_slack};
-use crate::graph::Edge;
+use crate::graph::{Edge, Graph, GraphKind};
 
 /// Translates between a graph and the graphs of its pieces.
 pub(crate) struct Pieces {
@@ -35,6 +35,15 @@ pub(crate) struct Pieces {
 type Places = Vec<[u32; 2]>;
 
 impl Pieces {
+    /// Of all graphs with the kind and the degrees of this one.
+    pub(crate) fn of(graph: &Graph, control: &mut Control) -> Result<Self> {
+        if graph.kind() == GraphKind::Undirected {
+            return Self::undirected(&graph.degrees_with(control)?, false, control);
+        }
+        let [first, second] = graph.degrees_by_end(control)?;
+        Self::two_sided([&first, &second], control)
+    }
+
     /// For graphical degrees. With `complement`, a piece above half density stands for its gaps.
     pub(crate) fn undirected(
         degrees: &[u32],

@@ -4,6 +4,7 @@
 #include <memory>
 #include <string>
 #include <utility>
+#include <vector>
 
 #include "chain.hpp"
 #include "stream.hpp"
@@ -20,6 +21,7 @@ enum class Keep : std::uint32_t {
     joint_degrees = DEGSEQ_KEEP_JOINT_DEGREES,
     component_sizes = DEGSEQ_KEEP_COMPONENT_SIZES,
     projection_degrees = DEGSEQ_KEEP_PROJECTION_DEGREES,
+    reciprocity = DEGSEQ_KEEP_RECIPROCITY,
 };
 
 constexpr Keep operator|(Keep a, Keep b) noexcept {
@@ -70,6 +72,14 @@ public:
     /// Any of names("constraints"), with commas between them.
     Rewirer &keep(const std::string &listed) { return option("keep", listed); }
     Rewirer &swaps_per_edge(double value) { return set(degseq_rewirer_set_swaps_per_edge, value); }
+
+    /// A number for each edge: every vertex keeps its degrees in each type. None removes them.
+    Rewirer &edge_types(const std::vector<std::uint32_t> &types) {
+        detail::check(degseq_rewirer_set_edge_types(handle(), types.data(), types.size()));
+        return *this;
+    }
+    /// Deals the positions of the edges, and so their weights, at random over all edges.
+    Rewirer &shuffle_weights(bool value = true) { return option("shuffle_weights", value); }
 
     /// An empty function removes it. While one is set, only the calling thread works.
     Rewirer &constraint(Constraint allows) {

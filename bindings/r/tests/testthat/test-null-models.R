@@ -48,3 +48,28 @@ test_that("the rich club has a curve and a plot", {
   on.exit(grDevices::dev.off())
   expect_identical(plot(study), study)
 })
+
+test_that("each vertex keeps its degree in each type, also after saving", {
+  ends <- ring_edges(12L)
+  edges <- data.frame(from = ends[, 1], to = ends[, 2], sign = rep(c("+", "-"), each = 12))
+  rewirer <- reloaded(graph_rewirer(edges, edge_types = "sign", seed = 1))
+  copy <- next_graph(rewirer)
+  expect_true(all(table(c(copy$from, copy$to), rep(copy$sign, 2)) == 2))
+  expect_false(identical(edge_set(as.matrix(copy[1:2])), edge_set(ends)))
+  expect_identical(rewire_graph(edges, edge_types = edges$sign, seed = 1), copy)
+  expect_error(rewire_graph(edges, edge_types = "colour"), "no column")
+  expect_error(rewire_graph(edges, edge_types = 1:3), "24 edges")
+})
+
+test_that("reciprocity is kept", {
+  arcs <- rbind(ring_edges(12L), ring_edges(12L)[1:12, 2:1])
+  study <- null_model(arcs, 5, "reciprocity", kind = "directed", metrics = "reciprocity", seed = 1)
+  expect_equal(study$series$reciprocity, rep(2 / 3, 5))
+})
+
+test_that("a complete weighted graph has a null model", {
+  edges <- data.frame(t(combn(6, 2)), weight = 1:15)
+  expect_silent(copy <- rewire_graph(edges, shuffle_weights = TRUE, seed = 1))
+  expect_identical(edge_set(as.matrix(copy[1:2])), edge_set(as.matrix(edges[1:2])))
+  expect_lt(sum(copy$X1 == edges$X1 & copy$X2 == edges$X2), 8)
+})

@@ -1,0 +1,66 @@
+//! The types of edges, from one of their columns.
+
+use hashbrown::HashMap;
+
+use super::columns::{EdgeColumns, is_absent};
+use crate::base::error::{Error, Result};
+use crate::base::memory;
+use crate::base::message::Message;
+
+#[derive(PartialEq, Eq, Hash)]
+enum Key<'a> {
+    Missing,
+    /// The bits of a number that is short enough to be exact, so that `1`, `+1` and `1.0` agree.
+    Number(u64),
+    Text(&'a str),
+}
+
+impl EdgeColumns {
+    /// A number for each edge, for [`RewireOptions::edge_types`](crate::RewireOptions::edge_types):
+    /// from 0, by the first appearance of each value of `column`, or with `by_sign` of each sign.
+    /// Missing values are one type. `column` is a name, or a number from 3, after the two ends.
+    ///
+    /// # Errors
+    /// No such column; with `by_sign`, a value that is no number; lack of memory.
+    pub fn types(&self, column: &str, by_sign: bool) -> Result<Vec<u32>> {
+        let (mut known, mut types) = (HashMap::new(), memory::with_capacity(self.row_count())?);
+        for (edge, cell) in self.column(self.type_column(column)?).map(str::trim).enumerate() {
+            let key = match cell.parse::<f64>() {
+                _ if is_absent(cell) => Key::Missing,
+                Ok(number) if by_sign => Key::Number((number + 0.0).total_cmp(&0.0) as u64),
+                Ok(number) if cell.len() <= f64::DIGITS as usize => {
+                    Key::Number((number + 0.0).to_bits())
+                }
+                _ if by_sign => {
+                    let sentence =
+                        "edge {edge} has `{value}`, which is no number; leave out {by_sign}";
+                    let message = Message::new("not_a_number", sentence).edge("edge", edge);
+                    return Err(Error::invalid(
+                        message.text("value", cell.escape_debug()).option("by_sign"),
+                    ));
+                }
+                _ => Key::Text(cell),
+            };
+            let next = known.len() as u32;
+            known.try_reserve(1).map_err(|_| memory::exhausted::<(Key, u32)>(known.len()))?;
+            types.push(*known.entry(key).or_insert(next));
+        }
+        Ok(types)
+    }
+
+    fn type_column(&self, given: &str) -> Result<usize> {
+        let names = self.names();
+        let numbered =
+            || given.parse::<usize>().ok()?.checked_sub(3).filter(|&at| at < names.len());
+        let named = names.iter().position(|name| name == given);
+        let alike = || names.iter().position(|name| name.eq_ignore_ascii_case(given));
+        named.or_else(alike).or_else(numbered).ok_or_else(|| {
+            let sentence =
+                "the edges have no column `{given}` for {type_column}; they have {names}";
+            let message =
+                Message::new("unknown_column", sentence).text("given", given.escape_debug());
+            let listed = if names.is_empty() { "only their ends".into() } else { names.join(", ") };
+            Error::invalid(message.option("type_column").text("names", listed.escape_debug()))
+        })
+    }
+}
