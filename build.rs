@@ -22,6 +22,11 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
 
     println!("cargo::rustc-env=DEGSEQ_ABI_VERSION={ABI_VERSION}");
     match env::var("CARGO_CFG_TARGET_OS")?.as_str() {
+        // The linker would give the library's debug file the same name as the command's.
+        "windows" if env::var("CARGO_CFG_TARGET_ENV")? == "msvc" => {
+            let file = PathBuf::from(env::var("OUT_DIR")?).join("../../../libdegseq.pdb");
+            println!("cargo::rustc-cdylib-link-arg=/PDB:{}", file.display());
+        }
         "windows" => {}
         "macos" => println!(
             "cargo::rustc-cdylib-link-arg=-Wl,-install_name,@rpath/libdegseq.{ABI_VERSION}.dylib"

@@ -18,6 +18,8 @@ impl Version {
     pub(super) fn run(self, task: impl Task) {
         match self.instructions {
             InstructionSet::Portable => self.specialise(Portable, task),
+            #[cfg(target_arch = "aarch64")]
+            InstructionSet::Neon(lanes) => self.specialise(lanes, task),
             #[cfg(target_arch = "x86_64")]
             // SAFETY: `lanes` proves that the processor has the features.
             InstructionSet::Avx2(lanes) => unsafe { self.run_avx2(lanes, task) },

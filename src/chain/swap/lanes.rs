@@ -1,6 +1,8 @@
 //! Compares the 16 slots of a cache line at once, with whatever the processor offers.
 //! Every implementation gives the same answers, so the output does not depend on the processor.
 
+#[cfg(target_arch = "aarch64")]
+use std::arch::aarch64::*;
 #[cfg(target_arch = "x86_64")]
 use std::arch::x86_64::*;
 
@@ -20,6 +22,8 @@ pub(super) trait Lanes: Copy {
 #[derive(Clone, Copy, Debug)]
 pub(super) enum InstructionSet {
     Portable,
+    #[cfg(target_arch = "aarch64")]
+    Neon(Neon),
     #[cfg(target_arch = "x86_64")]
     Avx2(Avx2),
     #[cfg(target_arch = "x86_64")]
@@ -41,7 +45,10 @@ impl InstructionSet {
                 && is_x86_feature_detected!("avx512vl");
             [avx2.then_some(Self::Avx2(Avx2(()))), avx512.then_some(Self::Avx512(Avx512(())))]
         };
-        #[cfg(not(target_arch = "x86_64"))]
+        #[cfg(target_arch = "aarch64")]
+        let vector =
+            [std::arch::is_aarch64_feature_detected!("neon").then_some(Self::Neon(Neon(())))];
+        #[cfg(not(any(target_arch = "x86_64", target_arch = "aarch64")))]
         let vector: [Option<Self>; 0] = [];
         std::iter::once(Self::Portable).chain(vector.into_iter().flatten())
     }
@@ -59,6 +66,29 @@ impl Lanes for Portable {
     fn within(self, line: &Line, start: u32, len: u32) -> u32 {
         let bit = |lane: usize| u32::from(line.0[lane].wrapping_sub(start) < len) << lane;
         (0..LINE as usize).fold(0, |mask, lane| mask | bit(lane))
+    }
+}
+
+/// Proof that NEON was detected.
+#[cfg(target_arch = "aarch64")]
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Neon(());
+
+#[cfg(target_arch = "aarch64")]
+impl Lanes for Neon {
+    #[inline(always)]
+    fn within(self, line: &Line, start: u32, len: u32) -> u32 {
+        // SAFETY: `self` proves the instructions exist; each load is a quarter of `line`, or `bits`.
+        unsafe {
+            let (start, len, mut mask) = (vdupq_n_u32(start), vdupq_n_u32(len), vdupq_n_u32(0));
+            for quarter in 0..4 {
+                let bits: [u32; 4] = std::array::from_fn(|lane| 1 << (4 * quarter + lane));
+                let offsets = vsubq_u32(vld1q_u32(line.0.as_ptr().add(4 * quarter)), start);
+                mask =
+                    vorrq_u32(mask, vandq_u32(vcltq_u32(offsets, len), vld1q_u32(bits.as_ptr())));
+            }
+            vaddvq_u32(mask)
+        }
     }
 }
 
