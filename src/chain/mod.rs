@@ -5,6 +5,7 @@
 //! applies, and a [`pilot`] measures the length for [`k_switch`] or [`typed`] instead.
 
 mod bits;
+pub(crate) mod changes;
 mod connectivity;
 mod deal;
 mod draws;

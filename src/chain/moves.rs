@@ -92,7 +92,7 @@ impl Move {
     }
 
     /// Turns the edges of a piece into those of its [`view`](Self::view), and back.
-    fn turn(self, edges: &mut [Edge]) {
+    pub(super) fn turn(self, edges: &mut [Edge]) {
         if self.across {
             edges.iter_mut().for_each(|edge| edge.swap(0, 1));
         }

@@ -53,9 +53,22 @@ impl BitMatrix {
         self.words[row as usize * self.stride + column as usize / 64] >> (column % 64) & 1 != 0
     }
 
-    /// Keeps the cells that `other`, of the same size, lacks.
-    pub(crate) fn remove(&mut self, other: &Self) {
-        self.words.iter_mut().zip(&other.words).for_each(|(word, other)| *word &= !other);
+    /// The [`edges`](Self::edges) that `other`, of the same size, lacks; with room for one more.
+    pub(crate) fn less(
+        &self,
+        other: &Self,
+        upper: bool,
+        control: &mut Control,
+    ) -> Result<Vec<Edge>> {
+        let words = memory::collect(
+            self.words.iter().zip(&other.words).map(|(word, other)| word & !other),
+        )?;
+        let count: usize = words.iter().map(|word| word.count_ones() as usize).sum();
+        Self { words, ..*self }.edges(
+            upper,
+            memory::with_capacity((count >> u32::from(upper)) + 1)?,
+            control,
+        )
     }
 
     pub(crate) fn try_clone(&self, control: &mut Control) -> Result<Self> {

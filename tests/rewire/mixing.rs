@@ -131,6 +131,25 @@ fn trades_are_uniform_for_every_kind_of_graph_connected_or_not() {
 }
 
 #[test]
+fn trades_on_tall_wide_dense_and_partly_forced_matrices_keep_degrees_and_rows() {
+    for seed in 0..120 {
+        let (family, kind) =
+            ([Family::Dense, Family::Nested, Family::Tiers][seed as usize % 3], seed / 3 % 3);
+        let input = member(family, kind, 100, seed);
+        let sample = ensemble(&input, &options(&[], None).method(Method::Trades), 1).0.remove(0);
+        let output = Graph::new(input.kind(), 100, sample.into_edges()).unwrap();
+        assert_eq!(output.degrees().unwrap(), input.degrees().unwrap());
+        let present: std::collections::HashSet<_> = output.edges().iter().collect();
+        for (old, new) in input.edges().iter().zip(output.edges()) {
+            assert!(
+                present.contains(old) == (old == new) && (kind == 0 || old[0] == new[0]),
+                "{seed}"
+            );
+        }
+    }
+}
+
+#[test]
 fn graphs_too_large_for_bit_rows_mix_by_trades_too() {
     for (kind, keeps) in crate::brute::kinds(7000)
         .map(|kind| (kind, &[][..]))

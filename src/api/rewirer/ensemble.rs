@@ -5,11 +5,13 @@ use std::sync::Arc;
 
 use super::chain::RewireChain;
 use super::options::RewireOptions;
-use super::plan::Plan;
+use super::plan::{Plan, Route};
+use super::rows;
 use crate::base::control::Control;
 use crate::base::error::Result;
 use crate::base::parallel;
 use crate::base::rng::{Stream, random_seed};
+use crate::chain::changes::Tracker;
 use crate::degrees::TwoSidedDegrees;
 use crate::graph::{Graph, Sample};
 
@@ -33,6 +35,8 @@ use crate::graph::{Graph, Sample};
 /// ```
 pub struct Rewirer {
     plan: Box<Plan>,
+    /// The short way for trades on one matrix.
+    tracker: Option<Tracker>,
     seed: u64,
 }
 
@@ -50,7 +54,13 @@ impl Rewirer {
     ) -> Result<Self> {
         control.check()?;
         let plan = Box::new(Plan::new(graph.into(), options, false, control)?);
-        Ok(Self { plan, seed: options.seed.map_or_else(random_seed, Ok)? })
+        let tracker = match &plan.route {
+            Route::Mixed(mixer) if options.swaps_per_edge != Some(0.0) => {
+                mixer.tracker(plan.graph.edges(), control)?
+            }
+            _ => None,
+        };
+        Ok(Self { plan, tracker, seed: options.seed.map_or_else(random_seed, Ok)? })
     }
 
     /// A stream of random digraphs or bipartite graphs with these degrees, connected or not: the
@@ -102,6 +112,17 @@ impl Rewirer {
 
     fn draw(&self, index: u64, threads: usize, control: &mut Control) -> Result<Sample> {
         control.check()?;
+        if let (Some(tracker), Route::Mixed(mixer)) = (&self.tracker, &self.plan.route) {
+            let stream = Stream::new(self.seed).child(index);
+            let (mut changes, account) = mixer.changes(tracker, stream.child(0), control)?;
+            let added = std::mem::take(&mut changes.added);
+            let (graph, changed) =
+                rows::deal(self.graph(), changes.survivors(), added, &mut stream.rng(), control)?;
+            let mut report = self.plan.report((self.seed, index), &account);
+            mixer.summary.describe(&account, &mut report);
+            report.set("changed_edges", changed);
+            return Ok(Sample { graph, report });
+        }
         let (edges, mut report) = self.plan.draw((self.seed, index), threads, control)?;
         let rng = &mut Stream::new(self.seed).child(index).child(u64::MAX - 1).rng();
         let (graph, changed) = self.plan.arrange(edges, rng, control)?;

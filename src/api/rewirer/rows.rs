@@ -48,62 +48,62 @@ impl Rows {
         rng: &mut Rng,
         control: &mut Control,
     ) -> Result<(Graph, usize)> {
-        match (&self.0, input.kind()) {
-            (None, _) => by_lists(input, edges, rng, control),
-            (Some(bits), GraphKind::Undirected) => bits.arrange::<true>(input, edges, rng, control),
-            (Some(bits), _) => bits.arrange::<false>(input, edges, rng, control),
-        }
-    }
-}
-
-impl Indexed {
-    /// Whether an edge is new is a coin toss, so no loop here branches on it.
-    fn arrange<const UNDIRECTED: bool>(
-        &self,
-        input: &Graph,
-        mut edges: Vec<Edge>,
-        rng: &mut Rng,
-        control: &mut Control,
-    ) -> Result<(Graph, usize)> {
-        let cell =
-            |[u, v]: Edge| if UNDIRECTED { [u.min(v), u.max(v)] } else { [u, v - self.offset] };
-        let mut now = BitMatrix::of_edges(self.size, &[], false, control)?;
+        let Some(Indexed { input: had, size, offset }) = &self.0 else {
+            return by_lists(input, edges, rng, control);
+        };
+        let undirected = input.kind() == GraphKind::Undirected;
+        let cell = |[u, v]: Edge| if undirected { [u.min(v), u.max(v)] } else { [u, v - offset] };
+        let mut now = BitMatrix::of_edges(*size, &[], false, control)?;
         for block in edges.chunks(1 << 16) {
             control.check()?;
             block.iter().for_each(|&edge| now.set(cell(edge)));
         }
-        let mut added = now.try_clone(control)?;
-        added.remove(&self.input);
-        // The new edges of each first end are shuffled apart; in an undirected graph, all together.
-        let pool_words = if UNDIRECTED { added.words.len() } else { added.stride };
-        let size = |words: &[u64]| words.iter().map(|word| word.count_ones() as usize).sum();
-        let mut next: Vec<usize> =
-            memory::collect(added.words.chunks(pool_words.max(1)).map(size))?;
-        let changed: usize = next.iter().sum();
-        let mut fresh = added.edges(false, memory::with_capacity(changed + 1)?, control)?;
-        let mut start = 0;
-        for place in &mut next {
-            let size = std::mem::replace(place, start);
-            rng.shuffle(&mut fresh[start..start + size], control)?;
-            start += size;
-        }
-        fresh.push([0; 2]);
-        // An input is mostly in the order of its first ends, so the pool in use stays in a register.
-        let (mut pool, mut place) = (0, 0);
-        for (block, old) in edges.chunks_mut(1 << 16).zip(input.edges().chunks(1 << 16)) {
-            control.check()?;
-            for (edge, &old) in block.iter_mut().zip(old) {
-                if !UNDIRECTED && old[0] as usize != pool {
-                    next[pool] = place;
-                    (pool, place) = (old[0] as usize, next[old[0] as usize]);
-                }
-                let ([u, v], survives) = (fresh[place], now.has(cell(old)));
-                *edge = std::hint::select_unpredictable(survives, old, [u, v + self.offset]);
-                place += usize::from(!survives);
-            }
-        }
-        Ok((Graph::trusted(input.kind(), input.vertex_count(), edges), changed))
+        drop(edges);
+        let mut added = now.less(had, false, control)?;
+        added.iter_mut().for_each(|edge| edge[1] += offset);
+        deal(input, input.edges().iter().map(|&edge| now.has(cell(edge))), added, rng, control)
     }
+}
+
+/// Deals the rows of the edges that are not among the `survivors` to the `added` ones, in which those
+/// of each first end are together. Whether an edge survives is a coin toss, so nothing branches on it.
+pub(super) fn deal(
+    input: &Graph,
+    mut survivors: impl Iterator<Item = bool>,
+    mut added: Vec<Edge>,
+    rng: &mut Rng,
+    control: &mut Control,
+) -> Result<(Graph, usize)> {
+    // An undirected graph has one pool of new edges, and the others one for each first end.
+    let (mask, changed) =
+        (if input.kind() == GraphKind::Undirected { 0 } else { u32::MAX }, added.len());
+    let mut next = memory::filled(if mask == 0 { 1 } else { input.vertex_count().max(1) }, 0)?;
+    let mut start = 0;
+    while let Some(&[first, _]) = added.get(start) {
+        let size = match mask {
+            0 => changed,
+            _ => added[start..].iter().take_while(|edge| edge[0] == first).count(),
+        };
+        rng.shuffle(&mut added[start..start + size], control)?;
+        (next[(first & mask) as usize], start) = (start, start + size);
+    }
+    memory::push(&mut added, [0; 2])?;
+    // An input is mostly in the order of its first ends, so the pool in use stays in a register.
+    let (mut edges, mut pool, mut place) =
+        (memory::copied_watched(input.edges(), control)?, 0, next[0]);
+    for block in edges.chunks_mut(1 << 16) {
+        control.check()?;
+        for (edge, survives) in block.iter_mut().zip(&mut survivors) {
+            if edge[0] & mask != pool {
+                next[pool as usize] = place;
+                pool = edge[0] & mask;
+                place = next[pool as usize];
+            }
+            *edge = std::hint::select_unpredictable(survives, *edge, added[place]);
+            place += usize::from(!survives);
+        }
+    }
+    Ok((Graph::trusted(input.kind(), input.vertex_count(), edges), changed))
 }
 
 fn by_lists(

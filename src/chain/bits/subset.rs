@@ -8,24 +8,20 @@ use std::hint::select_unpredictable as select;
 
 use crate::base::rng::{Rng, WideRng};
 
-/// The chance to this many binary `digits`, with its trailing zeros dropped; and the digits left.
+/// The chance, to this many binary `digits`.
 #[inline(always)]
-fn chance(size: u32, of: u32, digits: u32) -> (u32, u32) {
+fn chance(size: u32, of: u32, digits: u32) -> u32 {
     // It errs low, since setting one more bit succeeds more often than clearing one.
-    let level = (size as f32 * (1 << digits) as f32 / of as f32 + 0.25) as u32;
-    let zeros = (level | 1 << digits).trailing_zeros();
-    (level >> zeros, digits - zeros)
+    (size as f32 * (1 << digits) as f32 / of as f32 + 0.25) as u32
 }
 
+/// Takes in one more digit of the chance, from the lowest up.
 #[inline(always)]
-fn biased_word((level, digits): (u32, u32), rng: &mut Rng) -> u64 {
-    (0..digits).fold(0, |word, digit| {
-        let (bits, is_one) = (rng.bits(), u64::from(level >> digit & 1).wrapping_neg());
-        (word & bits) | (is_one & (word | bits))
-    })
+fn with_digit(word: u64, bits: u64, digit: u32) -> u64 {
+    (word & bits) | (u64::from(digit & 1).wrapping_neg() & (word | bits))
 }
 
-const FEW: u32 = 4;
+pub(super) const FEW: u32 = 4;
 
 /// Floyd's algorithm, always for [`FEW`] steps so that there is no branch to miss. Its draws are the
 /// digits of one number below the product of their bounds.
@@ -54,7 +50,8 @@ pub(super) fn in_word(size: u32, of: u32, rng: &mut Rng) -> u64 {
         return few_in_word(size, of, rng);
     }
     let all = u64::MAX >> (64 - of);
-    let mut word = biased_word(chance(size, of, 3), rng) & all;
+    let level = chance(size, of, 3);
+    let mut word = (0..3).fold(0, |word, digit| with_digit(word, rng.bits(), level >> digit)) & all;
     // Too many bits are too few in the complement.
     let flip = if word.count_ones() > size { all } else { 0 };
     let wanted = if flip == 0 { size } else { of - size };
@@ -69,22 +66,26 @@ pub(super) fn in_word(size: u32, of: u32, rng: &mut Rng) -> u64 {
 /// left arbitrary.
 #[inline(always)]
 pub(super) fn in_words(size: u32, of: u32, words: &mut [u64], wide: &mut WideRng, rng: &mut Rng) {
-    let (level, digits) = chance(size, of, if of < 512 { 4 } else { 6 });
-    let mut local = wide.clone();
-    for block in words.as_chunks_mut::<4>().0.iter_mut().take(of.div_ceil(256) as usize) {
+    let digits = if words.len() < 16 { 4 } else { 6 };
+    let (level, mut local, mut count) = (chance(size, of, digits), wide.clone(), 0);
+    for (block, first) in words.as_chunks_mut::<4>().0.iter_mut().zip((0..of).step_by(256)) {
         let mut drawn = [0; 4];
         for digit in 0..digits {
-            let is_one = u64::from(level >> digit & 1).wrapping_neg();
             for (word, bits) in drawn.iter_mut().zip(local.bits()) {
-                *word = (*word & bits) | (is_one & (*word | bits));
+                *word = with_digit(*word, bits, level >> digit);
             }
         }
         *block = drawn;
+        if of - first >= 256 {
+            count += drawn.iter().map(|word| word.count_ones()).sum::<u32>();
+            continue;
+        }
+        for (word, first) in drawn.into_iter().zip((first..).step_by(64)) {
+            let beyond = u64::MAX.unbounded_shl(of.saturating_sub(first));
+            count += (word & !beyond).count_ones();
+        }
     }
     *wide = local;
-    let words = &mut words[..of.div_ceil(64) as usize];
-    words[words.len() - 1] &= u64::MAX >> (of.wrapping_neg() % 64);
-    let count: u32 = words.iter().map(|word| word.count_ones()).sum();
     let (mut missing, wrong) = (count.abs_diff(size), u64::from(count > size));
     while missing > 0 {
         for place in rng.two_below(of) {

@@ -23,7 +23,7 @@ use crate::graph::{BitMatrix, Edge};
 
 pub(in crate::chain) struct BitTrades<'a> {
     shape: Shape<'a>,
-    matrix: BitMatrix,
+    pub(in crate::chain) matrix: BitMatrix,
     /// Room for the result.
     spare: Vec<Edge>,
     partners: Partners,
@@ -40,17 +40,27 @@ impl<'a> BitTrades<'a> {
         shape: Shape<'a>,
         edges: Vec<Edge>,
         balanced: bool,
-        mut rng: Rng,
+        rng: Rng,
         control: &mut Control,
     ) -> Result<Self> {
         let matrix = shape.matrix(&edges, control)?;
+        Ok(Self { spare: edges, ..Self::at(shape, matrix, balanced, rng)? })
+    }
+
+    /// A chain that is left through its [`matrix`](Self::matrix), and not as edges.
+    pub(in crate::chain) fn at(
+        shape: Shape<'a>,
+        matrix: BitMatrix,
+        balanced: bool,
+        mut rng: Rng,
+    ) -> Result<Self> {
         Ok(Self {
             shape,
             partners: Partners::new(&shape.rows.degrees, shape.columns.len(), balanced)?,
             dealt: memory::filled(matrix.stride, 0)?,
             lots: memory::filled(matrix.stride + 4, 0)?,
             matrix,
-            spare: edges,
+            spare: Vec::new(),
             wide: WideRng::new(&mut rng),
             rng,
             instructions: Instructions::best(),
@@ -112,7 +122,8 @@ impl<'a> BitTrades<'a> {
             changed |= *dealt;
         };
         let places = dealt.iter_mut().zip(first.iter_mut().zip(second));
-        if STRIDE == 1 || total <= 64 {
+        // The second way has fewer branches to miss, where the sizes vary.
+        if STRIDE == 1 || (total <= 64 && (fewer <= subset::FEW || self.shape.symmetric)) {
             let mut lots = subset::in_word(fewer, total, rng);
             for place in places {
                 let count = place.0.count_ones();

@@ -26,7 +26,7 @@ use crate::graph::{Edge, Graph, GraphKind};
 pub(crate) struct Pieces {
     pub(crate) list: Vec<Piece>,
     pub(crate) vertex_count: usize,
-    undirected: bool,
+    pub(super) undirected: bool,
     /// Whether the one piece is the graph as it is numbered.
     identical: bool,
 }
@@ -149,7 +149,7 @@ impl Pieces {
     }
 
     /// Finds the piece of an edge, and its cell there.
-    fn locator(
+    pub(super) fn locator(
         &self,
         control: &mut Control,
     ) -> Result<impl Fn(Edge) -> Option<(usize, Edge)> + use<>> {
@@ -218,12 +218,8 @@ impl Pieces {
         let mut edges = Vec::new();
         for (piece, part) in self.list.iter().zip(parts) {
             let mut part = piece.complement_if_due(part, control)?;
-            let Shape { rows, columns, .. } = piece.shape();
-            for block in part.chunks_mut(1 << 16).filter(|_| !self.identical) {
-                control.check()?;
-                for [u, v] in block {
-                    (*u, *v) = (rows.vertices[*u as usize], columns.vertices[*v as usize]);
-                }
+            if !self.identical {
+                piece.name(&mut part, control)?;
             }
             if edges.is_empty() {
                 edges = part;

@@ -149,6 +149,19 @@ impl Piece {
         }
     }
 
+    /// Replaces the ranks of its rows and columns with their vertices.
+    pub(crate) fn name(&self, cells: &mut [Edge], control: &mut Control) -> Result<()> {
+        let Shape { rows, columns, .. } = self.shape();
+        let (rows, columns) = (&rows.vertices[..], &columns.vertices[..]);
+        for block in cells.chunks_mut(1 << 16) {
+            control.check()?;
+            block
+                .iter_mut()
+                .for_each(|[u, v]| (*u, *v) = (rows[*u as usize], columns[*v as usize]));
+        }
+        Ok(())
+    }
+
     /// Turns the edges of the graph into those of the piece, and back.
     pub(super) fn complement_if_due(
         &self,

@@ -1,0 +1,66 @@
+//! The choice of a guard for connectivity, from the degrees.
+
+use super::{Mixer, Request};
+
+use crate::base::control::Control;
+use crate::base::error::Result;
+use crate::chain::connectivity::{self, FEW_STRAYS, FEW_TWO_SIDED_STRAYS, Guard};
+use crate::chain::effort::Length;
+use crate::chain::moves::Form;
+use crate::chain::pieces::Pieces;
+use crate::degrees::DegreeSequence;
+
+impl Mixer {
+    /// For degrees that some graph of the requested kind has.
+    pub(crate) fn undirected(
+        sequence: &DegreeSequence,
+        request: Request,
+        control: &mut Control,
+    ) -> Result<Self> {
+        let unguarded =
+            |control: &mut Control| Pieces::undirected(sequence.degrees(), true, control);
+        if !request.connected || sequence.forces_connectivity() {
+            return Self::new(unguarded(control)?, request, Guard::None, control);
+        }
+        let by_forecast = matches!(request.length, Length::Forecast(_));
+        let strays = connectivity::expected_strays([sequence; 2], true);
+        let (leaf_share, leaf_pairs) = connectivity::leaves(sequence);
+        let pieces =
+            Pieces::undirected(sequence.degrees(), by_forecast && strays <= FEW_STRAYS, control)?;
+        if pieces.forces_connectivity() {
+            return Self::new(unguarded(control)?, request, Guard::None, control);
+        }
+        let is_small = matches!(Form::of(pieces.list[0].shape()), Form::Bits { .. });
+        if !(by_forecast && is_small) || strays - leaf_pairs > FEW_STRAYS {
+            return Self::new(pieces, request, Guard::Isolation, control);
+        }
+        // Most strays are two leaves. Swaps can keep those apart for nothing; trades cannot.
+        let mut mixer = Self::new(pieces, request, Guard::repeat(strays.min(FEW_STRAYS)), control)?;
+        let recipe = &mut mixer.recipes[0];
+        if !recipe.has_trades() && !mixer.summary.complemented {
+            recipe.form = Form::Bits { leaves_apart: true };
+            recipe.stages.iter_mut().for_each(|stage| stage.effort.forecast /= 1.0 - leaf_share);
+        } else if strays > FEW_STRAYS {
+            return Self::new(mixer.pieces, request, Guard::Isolation, control);
+        }
+        Ok(mixer)
+    }
+
+    /// For the degrees at the first and the second ends of edges, listed for all vertices. There
+    /// is none if the graph is to be connected, and seldom would be.
+    pub(crate) fn two_sided(
+        degrees: [&[u32]; 2],
+        directed: bool,
+        request: Request,
+        control: &mut Control,
+    ) -> Result<Option<Self>> {
+        let guard = match request.connected {
+            false => Guard::None,
+            true => match connectivity::two_sided_strays(degrees, directed)? {
+                strays if strays <= FEW_TWO_SIDED_STRAYS => Guard::repeat(strays),
+                _ => return Ok(None),
+            },
+        };
+        Self::new(Pieces::two_sided(degrees, control)?, request, guard, control).map(Some)
+    }
+}

@@ -1,0 +1,237 @@
+//! Shuffles graphs with given degrees: every piece by its recipe, under a guard for connectivity.
+//! What does not depend on the seed is worked out once, for all runs.
+
+mod guards;
+mod sample;
+mod step;
+
+use std::sync::OnceLock;
+use std::sync::atomic::AtomicBool;
+
+use crate::base::control::Control;
+use crate::base::error::Result;
+use crate::base::memory;
+use crate::base::rng::Stream;
+use crate::chain::connectivity::Guard;
+use crate::chain::effort::Length;
+use crate::chain::moves::Form;
+use crate::chain::pieces::{Pieces, Shape};
+use crate::chain::pilot;
+use crate::chain::recipe::{Moves, Recipe, Stage};
+use crate::chain::run::{Account, Chain};
+use crate::chain::summary::Summary;
+use crate::chain::swap::{Heuristic, Start, Switcher, Tuning};
+use crate::chain::turn::turn_triangles;
+use crate::graph::{Edge, UnionFind};
+
+/// Two moves take turns this often, since each only mixes the graph as the other left it.
+const TURNS: u64 = 3;
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Request {
+    pub(crate) moves: Moves,
+    pub(crate) length: Length,
+    pub(crate) connected: bool,
+    pub(crate) heuristic: Heuristic,
+    pub(crate) turns_triangles: bool,
+}
+
+/// Builds the graph that an ensemble starts from, always the same.
+pub(crate) type FirstGraph<'a> = &'a dyn Fn(&mut Control) -> Result<Vec<Edge>>;
+
+/// The graph of a piece.
+enum Part {
+    Edges(Vec<Edge>),
+    /// For a run that tunes itself as it goes.
+    Ready(Start),
+}
+
+struct Split {
+    parts: Vec<Part>,
+    forced: Vec<Edge>,
+}
+
+pub(crate) struct Run<'a> {
+    pub(crate) edges: Vec<Edge>,
+    pub(crate) account: Account,
+    pub(crate) summary: &'a Summary,
+}
+
+pub(crate) struct Mixer {
+    request: Request,
+    pieces: Pieces,
+    recipes: Vec<Recipe>,
+    guard: Guard,
+    pub(crate) summary: Summary,
+    /// For each stage of each recipe, the share of attempts that succeeds.
+    success_rates: OnceLock<Vec<[f64; 2]>>,
+    /// Kept from the second run on, so that a lone run needs no copy of it.
+    first: OnceLock<Split>,
+    has_run: AtomicBool,
+    /// For steps under isolation tests.
+    tuning: OnceLock<Tuning>,
+    /// For an undirected graph whose runs keep ending disconnected.
+    isolating: OnceLock<Box<Self>>,
+}
+
+impl Mixer {
+    fn new(pieces: Pieces, request: Request, guard: Guard, control: &mut Control) -> Result<Self> {
+        let mut recipes = memory::with_capacity(pieces.list.len())?;
+        for shape in pieces.list.iter().map(|piece| piece.shape()) {
+            let lists = Form::Lists(Tuning::UNCONNECTED);
+            let form = if guard == Guard::Isolation { lists } else { Form::of(shape) };
+            recipes.push(Recipe::new(shape, form, (request.moves, request.length), control)?);
+        }
+        Ok(Self {
+            summary: Summary::new(&pieces, &recipes, request.length),
+            request,
+            pieces,
+            recipes,
+            guard,
+            success_rates: OnceLock::new(),
+            first: OnceLock::new(),
+            has_run: AtomicBool::new(false),
+            tuning: OnceLock::new(),
+            isolating: OnceLock::new(),
+        })
+    }
+
+    /// Whether connectivity needs any care.
+    pub(crate) fn is_guarded(&self) -> bool {
+        self.guard != Guard::None
+    }
+
+    /// Whether some triangle can only be turned by reversing it.
+    pub(crate) fn has_lone_triangle(&self) -> bool {
+        self.each().any(|(shape, _)| shape.is_lone_triangle())
+    }
+
+    fn each(&self) -> impl Iterator<Item = (Shape<'_>, &Recipe)> {
+        self.pieces.list.iter().map(|piece| piece.shape()).zip(&self.recipes)
+    }
+
+    /// Whether a sample of this piece begins with the warm-up of the swap chain, and needs no pilot.
+    fn tunes_itself(&self, shape: Shape, recipe: &Recipe) -> bool {
+        let begins_with_swaps = recipe.stages.first().is_some_and(|stage| !stage.of.is_trade);
+        let is_listed = shape.symmetric && matches!(recipe.form, Form::Lists(_));
+        is_listed && (begins_with_swaps || self.guard == Guard::Isolation)
+    }
+
+    fn split(&self, edges: Vec<Edge>, control: &mut Control) -> Result<Split> {
+        let (lists, forced) = self.pieces.split(edges, control)?;
+        let mut parts = memory::with_capacity(lists.len())?;
+        for ((shape, recipe), edges) in self.each().zip(lists) {
+            parts.push(match self.tunes_itself(shape, recipe) {
+                true => Part::Ready(Start::new(&shape.rows.degrees, &edges, control)?),
+                false => Part::Edges(edges),
+            });
+        }
+        Ok(Split { parts, forced })
+    }
+
+    /// Measured on a stream of their own, so they favour no graph. Threads that race find the same.
+    fn success_rates(
+        &self,
+        first: FirstGraph,
+        stepping: bool,
+        control: &mut Control,
+    ) -> Result<&[[f64; 2]]> {
+        if let Some(rates) = self.success_rates.get() {
+            return Ok(rates);
+        }
+        let (mut rates, mut parts) = (memory::filled(self.recipes.len(), [1.0; 2])?, Vec::new());
+        for (index, (shape, recipe)) in self.each().enumerate() {
+            let has_own =
+                self.guard == Guard::Isolation || !stepping && self.tunes_itself(shape, recipe);
+            for (Stage { of, effort }, rate) in recipe.stages.iter().zip(&mut rates[index]) {
+                if effort.swaps == 0.0 || has_own {
+                    continue;
+                }
+                if parts.is_empty() {
+                    parts = self.pieces.split(first(control)?, control)?.0;
+                }
+                let edges = memory::copied_watched(&parts[index], control)?;
+                let mut chain =
+                    of.start((shape, recipe.form), edges, Stream::new(0).rng(), control)?;
+                *rate = pilot::success_rate(&mut *chain, shape.edge_count(), control)?;
+            }
+        }
+        Ok(self.success_rates.get_or_init(|| rates))
+    }
+
+    /// Runs every piece, again and again if the guard asks for that.
+    fn repeat(
+        &self,
+        mut parts: Vec<Part>,
+        forced: &[Edge],
+        stream: Stream,
+        control: &mut Control,
+        run: impl Fn(usize, Part, Stream, &mut Control) -> Result<(Vec<Edge>, Account)>,
+    ) -> Result<Option<(Vec<Edge>, Account)>> {
+        let mut account = Account::default();
+        for leg in 0.. {
+            let mut lists = memory::with_capacity(parts.len())?;
+            for (index, part) in parts.into_iter().enumerate() {
+                let (edges, made) =
+                    run(index, part, stream.child(leg << 32 | index as u64), control)?;
+                lists.push(edges);
+                account += made;
+            }
+            let edges = self.pieces.merge(lists, forced, control)?;
+            let Guard::Repeat(most) = self.guard else { return Ok(Some((edges, account))) };
+            account.tests += 1;
+            account.test_cost += edges.len() as f64;
+            if UnionFind::of_edges(self.pieces.vertex_count, &edges, control)?.set_count() <= 1 {
+                return Ok(Some((edges, account)));
+            }
+            account.failed_tests += 1;
+            if leg + 1 >= most.into() {
+                break;
+            }
+            parts =
+                memory::collect(self.pieces.split(edges, control)?.0.into_iter().map(Part::Edges))?;
+        }
+        Ok(None)
+    }
+
+    /// Makes `trials(stage)` of each move on one piece.
+    fn run(
+        &self,
+        index: usize,
+        form: Form,
+        mut edges: Vec<Edge>,
+        trials: impl Fn(usize) -> f64,
+        stream: Stream,
+        control: &mut Control,
+    ) -> Result<(Vec<Edge>, Account)> {
+        let (shape, stages) = (self.pieces.list[index].shape(), &self.recipes[index].stages);
+        let (mut account, mut coins) = (Account::default(), stream.rng());
+        let turns = if stages.len() > 1 { TURNS } else { 1 };
+        for turn in 0..=turns {
+            if self.request.turns_triangles {
+                let turned = turn_triangles(shape, &mut edges, &mut coins, control)?;
+                if stages.is_empty() {
+                    account += Account::of_trials(1, turned);
+                }
+            }
+            for (place, stage) in stages.iter().enumerate().filter(|_| turn < turns) {
+                let count = (trials(place) / turns as f64).ceil() as u64;
+                let rng = stream.child(2 * turn + place as u64).rng();
+                let (moved, more) = stage.of.run((shape, form), edges, count, rng, control)?;
+                (edges, account) = (moved, account + more);
+            }
+        }
+        Ok((edges, account))
+    }
+}
+
+impl Part {
+    fn into_edges(self, control: &mut Control) -> Result<Vec<Edge>> {
+        match self {
+            Self::Edges(edges) => Ok(edges),
+            Self::Ready(start) => {
+                Box::new(Switcher::new(start, Stream::new(0).rng())).into_edges(control)
+            }
+        }
+    }
+}

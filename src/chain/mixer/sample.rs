@@ -1,0 +1,180 @@
+//! Whole runs, from the first graph of an ensemble.
+
+use super::{FirstGraph, Mixer, Part, Run};
+use crate::chain::changes::{Changes, Tracker};
+use std::sync::atomic::Ordering::Relaxed;
+
+use crate::base::control::Control;
+use crate::base::error::Result;
+use crate::base::memory;
+use crate::base::rng::Stream;
+use crate::chain::connectivity::Guard;
+use crate::chain::effort::{DEFAULT_LENGTH, Effort, Length};
+use crate::chain::moves::{Form, Move};
+use crate::chain::pieces::Pieces;
+use crate::chain::recipe::{Recipe, Stage};
+use crate::chain::run::{Account, Chain};
+use crate::chain::swap::{Heuristic, Start, Switcher};
+use crate::graph::{Edge, Graph, GraphKind};
+
+impl Mixer {
+    /// Does now what the runs of an ensemble share, so that threads do not each do it.
+    pub(crate) fn prepare(&self, first: FirstGraph, control: &mut Control) -> Result<()> {
+        self.success_rates(first, false, control)?;
+        if self.first.get().is_none() {
+            let split = self.split(first(control)?, control)?;
+            self.first.get_or_init(|| split);
+        }
+        Ok(())
+    }
+
+    /// A [`sample`](Self::sample) of an undirected graph, for which isolation tests are a last resort.
+    pub(crate) fn sample_undirected(
+        &self,
+        first: FirstGraph,
+        own: Option<Vec<Edge>>,
+        (stream, threads): (Stream, usize),
+        control: &mut Control,
+    ) -> Result<Run<'_>> {
+        if let Some(run) = self.sample(first, own, (stream, threads), control)? {
+            return Ok(run);
+        }
+        if self.isolating.get().is_none() {
+            let graph =
+                Graph::trusted(GraphKind::Undirected, self.pieces.vertex_count, first(control)?);
+            let pieces = Pieces::undirected(&graph.degrees_with(control)?, false, control)?;
+            let mixer = Box::new(Self::new(pieces, self.request, Guard::Isolation, control)?);
+            self.isolating.get_or_init(|| mixer);
+        }
+        self.isolating.wait().sample_undirected(
+            first,
+            None,
+            (stream.child(u64::MAX), threads),
+            control,
+        )
+    }
+
+    /// A whole run from the first graph, or from `own`. None if it kept ending disconnected.
+    pub(crate) fn sample(
+        &self,
+        first: FirstGraph,
+        own: Option<Vec<Edge>>,
+        (stream, threads): (Stream, usize),
+        control: &mut Control,
+    ) -> Result<Option<Run<'_>>> {
+        let rates = self.success_rates(first, false, control)?;
+        if own.is_none() && self.has_run.swap(true, Relaxed) {
+            self.prepare(first, control)?;
+        }
+        let mut fresh = None;
+        let (parts, forced) = match (own, self.first.get()) {
+            (None, Some(split)) => (copied(&split.parts, control)?, &split.forced[..]),
+            (own, _) => {
+                let split = self.split(own.map_or_else(|| first(control), Ok)?, control)?;
+                (split.parts, &fresh.insert(split.forced)[..])
+            }
+        };
+        let run =
+            self.repeat(
+                parts,
+                forced,
+                stream,
+                control,
+                |index, part, stream, control| match part {
+                    Part::Ready(start) => {
+                        self.tune_and_run(index, start, (stream, threads), control)
+                    }
+                    Part::Edges(edges) => {
+                        let (recipe, rates) = (&self.recipes[index], rates[index]);
+                        let trials = |stage: usize| {
+                            recipe.stages[stage].effort.attempts_at(rates[stage], 1.0)
+                        };
+                        let (edges, mut account) =
+                            self.run(index, recipe.form, edges, trials, stream, control)?;
+                        if let (Length::Swaps(_), [stage]) =
+                            (self.request.length, &recipe.stages[..])
+                            && stage.effort.is_capped(rates[0])
+                        {
+                            account.shortfall =
+                                (stage.effort.swaps as u64).saturating_sub(account.accepted);
+                        }
+                        Ok((edges, account))
+                    }
+                },
+            )?;
+        Ok(run.map(|(edges, account)| Run { edges, account, summary: &self.summary }))
+    }
+
+    /// For an ensemble from `edges`, the first graph; if its runs are trades alone, on one matrix.
+    pub(crate) fn tracker(&self, edges: &[Edge], control: &mut Control) -> Result<Option<Tracker>> {
+        let [Recipe { form: Form::Bits { .. }, stages, .. }] = &self.recipes[..] else {
+            return Ok(None);
+        };
+        match stages[..] {
+            [Stage { of, effort }]
+                if of.is_trade
+                    && !self.is_guarded()
+                    && !self.pieces.list[0].shape().is_digraph() =>
+            {
+                let trials = effort.attempts_at(1.0, 1.0).ceil() as u64;
+                Tracker::new(&self.pieces, edges, (of, trials), control).map(Some)
+            }
+            _ => Ok(None),
+        }
+    }
+
+    /// A whole run of its [`tracker`](Self::tracker).
+    pub(crate) fn changes<'a>(
+        &self,
+        tracker: &'a Tracker,
+        stream: Stream,
+        control: &mut Control,
+    ) -> Result<(Changes<'a>, Account)> {
+        tracker.run(&self.pieces, stream.rng(), control)
+    }
+
+    /// A sample of an undirected piece on lists: a warm-up, and then its stages under frozen tests.
+    fn tune_and_run(
+        &self,
+        index: usize,
+        start: Start,
+        (stream, threads): (Stream, usize),
+        control: &mut Control,
+    ) -> Result<(Vec<Edge>, Account)> {
+        let (shape, stages) = (self.pieces.list[index].shape(), &self.recipes[index].stages);
+        let (Stage { of, effort }, connected) = (stages[0], self.guard == Guard::Isolation);
+        let warm_up = if of.is_trade { Move::SWAPS } else { of };
+        let mut switcher = Switcher::new(start, stream.rng()).drawing(warm_up.draw())?;
+        switcher.allow_threads(threads);
+        let heuristic = if connected { self.request.heuristic } else { Heuristic::Tuned };
+        let (tuning, mut account) = if of.is_trade {
+            let effort = Effort::of_attempts(DEFAULT_LENGTH * shape.edge_count() as f64);
+            (switcher.tune(connected, effort, control)?.0, switcher.account())
+        } else {
+            heuristic.shuffle(&mut switcher, connected, effort, control)?
+        };
+        if account.rollbacks == 0 && !matches!(self.request.length, Length::Swaps(_)) {
+            account.shortfall = 0;
+        }
+        let mut edges = Box::new(switcher).into_edges(control)?;
+        for Stage { of, effort } in &stages[usize::from(!of.is_trade)..] {
+            let trials =
+                effort.attempts_at(tuning.success_rate, tuning.unbroken_share).ceil() as u64;
+            let (held, rng) = ((shape, Form::Lists(tuning)), stream.child(0).rng());
+            let (moved, more) = of.run(held, edges, trials, rng, control)?;
+            (edges, account) = (moved, account + more);
+        }
+        Ok((edges, account))
+    }
+}
+
+fn copied(parts: &[Part], control: &mut Control) -> Result<Vec<Part>> {
+    let mut copies = memory::with_capacity(parts.len())?;
+    for part in parts {
+        copies.push(match part {
+            Part::Edges(edges) => Part::Edges(memory::copied_watched(edges, control)?),
+            Part::Ready(start) => Part::Ready(start.try_clone(control)?),
+        });
+    }
+    Ok(copies)
+}

@@ -1,0 +1,76 @@
+//! Runs in steps, from any graph.
+
+use super::{FirstGraph, Mixer, Part};
+
+use crate::base::control::Control;
+use crate::base::error::Result;
+use crate::base::memory;
+use crate::base::rng::Stream;
+use crate::chain::connectivity::Guard;
+use crate::chain::effort::{DEFAULT_LENGTH, Effort, Length};
+use crate::chain::moves::{Form, Move};
+use crate::chain::run::Account;
+use crate::chain::swap::{Start, Switcher, Tuning};
+use crate::graph::Edge;
+
+impl Mixer {
+    /// A step of `length` from `edges`, in the unit of the request: swaps or attempts for each
+    /// edge, or tenths of the forecast. It keeps the uniform law; unless `repairs`, which makes it
+    /// a warm-up that joins a broken graph by force. The first step also tunes the rest.
+    pub(crate) fn step(
+        &self,
+        edges: &[Edge],
+        (length, repairs): (f64, bool),
+        stream: Stream,
+        control: &mut Control,
+    ) -> Result<(Vec<Edge>, Account)> {
+        let first = &|control: &mut Control| memory::copied_watched(edges, control);
+        let rates = self.success_rates(first, true, control)?;
+        let tuning = self.tuning(first, control)?;
+        let (lists, forced) = self.pieces.split(first(control)?, control)?;
+        let parts = memory::collect(lists.into_iter().map(Part::Edges))?;
+        let stepped =
+            self.repeat(parts, &forced, stream, control, |index, part, stream, control| {
+                let (recipe, size) = (&self.recipes[index], self.pieces.list[index].edge_count());
+                let trials = |stage: usize| {
+                    let rate = tuning.map_or(rates[index][stage], |tuning| tuning.success_rate);
+                    let unbroken = tuning.map_or(1.0, |tuning| tuning.unbroken_share);
+                    match self.request.length {
+                        Length::Attempts(_) => length * size as f64,
+                        Length::Swaps(_) => Effort::of_swaps(length, size).attempts_at(rate, 1.0),
+                        Length::Forecast(multiple) => {
+                            let whole = recipe.stages[stage].effort.attempts_at(rate, unbroken);
+                            whole / multiple * length / DEFAULT_LENGTH
+                        }
+                    }
+                };
+                let form =
+                    tuning.map_or(recipe.form, |tuning| Form::Lists(Tuning { repairs, ..tuning }));
+                self.run(index, form, part.into_edges(control)?, trials, stream, control)
+            })?;
+        stepped.map_or_else(|| Ok((first(control)?, Account::default())), Ok)
+    }
+
+    /// Whether steps are made under isolation tests.
+    pub(crate) fn isolates(&self) -> bool {
+        self.guard == Guard::Isolation
+    }
+
+    /// The warm-up is not a symmetric move, so for steps a copy makes it.
+    fn tuning(&self, first: FirstGraph, control: &mut Control) -> Result<Option<Tuning>> {
+        if !self.isolates() || self.tuning.get().is_some() {
+            return Ok(self.tuning.get().copied());
+        }
+        let (shape, of) = (self.pieces.list[0].shape(), self.recipes[0].stages[0].of);
+        let start = Start::new(
+            &shape.rows.degrees,
+            &self.pieces.split(first(control)?, control)?.0[0],
+            control,
+        )?;
+        let warm_up = if of.is_trade { Move::SWAPS } else { of };
+        let mut pilot = Switcher::new(start, Stream::new(0).rng()).drawing(warm_up.draw())?;
+        let effort = Effort::of_swaps(DEFAULT_LENGTH, shape.edge_count());
+        let (tuning, _) = pilot.tune(true, effort, control)?;
+        Ok(Some(*self.tuning.get_or_init(|| tuning)))
+    }
+}
