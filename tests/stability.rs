@@ -60,14 +60,20 @@ fn seeded_output_is_unchanged() {
     let drawn = law.draw(5000, &DrawOptions::default().seed(1), &mut Control::default()).unwrap();
     found.push((drawn.report.method(), digest(drawn.sequence.degrees())));
     let pinned = [
-        ("switching", 345456161),
-        ("switching", 1952671489),
+        ("switching", 1213751621),
+        ("switching", 3239450505),
         ("sequential", 1649307725),
         ("prufer", 1799103556),
         ("core-and-forest", 3559298619),
         ("configuration", 3947263771),
         ("inc-powerlaw", 2729622737),
-        ("k-switching", 2568810471),
+        ("k-switching", 2669413253),
+        ("switching", 1031881739),
+        ("k-switching", 1334913193),
+        ("trades", 90214239),
+        ("trades", 3058626501),
+        ("trades", 1306747083),
+        ("trades", 772459073),
         ("heavy-tail", 3876355355),
     ];
     assert_eq!(found, pinned);
