@@ -129,9 +129,9 @@ impl Rng {
     }
 }
 
-/// Four xoshiro256++ generators side by side, in a form that vectorises.
+/// Four xoshiro256++ generators side by side: each word of the state, for each of them.
 #[derive(Clone)]
-pub(crate) struct WideRng([[u64; 4]; 4]);
+pub(crate) struct WideRng(pub(crate) [[u64; 4]; 4]);
 
 impl WideRng {
     pub(crate) fn new(rng: &mut Rng) -> Self {

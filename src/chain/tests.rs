@@ -106,7 +106,7 @@ fn every_move_is_uniform_on_connected_graphs() {
 #[test]
 fn bit_rows_give_the_same_graph_with_portable_instructions() {
     let control = &mut Control::default();
-    for size in [40, 100, 250, 330] {
+    for size in [40, 100, 250, 330, 800] {
         let pairs = (0..size).flat_map(|u| (0..u).map(move |v| [v, u]));
         let edges: Edges =
             pairs.filter(|[v, u]| (u * u + 3 * v * u) % 17 < 2 + 9 * v / size).collect();

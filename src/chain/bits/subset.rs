@@ -6,6 +6,7 @@
 
 use std::hint::select_unpredictable as select;
 
+use super::words::{Words, with_digit};
 use crate::base::rng::{Rng, WideRng};
 
 /// The chance, to this many binary `digits`.
@@ -13,12 +14,6 @@ use crate::base::rng::{Rng, WideRng};
 fn chance(size: u32, of: u32, digits: u32) -> u32 {
     // It errs low, since setting one more bit succeeds more often than clearing one.
     (size as f32 * (1 << digits) as f32 / of as f32 + 0.25) as u32
-}
-
-/// Takes in one more digit of the chance, from the lowest up.
-#[inline(always)]
-fn with_digit(word: u64, bits: u64, digit: u32) -> u64 {
-    (word & bits) | (u64::from(digit & 1).wrapping_neg() & (word | bits))
 }
 
 pub(super) const FEW: u32 = 4;
@@ -65,16 +60,17 @@ pub(super) fn in_word(size: u32, of: u32, rng: &mut Rng) -> u64 {
 /// The same for any `of`, in the first words of `words`, which has three to spare. Later bits are
 /// left arbitrary.
 #[inline(always)]
-pub(super) fn in_words(size: u32, of: u32, words: &mut [u64], wide: &mut WideRng, rng: &mut Rng) {
+pub(super) fn in_words(
+    size: u32,
+    of: u32,
+    words: &mut [u64],
+    (with, wide): (impl Words, &mut WideRng),
+    rng: &mut Rng,
+) {
     let digits = if words.len() < 16 { 4 } else { 6 };
-    let (level, mut local, mut count) = (chance(size, of, digits), wide.clone(), 0);
+    let (level, mut count) = (chance(size, of, digits), 0);
     for (block, first) in words.as_chunks_mut::<4>().0.iter_mut().zip((0..of).step_by(256)) {
-        let mut drawn = [0; 4];
-        for digit in 0..digits {
-            for (word, bits) in drawn.iter_mut().zip(local.bits()) {
-                *word = with_digit(*word, bits, level >> digit);
-            }
-        }
+        let drawn = with.biased(level, digits, wide);
         *block = drawn;
         if of - first >= 256 {
             count += drawn.iter().map(|word| word.count_ones()).sum::<u32>();
@@ -85,7 +81,6 @@ pub(super) fn in_words(size: u32, of: u32, words: &mut [u64], wide: &mut WideRng
             count += (word & !beyond).count_ones();
         }
     }
-    *wide = local;
     let (mut missing, wrong) = (count.abs_diff(size), u64::from(count > size));
     while missing > 0 {
         for place in rng.two_below(of) {
@@ -101,6 +96,7 @@ pub(super) fn in_words(size: u32, of: u32, words: &mut [u64], wide: &mut WideRng
 mod tests {
     use super::*;
     use crate::base::rng::Stream;
+    use crate::chain::bits::words::Portable;
     use crate::oracle::assert_uniform;
 
     #[test]
@@ -119,7 +115,7 @@ mod tests {
         for (size, of) in [(1, 65), (40, 128), (75, 150), (29, 200)] {
             let places = (0..1000).flat_map(|_| {
                 let mut words = [0; 7];
-                in_words(size, of, &mut words, &mut wide, &mut rng);
+                in_words(size, of, &mut words, (Portable, &mut wide), &mut rng);
                 let set: Vec<_> =
                     (0..of).filter(|p| words[*p as usize / 64] >> (p % 64) & 1 == 1).collect();
                 assert_eq!(set.len(), size as usize);

@@ -131,7 +131,7 @@ impl<'a> BitTrades<'a> {
                 lots = lots.wrapping_shr(count);
             }
         } else {
-            subset::in_words(fewer, total, &mut self.lots, &mut self.wide, rng);
+            subset::in_words(fewer, total, &mut self.lots, (words, &mut self.wide), rng);
             let (all_lots, mut used) = (self.lots.as_ptr(), 0);
             for place in places {
                 // SAFETY: `used` is at most 64 for each word before, and there are words to spare.
