@@ -55,7 +55,9 @@ impl Rewirer {
         control.check()?;
         let plan = Box::new(Plan::new(graph.into(), options, false, control)?);
         let tracker = match &plan.route {
-            Route::Mixed(mixer) if options.swaps_per_edge != Some(0.0) => {
+            Route::Mixed(mixer)
+                if options.swaps_per_edge != Some(0.0) && !options.shuffle_weights =>
+            {
                 mixer.tracker(plan.graph.edges(), control)?
             }
             _ => None,
