@@ -56,8 +56,7 @@ impl degseq_reader {
             return Ok(degseq_file::of_degrees(file)?);
         };
         let file = if let [first, second] = &self.inputs[..] {
-            let mut side =
-                |input: &Input| input.read(|source| options.read_degrees(source, control));
+            let mut side = |input: &Input| input.read(|source| options.read_side(source, control));
             TwoSidedFile::of_two_files([side(first)?, side(second)?], kind == Reading::Directed)?
         } else {
             self.only_input()?.read(|source| options.read_two_sided(source, None, control))?

@@ -30,7 +30,10 @@ pub fn read_graph(
     control: &mut Control,
 ) -> Result<GraphFile> {
     control.report("reading", 0.0)?;
-    ReadOptions::from(options).graph_in(Decoded::of(source)?, Path::new(""), control)
+    let (mut options, decoded) = (ReadOptions::from(options), Decoded::of(source)?);
+    // The format may be from `InputFormat::of_path`, and many a `.net` file is an edge list.
+    options.format = options.format.filter(|&format| detect::may_be(format, &decoded.head));
+    options.graph_in(decoded, Path::new(""), control)
 }
 
 impl ReadOptions {

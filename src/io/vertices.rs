@@ -76,8 +76,8 @@ impl Vertices {
         }
         let (mut labels, mut numbers) = (Labels::default(), [Vec::new(), Vec::new()]);
         for (side, numbers) in [first_side, second_side].iter().zip(&mut numbers) {
-            let value = |(label, id): (&str, usize)| (label.parse::<u64>().unwrap_or(0), id as u32);
-            let mut order = memory::collect(side.iter().zip(0..side.len()).map(value))?;
+            let value = |(id, label): (usize, &str)| (label.parse::<u64>().unwrap_or(0), id as u32);
+            let mut order = memory::collect(side.iter().enumerate().map(value))?;
             if is_whole(side) {
                 order.sort_unstable();
             }

@@ -44,6 +44,9 @@ fn each_format_is_known_by_its_contents_however_it_is_saved() {
 fn an_ending_does_not_overrule_the_contents() {
     for name in ["g.net", "g.gml", "g.mtx", "g.sif", "g.graphml"] {
         assert_eq!(described(&read_named(name, "a b\nb c\n", "").unwrap()), "3: a-b, b-c");
+        let by_name =
+            graph_with("a b\n", |options| options.format = InputFormat::of_path(name.as_ref()));
+        assert_eq!(by_name.is_ok(), name != "g.mtx");
     }
     assert_eq!(
         described(&read_named("g.adj", "0 1 1\n1 0 0\n1 0 0\n", "").unwrap()),

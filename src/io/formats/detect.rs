@@ -178,3 +178,13 @@ pub(in crate::io) fn of_graph(head: &str, name: &Path) -> Result<Option<InputFor
     };
     refuse(1, say("unsupported_format", ADVICE).text("what", unread))
 }
+
+/// Whether a file could be in a format that only its name suggests.
+pub(in crate::io) fn may_be(format: InputFormat, head: &str) -> bool {
+    use InputFormat::{Gexf, Gml, GraphMl, Pajek, Sif};
+    match format {
+        GraphMl | Gexf | Gml | Pajek => !matches!(of_graph(head, Path::new("")), Ok(None)),
+        Sif => !sif::is_edge_list(head),
+        _ => true,
+    }
+}

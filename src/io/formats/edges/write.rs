@@ -3,6 +3,7 @@
 use super::doubts::NO_HEADER;
 use crate::base::error::Result;
 use crate::io::labels::Labels;
+use crate::io::text::numbers::is_numeric;
 use crate::io::text::sink::{Separator, Sink};
 use crate::io::view::GraphView;
 
@@ -38,11 +39,14 @@ fn put_rows(
 }
 
 /// Whether the first edge stands apart from a graph that hangs together, as a header would.
-fn first_edge_looks_like_header(view: &GraphView) -> bool {
-    let Some((first, rest)) = view.graph.edges().split_first() else { return false };
-    view.labels.is_some()
-        && view.graph.vertex_count() != 2 * view.graph.edge_count()
-        && !rest.as_flattened().iter().any(|vertex| first.contains(vertex))
+fn first_edge_looks_like_header(view: &GraphView) -> Result<bool> {
+    let Some((first, rest)) = view.graph.edges().split_first() else { return Ok(false) };
+    if first.iter().all(|&end| is_numeric(&view.label(end)))
+        || rest.as_flattened().iter().any(|end| first.contains(end))
+    {
+        return Ok(false);
+    }
+    Ok(view.graph.vertex_count() - view.isolated()?.count() < 2 * view.graph.edge_count())
 }
 
 pub(in crate::io) fn write(view: &GraphView, out: &mut Sink) -> Result<()> {
@@ -51,7 +55,7 @@ pub(in crate::io) fn write(view: &GraphView, out: &mut Sink) -> Result<()> {
         view.plain_columns().filter(|_| dictionaries.is_none()).map(|columns| &columns.cells);
     let separator = view.space_or_tab(cells);
     view.put_sample_line(out, ["#", ""]);
-    if separator == Separator::Tab && first_edge_looks_like_header(view) {
+    if separator == Separator::Tab && first_edge_looks_like_header(view)? {
         out.put(NO_HEADER);
     }
     put_rows(view, out, "", separator, dictionaries)

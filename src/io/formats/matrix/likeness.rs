@@ -196,10 +196,10 @@ pub(in crate::io) fn likeness(table: &Table, options: &ReadOptions) -> Likeness 
         (0..data.len()).all(|at| data[..at].iter().all(|row| row.get(0) != data[at].get(0)));
     let is_exported = frame.preamble.header.as_ref().is_some_and(|header| header.has_row_names());
     let likeness = match (frame.row_names, are_words) {
-        (true, _) if !are_distinct && !(grid.is_binary() && columns > 3) => return Likeness::None,
+        (true, _) if !(are_distinct || (grid.is_binary() && columns > 3)) => return Likeness::None,
         (_, true) => grid.with_names(names.is_some(), is_exported || names.is_some_and(is_series)),
         // Numbers that stand under a name such as `id` may be first ends.
-        (true, false) if !is_exported && !(columns > 2 && grid.is_binary()) => {
+        (true, false) if !(is_exported || (columns > 2 && grid.is_binary())) => {
             match grid.zeros_in(0) {
                 _ if columns < 4 || !grid.has_many_zeros() => Likeness::Faint,
                 0 | 1 => Likeness::Even,
