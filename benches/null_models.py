@@ -59,7 +59,9 @@ def new_graph(edges: Edges, kind: int, left: int = 0) -> c.c_void_p:
 def of_matrix(name: str) -> c.c_void_p:
     cells = inputs.matrices()[name]
     return new_graph(
-        np.argwhere(cells).astype(np.uint32) + np.uint32([0, len(cells)]), BIPARTITE, len(cells)
+        np.argwhere(cells).astype(np.uint32) + np.array([0, len(cells)], np.uint32),
+        BIPARTITE,
+        len(cells),
     )
 
 
