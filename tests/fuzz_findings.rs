@@ -22,6 +22,16 @@ fn graphs_come_back_as_they_were_written() {
 }
 
 #[test]
+fn odd_characters_reach_neither_a_message_nor_an_xml_file() {
+    use degseq::io::InputFormat::{Gexf, Pajek};
+    assert!(!readers::format(
+        Gexf,
+        b"<gexf><graph><attributes><a\x01/></attributes></graph></gexf>\n"
+    ));
+    assert!(readers::format(Pajek, "*Vertices 2\n1 a\u{FFFF}\n*Edges\n1 2\n".as_bytes()));
+}
+
+#[test]
 fn damaged_seeds_are_read_or_refused() {
     let seeds = std::path::Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/fuzz/seeds");
     let (mut rng, mut accepted) = (rand_xoshiro::Xoshiro256PlusPlus::seed_from_u64(1), 0);

@@ -104,9 +104,13 @@ impl GraphView<'_> {
             _ => b"\t",
         };
         // A fold is vectorised, where a search is not.
-        let has_control =
-            |text: &str| text.bytes().fold(false, |found, byte| found | (byte < b' '));
-        let is_bad = |text: &&str| text.bytes().any(|byte| byte < b' ' && !allowed.contains(&byte));
+        let has_low = |text: &str| text.bytes().fold(false, |found, byte| found | (byte < b' '));
+        let is_no_xml =
+            |text: &str| format == OutputFormat::GraphMl && text.contains(['\u{FFFE}', '\u{FFFF}']);
+        let has_control = |text: &str| has_low(text) || is_no_xml(text);
+        let is_bad = |text: &&str| {
+            is_no_xml(text) || text.bytes().any(|byte| byte < b' ' && !allowed.contains(&byte))
+        };
         let texts =
             self.labels.into_iter().chain(self.plain_columns().map(|columns| &columns.cells));
         let mut suspects =

@@ -67,7 +67,7 @@ impl Tag {
     }
 
     pub(in crate::io) fn required(&self, name: &str) -> Result<&str> {
-        let missing = || at_line(self.line, format!("this `{}` has no `{name}`", self.name));
+        let missing = || at_line(self.line, format!("this {} has no `{name}`", shown(&self.name)));
         self.get(name).map_or_else(missing, Ok)
     }
 
