@@ -79,7 +79,8 @@ def beside_vegan(runs: int) -> None:
         for name, cells in inputs.matrices().items():
             path = Path(folder) / name
             np.savetxt(path, cells if len(cells) < cells.shape[1] else cells.T, fmt="%d")
-            edges = np.ascontiguousarray(np.argwhere(cells) + (0, len(cells)), dtype=np.uint32)
+            edges = np.ascontiguousarray(np.argwhere(cells), dtype=np.uint32)
+            edges[:, 1] += len(cells)
             count = 1000 if cells.size < 10**5 else 100
             us = partial(ours, edges, BIPARTITE, len(cells), count)
             compare(name, us, partial(with_vegan, path, count // 5), runs)

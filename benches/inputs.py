@@ -92,7 +92,7 @@ def matrices() -> dict[str, NDArray[np.bool_]]:
         log_odds = deviation * np.add.outer(stream.randn(shape[0]), stream.randn(shape[1]))
 
         def chances(shift: float, log_odds: Reals = log_odds) -> Reals:
-            return 1 / (1 + np.exp(-log_odds - shift))
+            return np.asarray(1 / (1 + np.exp(-log_odds - shift)), dtype=np.float64)
 
         def is_too_low(shift: float, density: float = density) -> bool:
             return bool(chances(shift).mean() < density)

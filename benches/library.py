@@ -51,7 +51,7 @@ class Library:
         if getattr(self.loaded, f"degseq_{name}")(*arguments) != 0:
             raise Refusal(self.loaded.degseq_last_error().decode())
 
-    def reported(self, graph: int, field: str) -> str:
+    def reported(self, graph: int | None, field: str) -> str:
         report, text = c_void_p(self.loaded.degseq_graph_report(c_void_p(graph))), c_char_p()
         self.call("report_get_text", report, field.encode(), byref(text))
         return (text.value or b"").decode()

@@ -113,9 +113,7 @@ def two_threads(path: Path, options: Options) -> None:
     for seed in range(options.runs):
         for threads, seconds in enumerate(times, 1):
             seconds.append(
-                sequence.sample(
-                    seed, options.method[0], options.connected, count, threads
-                ).seconds
+                sequence.sample(seed, options.method[0], options.connected, count, threads).seconds
             )
     one, two = (summary(seconds, options) for seconds in times)
     row(path.stem, count, one, two, one / two)
