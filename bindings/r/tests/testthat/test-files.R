@@ -28,7 +28,7 @@ test_that("a data frame and an igraph graph are written with what their edges ca
 
 test_that("a bad file names its line, and R's arguments", {
   lines <- c("a b", "b c", "c c")
-  failure <- expect_error(read_graph_file(text = lines), "simplify", class = "degseq_error")
+  failure <- expect_error(read_graph_file(text = lines), "simplify = TRUE", class = "degseq_loop")
   expect_identical(failure$details$line, 3)
   expect_message(graph <- read_graph_file(text = lines, simplify = TRUE), class = "degseq_note")
   expect_identical(attr(graph, "file")$dropped_loops, 1)
