@@ -912,9 +912,9 @@ degseq_status degseq_rewirer_set_progress(struct degseq_rewirer *rewirer,
                                           void *user_data);
 
 /**
- * Sets an option by name, from its value as text: "keep", "k", "swaps_per_edge" or "threads". Each
- * means what its own call below says. "keep" takes names from degseq_names("constraints"), with
- * commas between them, so it also reaches constraints that are newer than this header.
+ * Sets an option by name, from its value as text: "method", "keep", "k", "swaps_per_edge" or
+ * "threads". Each means what its own call below says. "method" takes a name from degseq_names, and
+ * "keep" several with commas between them, so they also reach choices that are newer than this header.
  *
  * "shuffle_weights", if "true", puts a result's edges in a uniformly random order within each type.
  * Weights that are carried over by position are then dealt over all edges, those that survive too.
@@ -922,6 +922,13 @@ degseq_status degseq_rewirer_set_progress(struct degseq_rewirer *rewirer,
 degseq_status degseq_rewirer_set(struct degseq_rewirer *rewirer,
                                  const char *name,
                                  const char *value);
+
+/**
+ * Sets the method: one of the DEGSEQ_METHOD_ constants other than DEGSEQ_METHOD_SEQUENTIAL. One that
+ * does not fit the graph or what is kept fails the run.
+ */
+degseq_status degseq_rewirer_set_method(struct degseq_rewirer *rewirer,
+                                        int32_t method);
 
 /**
  * Makes every trial a switch of `k` edges: 2 or more, and cut to the number of edges. With 0, the
@@ -1072,8 +1079,9 @@ degseq_status degseq_rewirer_chain(const struct degseq_rewirer *rewirer,
  * Goes on by `swaps_per_edge`, from 0 to 1e9, in the unit of the handle that made the chain: swaps
  * expected to survive for a sampler, and trials for a rewirer.
  *
- * If a step is cancelled or runs out of memory, a sampler's chain is where it was. A rewirer's
- * chain is lost: later calls on it fail with DEGSEQ_INVALID_ARGUMENT, and it must still be freed.
+ * With the method "chain" or "trades", the unit is a tenth of the default run.
+ *
+ * If a step is cancelled or fails, the chain is where it was.
  */
 degseq_status degseq_chain_advance(struct degseq_chain *chain,
                                    double swaps_per_edge,

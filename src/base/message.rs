@@ -264,18 +264,6 @@ impl fmt::Display for Message {
     }
 }
 
-impl From<&str> for Message {
-    fn from(sentence: &str) -> Self {
-        Self::new("warning", sentence)
-    }
-}
-
-impl From<&String> for Message {
-    fn from(sentence: &String) -> Self {
-        sentence.as_str().into()
-    }
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;

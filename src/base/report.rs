@@ -110,8 +110,8 @@ impl Report {
     }
 
     /// Adds a warning, and its sentence to the field `warning`.
-    pub(crate) fn warn(&mut self, message: impl Into<Message>) {
-        self.warnings.push(message.into());
+    pub(crate) fn warn(&mut self, message: Message) {
+        self.warnings.push(message);
         self.reword(|_| None);
     }
 

@@ -61,8 +61,9 @@ pub unsafe extern "C" fn degseq_rewirer_chain(
 /// Goes on by `swaps_per_edge`, from 0 to 1e9, in the unit of the handle that made the chain: swaps
 /// expected to survive for a sampler, and trials for a rewirer.
 ///
-/// If a step is cancelled or runs out of memory, a sampler's chain is where it was. A rewirer's
-/// chain is lost: later calls on it fail with DEGSEQ_INVALID_ARGUMENT, and it must still be freed.
+/// With the method "chain" or "trades", the unit is a tenth of the default run.
+///
+/// If a step is cancelled or fails, the chain is where it was.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn degseq_chain_advance(
     chain: Option<&mut degseq_chain>,

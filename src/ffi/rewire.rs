@@ -9,6 +9,7 @@ use super::foreign::Foreign;
 use super::graph::degseq_graph;
 use super::progress::{Watcher, degseq_progress_fn};
 use super::rewire_constraint::degseq_constraint_fn;
+use super::sampler::method_of;
 use super::setting::{self, Setters};
 use super::status::degseq_status;
 use crate::api::{RewireOptions, Rewirer};
@@ -268,9 +269,9 @@ pub unsafe extern "C" fn degseq_rewirer_set_progress(
     adjust(rewirer, |rewirer| rewirer.cursor.watcher = Watcher(progress, user_data))
 }
 
-/// Sets an option by name, from its value as text: "keep", "k", "swaps_per_edge" or "threads". Each
-/// means what its own call below says. "keep" takes names from degseq_names("constraints"), with
-/// commas between them, so it also reaches constraints that are newer than this header.
+/// Sets an option by name, from its value as text: "method", "keep", "k", "swaps_per_edge" or
+/// "threads". Each means what its own call below says. "method" takes a name from degseq_names, and
+/// "keep" several with commas between them, so they also reach choices that are newer than this header.
 ///
 /// "shuffle_weights", if "true", puts a result's edges in a uniformly random order within each type.
 /// Weights that are carried over by position are then dealt over all edges, those that survive too.
@@ -282,6 +283,16 @@ pub unsafe extern "C" fn degseq_rewirer_set(
 ) -> degseq_status {
     // SAFETY: the contract of the header.
     configure(rewirer, |options| unsafe { setting::apply(SETTERS, options, name, value) })
+}
+
+/// Sets the method: one of the DEGSEQ_METHOD_ constants other than DEGSEQ_METHOD_SEQUENTIAL. One that
+/// does not fit the graph or what is kept fails the run.
+#[unsafe(no_mangle)]
+pub extern "C" fn degseq_rewirer_set_method(
+    rewirer: Option<&mut degseq_rewirer>,
+    method: i32,
+) -> degseq_status {
+    configure(rewirer, |options| Ok(options.method(method_of(method)?)))
 }
 
 /// Makes every trial a switch of `k` edges: 2 or more, and cut to the number of edges. With 0, the

@@ -60,7 +60,19 @@ pub const DEGSEQ_START_HIGHEST: i32 = 1;
 /// Havel-Hakimi from a random vertex.
 pub const DEGSEQ_START_RANDOM: i32 = 2;
 
-pub(super) fn start_graph(start: i32) -> Outcome<StartGraph> {
+pub(super) fn method_of(method: i32) -> Outcome<Method> {
+    let methods = [
+        (DEGSEQ_METHOD_AUTO, Method::Auto),
+        (DEGSEQ_METHOD_SWITCHING, Method::Switching),
+        (DEGSEQ_METHOD_EXACT, Method::Exact),
+        (DEGSEQ_METHOD_SEQUENTIAL, Method::Sequential),
+        (DEGSEQ_METHOD_CHAIN, Method::Chain),
+        (DEGSEQ_METHOD_TRADES, Method::Trades),
+    ];
+    choice(method, &methods, "method")
+}
+
+fn start_graph(start: i32) -> Outcome<StartGraph> {
     let starts = [
         (DEGSEQ_START_LOWEST, StartGraph::Lowest),
         (DEGSEQ_START_HIGHEST, StartGraph::Highest),
@@ -179,15 +191,7 @@ pub extern "C" fn degseq_sampler_set_method(
     sampler: Option<&mut degseq_sampler>,
     method: i32,
 ) -> degseq_status {
-    let methods = [
-        (DEGSEQ_METHOD_AUTO, Method::Auto),
-        (DEGSEQ_METHOD_SWITCHING, Method::Switching),
-        (DEGSEQ_METHOD_EXACT, Method::Exact),
-        (DEGSEQ_METHOD_SEQUENTIAL, Method::Sequential),
-        (DEGSEQ_METHOD_CHAIN, Method::Chain),
-        (DEGSEQ_METHOD_TRADES, Method::Trades),
-    ];
-    configure(sampler, |options| Ok(options.method(choice(method, &methods, "method")?)))
+    configure(sampler, |options| Ok(options.method(method_of(method)?)))
 }
 
 /// With 0, samples all simple graphs; with anything else (the default), only the connected ones.

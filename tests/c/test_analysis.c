@@ -94,8 +94,10 @@ static void chains(degseq_sampler *sampler, const degseq_graph *observed) {
     CHECK(same_edges(start, observed) && !same_edges(a, observed));
     CHECK(count_of(degseq_graph_report(a), "trials") == 4 * N);
     FAILS(degseq_chain_advance(chain, 5, cancel, &calls), DEGSEQ_CANCELLED, "cancelled");
-    FAILS(degseq_chain_graph(chain, &b), DEGSEQ_INVALID_ARGUMENT, "interrupted");
-    degseq_chain_free(chain), degseq_graph_free(start), degseq_graph_free(a);
+    b = look(chain);
+    CHECK(same_edges(a, b));
+    OK(degseq_chain_advance(chain, 1, NULL, NULL));
+    degseq_chain_free(chain), degseq_graph_free(start), degseq_graph_free(a), degseq_graph_free(b);
 }
 
 static void studies(degseq_sampler *sampler, degseq_rewirer *rewirer) {

@@ -62,10 +62,11 @@ BY_NAME = {f"sampler_set_{name}" for name in ("connected", "method", "heuristic"
 # for a single run, and one way of reading edges is enough. R's library is linked statically.
 BINDINGS = {
     "cpp/include/**/*.hpp": {"rewirer_run", "graph_copy_edges", "report_warning_count"},
-    "r/src/*.c": {*PLAIN_DATA, "graph_copy_edges", "abi_version"},
+    "r/src/*.c": {*PLAIN_DATA, "graph_copy_edges", "abi_version", "rewirer_set_method"},
     "julia/src/*.jl": {
         *PLAIN_DATA,
         *BY_NAME,
+        "rewirer_set_method",
         *("rewirer_set_keep", "rewirer_run", "graph_edges", "report_warning_count"),
     },
 }

@@ -43,7 +43,7 @@ static void errors_and_warnings_have_details() {
 
     auto cycle = degseq::Graph::directed(3, {{0, 1}, {1, 2}, {2, 0}});
     auto report = degseq::Rewirer(cycle).option("k", 2).option("swaps_per_edge", 1.5).sample().report();
-    CHECK(report.warnings().at(0).kind() == "low_acceptance");
+    CHECK(report.warnings().at(0).kind() == "lone_triangle");
     CHECK(report.warnings()[0].detail("k")->value == "3");
     CHECK(report.json().find("\"accepted\":0,") != std::string::npos);
 }
@@ -63,6 +63,9 @@ static void names_and_metrics_of_ones_own() {
     for (const std::string &name : degseq::names("constraints").texts("name")) {
         CHECK(degseq::Rewirer(sides).keep(name).sample().report().text("keep") == "degrees," + name);
     }
+    auto cubic = degseq::connected_graph(Numbers(40, 3), 1);
+    CHECK(degseq::Rewirer(cubic).method(degseq::Method::trades).sample().report().method() == "trades");
+    CHECK_THROWS(invalid_argument, "cannot rewire", degseq::Rewirer(cubic).method(degseq::Method::sequential));
     CHECK_THROWS(invalid_argument, "girth", degseq::Rewirer(sides).keep("girth"));
 
     degseq::Rewirer rewirer(degseq::connected_graph(Numbers(12, 3), 1));

@@ -111,8 +111,9 @@ void exceptions_reach_the_caller() {
     CHECK(throws_enough([&] { rewirer.samples(2); }));
     CHECK(throws_enough([&] { rewirer.null_model(2); }));
     CHECK(throws_enough([&] { rewirer.find_k(); }));
+    auto before = edges_of(chain.graph());
     CHECK(throws_enough([&] { chain.advance(1); }));
-    CHECK_THROWS(invalid_argument, "", chain.graph());
+    CHECK(edges_of(chain.graph()) == before);
     fail = false;
     CHECK(edges_of(rewirer.sample()) == expected);
 }

@@ -41,7 +41,7 @@ end
     advance!(chain, swaps_per_edge; progress = nothing)
 
 Counts surviving swaps in a sampler's chain, and trials in a rewirer's. If an exception stops a step,
-a sampler's chain is where it was; a rewirer's is lost, and throws from then on. Returns the chain.
+the chain is where it was. Returns the chain.
 """
 function advance!(chain::GraphChain, swaps_per_edge::Real; progress = nothing)
     while_open(chain) do

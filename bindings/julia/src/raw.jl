@@ -509,6 +509,13 @@ function degseq_rewirer_set(rewirer, name, value)
     )::Int32
 end
 
+function degseq_rewirer_set_method(rewirer, method)
+    return @ccall libdegseq.degseq_rewirer_set_method(
+        rewirer::Ptr{degseq_rewirer},
+        method::Int32,
+    )::Int32
+end
+
 function degseq_rewirer_set_k(rewirer, k)
     return @ccall libdegseq.degseq_rewirer_set_k(rewirer::Ptr{degseq_rewirer}, k::UInt32)::Int32
 end

@@ -65,7 +65,7 @@ end
     @test_throws "enough" next_graph!(rewirer)
     @test_throws "enough" null_model(input, 2; constraint = fickle)
     @test_throws "enough" advance!(chain, 1)
-    @test_throws DegSeqError current_graph(chain)
+    @test current_graph(chain).edges == input.edges
     failing[] = false
     @test next_graph!(rewirer).edges == graph.edges
 end

@@ -384,6 +384,12 @@ degseq_rewirer_set = declare(
     c.c_char_p,
     c.c_char_p,
 )
+degseq_rewirer_set_method = declare(
+    "degseq_rewirer_set_method",
+    c.c_int32,
+    degseq_rewirer,
+    c.c_int32,
+)
 degseq_rewirer_set_k = declare("degseq_rewirer_set_k", c.c_int32, degseq_rewirer, c.c_uint32)
 degseq_rewirer_set_keep = declare("degseq_rewirer_set_keep", c.c_int32, degseq_rewirer, c.c_uint32)
 degseq_rewirer_set_edge_types = declare(

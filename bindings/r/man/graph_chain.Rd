@@ -22,9 +22,8 @@ chain_graph(chain)
   \code{graph_sampler}, and trials for the others.}
 }
 \details{
-Looking at a chain does not change it. After an error or an interrupt in a step, the chain of a
-\code{graph_sampler} is where it was; any other is lost, and using it is an error. So is using a
-chain that was saved and reloaded, or returned by another process.
+Looking at a chain does not change it. After an error or an interrupt in a step, it is where it
+was. It is an error to use a chain that was saved and reloaded, or returned by another process.
 }
 \value{A chain, the same chain invisibly, or a graph in the form that the sampler gives.}
 \examples{

@@ -27,12 +27,14 @@ next_graphs(sampler, count, progress = NULL)
 \item{...}{Options of \code{graph_sampler}.}
 \item{progress}{\progressarg}
 \item{connected}{With \code{FALSE}, samples all simple graphs.}
-\item{method}{\code{"auto"} uses an exact method where that is cheap, and otherwise the
-  edge-switching chain. \code{"switching"} always uses the chain, and \code{"exact"} never does.
+\item{method}{\code{"auto"} uses an exact method where that is cheap, and otherwise a
+  Markov chain. \code{"chain"} always uses the chain, \code{"switching"} and \code{"trades"} also fix
+  its moves, and \code{"exact"} never uses it.
   \code{"sequential"} needs \code{connected = FALSE} and is not uniform: see
   \code{\link{log_weights}}.}
 \item{swaps_per_edge}{The swaps that survive in a run of the chain, for each edge. With
-  \code{NULL} the degrees decide.}
+  \code{NULL} a forecast from the degrees decides. With the method \code{"chain"} or
+  \code{"trades"} it counts tenths of that run.}
 \item{heuristic}{How the chain stays connected: \code{"tuned"}, \code{"naive"} or
   \code{"doubling"}; or, giving up uniformity, \code{"gkantsidis"}, \code{"geometric"} or
   \code{"optimal"}.}

@@ -13,6 +13,7 @@ use crate::analysis::table::{Findings, Table};
 use crate::api::{DegreeChain, SampleOptions, Sampler, StartGraph};
 use crate::base::control::Control;
 use crate::base::error::Result;
+use crate::base::message::Message;
 use crate::base::report::{Guarantee, Report};
 use crate::degrees::DegreeSequence;
 use crate::graph::Graph;
@@ -92,7 +93,8 @@ pub fn converge(
     if run.verdict == Verdict::Converged {
         run.report_settling(&probe, &mut report);
     } else {
-        report.warn(&format!("not converged after {limit} swaps per edge: {}", run.fault(&probe)));
+        let sentence = format!("not converged after {limit} swaps per edge: {{fault}}");
+        report.warn(Message::new("not_converged", sentence).text("fault", run.fault(&probe)));
     }
     for (index, (name, metric)) in probe.names.iter().zip(&run.agreements).enumerate() {
         let ([dense, sparse], (status, settled)) = (metric.means, run.status_of(index));

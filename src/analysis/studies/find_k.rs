@@ -116,7 +116,9 @@ pub fn find_k(
         report.set("run_length", level.run.length());
         level.run.report_settling(&probe, &mut report);
         if level.k == 2 && !by_forecast && graph.kind() == GraphKind::Directed {
-            report.warn("rewire without setting k: an explicit k = 2 never reverses a triangle, and the default does");
+            let sentence = "rewire without setting {k}: an explicit {k} never reverses a triangle, and \
+                            the default does";
+            report.warn(Message::new("leave_k_unset", sentence).option("k").setting("k", 2));
         }
     } else {
         let sentence = format!(
@@ -127,7 +129,8 @@ pub fn find_k(
             Message::new("not_converged", sentence).option("max_swaps_per_edge").option("max_k"),
         );
         for Level { k, run, .. } in levels.iter().filter(|level| !level.converged()) {
-            report.warn(&format!("k = {k}: {}", run.fault(&probe)));
+            let message = Message::new("not_converged", "k = {k}: {fault}").count("k", *k);
+            report.warn(message.text("fault", run.fault(&probe)));
         }
     }
     tabulate(report, &levels, &probe)

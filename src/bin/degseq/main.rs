@@ -8,6 +8,7 @@ mod ensemble;
 mod erased;
 mod failure;
 mod findings;
+mod flags;
 mod input;
 mod json;
 mod names;

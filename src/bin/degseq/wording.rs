@@ -3,19 +3,7 @@
 use degseq::io::Labels;
 use degseq::{Detail, Message, Report};
 
-fn flag(name: &str, value: Option<&str>) -> String {
-    let long = name.replace('_', "-");
-    match (name, value) {
-        ("connected", Some("false") | None) => "--allow-disconnected".into(),
-        ("connected", Some(_)) => "no --allow-disconnected".into(),
-        ("output_format", _) => flag("format", value),
-        ("k", None) => "-k".into(),
-        ("k", Some(k)) => format!("-k {k}"),
-        (_, None | Some("true")) => format!("--{long}"),
-        (_, Some("false")) => format!("--no-{long}"),
-        (_, Some(value)) => format!("--{long} {value}"),
-    }
-}
+use crate::flags::flag;
 
 pub fn sentence(message: &Message, labels: Option<&Labels>) -> String {
     message.worded(|detail| match *detail {

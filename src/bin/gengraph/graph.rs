@@ -1,5 +1,7 @@
 //! `graph`: takes the place of gengraph's program of that name.
 
+#[path = "../degseq/flags.rs"]
+mod flags;
 mod legacy;
 
 use std::io::{Read, Write};
@@ -7,7 +9,8 @@ use std::ops::ControlFlow;
 use std::process::ExitCode;
 
 use degseq::io::{GraphView, OutputFormat, read_gengraph_degrees};
-use degseq::{Control, Detail, Error, Heuristic, Report, SampleOptions, Sampler};
+use degseq::{Control, Detail, Error, Heuristic, Message, Report, SampleOptions, Sampler};
+use flags::flag;
 use legacy::{Arguments, Exit, GENERAL, Program, say};
 
 const PROGRAM: Program = Program {
@@ -68,6 +71,16 @@ fn tell_cost(report: &Report) {
     say(&format!("average isolation width: {}", field("isolation_width")));
 }
 
+/// The options that a message names are those that only `degseq sample` has.
+fn sentence(message: &Message) -> String {
+    message.worded(|detail| match detail {
+        Detail::Option { name, value } => {
+            Some(format!("degseq sample {}", flag(name, value.as_deref())))
+        }
+        _ => None,
+    })
+}
+
 fn run(arguments: &Arguments) -> Result<(), Exit> {
     let verbose = arguments.has("-v") || arguments.has("-vv");
     let step = |message: String| verbose.then(|| say(&message));
@@ -93,14 +106,7 @@ fn run(arguments: &Arguments) -> Result<(), Exit> {
         .threads(0)
         .heuristic(arguments.last_of(&HEURISTICS).unwrap_or_default());
     let sampler = Sampler::new(sequence, &options).map_err(|error| match error {
-        Error::Infeasible(cause) if cause.is_graphical() => {
-            // The one option that such a message names is one that only `degseq sample` has.
-            let flag = || "degseq sample --allow-disconnected".to_owned();
-            Exit(
-                3,
-                cause.message().worded(|detail| matches!(detail, Detail::Option { .. }).then(flag)),
-            )
-        }
+        Error::Infeasible(cause) if cause.is_graphical() => Exit(3, sentence(&cause.message())),
         Error::Infeasible(cause) => Exit(2, cause.to_string()),
         other => other.into(),
     })?;
@@ -108,8 +114,8 @@ fn run(arguments: &Arguments) -> Result<(), Exit> {
     let sample = sampler
         .sample_with(0, &mut if arguments.has("-vv") { progress() } else { Control::default() })?;
     drop(sampler);
-    if let Some(warning) = sample.report.warning() {
-        say(&format!("graph: warning: {warning}"));
+    for warning in sample.report.warnings() {
+        say(&format!("graph: warning: {}", sentence(warning)));
     }
 
     step("writing the graph".into());

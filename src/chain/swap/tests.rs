@@ -113,6 +113,23 @@ fn every_instruction_set_on_one_or_two_threads_matches_the_plain_chain() {
     }
 }
 
+/// Short enough for a race detector: see `docs/development.md`.
+#[test]
+fn the_relay_matches_one_thread() {
+    let degrees = repeated(&[(40, 3), (18, 4), (3, 30), (2, 60), (1, 78)]);
+    for width in [0, 11] {
+        let [alone, relayed] = [RelayUse::Never, RelayUse::Always].map(|relay| {
+            let control = &mut Control::default();
+            let mut chain = Switcher::new(start(&degrees), Stream::new(1).rng());
+            chain.relay = relay;
+            chain.set_width(Measure::Excess, width).unwrap();
+            chain.attempt(20_000, control).unwrap();
+            canonical(&chain.current_edges(control).unwrap())
+        });
+        assert_eq!(alone, relayed);
+    }
+}
+
 #[test]
 fn the_connectivity_test_agrees_with_a_search() {
     let (control, mut verdicts) = (&mut Control::default(), [0; 2]);

@@ -17,7 +17,7 @@ public:
         : judge_(std::move(judge)), handle_(std::move(owner)) {}
 
     /// Counts surviving swaps in a sampler's chain, and trials in a rewirer's. After a cancellation
-    /// or an exception, a sampler's chain is where it was; a rewirer's is lost, and throws.
+    /// or an exception, the chain is where it was.
     Chain &advance(double swaps_per_edge, const Progress &progress = {}) {
         progress.watch([&](degseq_progress_fn callback, void *user_data) {
             degseq_status status = degseq_chain_advance(handle(), swaps_per_edge, callback, user_data);

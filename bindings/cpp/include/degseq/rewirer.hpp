@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "chain.hpp"
+#include "method.hpp"
 #include "stream.hpp"
 #include "study.hpp"
 #include "two_sided.hpp"
@@ -67,6 +68,7 @@ public:
         }));
     }
 
+    Rewirer &method(Method value) { return set(degseq_rewirer_set_method, value); }
     Rewirer &k(std::uint32_t value) { return set(degseq_rewirer_set_k, value); }
     Rewirer &keep(Keep value) { return set(degseq_rewirer_set_keep, value); }
     /// Any of names("constraints"), with commas between them.

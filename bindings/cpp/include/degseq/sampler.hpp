@@ -3,17 +3,11 @@
 #include <cstdint>
 
 #include "chain.hpp"
+#include "method.hpp"
 #include "stream.hpp"
 #include "study.hpp"
 
 namespace degseq {
-
-enum class Method : std::int32_t {
-    automatic = DEGSEQ_METHOD_AUTO,
-    switching = DEGSEQ_METHOD_SWITCHING,
-    exact = DEGSEQ_METHOD_EXACT,
-    sequential = DEGSEQ_METHOD_SEQUENTIAL,
-};
 
 enum class Heuristic : std::int32_t {
     tuned = DEGSEQ_HEURISTIC_TUNED,

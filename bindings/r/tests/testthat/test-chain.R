@@ -28,11 +28,11 @@ test_that("a rewiring chain keeps its constraint after the rewirer is gone", {
   expect_identical(rewired$weight, 1:24)
 })
 
-test_that("a lost or reloaded chain fails cleanly", {
+test_that("a failed step leaves a chain where it was, and a reloaded one fails cleanly", {
   chain <- graph_chain(graph_rewirer(ring_edges(), constraint = function(...) stop("enough")))
   expect_error(advance_chain(reloaded(chain), 1), "saved", class = "degseq_invalid_argument")
   expect_error(chain_graph(reloaded(chain)), "saved")
   expect_error(advance_chain(chain, 10), "enough")
-  expect_error(chain_graph(chain), class = "degseq_invalid_argument")
+  expect_identical(edge_set(chain_graph(chain)), edge_set(ring_edges()))
   expect_error(chain_graph(1), "graph_chain")
 })

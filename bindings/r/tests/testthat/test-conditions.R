@@ -78,7 +78,7 @@ test_that("errors and warnings have a kind and details, in R's terms", {
   warned <- expect_warning(
     stuck <- rewire_graph(cycle, kind = "directed", k = 2, swaps_per_edge = 1)
   )
-  expect_identical(list(warned$kind, warned$details$k), list("low_acceptance", 3))
+  expect_identical(list(warned$kind, warned$details$k), list("lone_triangle", 3))
   expect_identical(attr(stuck, "report")$warning, conditionMessage(warned))
 })
 

@@ -74,7 +74,7 @@ test_that("whatever leaves a constraint reaches the caller, and spoils nothing",
   expect_error(next_graph(rewirer), "must return TRUE or FALSE")
   act <- function() next_graph(rewirer)
   expect_error(next_graph(rewirer), "must not use the sampler")
-  act <- function() is.matrix(rewire_graph(ring_edges(), swaps_per_edge = 0.1, seed = 1))
+  act <- function() is.matrix(rewire_graph(ring_edges(), seed = 1))
   expect_identical(next_graph(rewirer), expected)
   expect_error(proposal_neighbours(kept, 1), "only during")
   expect_error(proposal_has_edge(reloaded(kept), 1, 2), "only during")

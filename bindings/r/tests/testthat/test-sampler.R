@@ -89,3 +89,12 @@ test_that("results survive frequent garbage collection", {
   gctorture(FALSE)
   expect_identical(graphs, expected)
 })
+
+test_that("sampling and rewiring take a method by its name", {
+  graph <- sample_graph(rep(3, 40), connected = FALSE, method = "trades", seed = 1)
+  expect_identical(graph$report$method, "trades")
+  for (method in c("trades", "switching")) {
+    expect_identical(rewire_graph(graph, method = method)$report$method, method)
+  }
+  expect_error(rewire_graph(graph, method = "sequential"), 'method = "sequential" draws')
+})
