@@ -1,6 +1,6 @@
 """Rewirings of an observed graph."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Hashable, Iterable, Mapping
 from functools import partial
 from typing import Any, Literal, TypedDict, TypeVar, Unpack, overload
 
@@ -18,9 +18,10 @@ from ._arguments import (
     wrong_type,
 )
 from ._constraint import Constraint, set_constraint
+from ._edge_types import as_edge_types
 from ._forms import FormOptions, as_form
 from ._graph import Graph
-from ._handle import Handle
+from ._handle import Handle, pointer
 from ._message import check
 from ._progress import Progress
 from ._report import Report
@@ -34,6 +35,7 @@ REWIRER_CHECKS: Checks = {
     "method": as_text,
     "k": partial(as_whole, lowest=2),
     "swaps_per_edge": as_real,
+    "shuffle_weights": as_flag,
     "threads": as_whole,
 }
 
@@ -48,9 +50,12 @@ class MoveOptions(TypedDict, total=False):
 class RuleOptions(MoveOptions, FormOptions, total=False):
     keep: str | Iterable[str] | None
     constraint: Constraint | None
+    edge_types: Hashable | Iterable[Hashable] | None
+    by_sign: bool
 
 
 class NullOptions(RuleOptions, total=False):
+    shuffle_weights: bool
     swaps_per_edge: float | None
 
 
@@ -67,11 +72,15 @@ class GraphSource(Source):
         if not (self.constraint is None or callable(self.constraint)):
             wrong_type("constraint", "a function of (removed, added, proposal)", self.constraint)
         self.form = as_form(graph, options)
+        by_sign = as_flag(options.get("by_sign", False), "by_sign")
+        self.edge_types = as_edge_types(self.form, options.get("edge_types"), by_sign)
         self.names = self.form.graph.names
         self.size = self.form.graph.vertex_count + self.form.graph.edge_count
 
     def create(self, handle: Handle) -> None:
         check(_raw.degseq_rewirer_new(self.form.handle(), handle.out), self.names)
+        if (types := self.edge_types) is not None:
+            check(_raw.degseq_rewirer_set_edge_types(handle, pointer(types), len(types)))
         if self.constraint is not None:
             set_constraint(handle, self.constraint, self.form.ids())
 
@@ -102,6 +111,13 @@ def graph_rewirer(graph: G, **options: Unpack[RewireOptions]) -> Sampler[G]:
         ``constraint(removed, added, proposal)`` allows a switch by returning True. It gets two
         lists of edges and a `Proposal`. Samples are uniform only if its answer is a property of
         the new graph that the input has too. It holds the work to one thread.
+    edge_types : name or iterable, optional
+        Each vertex keeps its degrees in each type of edge. Give the name of an attribute or a
+        column, or a value for each edge in order. The cells of a matrix are called ``"weight"``.
+    by_sign : bool, default False
+        The types are the signs of those values.
+    shuffle_weights : bool, default False
+        Deal the attributes at random over all edges of a type, those that survive too.
     method : str, default "auto"
         The moves: ``"switching"`` of edges, or ``"trades"`` of neighbours. By default the cheaper.
     k : int, optional

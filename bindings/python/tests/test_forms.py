@@ -242,6 +242,24 @@ def test_simplify_keeps_the_first_copy_with_its_attributes():
         assert [column.tolist() for column in degseq.as_graph(null).columns.values()] == [[2, 4]]
 
 
+def test_types_of_edge_come_from_attributes_and_cells():
+    signed = np.where(WEIGHTS > 3, -WEIGHTS, WEIGHTS)
+    options = {"edge_types": "weight", "by_sign": True}
+    from_graph = nx.to_numpy_array(rewire(nx.from_numpy_array(signed), **options))
+    for null in from_graph, rewire(signed, **options):
+        assert (null != signed).any()
+        for sign in (-1, 1):
+            assert ((sign * null > 0).sum(0) == (sign * signed > 0).sum(0)).all()
+
+
+def test_shuffled_weights_give_a_complete_graph_a_null_model():
+    matrix = np.triu(np.arange(36.0).reshape(6, 6), 1)
+    matrix += matrix.T
+    null = rewire(matrix, shuffle_weights=True)
+    assert (null == null.T).all() and (null != matrix).any()
+    assert sorted(null.flat) == sorted(matrix.flat)
+
+
 def with_sides(graph, sides):
     nx.set_node_attributes(graph, dict(enumerate(sides)), "bipartite")
     return graph
@@ -291,6 +309,12 @@ def test_a_question_names_a_keyword_that_settles_it(graph, answer):
         (CLUB, {"kind": "bipartite"}, ValueError, "at vertex 0 it is None"),
         (CLUB, {"kind": "mixed"}, ValueError, "`kind` must be one of"),
         (CLUB, {"keep": ["connected", "all"]}, ValueError, "`keep` must be one of"),
+        (CLUB, {"edge_types": "sign"}, ValueError, r"attributes \['weight'\]"),
+        (CLUB, {"edge_types": [0, 1]}, ValueError, "2 values for 78 edges"),
+        (CLUB, {"edge_types": {(0, 1): 0}}, TypeError, "a value for each edge"),
+        (CLUB, {"edge_types": ["a"] * 78, "by_sign": True}, TypeError, "edge 0, 'a', is not"),
+        (CLUB, {"by_sign": True}, ValueError, "needs `edge_types`"),
+        (WEIGHTS, {"edge_types": WEIGHTS}, ValueError, "can only be 'weight'"),
         (CLUB, {"k": 1}, ValueError, "`k` must be from 2"),
         (CLUB, {"ends": ("a", "b")}, ValueError, "for a DataFrame"),
         (ARCS, {"kind": "undirected"}, ValueError, r"graph\[0, 1\] is not graph\[1, 0\]"),

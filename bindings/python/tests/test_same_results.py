@@ -60,6 +60,17 @@ def test_a_rewiring_with_labels_and_weights(options, label):
     assert lines(degseq.rewire_graph(frame, seed=5, **options).to_numpy()) == printed
 
 
+@pytest.mark.parametrize("by_sign", [False, True])
+@pytest.mark.parametrize("shuffle", [False, True])
+def test_types_of_edge_and_shuffled_weights(by_sign, shuffle):
+    rows = [(u, v, [3, -1, 2][row % 3], row) for row, (u, v) in enumerate(CLUB)]
+    arguments = ["--type-column=3", *["--by-sign"] * by_sign, *["--shuffle-weights"] * shuffle]
+    printed = command("rewire", "-", "--seed=5", "--format=edges", *arguments, stdin=lines(rows))
+    options = {"by_sign": by_sign, "shuffle_weights": shuffle, "seed": 5, "form": "edges"}
+    for types in 2, [row[2] for row in rows]:
+        assert lines(degseq.rewire_graph(rows, edge_types=types, **options)) == printed
+
+
 @pytest.mark.parametrize("kind", ["directed", "bipartite"])
 def test_two_sided_graphs(kind):
     printed = command("rewire", "-", "--seed=5", f"--{kind}", stdin=lines(CLUB))

@@ -38,6 +38,7 @@ class Form:
 
     def __init__(self, graph: Graph, simplify: bool = False) -> None:
         self.kept: Positions = np.arange(graph.edge_count)
+        self.given_count = graph.edge_count
         self.dropped: dict[str, int] = {}
         if simplify:
             self.kept = simple_edges(graph)
@@ -62,6 +63,14 @@ class Form:
     def columns(self) -> dict[Any, NDArray[Any]]:
         """The caller's attributes of the edges, each with a value for every edge of `graph`."""
         return self.graph.columns
+
+    def for_each_edge(self, values: Any, what: str) -> list[Any]:
+        """From values in the order of the caller's edges, those of the edges of `graph`."""
+        listed = list(values)
+        if len(listed) != self.given_count:
+            sentence = f"`{what}` has {len(listed)} values for {self.given_count} edges"
+            raise InvalidArgumentError(sentence, "wrong_shape")
+        return [listed[position] for position in self.kept.tolist()]
 
     def ids(self) -> Sequence[Hashable]:
         """What the caller calls each vertex of `graph`."""

@@ -79,6 +79,10 @@ class _MatrixForm(Form):
     def columns(self) -> dict[Any, NDArray[Any]]:
         return {} if (self.values == 1).all() else {"weight": self.values}
 
+    def for_each_edge(self, values: Any, what: str) -> list[Any]:
+        sentence = f"for a matrix, `{what}` can only be 'weight', the values of its cells"
+        raise InvalidArgumentError(sentence, "bad_value")
+
     def _cell(self, row: int, column: int) -> str:
         if self.labels is None:
             return f"graph[{row}, {column}]"
