@@ -1327,6 +1327,18 @@ degseq_status degseq_analysis_converge(const struct degseq_analysis *analysis,
                                        struct degseq_table **series);
 
 /**
+ * degseq_analysis_converge, with the graph `start` in place of the dense-core start. It must be
+ * undirected, have the sampler's degrees in some order, and be connected if the sampler's graphs
+ * are. The report and the tables say "given" for "dense".
+ */
+degseq_status degseq_analysis_converge_from(const struct degseq_analysis *analysis,
+                                            const struct degseq_sampler *sampler,
+                                            const struct degseq_graph *start,
+                                            struct degseq_report **report,
+                                            struct degseq_table **summary,
+                                            struct degseq_table **series);
+
+/**
  * degseq_rewirer_find_k, with the options and the metrics of `analysis`.
  */
 degseq_status degseq_analysis_find_k(const struct degseq_analysis *analysis,

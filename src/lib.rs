@@ -13,7 +13,11 @@
 //!
 //! A [`Sampler`] adds options and ensembles, and gives each graph a [`Report`] that names the
 //! method and its [`Guarantee`]. A [`Control`] watches and cancels long work. Bad input, lack of
-//! memory and cancellation are [`Error`]s, never panics.
+//! memory and cancellation are [`Error`]s, never panics. A [`Rewirer`] does the same for an observed
+//! graph, and [`null_model`] sets that graph beside its rewirings. [`algorithms`] gives the law,
+//! guarantee, cost and paper of each method.
+
+pub mod algorithms;
 
 // Each group imports only from the groups above it.
 mod base;
@@ -40,8 +44,8 @@ mod ffi;
 mod oracle;
 
 pub use analysis::{
-    AnalysisOptions, Column, Findings, Metric, Pairs, Table, component_sizes, converge, find_k,
-    measure, null_model, pairs, rich_club,
+    AnalysisOptions, Column, Findings, Metric, Pairs, Table, component_sizes, converge,
+    converge_from, find_k, measure, null_model, pairs, rich_club,
 };
 pub use api::{
     DegreeChain, Method, RewireChain, RewireOptions, Rewirer, SampleOptions, Sampler, StartGraph,

@@ -8,7 +8,7 @@ use std::ops::ControlFlow;
 use degseq::{
     AnalysisOptions, Control, DegreeSequence, Edge, Error, Findings, Graph, GraphKind, Keep,
     Report, RewireOptions, Rewirer, SampleOptions, Sampler, Value, connected_graph, converge,
-    find_k, measure, null_model,
+    converge_from, find_k, measure, null_model,
 };
 use oracle::{FALSE_ALARM, assert_realizes, canonical, graphs_of, repeated, uniformity_p};
 
@@ -199,6 +199,26 @@ fn mixed_runs_converge_and_short_ones_do_not() {
     for limit in [1e-6, 1.0, 4.0] {
         assert_eq!(count(all().max_swaps_per_edge(limit)), 0, "{limit}");
     }
+}
+
+/// The start of Table 3 of Gkantsidis, Mihail and Zegura.
+#[test]
+fn two_halves_joined_by_one_edge_are_forgotten() {
+    let half = connected_graph(&hubs(2), 1).unwrap();
+    let n = half.vertex_count() as u32;
+    let copies = half.edges().iter().flat_map(|&[u, v]| [[u, v], [u + n, v + n]]);
+    let start = undirected(2 * n, copies.chain([[0, n]]));
+    let study = |degrees: &[u32], options: &AnalysisOptions| {
+        let degrees = DegreeSequence::new(degrees).unwrap();
+        converge_from(degrees, &start, &seeded(1), options, &mut Control::default())
+    };
+    let (degrees, options) = (start.degrees().unwrap(), all().metrics("average_path_mean"));
+    let findings = study(&degrees, &options.clone().sources(usize::MAX)).unwrap();
+    let paths = findings.series.reals("average_path_mean").unwrap()[0];
+    assert_close(measured(&start, &options).real("average_path_mean"), paths, 1e-9);
+    assert!(converged(&findings) && paths > findings.summary.reals("given_mean").unwrap()[0]);
+    assert!(!converged(&study(&degrees, &options.clone().max_swaps_per_edge(0.5)).unwrap()));
+    assert!(matches!(study(&[2; 5], &options), Err(Error::InvalidArgument(_))));
 }
 
 #[test]

@@ -11,5 +11,5 @@ mod studies;
 
 pub use metrics::{Metric, component_sizes, measure};
 pub use options::AnalysisOptions;
-pub use studies::{Pairs, converge, find_k, null_model, pairs, rich_club};
+pub use studies::{Pairs, converge, converge_from, find_k, null_model, pairs, rich_club};
 pub use table::{Column, Findings, Table};

@@ -13,7 +13,8 @@ use super::sampler::degseq_sampler;
 use super::status::degseq_status;
 use super::table::degseq_table;
 use crate::analysis::{
-    AnalysisOptions, Findings, component_sizes, converge, find_k, measure, null_model,
+    AnalysisOptions, Findings, component_sizes, converge, converge_from, find_k, measure,
+    null_model,
 };
 use crate::api::RewireOptions;
 use crate::base::control::Control;
@@ -210,6 +211,28 @@ pub unsafe extern "C" fn degseq_analysis_converge(
         let (sequence, mut sampling, watcher) = required(sampler, "sampler")?.parts();
         sampling.threads = analysis.threads(sampling.threads);
         Ok(converge(sequence, &sampling, &analysis.options, &mut watcher.control())?)
+    };
+    // SAFETY: the contract of the header.
+    unsafe { deliver(report, [summary, series], study) }
+}
+
+/// degseq_analysis_converge, with the graph `start` in place of the dense-core start. It must be
+/// undirected, have the sampler's degrees in some order, and be connected if the sampler's graphs
+/// are. The report and the tables say "given" for "dense".
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn degseq_analysis_converge_from(
+    analysis: Option<&degseq_analysis>,
+    sampler: Option<&degseq_sampler>,
+    start: Option<&degseq_graph>,
+    report: *mut *mut degseq_report,
+    summary: *mut *mut degseq_table,
+    series: *mut *mut degseq_table,
+) -> degseq_status {
+    let study = || {
+        let (analysis, start) = (required(analysis, "analysis")?, &required(start, "start")?.graph);
+        let (sequence, mut sampling, watcher) = required(sampler, "sampler")?.parts();
+        sampling.threads = analysis.threads(sampling.threads);
+        Ok(converge_from(sequence, start, &sampling, &analysis.options, &mut watcher.control())?)
     };
     // SAFETY: the contract of the header.
     unsafe { deliver(report, [summary, series], study) }

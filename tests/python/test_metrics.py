@@ -137,6 +137,15 @@ def test_converge_says_when_and_when_not(sh):
     assert "single graph" in sh("echo 2 2 2 | degseq converge - --list --plot p.svg").stdout
 
 
+def test_converge_starts_at_a_given_graph(sh):
+    Path("g.txt").write_text("".join(f"{v} {(v + s) % 30}\n" for v in range(30) for s in (1, 2)))
+    done = sh("degseq converge g.txt --start-graph --seed 1 --plot p.svg")
+    assert "given_overlap" in done.stdout and "\nconverged after" in done.stdout
+    assert "given start" in words_of("p.svg")
+    apart = sh("printf 'a b\\nb c\\nc a\\nx y\\ny z\\nz x\\n' | degseq converge - --start-graph", 2)
+    assert "not connected" in apart.stderr
+
+
 def test_converge_raises_k(sh):
     Path("g.txt").write_text("".join(f"{v} {v - v % 3 + (v + 1) % 3}\n" for v in range(9)))
     done = sh("degseq converge g.txt --directed --keep triangles --seed 1 --plot p.svg")

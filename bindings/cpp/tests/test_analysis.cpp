@@ -35,6 +35,9 @@ void studies() {
     CHECK(!hasty.report.flag("converged") && hasty.report.warning().has_value());
     CHECK(Sampler({1, 1}).converge().series.row_count() == 0);
     CHECK_THROWS(cancelled, "", sampler.converge({}, stop));
+    Graph start = degseq::connected_graph(cubic, 3);
+    CHECK(sampler.converge_from(start, {"triangles"}).series.reals("given_overlap")[0] == 1);
+    CHECK_THROWS(invalid_argument, "same degrees", Sampler({1, 1}).converge_from(start));
 
     Rewirer rewirer(sampler.sample());
     Findings null = rewirer.seed(2).null_model(5, {"triangles"});

@@ -873,6 +873,17 @@ function degseq_analysis_converge(analysis, sampler, report, summary, series)
     )::Int32
 end
 
+function degseq_analysis_converge_from(analysis, sampler, start, report, summary, series)
+    return @ccall libdegseq.degseq_analysis_converge_from(
+        analysis::Ptr{degseq_analysis},
+        sampler::Ptr{degseq_sampler},
+        start::Ptr{degseq_graph},
+        report::Ptr{Ptr{degseq_report}},
+        summary::Ptr{Ptr{degseq_table}},
+        series::Ptr{Ptr{degseq_table}},
+    )::Int32
+end
+
 function degseq_analysis_find_k(analysis, rewirer, report, summary, series)
     return @ccall libdegseq.degseq_analysis_find_k(
         analysis::Ptr{degseq_analysis},

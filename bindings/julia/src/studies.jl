@@ -22,13 +22,15 @@ end
 After how many swaps per edge chains from a dense and a sparse core agree. Gives
 `(; report, summary, series)`; if `report[:converged]`, the answer is `report[:swaps_per_edge]`.
 `metrics` and `sources` are as in [`measure`](@ref); `connected`, `method`, `threads`, `rng` and
-`seed` as in [`GraphSampler`](@ref).
+`seed` as in [`GraphSampler`](@ref). A `start_graph` with these degrees, in any order, takes the
+place of the dense core, and the results then say `given` for `dense`.
 """
 function converge(
     degrees;
     metrics = nothing,
     sources = nothing,
     max_swaps_per_edge::Union{Real,Nothing} = nothing,
+    start_graph = nothing,
     connected::Bool = true,
     method = :auto,
     threads = 1,
@@ -39,7 +41,12 @@ function converge(
     sampler = GraphSampler(degrees; connected, method, threads, rng, seed)
     return analysing(nothing, metrics, sources; max_swaps_per_edge) do analysis
         study(sampler, progress) do report, summary, series
-            degseq_analysis_converge(analysis, sampler.handle, report, summary, series)
+            if start_graph === nothing
+                return degseq_analysis_converge(analysis, sampler.handle, report, summary, series)
+            end
+            consume(open_graph(start_graph)) do start
+                degseq_analysis_converge_from(analysis, sampler.handle, start, report, summary, series)
+            end
         end
     end
 end

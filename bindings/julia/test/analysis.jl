@@ -16,6 +16,7 @@ end
     @test isempty(converge([1, 1]).series.chain)
 
     graph = sample_graph(cubic; seed = 1)
+    @test converge(cubic; start_graph = graph, seed = 1).series.given_overlap[1] == 1
     null = null_model(graph, 5; metrics = :triangles, seed = 2)
     @test null.summary.metric == ["triangles"]
     @test null.series.triangles == [measure(g)[:triangles] for g in rewire(graph, 5; seed = 2)]

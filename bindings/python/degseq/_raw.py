@@ -613,6 +613,16 @@ degseq_analysis_converge = declare(
     c.POINTER(degseq_table),
     c.POINTER(degseq_table),
 )
+degseq_analysis_converge_from = declare(
+    "degseq_analysis_converge_from",
+    c.c_int32,
+    degseq_analysis,
+    degseq_sampler,
+    degseq_graph,
+    c.POINTER(degseq_report),
+    c.POINTER(degseq_table),
+    c.POINTER(degseq_table),
+)
 degseq_analysis_find_k = declare(
     "degseq_analysis_find_k",
     c.c_int32,

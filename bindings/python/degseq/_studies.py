@@ -9,6 +9,7 @@ import numpy as np
 from . import _raw
 from ._arguments import UINT64_MAX, Seed, as_seed, as_text, as_whole, refuse_unknown
 from ._findings import Convergence, NullModel, RichClub, Study
+from ._forms import as_form
 from ._graph import objects
 from ._handle import Handle
 from ._integers import Degrees
@@ -174,6 +175,7 @@ def converge(
     degrees: Degrees,
     metrics: Metrics = None,
     *,
+    start_graph: Any = None,
     connected: bool = True,
     method: str | None = None,
     sources: Sources = None,
@@ -191,6 +193,9 @@ def converge(
     metrics, sources : optional
         As for `null_model`; functions get a `Graph`. By default the mean path, triangles,
         assortativity and the size of the core.
+    start_graph : object, optional
+        An undirected graph with these degrees, in any order, to start from in place of the dense
+        core. The results then say ``given`` for ``dense``.
     max_swaps_per_edge : float, default 1000
         Where to give up. That is a result with a warning, not an error.
     connected, method, threads, seed, progress
@@ -208,7 +213,13 @@ def converge(
     """
     source = DegreeSource(degrees, {"connected": connected, "method": method, "threads": threads})
     analysis = _analysis(source, metrics, sources=sources, max_swaps_per_edge=max_swaps_per_edge)
-    call = partial(_raw.degseq_analysis_converge, analysis)
+    start = None if start_graph is None else as_form(start_graph, {}).handle()
+
+    def call(sampler: Handle, *outputs: object) -> Any:
+        if start is None:
+            return _raw.degseq_analysis_converge(analysis, sampler, *outputs)
+        return _raw.degseq_analysis_converge_from(analysis, sampler, start, *outputs)
+
     return Convergence(*_run(call, source, seed, progress))
 
 

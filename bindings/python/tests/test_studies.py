@@ -110,6 +110,13 @@ def test_convergence_plots_each_chain():
         degseq.converge([1, 1]).plot()
 
 
+def test_a_chain_can_start_at_the_callers_graph():
+    study = degseq.converge(CLUB.degree, "triangles", start_graph=CLUB, seed=1)
+    assert (study.series["chain"][0], study.series["triangles"][0]) == ("given", 45)
+    with pytest.raises(ValueError, match="same degrees"):
+        degseq.converge(DEGREES, start_graph=CLUB)
+
+
 def test_a_chain_that_is_given_up_is_a_result_with_a_warning():
     with pytest.warns(degseq.DegseqWarning):
         study = degseq.converge(DEGREES, "triangles", max_swaps_per_edge=0.1, seed=1)

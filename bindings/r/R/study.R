@@ -13,9 +13,11 @@ presenter <- function(stream) function(graph) stream$restore(with_names(graph, s
 
 converge <- function(degrees, connected = TRUE, metrics = NULL, sources = NULL,
                      max_swaps_per_edge = NULL, threads = 1, seed = NULL, progress = NULL,
-                     method = "auto") {
+                     method = "auto", start_graph = NULL) {
+  start <- if (!is.null(start_graph)) as_graph_parts(as_input(start_graph)$graph)
   sampler <- graph_sampler(degrees, connected, method, threads = threads, seed = seed)
   options <- analysis_options(metrics, sources, presenter(sampler), max_swaps_per_edge)
+  options <- c(options, list(start = start))
   study <- function(handle, seed, options, progress) {
     .Call(c_converge, handle, seed, options, progress)
   }

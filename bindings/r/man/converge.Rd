@@ -12,7 +12,7 @@ every graph. Agreement is evidence and no proof, so leave a margin.
 \usage{
 converge(degrees, connected = TRUE, metrics = NULL, sources = NULL,
          max_swaps_per_edge = NULL, threads = 1, seed = NULL, progress = NULL,
-         method = "auto")
+         method = "auto", start_graph = NULL)
 find_k(graph, keep = NULL, k = NULL, constraint = NULL, kind = NULL,
        metrics = NULL, sources = NULL, max_swaps_per_edge = NULL, max_k = NULL,
        threads = 1, seed = NULL, progress = NULL, method = "auto",
@@ -41,6 +41,8 @@ find_k(graph, keep = NULL, k = NULL, constraint = NULL, kind = NULL,
 \item{edge_types}{\typesarg}
 \item{kind}{\kindarg}
 \item{method}{The method of the sampler or rewirer whose chain is studied.}
+\item{start_graph}{An undirected graph with these degrees, in any order, to start from in place of
+  the dense core. The results then say \code{given} for \code{dense}.}
 \item{x}{A result of \code{converge} or \code{find_k}.}
 \item{...}{Graphical parameters for each panel.}
 }

@@ -32,6 +32,17 @@ static degseq_status converge(const degseq_analysis *analysis, SEXP holder, SEXP
                                     report, &tables[0], &tables[1]);
 }
 
+static degseq_status converge_from(const degseq_analysis *analysis, SEXP holder, SEXP seed, SEXP options,
+                                   watch *watching, degseq_report **report, degseq_table **tables) {
+    SEXP start = PROTECT(graph_from_r(field(options, "start")));
+    degseq_status status = degseq_analysis_converge_from(
+        analysis, sampler_ready(holder, seed, watching), holder_handle(start, free_graph), report,
+        &tables[0], &tables[1]);
+    holder_release(start);
+    UNPROTECT(1);
+    return status;
+}
+
 static degseq_status find_k(const degseq_analysis *analysis, SEXP holder, SEXP seed, SEXP options,
                             watch *watching, degseq_report **report, degseq_table **tables) {
     (void)options;
@@ -61,7 +72,7 @@ static degseq_status null_pairs(const degseq_analysis *analysis, SEXP holder, SE
 }
 
 SEXP r_converge(SEXP holder, SEXP seed, SEXP options, SEXP progress) {
-    return run(converge, holder, seed, options, progress);
+    return run(Rf_isNull(field(options, "start")) ? converge : converge_from, holder, seed, options, progress);
 }
 
 SEXP r_find_k(SEXP holder, SEXP seed, SEXP options, SEXP progress) {

@@ -1,5 +1,6 @@
-//! The stopping rule: run from a dense-core and a sparse-core start until the sample averages of
-//! some metrics agree. It can show that a chain has not mixed, and only suggest that it has.
+//! The stopping rule: run from a sparse-core start, and from a dense-core one or the user's own,
+//! until the sample averages of some metrics agree. It can show that a chain has not mixed, and
+//! only suggest that it has.
 //!
 //! **Paper:** Gkantsidis, Mihail and Zegura, *The Markov chain simulation method for generating
 //! connected power law random graphs*, ALENEX 2003, section 3.
@@ -19,6 +20,19 @@ use crate::degrees::DegreeSequence;
 use crate::graph::Graph;
 
 const DEFAULT_LIMIT: f64 = 1000.0;
+
+/// What the findings call a chain and its figures.
+struct Names {
+    chain: &'static str,
+    overlap: &'static str,
+    mean: &'static str,
+    swaps: &'static str,
+}
+
+const DENSE: Names =
+    Names { chain: "dense", overlap: "dense_overlap", mean: "dense_mean", swaps: "dense_swaps" };
+const GIVEN: Names =
+    Names { chain: "given", overlap: "given_overlap", mean: "given_mean", swaps: "given_swaps" };
 
 impl Stepped for DegreeChain {
     fn advance(&mut self, swaps_per_edge: f64, control: &mut Control) -> Result<()> {
@@ -49,8 +63,37 @@ impl Stepped for DegreeChain {
 /// assert!(findings.report.real("swaps_per_edge").is_some_and(|needed| needed < 10.0));
 /// # Ok::<(), degseq::Error>(())
 /// ```
+///
+/// # Errors
+/// Those of [`Sampler::new`], an unknown metric or a limit out of range, and cancellation. Not
+/// converging is no error.
 pub fn converge(
     sequence: impl Into<Arc<DegreeSequence>>,
+    sampling: &SampleOptions,
+    options: &AnalysisOptions,
+    control: &mut Control,
+) -> Result<Findings> {
+    study(sequence.into(), None, sampling, options, control)
+}
+
+/// [`converge`], with a graph of your own in place of the dense-core start: an observed network, or
+/// a hard case such as two halves joined by one edge. The findings say `given` for `dense`.
+///
+/// # Errors
+/// Those of [`converge`], and those of [`Sampler::chain_at`] for a graph that does not fit.
+pub fn converge_from(
+    sequence: impl Into<Arc<DegreeSequence>>,
+    start: &Graph,
+    sampling: &SampleOptions,
+    options: &AnalysisOptions,
+    control: &mut Control,
+) -> Result<Findings> {
+    study(sequence.into(), Some(start), sampling, options, control)
+}
+
+fn study(
+    sequence: Arc<DegreeSequence>,
+    start: Option<&Graph>,
     sampling: &SampleOptions,
     options: &AnalysisOptions,
     control: &mut Control,
@@ -58,21 +101,22 @@ pub fn converge(
     let limit = options.checked_limit()?.unwrap_or(DEFAULT_LIMIT);
     control.report("starting", 0.0)?;
     let sampler = Sampler::new(sequence, sampling)?;
-    let chains = [
-        sampler.chain_from(StartGraph::Highest, 0, control)?,
-        sampler.chain_from(StartGraph::Lowest, 1, control)?,
-    ];
+    let (names, first) = match start {
+        Some(graph) => (GIVEN, sampler.chain_at(graph, 0, control)?),
+        None => (DENSE, sampler.chain_from(StartGraph::Highest, 0, control)?),
+    };
+    let chains = [first, sampler.chain_from(StartGraph::Lowest, 1, control)?];
     let mut report = Report::new("two-starts", Guarantee::Approximate);
     report.set("seed", sampler.seed());
     let probe = {
-        let (dense, sparse) = (chains[0].graph_with(control)?, chains[1].graph_with(control)?);
-        let gauge = Gauge::new(&dense, options, &CHEAP, sampler.seed())?;
-        gauge.describe(&dense, &mut report);
-        Probe::new(gauge, &[("dense_overlap", &dense), ("sparse_overlap", &sparse)], control)?
+        let (first, sparse) = (chains[0].graph_with(control)?, chains[1].graph_with(control)?);
+        let gauge = Gauge::new(&first, options, &CHEAP, sampler.seed())?;
+        gauge.describe(&first, &mut report);
+        Probe::new(gauge, &[(names.overlap, &first), ("sparse_overlap", &sparse)], control)?
     };
     let mut summary = Table::new(
         &["metric", "status"],
-        &["settled", "dense_mean", "sparse_mean", "deviation", "effective_samples", "z"],
+        &["settled", names.mean, "sparse_mean", "deviation", "effective_samples", "z"],
     );
     let mut series = Table::new(&["chain"], &[&["swaps_per_edge"], &probe.names[..]].concat());
 
@@ -88,7 +132,7 @@ pub fn converge(
     let run = Run::new(chains, &probe, FIRST_STAGE, limit, sampling.threads, control)?;
     report.set("converged", run.verdict == Verdict::Converged);
     report.set("run_length", run.length());
-    report.set("dense_swaps", run.moves[0]);
+    report.set(names.swaps, run.moves[0]);
     report.set("sparse_swaps", run.moves[1]);
     if run.verdict == Verdict::Converged {
         run.report_settling(&probe, &mut report);
@@ -97,12 +141,12 @@ pub fn converge(
         report.warn(Message::new("not_converged", sentence).text("fault", run.fault(&probe)));
     }
     for (index, (name, metric)) in probe.names.iter().zip(&run.agreements).enumerate() {
-        let ([dense, sparse], (status, settled)) = (metric.means, run.status_of(index));
+        let ([first, sparse], (status, settled)) = (metric.means, run.status_of(index));
         summary.push(
             &[name, status],
-            &[settled, dense, sparse, metric.deviation, metric.effective, metric.z],
+            &[settled, first, sparse, metric.deviation, metric.effective, metric.z],
         )?;
     }
-    run.tabulate(["dense", "sparse"], &[], &mut series)?;
+    run.tabulate([names.chain, "sparse"], &[], &mut series)?;
     Ok(Findings { report, summary, series })
 }

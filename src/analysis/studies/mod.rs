@@ -12,7 +12,7 @@ mod significance;
 mod small_world;
 
 pub use co_occurrence::{Pairs, pairs};
-pub use converge::converge;
+pub use converge::{converge, converge_from};
 pub use find_k::find_k;
 pub use null::null_model;
 pub use rich_club::rich_club;

@@ -2,7 +2,10 @@
 
 use clap::ArgGroup;
 use clap::builder::ArgPredicate::IsPresent;
-use degseq::{Findings, Method, SampleOptions, Value, converge, find_k};
+use degseq::io::Reading;
+use degseq::{
+    DegreeSequence, Findings, Method, SampleOptions, Value, converge, converge_from, find_k,
+};
 
 use crate::failure::{Outcome, labelled};
 use crate::findings::AnalysisArgs;
@@ -16,7 +19,7 @@ const OF_REWIRING: [&str; 6] = ["directed", "bipartite", "keep", "type_column", 
 
 #[derive(clap::Args)]
 #[command(group = ArgGroup::new("of_rewiring").args(OF_REWIRING).arg("rewire").multiple(true)
-    .conflicts_with_all(["allow_disconnected", "histogram", "column", "list"]))]
+    .conflicts_with_all(["allow_disconnected", "start_graph", "histogram", "column", "list"]))]
 #[command(mut_arg("method", |method| method.value_name("switching|chain|trades").help(
     "The moves to follow: plain swaps, those of a default run, or trades; for the last two, a \
      length of 10 is a default run [default: switching]")))]
@@ -30,6 +33,9 @@ pub struct Args {
     /// Study the chain on all simple graphs, not only the connected ones
     #[arg(long)]
     allow_disconnected: bool,
+    /// FILE is a graph: start one chain there, and not at a dense core
+    #[arg(long, conflicts_with_all = ["histogram", "column", "list"])]
+    start_graph: bool,
     /// Give a chain up at this length [default: 1000; for rewiring, which counts trials, at least
     /// 1e8 in all]
     #[arg(long, value_name = "X", allow_negative_numbers = true)]
@@ -99,13 +105,24 @@ pub fn run(args: &Args) -> Outcome {
             plot::plateaus,
         );
     }
-    let (sequence, labels) = args.input.read()?;
+    let (sequence, labels, start) = if args.start_graph {
+        let file = args.input.graph.read(&args.input.file, Reading::Undirected)?;
+        (DegreeSequence::from_vec(file.graph.degrees()?)?, file.labels, Some(file.graph))
+    } else {
+        let (sequence, labels) = args.input.read()?;
+        (sequence, labels, None)
+    };
     let sampling = SampleOptions::default()
         .method(args.rules.method.unwrap_or_default())
         .connected(!args.allow_disconnected)
         .seed(seed()?)
         .threads(threads);
-    let findings = converge(sequence, &sampling, &options, &mut progress::control())
-        .map_err(labelled(labels.as_ref()))?;
+    let findings = match start {
+        Some(start) => {
+            converge_from(sequence, &start, &sampling, &options, &mut progress::control())
+        }
+        None => converge(sequence, &sampling, &options, &mut progress::control()),
+    }
+    .map_err(labelled(labels.as_ref()))?;
     destinations.deliver_findings(&findings, &describe(&findings, args.rules.method), plot::traces)
 }

@@ -168,14 +168,18 @@ pub fn traces(findings: &Findings) -> Outcome<String> {
         Some(needed) => format!("Converged after {} swaps per edge", number(needed, 3)),
         None => "Not converged".into(),
     };
-    let key = [("dense-core start", WARM), ("sparse-core start", COOL), ("agreement begins", INK)];
+    let (first, caption) = match summary.reals("given_mean") {
+        Some(_) => ("given", "given start"),
+        None => ("dense", "dense-core start"),
+    };
+    let key = [(caption, WARM), ("sparse-core start", COOL), ("agreement begins", INK)];
     sheet(findings, &title, &key, |panel, row, name| {
         let values = column(series, name);
         let caption = format!("{name}: {}", summary.texts("status").unwrap_or_default()[row]);
         let ranges = [0.0..report.real("run_length").unwrap_or(1.0), span(values.iter().copied())];
         let mut chart = axes(panel, &caption, ranges, ["swaps per edge", ""], false)?;
         upright(&mut chart, column(summary, "settled")[row], INK.into())?;
-        for (chain, colour) in [("dense", WARM), ("sparse", COOL)] {
+        for (chain, colour) in [(first, WARM), ("sparse", COOL)] {
             let rows = (0..times.len()).filter(|&at| chains[at] == chain && values[at].is_finite());
             let line = rows.map(|at| (times[at], values[at]));
             chart.draw_series(LineSeries::new(line, colour.mix(0.85).stroke_width(2)))?;

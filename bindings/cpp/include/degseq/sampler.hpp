@@ -78,6 +78,17 @@ public:
                                             &out.summary, &out.series);
         });
     }
+
+    /// The same, with `start` in place of the dense core. It has the degrees, in any order.
+    Findings converge_from(const Graph &start, const ConvergeOptions &options = {},
+                           const Progress &progress = {}) {
+        detail::Analysis analysis(options.metrics, options.sources, options.own,
+                                  options.max_swaps_per_edge);
+        return study(analysis, progress, [&](detail::StudyOutputs &out) {
+            return degseq_analysis_converge_from(analysis.handle(), handle(), start.handle(),
+                                                 &out.report, &out.summary, &out.series);
+        });
+    }
 };
 
 /// A uniformly random simple connected graph in which vertex i has degree `degrees[i]`.

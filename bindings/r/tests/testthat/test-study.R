@@ -44,6 +44,11 @@ test_that("convergence is found or denied, and k is searched", {
   expect_warning(short <- converge(degrees, max_swaps_per_edge = 1), class = "degseq_warning")
   expect_false(short$report$converged)
   expect_error(converge(degrees, max_swaps_per_edge = 0), "must be positive")
+  start <- sample_graph(degrees, seed = 2)
+  given <- converge(degrees, metrics = "triangles", seed = 1, start_graph = start)$series
+  expect_identical(given$given_overlap[1], 1)
+  expect_identical(given$triangles[1], as.double(graph_metrics(start)$triangles))
+  expect_error(converge(degrees, start_graph = ring_edges()), "same degrees")
   expect_identical(find_k(ring_edges(), k = 3, metrics = "triangles", seed = 1)$report$k, 3)
   expect_warning(
     find_k(ring_edges(), constraint = function(...) FALSE, max_k = 4, max_swaps_per_edge = 8),
