@@ -164,6 +164,14 @@ fn exact_refuses_at_once_and_names_the_chain() {
 }
 
 #[test]
+fn a_refusal_names_the_cap_on_the_top_degree() {
+    let refusal = |degrees: &[u32]| sampler(degrees, exact().connected(false)).err().unwrap();
+    let hubs = refusal(&repeated(&[(900, 10), (4, 2490)])).to_string();
+    assert!(hubs.contains("50 for exponent 3, and the top degree here is 900"), "{hubs}");
+    assert!(!refusal(&[60; 3600]).to_string().contains("exponent"));
+}
+
+#[test]
 fn a_spent_budget_fails_exact_and_hands_auto_to_the_chain() {
     let degrees = repeated(&[(3, 200), (2, 4)]);
     let (strict, lenient) = (

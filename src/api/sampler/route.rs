@@ -46,7 +46,7 @@ impl Route {
             _ if options.connected && sequence.edge_count() + 1 == sequence.vertex_count() => {
                 Kind::Tree
             }
-            Method::Exact => exact_only(&reduction, options.max_attempts)?,
+            Method::Exact => exact_only(sequence, &reduction, options)?,
             Method::Auto => match ExactRoute::choose(&reduction)? {
                 Some((sampler, Forecast { attempts, nanoseconds }))
                     if nanoseconds <= chain_cost.max(A_MOMENT_NANOSECONDS) =>
@@ -111,12 +111,16 @@ impl Route {
     }
 }
 
-fn exact_only(reduction: &Reduction, max_attempts: Option<u64>) -> Result<Kind> {
+fn exact_only(
+    sequence: &DegreeSequence,
+    reduction: &Reduction,
+    options: &SampleOptions,
+) -> Result<Kind> {
     let choice = ExactRoute::choose(reduction)?;
     let Forecast { attempts, nanoseconds } =
         choice.as_ref().map_or(Forecast::HOPELESS, |choice| choice.1);
     let affordable = attempts * (PATIENCE_NANOSECONDS / nanoseconds).max(1.0);
-    let (within_reach, budget) = match max_attempts {
+    let (within_reach, budget) = match options.max_attempts {
         Some(budget) => (attempts <= 1000.0 * budget as f64, budget),
         None => (
             nanoseconds <= PATIENCE_NANOSECONDS || attempts <= 100.0,
@@ -127,11 +131,25 @@ fn exact_only(reduction: &Reduction, max_attempts: Option<u64>) -> Result<Kind> 
         Some((sampler, _)) if within_reach => {
             Ok(Kind::Exact { sampler: Box::new(sampler), budget, fallback: None })
         }
-        _ if attempts < 1e12 => {
-            Err(out_of_reach(&format!("these degrees would need about {attempts:.0e} attempts")))
+        _ => {
+            let need =
+                if attempts < 1e12 { format!("about {attempts:.0e}") } else { "over 1e12".into() };
+            let cap = if options.connected { String::new() } else { note_on_cap(sequence) };
+            Err(out_of_reach(&format!("these degrees would need {need} attempts{cap}")))
         }
-        _ => Err(out_of_reach("these degrees would need over 1e12 attempts")),
     }
+}
+
+/// INC-POWERLAW's range is for power laws with a cap, which a freely drawn one often exceeds.
+fn note_on_cap(sequence: &DegreeSequence) -> String {
+    let (top, cap) = (sequence.max_degree(), sequence.vertex_count().isqrt());
+    if top as usize <= cap {
+        return String::new();
+    }
+    format!(
+        " (a power law of exponent above 2.88 is within reach if no degree exceeds \
+         n^(1/(exponent - 1)): that is {cap} for exponent 3, and the top degree here is {top})"
+    )
 }
 
 fn out_of_reach(cause: &str) -> Error {

@@ -51,7 +51,8 @@ pub struct Args {
     /// The lowest degree
     #[arg(long, default_value_t = 1)]
     min: u32,
-    /// The highest degree [default: N - 1]
+    /// The highest degree; to sample a power law exactly, give at most N^(1/(exponent - 1))
+    /// [default: N - 1]
     #[arg(long)]
     max: Option<u32>,
     /// Draw the sequence again until it meets this

@@ -1,5 +1,6 @@
 //! INC-POWERLAW: exactly uniform simple graphs, in expected linear time for degrees bounded by a
-//! power law of exponent above 2.88102. On other degrees it is still exact, but may be slow.
+//! power law of exponent γ above 2.88102, and so by about n^(1/(γ - 1)). On other degrees it is
+//! still exact, but may be slow.
 //!
 //! An attempt pairs the edge ends (*points*) at random, then switches the loops and multi-edges
 //! (*defects*) away in five phases. The vertices of highest degree are *heavy*, the others *light*.
