@@ -54,10 +54,12 @@ fn table_1(k: usize, burn_in: f64, trials: f64) -> ([f64; 11], u64) {
     (shares, accepted)
 }
 
+/// No share may be off by three quarters of its due either, so a type that never forms fails, and
+/// so does one that should not form and does.
 fn assert_near(shares: [f64; 11], [one, two, three]: [f64; 3], tolerance: f64) {
     let expected = [&[one; 3][..], &[two; 6], &[three; 2]].concat();
-    let near = shares.iter().zip(expected).all(|(share, due)| (share - due).abs() < tolerance);
-    assert!(near, "{shares:.3?}");
+    let near = |(share, due): (&f64, f64)| (share - due).abs() <= tolerance.min(0.75 * due);
+    assert!(shares.iter().zip(expected).all(near), "{shares:.3?}");
 }
 
 #[test]
@@ -69,7 +71,7 @@ fn table_1_in_brief() {
 }
 
 #[test]
-#[ignore = "takes minutes"]
+#[ignore = "long"]
 fn table_1_in_full() {
     assert_near(table_1(3, 2e7, 8e7).0, [0.0, 0.0, 0.5], 0.04);
     for k in [4, 5, 6] {

@@ -1,6 +1,6 @@
 //! The statistical tests at length. They take some minutes.
 
-use super::uniformity::{self, SPARSE_HUBS, Start, planted, trial, two_hubs_p};
+use super::uniformity::{self, SPARSE_HUBS, Start, TIGHT_HUBS, planted, trial, two_hubs_p};
 use super::{Fault, anchors};
 use crate::oracle::FALSE_ALARM;
 
@@ -17,7 +17,7 @@ fn phases_1_to_3_are_uniform() {
 #[ignore = "long"]
 fn phase_4_is_uniform_and_needs_its_backward_rejections() {
     uniformity::TRIPLES.into_iter().for_each(|trial| trial.times(30).assert_uniform());
-    let tight = trial(&[(5, 30), (1, 250)], 0, planted(1, 0), 300_000).with_boosters(3000);
+    let tight = trial(TIGHT_HUBS, 0, planted(1, 0), 300_000).with_boosters(3000);
     tight.assert_uniform();
     tight.assert_catches(Fault::NoBackwardRejections);
 }
@@ -33,6 +33,7 @@ fn phase_5_is_uniform() {
 #[ignore = "long"]
 fn an_extra_visit_to_each_level_shows_in_the_samples() {
     uniformity::DOUBLES[0].times(4).assert_catches(Fault::ExtraVisit);
+    uniformity::CROWDED.assert_uniform();
 }
 
 #[test]

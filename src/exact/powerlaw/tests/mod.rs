@@ -1,5 +1,5 @@
 //! Tests of INC-POWERLAW, and the rig that lets them choose the heavy vertices, plant a class and
-//! plant a fault. The long forms run with `cargo test --lib powerlaw::tests::long -- --ignored`.
+//! plant a fault. The long forms run with `scripts/test long`.
 
 mod anchors;
 mod counts;

@@ -80,6 +80,7 @@ const UNEVEN_HUBS: &[(u32, usize)] = &[(9, 1), (7, 1), (6, 1), (5, 1), (4, 1), (
 pub(super) const LARGE_HUBS: &[(u32, usize)] = &[(40, 8), (1, 6000)];
 pub(super) const SPARSE_HUBS: &[(u32, usize)] = &[(40, 8), (1, 16000)];
 pub(super) const WIDE_CORE: &[(u32, usize)] = &[(4, 60), (1, 160)];
+pub(super) const TIGHT_HUBS: &[(u32, usize)] = &[(5, 30), (1, 250)];
 const MEDIUM_HUBS: &[(u32, usize)] = &[(5, 30), (1, 150)];
 
 pub(super) const HEAVY_EDGES: [Trial; 3] = [
@@ -209,4 +210,17 @@ fn leaving_out_the_backward_rejections_is_caught() {
 #[test]
 fn stopping_at_the_first_simple_graph_is_caught() {
     DOUBLES[0].assert_catches(Fault::StopAtLevelZero);
+}
+
+#[test]
+fn phase_4_needs_its_backward_rejections() {
+    trial(TIGHT_HUBS, 0, planted(1, 0), 80_000).assert_catches(Fault::NoBackwardRejections);
+}
+
+/// The fault is large here because most attempts fail, which leaves the true form to `long`.
+pub(super) const CROWDED: Trial = trial(&[(20, 8), (1, 1500)], 0, planted(0, 1), 8000);
+
+#[test]
+fn an_extra_visit_to_each_level_shows_in_the_samples() {
+    CROWDED.assert_catches(Fault::ExtraVisit);
 }
