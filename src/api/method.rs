@@ -4,7 +4,8 @@ use crate::base::names::names;
 use crate::chain::effort::{DEFAULT_LENGTH, Length};
 use crate::chain::recipe::Moves;
 
-/// The family of algorithm. The report names the one that ran.
+/// The family of algorithm. The report names the one that ran, and
+/// [`algorithms`](crate::algorithms) gives the law, guarantee, cost and paper of each.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Method {

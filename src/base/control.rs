@@ -55,6 +55,9 @@ impl<'a> Control<'a> {
     }
 
     /// Records progress, then does what [`check`](Self::check) does.
+    ///
+    /// # Errors
+    /// [`Error::Cancelled`] if the observer asks to stop.
     pub fn report(&mut self, stage: &'static str, fraction: f64) -> Result<()> {
         let fraction = if fraction.is_nan() { 0.0 } else { fraction.clamp(0.0, 1.0) };
         self.latest = Progress { stage, fraction };
@@ -62,6 +65,9 @@ impl<'a> Control<'a> {
     }
 
     /// Gives the observer a chance to cancel.
+    ///
+    /// # Errors
+    /// [`Error::Cancelled`] if the observer asks to stop.
     pub fn check(&mut self) -> Result<()> {
         let Some(observer) = &mut self.observer else { return Ok(()) };
         if !self.interval.is_zero() {

@@ -14,6 +14,9 @@ use crate::base::error::{Error, Result};
 use crate::base::memory::prefetch;
 
 /// A seed from the operating system. It has 53 bits, so that JSON readers and R keep it exactly.
+///
+/// # Errors
+/// If the operating system gives no random bytes.
 pub fn random_seed() -> Result<u64> {
     let bits = rand::rngs::SysRng.try_next_u64();
     bits.map(|bits| bits >> 11).map_err(|error| Error::Io(std::io::Error::other(error.to_string())))

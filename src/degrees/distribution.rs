@@ -119,6 +119,10 @@ impl Distribution {
     /// assert_eq!(law.draw(1000, &options, &mut Control::default())?.sequence.sum(), 4000);
     /// # Ok::<(), degseq::Error>(())
     /// ```
+    ///
+    /// # Errors
+    /// Parameters that describe no law, a requirement that no draw meets, a size past the limits,
+    /// lack of memory, or cancellation.
     pub fn draw(
         &self,
         vertices: u64,
@@ -142,6 +146,9 @@ impl Distribution {
 
     /// Like [`draw`](Self::draw), with the caller's test in place of the requirement. If no
     /// sequence passes, the last one is returned.
+    ///
+    /// # Errors
+    /// Those of [`draw`](Self::draw), but for the requirement.
     pub fn draw_until(
         &self,
         vertices: u64,

@@ -6,6 +6,9 @@ use crate::base::memory;
 
 impl DegreeSequence {
     /// Succeeds if a simple graph has these degrees (Erdős and Gallai, 1960).
+    ///
+    /// # Errors
+    /// [`Error::Infeasible`](crate::Error::Infeasible), with the condition that fails.
     pub fn check_graphical(&self) -> Result<(), Infeasible> {
         if self.sum() % 2 == 1 {
             return Err(Infeasible::OddSum { sum: self.sum().into() });
@@ -22,6 +25,9 @@ impl DegreeSequence {
 
     /// Succeeds if a simple connected graph has these degrees. The graphs with no vertex and with
     /// one count as connected.
+    ///
+    /// # Errors
+    /// [`Error::Infeasible`](crate::Error::Infeasible), with the condition that fails.
     pub fn check_connectable(&self) -> Result<(), Infeasible> {
         self.check_graphical()?;
         let (vertices, edges) = (self.vertex_count(), self.edge_count());
@@ -41,6 +47,9 @@ impl DegreeSequence {
 
     /// [`check_connectable`](Self::check_connectable) if `connected`, otherwise
     /// [`check_graphical`](Self::check_graphical).
+    ///
+    /// # Errors
+    /// [`Error::Infeasible`](crate::Error::Infeasible), with the condition that fails.
     pub fn check(&self, connected: bool) -> Result<(), Infeasible> {
         if connected { self.check_connectable() } else { self.check_graphical() }
     }

@@ -22,18 +22,27 @@ pub struct DegreeSequence {
 
 impl DegreeSequence {
     /// Copies `degrees`, after checking the limits.
+    ///
+    /// # Errors
+    /// [`Error::TooLarge`] if the number of degrees or their sum is 2³² or more; lack of memory.
     pub fn new(degrees: &[u32]) -> Result<Self> {
         let sum = checked_sum(degrees)?;
         Ok(Self { classes: classify(degrees)?, degrees: memory::copied(degrees)?, sum })
     }
 
     /// Takes `degrees` without a copy.
+    ///
+    /// # Errors
+    /// Those of [`new`](Self::new).
     pub fn from_vec(degrees: Vec<u32>) -> Result<Self> {
         let sum = checked_sum(&degrees)?;
         Ok(Self { classes: classify(&degrees)?, degrees, sum })
     }
 
     /// Expands a histogram; vertices are numbered in the order of its rows.
+    ///
+    /// # Errors
+    /// Those of [`new`](Self::new).
     pub fn from_histogram(rows: &[DegreeClass]) -> Result<Self> {
         let (mut vertices, mut sum) = (0, 0);
         for row in rows {

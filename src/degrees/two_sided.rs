@@ -30,6 +30,10 @@ pub struct TwoSidedDegrees {
 impl TwoSidedDegrees {
     /// Succeeds if, in some digraph without loops or repeated arcs, each vertex `i` has these two
     /// degrees (the Fulkerson–Chen–Anstee inequalities). Opposite arcs are allowed.
+    ///
+    /// # Errors
+    /// Lists of different lengths, degrees that no digraph has, a size past the limits, or lack of
+    /// memory.
     pub fn directed(out_degrees: &[u32], in_degrees: &[u32]) -> Result<Self> {
         let (outs, ins) = (out_degrees.len(), in_degrees.len());
         if outs != ins {
@@ -41,6 +45,9 @@ impl TwoSidedDegrees {
 
     /// Succeeds if some simple bipartite graph has these degrees (the Gale–Ryser inequalities). The
     /// vertices of the second side are numbered after those of the first.
+    ///
+    /// # Errors
+    /// Degrees that no bipartite graph has, a size past the limits, or lack of memory.
     pub fn bipartite(first_side: &[u32], second_side: &[u32]) -> Result<Self> {
         Self::new(false, first_side, second_side)
     }

@@ -86,6 +86,10 @@ fn check_ends(
 impl Graph {
     /// Checks that `edges` form a simple graph of this kind, and keeps their order. An error names
     /// an offending edge, counted from 0.
+    ///
+    /// # Errors
+    /// A loop, a repeated edge, an end out of range or an edge within a side; a size past the
+    /// limits, or lack of memory.
     pub fn new(kind: GraphKind, vertex_count: usize, edges: Vec<Edge>) -> Result<Self> {
         check_ends(kind, vertex_count, &edges, false)?;
         let graph = Self { kind, vertex_count, edges };
@@ -173,6 +177,9 @@ impl Graph {
     }
 
     /// The number of edge ends at each vertex, whatever their direction.
+    ///
+    /// # Errors
+    /// Lack of memory.
     pub fn degrees(&self) -> Result<Vec<u32>> {
         self.degrees_with(&mut Control::default())
     }
@@ -224,6 +231,9 @@ impl Graph {
     }
 
     /// The neighbours of each vertex; in a directed graph, its successors.
+    ///
+    /// # Errors
+    /// Lack of memory.
     pub fn adjacency(&self) -> Result<Adjacency> {
         Adjacency::new(
             self.vertex_count,
@@ -234,6 +244,9 @@ impl Graph {
     }
 
     /// Whether there is at most one component, directions ignored.
+    ///
+    /// # Errors
+    /// Lack of memory.
     pub fn is_connected(&self) -> Result<bool> {
         Ok(UnionFind::of_edges(self.vertex_count, &self.edges, &mut Control::default())?
             .set_count()

@@ -12,6 +12,9 @@ use crate::graph::{Graph, GraphKind};
 
 impl TwoSidedDegrees {
     /// One graph with these degrees, always the same and far from random.
+    ///
+    /// # Errors
+    /// Lack of memory, or cancellation.
     pub fn realize(&self, control: &mut Control) -> Result<Graph> {
         memory::check_room(self.vertex_count() as u64, self.edge_count() as u64)?;
         let (kind, second_start) = match self.first.len() as u32 {

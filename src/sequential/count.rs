@@ -81,7 +81,7 @@ pub struct CountEstimate {
 }
 
 /// Estimates the number of labelled simple graphs with these degrees, by sequential importance
-/// sampling. Fails with [`Error::Infeasible`] if there is none.
+/// sampling.
 ///
 /// ```
 /// use degseq::{Control, CountOptions, DegreeSequence, count_graphs};
@@ -92,6 +92,10 @@ pub struct CountEstimate {
 /// assert!((estimate.log_count - 19355f64.ln()).abs() < 4.0 * estimate.standard_error);
 /// # Ok::<(), degseq::Error>(())
 /// ```
+///
+/// # Errors
+/// [`Error::Infeasible`] if no graph has the degrees; an option out of range, lack of memory, or
+/// cancellation.
 pub fn count_graphs(
     sequence: &DegreeSequence,
     options: &CountOptions,

@@ -54,6 +54,9 @@ fn sizes(vertex_count: usize, edges: &[Edge], control: &mut Control) -> Result<V
 
 /// The components of a graph, directions ignored: the columns are each `size`, from the largest
 /// down, and the `count` of components that have it.
+///
+/// # Errors
+/// Lack of memory, or cancellation.
 pub fn component_sizes(graph: &Graph, control: &mut Control) -> Result<Table> {
     let mut sizes = sizes(graph.vertex_count(), graph.edges(), control)?;
     sizes.sort_unstable();

@@ -58,6 +58,10 @@ struct Level {
 /// why not. Lengths count *trials*, as [`RewireOptions::swaps_per_edge`] does; that option is
 /// ignored here. A chain is given up after 10⁸ trials, or 1,000 for each edge if that is more,
 /// unless the options say otherwise. `docs/convergence.md` gives the columns of the tables.
+///
+/// # Errors
+/// Options that are out of range or do not fit the graph, an unknown metric, lack of memory, or
+/// cancellation. Not converging is no error.
 pub fn find_k(
     graph: impl Into<Arc<Graph>>,
     rewiring: &RewireOptions,

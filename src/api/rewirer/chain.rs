@@ -58,11 +58,17 @@ impl RewireChain {
     }
 
     /// The graph as it stands, with its edges in the order that a sample's have.
+    ///
+    /// # Errors
+    /// Lack of memory.
     pub fn graph(&self) -> Result<Graph> {
         self.graph_with(&mut Control::default())
     }
 
     /// The same, with cancellation, which does the chain no harm.
+    ///
+    /// # Errors
+    /// Lack of memory, or cancellation.
     pub fn graph_with(&self, control: &mut Control) -> Result<Graph> {
         let edges = memory::copied_watched(&self.stepper.edges, control)?;
         let rng = &mut self.stepper.stream().rng();

@@ -42,11 +42,18 @@ pub struct Rewirer {
 
 impl Rewirer {
     /// Checks that the options fit the graph, and picks the algorithm.
+    ///
+    /// # Errors
+    /// [`Error::InvalidArgument`](crate::Error::InvalidArgument) if an option is out of range or
+    /// does not fit the graph; lack of memory.
     pub fn new(graph: impl Into<Arc<Graph>>, options: &RewireOptions) -> Result<Self> {
         Self::new_with(graph, options, &mut Control::default())
     }
 
     /// The same, with progress and cancellation: it takes a pass over the edges.
+    ///
+    /// # Errors
+    /// Those of [`new`](Self::new), and cancellation.
     pub fn new_with(
         graph: impl Into<Arc<Graph>>,
         options: &RewireOptions,
@@ -68,6 +75,9 @@ impl Rewirer {
     /// A stream of random digraphs or bipartite graphs with these degrees, connected or not: the
     /// rewirings of [`TwoSidedDegrees::realize`]. That graph is arbitrary, so options that would
     /// keep its other properties are refused.
+    ///
+    /// # Errors
+    /// Those of [`new`](Self::new), or an option that would keep more than the degrees.
     pub fn from_degrees(degrees: &TwoSidedDegrees, options: &RewireOptions) -> Result<Self> {
         Self::from_degrees_with(degrees, options, &mut Control::default())
     }
@@ -103,11 +113,17 @@ impl Rewirer {
     }
 
     /// Sample number `index`.
+    ///
+    /// # Errors
+    /// Lack of memory, or a constraint of your own that ends the run.
     pub fn sample(&self, index: u64) -> Result<Sample> {
         self.sample_with(index, &mut Control::default())
     }
 
     /// Sample number `index`, with progress and cancellation.
+    ///
+    /// # Errors
+    /// Those of [`sample`](Self::sample), and cancellation.
     pub fn sample_with(&self, index: u64, control: &mut Control) -> Result<Sample> {
         self.draw(index, self.plan.options.threads, control)
     }
@@ -134,6 +150,9 @@ impl Rewirer {
 
     /// Draws the samples in parallel and hands them to `sink` in order, on the calling thread.
     /// Memory does not grow with their number. An error from `sink` ends the run.
+    ///
+    /// # Errors
+    /// Those of [`sample_with`](Self::sample_with), and the first error from `sink`.
     pub fn for_each(
         &self,
         indices: Range<u64>,
@@ -156,6 +175,9 @@ impl Rewirer {
     /// Chain number `index`, standing at the input graph, to be advanced step by step. With
     /// [`Method::Chain`](crate::Method::Chain) or [`Method::Trades`](crate::Method::Trades) it makes
     /// the moves of a sample, and a step of 10 is a default run.
+    ///
+    /// # Errors
+    /// Lack of memory.
     pub fn chain(&self, index: u64) -> Result<RewireChain> {
         let (Plan { graph, options, .. }, control) = (&*self.plan, &mut Control::default());
         RewireChain::new(Plan::new(Arc::clone(graph), options, true, control)?, self.seed, index)

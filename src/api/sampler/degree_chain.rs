@@ -133,6 +133,9 @@ impl DegreeChain {
     /// takes O(m) time, however short it is.
     ///
     /// After a failure, a cancellation included, the chain is where it was, and still works.
+    ///
+    /// # Errors
+    /// A step that is negative, too long or not a number; lack of memory, or cancellation.
     pub fn advance(&mut self, swaps_per_edge: f64, control: &mut Control) -> Result<()> {
         let (mixer, so_far) = (&self.mixer, self.stepper.length);
         self.stepper.step(swaps_per_edge, |edges, stream| {
@@ -150,11 +153,17 @@ impl DegreeChain {
     }
 
     /// A copy of the current graph.
+    ///
+    /// # Errors
+    /// Lack of memory.
     pub fn graph(&self) -> Result<Graph> {
         self.graph_with(&mut Control::default())
     }
 
     /// The same, with cancellation.
+    ///
+    /// # Errors
+    /// Lack of memory, or cancellation.
     pub fn graph_with(&self, control: &mut Control) -> Result<Graph> {
         let edges = memory::copied_watched(&self.stepper.edges, control)?;
         Graph::from_ranks(&self.ranking, edges, control)

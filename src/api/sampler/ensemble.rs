@@ -19,6 +19,10 @@ use crate::graph::{Graph, Sample};
 /// assert_eq!(graph.degrees()?, [3, 2, 2, 2, 1]);
 /// # Ok::<(), degseq::Error>(())
 /// ```
+///
+/// # Errors
+/// [`Error::Infeasible`](crate::Error::Infeasible) if no simple connected graph has the degrees; a
+/// size past the limits, or lack of memory.
 pub fn connected_graph(degrees: &[u32], seed: u64) -> Result<Graph> {
     let sampler =
         Sampler::new(DegreeSequence::new(degrees)?, &SampleOptions::default().seed(seed))?;
@@ -50,11 +54,20 @@ pub struct Sampler {
 
 impl Sampler {
     /// Checks the options and that such a graph exists, and picks the method.
+    ///
+    /// # Errors
+    /// [`Error::Infeasible`](crate::Error::Infeasible) if no such graph exists,
+    /// [`Error::InvalidArgument`](crate::Error::InvalidArgument) for options that are out of range
+    /// or contradict each other, [`Error::OutOfReach`](crate::Error::OutOfReach) if an exact method
+    /// is demanded and predicted to fail; lack of memory.
     pub fn new(sequence: impl Into<Arc<DegreeSequence>>, options: &SampleOptions) -> Result<Self> {
         Self::new_with(sequence, options, &mut Control::default())
     }
 
     /// The same, with progress and cancellation: it takes a few passes over the vertices.
+    ///
+    /// # Errors
+    /// Those of [`new`](Self::new), and cancellation.
     pub fn new_with(
         sequence: impl Into<Arc<DegreeSequence>>,
         options: &SampleOptions,
@@ -92,17 +105,27 @@ impl Sampler {
     }
 
     /// Sample number `index`.
+    ///
+    /// # Errors
+    /// [`Error::OutOfReach`](crate::Error::OutOfReach) if an exact method is demanded and spends
+    /// its budget; lack of memory.
     pub fn sample(&self, index: u64) -> Result<Sample> {
         self.sample_with(index, &mut Control::default())
     }
 
     /// Sample number `index`, with progress and cancellation.
+    ///
+    /// # Errors
+    /// Those of [`sample`](Self::sample), and cancellation.
     pub fn sample_with(&self, index: u64, control: &mut Control) -> Result<Sample> {
         self.draw((self.seed, index), self.options.threads, control)
     }
 
     /// Draws the samples in parallel and hands them to `sink` in order, on the calling thread.
     /// Memory does not grow with their number. An error from `sink` ends the run.
+    ///
+    /// # Errors
+    /// Those of [`sample_with`](Self::sample_with), and the first error from `sink`.
     pub fn for_each(
         &self,
         indices: Range<u64>,

@@ -15,6 +15,9 @@ use crate::graph::{Adjacency, Graph, GraphKind, Sample, UnionFind};
 /// The largest component of an erased configuration model. **It does not keep the degrees**; the
 /// report says what was lost. Vertices keep their numbers, and those outside the component are
 /// left with no edge. The sum of the degrees must be even; nothing else is required.
+///
+/// # Errors
+/// An odd sum, lack of memory, or cancellation.
 pub fn erased_configuration(
     sequence: &DegreeSequence,
     seed: u64,
