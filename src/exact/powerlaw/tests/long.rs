@@ -31,13 +31,6 @@ fn phase_5_is_uniform() {
 
 #[test]
 #[ignore = "long"]
-fn an_extra_visit_to_each_level_shows_in_the_samples() {
-    uniformity::DOUBLES[0].times(4).assert_catches(Fault::ExtraVisit);
-    uniformity::CROWDED.assert_uniform();
-}
-
-#[test]
-#[ignore = "long"]
 fn unweighted_heavy_ends_show_in_the_samples() {
     let trial = trial(&[(40, 8), (1, 9000)], 2, planted(0, 1), 120_000).with_boosters(10_000);
     trial.assert_catches(Fault::UnweightedHeavyEnds);

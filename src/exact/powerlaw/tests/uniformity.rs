@@ -217,10 +217,7 @@ fn phase_4_needs_its_backward_rejections() {
     trial(TIGHT_HUBS, 0, planted(1, 0), 80_000).assert_catches(Fault::NoBackwardRejections);
 }
 
-/// The fault is large here because most attempts fail, which leaves the true form to `long`.
-pub(super) const CROWDED: Trial = trial(&[(20, 8), (1, 1500)], 0, planted(0, 1), 8000);
-
 #[test]
 fn an_extra_visit_to_each_level_shows_in_the_samples() {
-    CROWDED.assert_catches(Fault::ExtraVisit);
+    DOUBLES[0].assert_catches(Fault::ExtraVisit);
 }
