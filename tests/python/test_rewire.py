@@ -119,7 +119,7 @@ def test_the_triangle_turns_by_default_and_not_with_k_2(sh):
         ("check - --bipartite", "left,right\n1,2\n1,\n1,1\n", 1, "line 4"),
         ("check - - --directed", "", 2, "standard input"),
         ("check - other", "", 2, "--directed"),
-        ("sample - --directed --method exact", "1 1\n1 1\n", 2, "switching method only"),
+        ("sample - --directed --method exact", "1 1\n1 1\n", 2, "by the chain only"),
         ("sample - --directed --heuristic naive", "1 1\n1 1\n", 2, "cannot be used"),
         ("sample - in.txt --directed -o in.txt", "1\n1\n", 2, "named twice"),
     ],
