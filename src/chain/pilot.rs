@@ -57,19 +57,21 @@ impl Pilot {
     }
 
     /// Lengthens a run until, for its whole second half, no edge has moved for the first time and
-    /// the overlap with the start has been level. A small graph may take `budget` trials.
+    /// the overlap with the start has been level. A small graph may take `budget` trials,
+    /// and no pilot goes past `limit`.
     pub(crate) fn follow(
         chain: &mut dyn Followed,
         edge_count: usize,
-        budget: f64,
+        (budget, limit): (f64, f64),
         control: &mut Control,
     ) -> Result<Self> {
         let edges = (edge_count as f64).max(FLOOR_EDGES);
         let patience = Self::patience(edge_count) / RUN_MULTIPLE;
-        let most = patience.max(budget / RUN_MULTIPLE);
+        let most = patience.max(budget / RUN_MULTIPLE).min(limit);
         let growth = libm::exp2(1.0 / LOOKS as f64);
         let (followed, mut done, mut accepted) = (chain.unmoved(), 0, 0);
-        let (mut unmoved, mut overlaps, mut goal) = (vec![followed], Vec::new(), edges);
+        let (mut unmoved, mut overlaps, mut goal) =
+            (vec![followed], Vec::new(), edges.min(most / 2.0));
         loop {
             let control = &mut control.part("piloting", done, most as u64);
             accepted += chain.advance(goal as u64 - done, control)?.accepted;

@@ -24,6 +24,8 @@ use crate::graph::{Edge, Graph, GraphKind};
 /// The trials that a run on a small graph may take; fewer if each may call a user's function.
 const BUDGET: f64 = 2e6;
 const CUSTOM_BUDGET: f64 = 2e5;
+/// The pilot that checks a given length is at most this many times as long.
+const LONGEST_CHECK: f64 = 4.0;
 /// Under this share of accepted trials, a run that moved little gets a warning.
 const LOW_ACCEPTANCE: f64 = 0.05;
 
@@ -101,6 +103,9 @@ impl Constrained {
         }
         let (edges, is_custom) = (self.graph.edge_count(), !self.rules.constraints.is_empty());
         let budget = if is_custom { CUSTOM_BUDGET } else { BUDGET };
+        // A trial costs in proportion to the edges that it switches.
+        let budget = budget * 2.0 / self.rules.k.unwrap_or(2).min(edges.max(2)) as f64;
+        let limit = self.given_trials(edges).map_or(f64::INFINITY, |trials| LONGEST_CHECK * trials);
         let mut pilot = None;
         let is_quick = |trials: f64| !is_custom && trials.max(Pilot::patience(edges)) <= budget;
         if self.given_trials(edges).is_none_or(is_quick) {
@@ -111,7 +116,7 @@ impl Constrained {
                 let walk = Walk::new(graph, rules, rng, control)?;
                 Box::new(walk.following(self.unforced_edges(control)?, control)?)
             };
-            pilot = Some(Pilot::follow(&mut *walk, edges, budget, control)?);
+            pilot = Some(Pilot::follow(&mut *walk, edges, (budget, limit), control)?);
         }
         Ok(self.pilot.get_or_init(|| pilot).as_ref())
     }

@@ -301,7 +301,9 @@ impl Plan {
 fn check_classes(graph: &Graph, rules: &Rules) -> Result<()> {
     if rules.has(Keep::Reciprocity) && graph.kind() != GraphKind::Directed {
         let message = Message::new("needs_directed", "{keep} needs a directed graph ({directed})");
-        return Err(Error::invalid(message.setting("keep", "reciprocity").option("directed")));
+        return Err(Error::invalid(
+            message.setting("keep", "reciprocity").setting("directed", true),
+        ));
     }
     match &rules.edge_types {
         Some(types) if types.len() != graph.edge_count() => {

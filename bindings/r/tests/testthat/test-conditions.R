@@ -85,8 +85,10 @@ test_that("errors and warnings have a kind and details, in R's terms", {
 test_that("every name that is listed is taken", {
   expect_true(all(c("methods", "constraints", "metrics", "formats") %in% degseq_names()$name))
   sides <- simple_graph(cbind(c(1, 1, 2), c(3, 4, 4)), kind = "bipartite", left_count = 2)
+  arcs <- simple_graph(cbind(c(1, 1, 2), c(3, 4, 4)), kind = "directed")
   for (name in degseq_names("constraints")$name) {
-    expect_match(suppressWarnings(rewire_graph(sides, keep = name))$report$keep, name)
+    graph <- if (name == "reciprocity") arcs else sides
+    expect_match(suppressWarnings(rewire_graph(graph, keep = name))$report$keep, name)
   }
   expect_error(degseq_names("colours"), class = "degseq_unknown_name")
 })

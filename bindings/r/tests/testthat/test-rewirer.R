@@ -23,7 +23,10 @@ test_that("each property is kept under its own name", {
     expect_identical(rewired$report$keep, paste0("degrees,", chartr("_", "-", keep)))
   }
   sides <- sample_bipartite_graph(rep(2, 8), rep(2, 8), seed = 1)
-  rewired <- rewire_graph(sides, keep = rep("projection-degrees", 2), k = 3, seed = 1)
+  expect_warning(
+    rewired <- rewire_graph(sides, keep = rep("projection-degrees", 2), k = 3, seed = 1),
+    "4 never moved"
+  )
   expect_identical(rewired$report$keep, "degrees,projection-degrees")
   expect_identical(rewired$report$k, 3)
 })
