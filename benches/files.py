@@ -35,7 +35,7 @@ def write_edges(path: Path, rows: int) -> None:
 
 
 def with_degseq(source: Path) -> None:
-    options = ["--swaps-per-edge=0", "--seed=1", "--threads=1", "-o", source.with_stem("ours")]
+    options = ["--swaps-per-edge=0", "--seed=1", "--threads=1", "-o", str(source.with_stem("ours"))]
     subprocess.run([BIN / "degseq", "rewire", source, *options], capture_output=True, check=True)
 
 

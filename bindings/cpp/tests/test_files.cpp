@@ -60,8 +60,10 @@ static void degrees_and_simplifying() {
 
 static void names_and_metrics_of_ones_own() {
     auto sides = degseq::Graph::bipartite(2, 2, {{0, 2}, {0, 3}, {1, 3}});
+    auto arcs = degseq::Graph::directed(4, {{0, 2}, {0, 3}, {1, 3}});
     for (const std::string &name : degseq::names("constraints").texts("name")) {
-        CHECK(degseq::Rewirer(sides).keep(name).sample().report().text("keep") == "degrees," + name);
+        const degseq::Graph &graph = name == "reciprocity" ? arcs : sides;
+        CHECK(degseq::Rewirer(graph).keep(name).sample().report().text("keep") == "degrees," + name);
     }
     auto cubic = degseq::connected_graph(Numbers(40, 3), 1);
     CHECK(degseq::Rewirer(cubic).method(degseq::Method::trades).sample().report().method() == "trades");
