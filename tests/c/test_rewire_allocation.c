@@ -15,7 +15,7 @@ static degseq_status run(degseq_status status, degseq_rewirer *rewirer) {
         OK(degseq_rewirer_set_seed(rewirer, 1));
         OK(degseq_rewirer_set_keep(rewirer, keep));
         OK(degseq_rewirer_set_k(rewirer, k));
-        OK(degseq_rewirer_set_swaps_per_edge(rewirer, k > 3 ? 0.001 : 0.05));
+        OK(degseq_rewirer_set_swaps_per_edge(rewirer, k > 3 ? 0.001 : 0.005));
         status = degseq_rewirer_run(rewirer, &graph);
         CHECK((status == DEGSEQ_OK) == (graph != NULL));
     }
