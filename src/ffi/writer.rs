@@ -18,7 +18,8 @@ use crate::base::message::Message;
 use crate::degrees::DegreeSequence;
 use crate::graph::Graph;
 use crate::io::{
-    EdgeColumns, GraphView, Labels, OutputFormat, WholeFile, write_degrees, write_labelled_degrees,
+    EdgeColumns, GraphView, Labels, OutputFormat, WholeFile, names_histogram, write_degrees,
+    write_labelled_degrees,
 };
 
 /// How to write, with the labels and the further columns that go beside a graph. One writer serves
@@ -128,7 +129,7 @@ impl degseq_writer {
     }
 
     fn write_degrees(&self, sequence: &DegreeSequence, path: Option<&Path>) -> Result<Vec<u8>> {
-        let by_ending = || path.and_then(Path::extension).is_some_and(|ending| ending == "distrib");
+        let by_ending = || path.is_some_and(names_histogram);
         let histogram = self.options.histogram.unwrap_or_else(by_ending);
         let labels = self.labels_for(sequence.vertex_count())?.filter(|_| !histogram);
         let write = |sink: &mut dyn Write| match labels {

@@ -133,6 +133,11 @@ pub(super) fn ending(path: &Path) -> Option<String> {
     Some(name.trim_end_matches(".gz").rsplit_once('.')?.1.to_owned())
 }
 
+/// Whether a file's name implies a histogram of degrees: it ends in `.distrib`, or that and `.gz`.
+pub fn names_histogram(path: &Path) -> bool {
+    ending(path).as_deref() == Some("distrib")
+}
+
 fn with_ending(ending: &str) -> Option<&'static Format> {
     FORMATS.iter().find(|format| format.endings.contains(&ending))
 }
@@ -170,9 +175,9 @@ impl InputFormat {
 }
 
 impl OutputFormat {
-    /// The format that a file's name implies, if any.
+    /// The format that a file's name implies, if any; a final `.gz` is ignored.
     pub fn of_path(path: &Path) -> Option<Self> {
-        with_ending(&path.extension()?.to_str()?.to_lowercase())?.output
+        with_ending(&ending(path)?)?.output
     }
 
     /// The format with this name in [`FORMATS`].

@@ -3,7 +3,7 @@
 use std::path::Path;
 
 use super::degrees::{self, DegreeFile, TwoSidedFile};
-use super::format::{InputFormat, ending};
+use super::format::{InputFormat, names_histogram};
 use super::formats::matrix::{self, Likeness};
 use super::formats::{detect, edges};
 use super::graph_file::GraphFile;
@@ -46,7 +46,7 @@ impl ReadOptions {
             let options = Self { assumes_undirected: true, ..self.clone() };
             return Ok(DegreeInput::Graph(Box::new(options.graph_in(decoded, &name, control)?)));
         }
-        let is_histogram = ending(&name).as_deref() == Some("distrib");
+        let is_histogram = names_histogram(&name);
         Ok(DegreeInput::Text(
             decoded,
             if is_histogram { DegreeLayout::Histogram } else { DegreeLayout::Detect },

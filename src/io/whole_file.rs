@@ -4,11 +4,16 @@ use std::fs::{self, File};
 use std::io::{self, ErrorKind, Write};
 use std::path::{Path, PathBuf};
 
+use flate2::Compression;
+use flate2::write::GzEncoder;
+
 /// A file that takes its name only once it is [finished](Self::finish). Dropped before that, it
-/// leaves nothing behind, and an older file of that name as it was. It does no buffering.
+/// leaves nothing behind, and an older file of that name as it was. It does no buffering, but a
+/// name that ends in `.gz` gets gzip.
 #[derive(Debug)]
 pub struct WholeFile {
     file: File,
+    gzip: Option<GzEncoder<Vec<u8>>>,
     /// The temporary file, and the place it is to take.
     pending: Option<[PathBuf; 2]>,
 }
@@ -19,12 +24,15 @@ impl WholeFile {
     /// # Errors
     /// If the file or its directory cannot be written.
     pub fn create(path: &Path) -> io::Result<Self> {
+        let is_gzip = path.extension().is_some_and(|ending| ending.eq_ignore_ascii_case("gz"));
+        let gzip = is_gzip.then(|| GzEncoder::new(Vec::new(), Compression::default()));
         let existing = fs::metadata(path).ok();
         if existing.as_ref().is_some_and(|metadata| !metadata.is_file())
             || path.starts_with("/dev/fd")
             || path == Path::new("/dev/stdout")
         {
-            return Ok(Self { file: File::options().append(true).open(path)?, pending: None });
+            let file = File::options().append(true).open(path)?;
+            return Ok(Self { file, gzip, pending: None });
         }
         // Opening an old file checks that it may be replaced.
         let place = match existing {
@@ -41,7 +49,7 @@ impl WholeFile {
                 created => break (created?, name),
             }
         };
-        let whole = Self { file, pending: Some([temporary, place]) };
+        let whole = Self { file, gzip, pending: Some([temporary, place]) };
         if let Some(metadata) = existing {
             whole.file.set_permissions(metadata.permissions())?;
         }
@@ -56,8 +64,11 @@ impl WholeFile {
     /// Puts the file in place.
     ///
     /// # Errors
-    /// If it cannot be renamed.
+    /// If it cannot be completed or renamed.
     pub fn finish(mut self) -> io::Result<()> {
+        if let Some(gzip) = self.gzip.take() {
+            self.file.write_all(&gzip.finish()?)?;
+        }
         if let Some([temporary, place]) = &self.pending {
             fs::rename(temporary, place)?;
         }
@@ -68,7 +79,11 @@ impl WholeFile {
 
 impl Write for WholeFile {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        self.file.write(bytes)
+        let Some(gzip) = &mut self.gzip else { return self.file.write(bytes) };
+        let taken = gzip.write(bytes)?;
+        self.file.write_all(gzip.get_ref())?;
+        gzip.get_mut().clear();
+        Ok(taken)
     }
 
     fn flush(&mut self) -> io::Result<()> {

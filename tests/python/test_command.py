@@ -1,6 +1,7 @@
 """The `degseq` command, with its graphs checked by igraph and NetworkX."""
 
 import csv
+import gzip
 import json
 import math
 import os
@@ -44,6 +45,14 @@ def test_histograms_by_flag_and_by_name(sh):
     by_name = sh("degseq sample d.distrib --seed 1").stdout
     assert sh("gzip -c d.distrib | degseq sample - --histogram --seed 1").stdout == by_name
     assert "--histogram" in sh("degseq sample - < d.distrib", status=1).stderr
+
+
+@pytest.mark.parametrize("name", ["g.txt", "g.csv", "g.graphml"])
+def test_a_name_that_ends_in_gz_gets_gzip_and_the_format_before_it(sh, name):
+    sh(f"{HEAVY} -o d.distrib.gz")
+    for ending in ("", ".gz"):
+        sh(f"degseq sample d.distrib.gz --seed 1 -o {name}{ending}")
+    assert gzip.decompress(Path(f"{name}.gz").read_bytes()) == Path(name).read_bytes()
 
 
 def test_an_ensemble_splits_by_index_and_ignores_threads(sh):

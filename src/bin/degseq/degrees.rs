@@ -112,11 +112,8 @@ pub fn run(args: &Args) -> Outcome {
         .require(requirement)
         .max_draws(args.max_draws);
     let drawn = distribution.draw(args.vertices, &options, &mut progress::control())?;
-    let histogram = args.histogram
-        || args
-            .output
-            .as_ref()
-            .is_some_and(|path| path.extension().is_some_and(|ending| ending == "distrib"));
+    let histogram =
+        args.histogram || args.output.as_deref().is_some_and(degseq::io::names_histogram);
     output.add(|sink| degseq::io::write_degrees(&drawn.sequence, histogram, sink))?;
     reports.add(&drawn.report)?;
     reports.finish(Some(output))
