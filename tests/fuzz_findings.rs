@@ -10,7 +10,10 @@ mod readers;
 
 #[test]
 fn graphs_come_back_as_they_were_written() {
-    let findings: [&[u8]; 4] = [
+    let findings: [&[u8]; 7] = [
+        b"H\n***,___\n",
+        b"\x0B1\t2\n",
+        b"\0 BZh91AY b\n",
         b"\x30a,b\nb,#,2\n",
         b"\0a(b {0,,a(b {0,, w,1 {}\n",
         b"1  7%8\n9 1 7t\t2\n8\n",

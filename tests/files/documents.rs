@@ -239,6 +239,8 @@ fn a_format_that_is_not_read_is_named() {
         (b"<!DOCTYPE html>\n<html>", "web page"),
         (b"PK\x03\x04\x14\0", "workbook"),
         (b"\xD0\xCF\x11\xE0\xA1\xB1", "workbook"),
+        (b"MATLAB 5.0 MAT-file, Platform: GLNXA64    \0\x01IM", "MATLAB"),
+        (b"RDX3\nX\n\0\0\0\x03", "R workspace"),
     ] {
         assert_refused(read(bytes, ""), 1, name);
     }

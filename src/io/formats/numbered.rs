@@ -112,7 +112,8 @@ pub(super) fn weight(word: Option<&str>, line: u64) -> Result<&str> {
 
 pub(super) fn put_comments(view: &GraphView, out: &mut Sink) -> Result<()> {
     view.put_sample_line(out, ["%", ""]);
-    let labels = view.labels.filter(|labels| !labels.counts_from(1));
+    // A matrix numbers its second side from 1 again.
+    let labels = view.labels.filter(|labels| view.left().is_some() || !labels.counts_from(1));
     for (label, number) in labels.into_iter().flat_map(Labels::iter).zip(1..) {
         out.put("% vertex ")
             .number(number)

@@ -121,7 +121,10 @@ impl<'a> Decoded<'a> {
             let unpacked = Box::new(flate2::read::MultiGzDecoder::new(source));
             (head, source) = peek(unpacked, 200).or_else(unreadable)?;
         }
-        if let Some((_, what)) = SIGNATURES.iter().find(|(start, _)| head.starts_with(start)) {
+        // Some signatures are plain letters, with which a label may start too.
+        let is_text = head.iter().all(|byte| *byte >= b' ' || byte.is_ascii_whitespace());
+        let is_it = |start: &[u8]| head.starts_with(start) && !(is_text && start.is_ascii());
+        if let Some((_, what)) = SIGNATURES.iter().find(|(start, _)| is_it(start)) {
             return refuse(1, say("unsupported_format", "this is {what}").text("what", what));
         }
         let encoding =

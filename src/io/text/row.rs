@@ -21,6 +21,10 @@ struct Field {
     quoted: bool,
 }
 
+pub(super) fn is_underline(field: &str) -> bool {
+    field.len() > 2 && field.chars().all(|c| "-=_*".contains(c))
+}
+
 /// The fields of one line.
 #[derive(Clone, Default)]
 pub(in crate::io) struct Row {
@@ -68,7 +72,7 @@ impl Row {
 
     /// Whether this only underlines a header.
     pub(in crate::io) fn is_rule(&self) -> bool {
-        self.iter().all(|field| field.len() > 2 && field.chars().all(|c| "-=_*".contains(c)))
+        self.iter().all(is_underline) && !self.fields.iter().any(|field| field.quoted)
     }
 
     pub(super) fn split(&mut self, line: u64, text: &str, dialect: Dialect) -> Result<()> {

@@ -4,6 +4,7 @@ use std::borrow::Cow;
 use std::io::Write;
 
 use super::numbers::is_numeric;
+use super::row::is_underline;
 use crate::base::error::Result;
 use crate::io::labels::{looks_like_formula, unguarded};
 
@@ -103,7 +104,7 @@ impl Separator {
     #[inline]
     pub(in crate::io) fn field(self, text: &str) -> Cow<'_, str> {
         let is_plain = |byte: u8| byte.is_ascii_alphanumeric() || byte == b'_' || byte == b'.';
-        if !text.is_empty() && text.bytes().all(is_plain) {
+        if !text.is_empty() && text.bytes().all(is_plain) && !text.starts_with("___") {
             text.into()
         } else {
             self.special(text)
@@ -128,6 +129,7 @@ impl Separator {
             || text.starts_with(['#', '%', '`', '\u{FEFF}'])
             || text.starts_with("sep=")
             || (text.is_empty() && !is_csv)
+            || (is_csv && guard.is_empty() && is_underline(text))
         {
             format!("\"{guard}{}\"", text.replace('"', "\"\"")).into()
         } else if guard.is_empty() {
