@@ -22,13 +22,10 @@ from pathlib import Path
 
 import igraph  # type: ignore[import-untyped]
 import numpy as np
-from numpy.typing import NDArray
 
 import inputs
-from library import RELEASE, Library, row
+from library import BIPARTITE, COMMAND, DIRECTED, UNDIRECTED, Edges, Library, row
 
-Edges = NDArray[np.uint32]
-UNDIRECTED, DIRECTED, BIPARTITE = range(3)
 # Tiny samples are drawn in batches, so that the call from Python does not count.
 BATCH = 20
 CURVEBALL = """
@@ -42,9 +39,8 @@ cat(system.time(simulate(model, nsim = count, thin = 5 * nrow(cells)))[["elapsed
 def ours(edges: Edges, kind: int, left: int, count: int) -> tuple[float, str]:
     """The seconds of a sample, and its moves."""
     library, batch = Library(), BATCH if len(edges) < 1000 else 1
-    graph, rewirer, results = c.c_void_p(), c.c_void_p(), (c.c_void_p * batch)()
-    sizes = [c.c_size_t(size) for size in (int(edges.max()) + 1, left, len(edges))]
-    library.call("graph_new", kind, *sizes[:2], edges.ctypes, sizes[2], c.byref(graph))
+    graph, rewirer = library.new_graph(edges, kind, left), c.c_void_p()
+    results = (c.c_void_p * batch)()
     free, moves = library.loaded.degseq_graph_free, ""
     free.argtypes = [c.c_void_p]
     started = time.perf_counter()
@@ -97,7 +93,7 @@ def with_igraph(edges: Edges, directed: bool, count: int) -> float:
 def read_edges(path: str, directed: bool) -> Edges:
     """Any file that the command reads, by way of its numbered output."""
     flags = ["--swaps-per-edge=0", "--seed=0", "--format=mtx", *["--directed"] * directed]
-    text = subprocess.check_output([RELEASE / "degseq", "rewire", path, *flags], text=True)
+    text = subprocess.check_output([COMMAND, "rewire", path, *flags], text=True)
     rows = np.loadtxt(io.StringIO(text), comments="%", usecols=(0, 1), dtype=np.uint32)
     return np.ascontiguousarray(rows[1:] - 1)
 

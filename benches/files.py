@@ -7,19 +7,17 @@ pandas' is that of `read_csv` and `to_csv` alone. The two take turns, on one thr
 
 import argparse
 import filecmp
-import os
 import statistics
 import subprocess
 import tempfile
-import time
-from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
 import numpy as np
 import pandas as pd  # type: ignore[import-untyped,unused-ignore]
 
-BIN = Path(os.environ.get("DEGSEQ_BIN_DIR", Path(__file__).resolve().parents[1] / "target/release"))
+from library import COMMAND, timed
+
 ROWS_PER_VERTEX = 5
 
 
@@ -36,17 +34,11 @@ def write_edges(path: Path, rows: int) -> None:
 
 def with_degseq(source: Path) -> None:
     options = ["--swaps-per-edge=0", "--seed=1", "--threads=1", "-o", str(source.with_stem("ours"))]
-    subprocess.run([BIN / "degseq", "rewire", source, *options], capture_output=True, check=True)
+    subprocess.run([COMMAND, "rewire", source, *options], capture_output=True, check=True)
 
 
 def with_pandas(source: Path) -> None:
     pd.read_csv(source).to_csv(source.with_stem("theirs"), index=False)
-
-
-def seconds(work: Callable[[], None]) -> float:
-    start = time.perf_counter()
-    work()
-    return time.perf_counter() - start
 
 
 def main(rows: int, repeats: int) -> None:
@@ -58,7 +50,7 @@ def main(rows: int, repeats: int) -> None:
         jobs = [
             partial(work, path) for work in (with_degseq, with_pandas) for path in (large, small)
         ]
-        rounds = [[seconds(job) for job in jobs] for _ in range(repeats)]
+        rounds = [[timed(job) for job in jobs] for _ in range(repeats)]
         assert filecmp.cmp(large, large.with_stem("ours"), shallow=False)
     ours, ours_small, theirs, theirs_small = map(statistics.median, zip(*rounds, strict=True))
     print(f"{rows} rows: degseq {ours:.2f} s, pandas {theirs:.2f} s, ratio {theirs / ours:.1f}")

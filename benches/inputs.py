@@ -81,6 +81,11 @@ def degrees_of(name: str) -> list[int]:
     return [int(degree) for degree in numbers]
 
 
+def listing(name: str) -> str:
+    """The same as text, one degree a line."""
+    return "".join(f"{degree}\n" for degree in degrees_of(name))
+
+
 def matrices() -> dict[str, NDArray[np.bool_]]:
     """Cell (i, j) is 1 with log odds a_i + b_j + c: a and b are normal, and c gives the density."""
     stream, made = np.random.RandomState(1), {}
@@ -103,4 +108,4 @@ def matrices() -> dict[str, NDArray[np.bool_]]:
 
 
 if __name__ == "__main__":
-    print(*degrees_of(sys.argv[1]), sep="\n")
+    print(listing(sys.argv[1]), end="")

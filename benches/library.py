@@ -19,9 +19,15 @@ from ctypes import (
 from dataclasses import dataclass
 from pathlib import Path
 
+import numpy as np
+from numpy.typing import NDArray
+
 ROOT = Path(__file__).resolve().parent.parent
 # Another build, such as an earlier release, can be timed in its place.
 RELEASE = Path(os.environ.get("DEGSEQ_RELEASE", ROOT / "target" / "release"))
+COMMAND = RELEASE / "degseq"
+UNDIRECTED, DIRECTED, BIPARTITE = range(3)
+Edges = NDArray[np.uint32]
 METHODS = {"auto": 0, "switching": 1, "exact": 2, "sequential": 3}
 PROGRESS = ctypes.CFUNCTYPE(c_int32, c_void_p, c_char_p, c_double)
 
@@ -34,6 +40,12 @@ class Refusal(Exception):
 class Run:
     seconds: float
     method: str
+
+
+def timed(work: Callable[[], object]) -> float:
+    started = time.perf_counter()
+    work()
+    return time.perf_counter() - started
 
 
 def row(*cells: object) -> None:
@@ -50,6 +62,12 @@ class Library:
     def call(self, name: str, *arguments: object) -> None:
         if getattr(self.loaded, f"degseq_{name}")(*arguments) != 0:
             raise Refusal(self.loaded.degseq_last_error().decode())
+
+    def new_graph(self, edges: Edges, kind: int, left: int = 0) -> c_void_p:
+        graph, edges = c_void_p(), np.ascontiguousarray(edges, dtype=np.uint32)
+        sizes = [c_size_t(size) for size in (int(edges.max()) + 1, left, len(edges))]
+        self.call("graph_new", kind, *sizes[:2], edges.ctypes, sizes[2], byref(graph))
+        return graph
 
     def reported(self, graph: int | None, field: str) -> str:
         report, text = c_void_p(self.loaded.degseq_graph_report(c_void_p(graph))), c_char_p()

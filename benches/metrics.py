@@ -10,29 +10,26 @@ import os
 import statistics
 import subprocess
 import tempfile
-import time
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 
 import igraph  # type: ignore[import-untyped]
 import numpy as np
 
-BIN = Path(os.environ.get("DEGSEQ_BIN_DIR", Path(__file__).resolve().parents[1] / "target/release"))
+from inputs import listing
+from library import COMMAND, timed
+
 VERTICES, EDGES = 14_000, 27_000
 
 
 def degseq(*arguments: object) -> str:
-    command = [str(BIN / "degseq"), *map(str, arguments), "--threads=1"]
+    command = [str(COMMAND), *map(str, arguments), "--threads=1"]
     return subprocess.run(command, capture_output=True, text=True, check=True).stdout
 
 
 def median_seconds(work: Callable[[int], object], repeats: int) -> float:
-    def once(repeat: int) -> float:
-        start = time.perf_counter()
-        work(repeat)
-        return time.perf_counter() - start
-
-    return statistics.median(map(once, range(repeats)))
+    return statistics.median(timed(partial(work, repeat)) for repeat in range(repeats))
 
 
 def internet_like_degrees() -> list[int]:
@@ -63,19 +60,23 @@ def paths_and_load(repeats: int) -> None:
     print(f"paths and load: degseq {ours:.2f} s, igraph {theirs:.2f} s, {theirs / ours:.1f} times")
 
 
-def convergence(file: Path, repeats: int) -> None:
-    def run(*command: str) -> float:
-        arguments = [*command, file, "-o", os.devnull]
-        return median_seconds(lambda seed: degseq(*arguments, "--seed", seed), repeats)
+def convergence(sequence: str, repeats: int) -> None:
+    with tempfile.TemporaryDirectory() as directory:
+        file = Path(directory, "degrees")
+        file.write_text(listing(sequence))
 
-    sample, converge = run("sample"), run("converge")
+        def run(command: str) -> float:
+            arguments = [command, file, "-o", os.devnull]
+            return median_seconds(lambda seed: degseq(*arguments, "--seed", seed), repeats)
+
+        sample, converge = run("sample"), run("converge")
     times = f"sample {sample:.3f} s, converge {converge:.2f} s"
-    print(f"{file.stem}: {times}, {converge / sample:.1f} times")
+    print(f"{Path(sequence).stem}: {times}, {converge / sample:.1f} times")
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--converge", type=Path, metavar="FILE", help="time this instead of stats")
+    parser.add_argument("--converge", metavar="SEQUENCE", help="a name or a file as in inputs.py")
     parser.add_argument("--repeats", type=int, default=3)
     args = parser.parse_args()
     if args.converge:

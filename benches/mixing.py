@@ -1,42 +1,37 @@
 #!/usr/bin/env python3
-"""Print, as a Markdown table, the swaps per edge that `degseq converge` finds for each file.
+"""Print, as a Markdown table, the swaps per edge that `degseq converge` finds for each sequence.
 
-A file is anything that `degseq sample` reads. Options after `--` go to `converge`.
+A sequence is a name or a file as in inputs.py. Options after `--` go to `converge`.
 """
 
 import argparse
 import json
-import os
 import statistics
 import subprocess
 import sys
 from pathlib import Path
 from typing import Any
 
-BIN = Path(os.environ.get("DEGSEQ_BIN_DIR", Path(__file__).resolve().parents[1] / "target/release"))
+from inputs import listing
+from library import COMMAND, row
 
 
-def converge(file: Path, seed: int, options: list[str]) -> Any:
-    command = [
-        str(BIN / "degseq"),
-        "converge",
-        str(file),
-        f"--seed={seed}",
-        "--format=json",
-    ]
-    done = subprocess.run(command + options, capture_output=True, text=True, check=False)
+def converge(degrees: str, seed: int, options: list[str]) -> Any:
+    command = [str(COMMAND), "converge", "-", f"--seed={seed}", "--format=json", *options]
+    done = subprocess.run(command, input=degrees, capture_output=True, text=True, check=False)
     if done.returncode != 0:
         sys.exit(done.stderr.strip())
     return json.loads(done.stdout)
 
 
-def row(file: Path, seeds: int, options: list[str]) -> list[str]:
-    runs = [converge(file, seed, options) for seed in range(1, seeds + 1)]
+def cells(sequence: str, seeds: int, options: list[str]) -> list[str]:
+    degrees = listing(sequence)
+    runs = [converge(degrees, seed, options) for seed in range(1, seeds + 1)]
     converged = [run for run in runs if run["converged"]]
     needed = [run["swaps_per_edge"] for run in converged]
     slowest = [run.get("slowest_metric", "none") for run in converged]
     return [
-        file.stem,
+        Path(sequence).stem,
         f"{runs[0]['vertices']:,}",
         f"{runs[0]['edges']:,}",
         f"{len(converged)} of {seeds}",
@@ -50,18 +45,13 @@ def main() -> None:
     arguments = sys.argv[1:]
     split = arguments.index("--") if "--" in arguments else len(arguments)
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("files", nargs="+", type=Path)
-    parser.add_argument("--seeds", type=int, default=5, help="runs for each file")
+    parser.add_argument("sequences", nargs="+")
+    parser.add_argument("--seeds", type=int, default=5, help="runs for each sequence")
     args = parser.parse_args(arguments[:split])
     print("| Sequence | Vertices | Edges | Converged | Median | Highest | Slowest metric |")
     print("|---|--:|--:|--:|--:|--:|---|")
-    for file in args.files:
-        print(
-            "|",
-            " | ".join(row(file, args.seeds, arguments[split + 1 :])),
-            "|",
-            flush=True,
-        )
+    for sequence in args.sequences:
+        row(*cells(sequence, args.seeds, arguments[split + 1 :]))
 
 
 if __name__ == "__main__":

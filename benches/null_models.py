@@ -13,7 +13,6 @@ import ctypes as c
 import statistics
 import subprocess
 import tempfile
-import time
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
@@ -22,8 +21,7 @@ import igraph  # type: ignore[import-untyped]
 import numpy as np
 
 import inputs
-from ensembles import BIPARTITE, DIRECTED, UNDIRECTED, Edges
-from library import Library, row
+from library import BIPARTITE, DIRECTED, UNDIRECTED, Edges, Library, row, timed
 
 COPIES = 1000
 # vegan trades rows, and its own C-score takes the pairs of columns.
@@ -37,28 +35,15 @@ cat(took[["elapsed"]])
 library = Library()
 
 
-def timed(work: Callable[[], object]) -> float:
-    started = time.perf_counter()
-    work()
-    return time.perf_counter() - started
-
-
 def compare(name: str, us: Callable[[], float], them: Callable[[], float], runs: int) -> None:
     turns = [(us(), them()) for _ in range(runs)]
     ours, theirs = (statistics.median(side) for side in zip(*turns, strict=True))
     row(name, ours, theirs, theirs / ours)
 
 
-def new_graph(edges: Edges, kind: int, left: int = 0) -> c.c_void_p:
-    graph, edges = c.c_void_p(), np.ascontiguousarray(edges, dtype=np.uint32)
-    sizes = [c.c_size_t(size) for size in (int(edges.max()) + 1, left, len(edges))]
-    library.call("graph_new", kind, *sizes[:2], edges.ctypes, sizes[2], c.byref(graph))
-    return graph
-
-
 def of_matrix(name: str) -> c.c_void_p:
     cells = inputs.matrices()[name]
-    return new_graph(
+    return library.new_graph(
         np.argwhere(cells).astype(np.uint32) + np.array([0, len(cells)], np.uint32),
         BIPARTITE,
         len(cells),
@@ -111,7 +96,7 @@ def census(runs: int) -> None:
         (edges, UNDIRECTED, b"transitivity", igraph.Graph.transitivity_undirected),
         (arcs, DIRECTED, b"triads", igraph.Graph.triad_census),
     ]:
-        us = partial(measure, new_graph(ends, kind), metric)
+        us = partial(measure, library.new_graph(ends, kind), metric)
         them = partial(peer, igraph.Graph(edges=ends.tolist(), directed=kind == DIRECTED))
         compare(f"{metric.decode()}, beside igraph", partial(timed, us), partial(timed, them), runs)
 
@@ -154,7 +139,7 @@ def types(runs: int) -> None:
         library.call("rewirer_set", rewirer, b"swaps_per_edge", b"10")
         sample(1, rewirer)
 
-    graph = new_graph(hubs(10**5)[1], DIRECTED)
+    graph = library.new_graph(hubs(10**5)[1], DIRECTED)
     us, plain = (partial(with_rewirer, graph, partial(rewire, k)) for k in (b"reciprocity", b""))
     compare("10 trials an arc that keep reciprocity, beside plain ones", us, plain, runs)
 

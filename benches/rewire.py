@@ -1,10 +1,10 @@
 """Times rewiring beside igraph and NetworKit in one run: one thread, 10 trials an edge.
 
     cargo build --release
-    python benches/rewire.py FILE [--repeats N] [--only CASE,...] [--no-peers]
+    scripts/python benches/rewire.py SEQUENCE [--repeats N] [--only CASE,...] [--no-peers]
 
-FILE has one degree a line, or one edge `u v` a line between vertices numbered from 0. The digraph
-is the same graph with each edge given a random direction. Our time is that of a whole sample
+SEQUENCE is a name or a file as in inputs.py, and the graph is a sample with its degrees. The digraph
+is the same with each edge given a random direction. Our time is that of a whole sample
 through the C ABI, from the graph to the rewired graph; the peers' is that of their rewiring call
 alone. Memory is the rise in a fresh process's peak over a sample, so it includes the rewirer's copy
 of the input and the result. It needs Linux and glibc.
@@ -16,19 +16,18 @@ import multiprocessing
 import re
 import statistics
 import time
-from collections.abc import Callable
 from functools import partial
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import igraph  # type: ignore[import-untyped]
 import networkit  # type: ignore[import-untyped]
 import numpy as np
-from numpy.typing import NDArray
 
-LIBRARY = Path(__file__).resolve().parents[1] / "target" / "release" / "libdegseq.so"
+from inputs import degrees_of
+from library import Edges, Library, timed
+
 TRIALS_PER_EDGE = 10
-Edges = NDArray[np.uint32]
 
 
 class Case(NamedTuple):
@@ -50,20 +49,12 @@ CASES = {
     "directed-component-sizes": Case(directed=True, keep=8, trials_per_edge=0.2),
 }
 
-library = c.CDLL(str(LIBRARY))
-library.degseq_last_error.restype = c.c_char_p
-library.degseq_graph_report.restype = c.c_void_p
+calls = Library()
+call, library = calls.call, calls.loaded
 
 
-def call(name: str, *arguments: Any) -> None:
-    if getattr(library, f"degseq_{name}")(*arguments) != 0:
-        raise SystemExit(library.degseq_last_error().decode())
-
-
-def load(path: Path) -> Edges:
-    rows = np.loadtxt(path, dtype=np.uint32, ndmin=2)
-    if rows.shape[1] > 1:
-        return np.ascontiguousarray(rows[:, :2])
+def sample(sequence: str) -> Edges:
+    rows = np.array(degrees_of(sequence), dtype=np.uint32)
     sampler, graph = c.c_void_p(), c.c_void_p()
     edges = np.empty((int(rows.sum()) // 2, 2), dtype=np.uint32)
     call("sampler_new", rows.ctypes, c.c_size_t(len(rows)), c.byref(sampler))
@@ -73,13 +64,6 @@ def load(path: Path) -> Edges:
     library.degseq_graph_free(graph)
     library.degseq_sampler_free(sampler)
     return edges
-
-
-def new_graph(edges: Edges, case: Case) -> c.c_void_p:
-    graph = c.c_void_p()
-    vertices, count = c.c_size_t(int(edges.max()) + 1), c.c_size_t(len(edges))
-    call("graph_new", case.directed, vertices, c.c_size_t(0), edges.ctypes, count, c.byref(graph))
-    return graph
 
 
 def ours(graph: c.c_void_p, case: Case) -> tuple[float, int, int]:
@@ -107,18 +91,12 @@ def resident_bytes(field: str) -> int:
 
 
 def peak_bytes(edges: Edges, case: Case) -> int:
-    graph = new_graph(edges, case)
+    graph = calls.new_graph(edges, case.directed)
     c.CDLL(None).malloc_trim(0)
     Path("/proc/self/clear_refs").write_text("5")
     before = resident_bytes("VmRSS")
     ours(graph, case._replace(trials_per_edge=0.1))
     return resident_bytes("VmHWM") - before
-
-
-def timed(work: Callable[[], object]) -> float:
-    start = time.perf_counter()
-    work()
-    return time.perf_counter() - start
 
 
 def with_igraph(edges: Edges, directed: bool) -> float:
@@ -137,12 +115,12 @@ def with_networkit(edges: Edges) -> float:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("file", type=Path)
+    parser.add_argument("sequence")
     parser.add_argument("--repeats", type=int, default=3)
     parser.add_argument("--only", default=",".join(CASES))
     parser.add_argument("--no-peers", action="store_true")
     arguments = parser.parse_args()
-    edges = load(arguments.file)
+    edges = sample(arguments.sequence)
     turned = np.random.default_rng(1).random((len(edges), 1)) < 0.5
     inputs = {False: edges, True: np.ascontiguousarray(np.where(turned, edges[:, ::-1], edges))}
     print(f"{int(edges.max()) + 1} vertices, {len(edges)} edges, medians of {arguments.repeats}")
@@ -150,7 +128,7 @@ def main() -> None:
     seconds = {}
     for name in arguments.only.split(","):
         case = CASES[name]
-        graph = new_graph(inputs[case.directed], case)
+        graph = calls.new_graph(inputs[case.directed], case.directed)
         runs = [ours(graph, case) for _ in range(arguments.repeats)]
         library.degseq_graph_free(graph)
         seconds[name], trials, accepted = sorted(runs)[len(runs) // 2]

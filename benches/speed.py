@@ -13,7 +13,6 @@ import statistics
 import subprocess
 import tempfile
 import time
-from collections.abc import Callable
 from functools import partial
 from itertools import pairwise
 from pathlib import Path
@@ -21,15 +20,9 @@ from pathlib import Path
 import igraph  # type: ignore[import-untyped]
 
 from inputs import degrees_of
-from library import RELEASE, Refusal, Sequence, row
+from library import COMMAND, RELEASE, Refusal, Sequence, row, timed
 
 Options = argparse.Namespace
-
-
-def timed(work: Callable[[], object]) -> float:
-    started = time.perf_counter()
-    work()
-    return time.perf_counter() - started
 
 
 def summary(times: list[float], options: Options) -> float:
@@ -125,7 +118,7 @@ def peak_memory(path: Path, options: Options) -> None:
     edges, listed = sum(degrees) // 2, "\n".join(map(str, degrees)).encode()
     for method in options.method:
         command: list[str | Path] = [
-            RELEASE / "degseq",
+            COMMAND,
             "sample",
             "-",
             "--seed=1",
@@ -210,7 +203,7 @@ def main() -> None:
     parser.add_argument("--count", type=int, help="samples in an ensemble")
     parser.add_argument("--other", type=Path, help="for `build`: the folder of another libdegseq")
     options = parser.parse_intermixed_args()
-    if not (RELEASE / "degseq").exists():
+    if not COMMAND.exists():
         parser.error("run `cargo build --release` first")
     if options.benchmark == "gengraph":
         print(gengraph_pipeline.__doc__)

@@ -43,7 +43,9 @@ def build() -> None:
     run("R", "CMD", "INSTALL", f"--library={BUILD}", run(ROOT / "scripts/r_package.py", BUILD))
 
 
-def measure(degrees: Path, rounds: int) -> None:
+def measure(sequence: str, rounds: int) -> None:
+    degrees = BUILD / "degrees.txt"
+    degrees.write_text(run(ROOT / "scripts/python", HERE.parent / "inputs.py", sequence) + "\n")
     seconds: dict[str, list[float]] = {language: [] for language in PROGRAMS}
     edges = sum(map(int, degrees.read_text().split())) // 2
     # A round gives every language the same seed, and so the same work.
@@ -63,11 +65,11 @@ def measure(degrees: Path, rounds: int) -> None:
 
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("degrees", type=Path, help="a file with one degree a line")
+    parser.add_argument("sequence", help="a name or a file as in inputs.py")
     parser.add_argument("--rounds", type=int, default=15, help="below 2, it only builds")
     parser.add_argument("--no-build", action="store_true", help="time the last build")
     arguments = parser.parse_args()
     if not arguments.no_build:
         build()
     if arguments.rounds > 1:
-        measure(arguments.degrees, arguments.rounds)
+        measure(arguments.sequence, arguments.rounds)
