@@ -27,14 +27,7 @@ fn phase_4_is_uniform_and_needs_its_backward_rejections() {
 fn phase_5_is_uniform() {
     uniformity::DOUBLES.into_iter().for_each(|trial| trial.times(8).assert_uniform());
     trial(SPARSE_HUBS, 2, planted(0, 2), 2000).with_boosters(400).assert_uniform();
-}
-
-#[test]
-#[ignore = "long"]
-fn unweighted_heavy_ends_show_in_the_samples() {
-    let trial = trial(&[(40, 8), (1, 9000)], 2, planted(0, 1), 120_000).with_boosters(10_000);
-    trial.assert_catches(Fault::UnweightedHeavyEnds);
-    trial.assert_uniform();
+    uniformity::MIXED_HUBS.times(4).assert_uniform();
 }
 
 #[test]

@@ -109,16 +109,25 @@ impl Rig {
             (mates[p as usize], mates[q as usize]) = (q, p);
         }
         let core = self.owners.partition_point(|&vertex| self.degrees[vertex as usize] > 1);
-        for point in 0..mates.len() {
-            let mut other = point;
+        // Leaves are used in order, so that the many which remain can be paired in one sweep.
+        let given = pairs.as_flattened().iter().max().map_or(0, |&last| last as usize + 1);
+        let (mut point, mut leaf) = (0, core);
+        while point < leaf.max(given) {
             while mates[point] == OPEN {
-                let later = (mates.len() - point - 1) as u32;
-                other =
-                    if point < core { point + 1 + rng.below(later) as usize } else { other + 1 };
+                let mut other = point + 1 + rng.below((mates.len() - point - 1) as u32) as usize;
                 if mates[other] == OPEN {
+                    if other >= core {
+                        other = (leaf.max(point + 1)..).find(|&next| mates[next] == OPEN).unwrap();
+                        leaf = other + 1;
+                    }
                     (mates[point], mates[other]) = (other as u32, point as u32);
                 }
             }
+            point += 1;
+        }
+        let first = point as u32;
+        for (offset, mate) in mates[point..].iter_mut().enumerate() {
+            *mate = first.wrapping_add(offset as u32 ^ 1);
         }
         Pairing::from_mates(&self.layout, mates)
     }

@@ -107,6 +107,9 @@ pub(super) const DOUBLES: [Trial; 5] = [
     trial(WIDE_CORE, 6, planted(0, 2), 1500).with_boosters(10),
     trial(WIDE_CORE, 0, planted(0, 3), 500).with_boosters(5),
 ];
+/// Double edges between heavy and light hubs.
+pub(super) const MIXED_HUBS: Trial =
+    trial(&[(40, 8), (1, 9000)], 2, planted(0, 1), 100_000).with_boosters(10_000);
 
 impl Trial {
     pub(super) const fn with_boosters(self, boosters: u64) -> Self {
@@ -201,7 +204,7 @@ fn phase_5_is_uniform() {
 
 #[test]
 fn leaving_out_the_backward_rejections_is_caught() {
-    let trials = [HEAVY_EDGES[1].times(2), HEAVY_LOOPS[1], LIGHT_LOOPS[0], DOUBLES[1]];
+    let trials = [HEAVY_EDGES[1].times(2), HEAVY_LOOPS[1], LIGHT_LOOPS[0], DOUBLES[1].times(4)];
     for trial in trials {
         trial.assert_catches(Fault::NoBackwardRejections);
     }
@@ -215,6 +218,16 @@ fn stopping_at_the_first_simple_graph_is_caught() {
 #[test]
 fn phase_4_needs_its_backward_rejections() {
     trial(TIGHT_HUBS, 0, planted(1, 0), 80_000).assert_catches(Fault::NoBackwardRejections);
+}
+
+#[test]
+fn heavy_and_light_hubs_are_joined_as_often_as_they_should_be() {
+    MIXED_HUBS.assert_uniform();
+}
+
+#[test]
+fn unweighted_heavy_ends_show_in_the_samples() {
+    MIXED_HUBS.assert_catches(Fault::UnweightedHeavyEnds);
 }
 
 #[test]
