@@ -2,6 +2,7 @@
 
 mod subset;
 mod swaps;
+mod taken;
 mod trades;
 mod words;
 
