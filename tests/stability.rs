@@ -51,6 +51,10 @@ fn seeded_output_is_unchanged() {
         let options = RewireOptions::default().method(method).seed(1);
         samples.push(Rewirer::from_degrees(&both, &options).unwrap().sample(2).unwrap());
     }
+    // Most edges end in a leaf.
+    let leafy = DegreeSequence::new(&repeated(&[(90, 2), (20, 6), (5, 60), (2, 100), (1, 360)]));
+    let options = SampleOptions::default().method(Method::Switching).seed(1);
+    samples.push(Sampler::new(leafy.unwrap(), &options).unwrap().sample(2).unwrap());
     let mut found: Vec<_> = samples
         .iter()
         .map(|sample| (sample.report.method(), digest(sample.graph.edges().as_flattened())))
@@ -74,6 +78,7 @@ fn seeded_output_is_unchanged() {
         ("trades", 3058626501),
         ("trades", 1306747083),
         ("trades", 772459073),
+        ("switching", 3003348409),
         ("heavy-tail", 3876355355),
     ];
     assert_eq!(found, pinned);

@@ -93,11 +93,13 @@ pub struct Report {
 impl Report {
     /// The seed is filled in by whoever owns it.
     pub(crate) fn new(method: &'static str, guarantee: Guarantee) -> Self {
-        let fields = vec![
+        // Most reports fit, and a small sample would notice them grow.
+        let mut fields = Vec::with_capacity(24);
+        fields.extend([
             ("method", method.into()),
             ("guarantee", guarantee.name().into()),
             ("seed", Value::Count(0)),
-        ];
+        ]);
         Self { guarantee, fields, warnings: Vec::new() }
     }
 

@@ -87,12 +87,18 @@ impl Rng {
     /// Two independent values in `0..bound` from one word: the digits of a draw below `bound²`.
     #[inline(always)]
     pub(crate) fn two_below(&mut self, bound: u32) -> [u32; 2] {
-        let square = u64::from(bound) * u64::from(bound);
+        self.each_below([bound; 2])
+    }
+
+    /// The same with a bound for each.
+    #[inline(always)]
+    pub(crate) fn each_below(&mut self, bounds: [u32; 2]) -> [u32; 2] {
+        let product = u64::from(bounds[0]) * u64::from(bounds[1]);
         loop {
-            let first = u128::from(self.bits()) * u128::from(bound);
-            let second = u128::from(first as u64) * u128::from(bound);
+            let first = u128::from(self.bits()) * u128::from(bounds[0]);
+            let second = u128::from(first as u64) * u128::from(bounds[1]);
             let remainder = second as u64;
-            if remainder >= square || remainder >= square.wrapping_neg() % square {
+            if remainder >= product || remainder >= product.wrapping_neg() % product {
                 return [(first >> 64) as u32, (second >> 64) as u32];
             }
         }

@@ -116,7 +116,7 @@ impl Move {
                 Box::new(BitSwaps::new(shape, edges, balanced, leaves_apart, rng, control)?)
             }
             (Form::Lists(tuning), _) if shape.symmetric => {
-                let start = Start::new(&shape.rows.degrees, &edges, control)?;
+                let start = Start::new(&shape.rows.degrees, edges, control)?;
                 Box::new(Switcher::new(start, rng).drawing(self.draw())?.frozen(tuning)?)
             }
             (Form::Lists(_), true) => {

@@ -253,3 +253,17 @@ impl Graph {
             <= 1)
     }
 }
+
+/// The undoing of [`Graph::from_ranks`]: these edges, between the ranks of their ends.
+pub(crate) fn on_ranks(
+    ranking: &[u32],
+    edges: &[Edge],
+    control: &mut Control,
+) -> Result<Vec<Edge>> {
+    let mut ranks = memory::filled(ranking.len(), 0)?;
+    for (rank, &vertex) in ranking.iter().enumerate() {
+        control.tick(rank)?;
+        ranks[vertex as usize] = rank as u32;
+    }
+    Ok(Graph::from_ranks(&ranks, memory::copied_watched(edges, control)?, control)?.into_edges())
+}

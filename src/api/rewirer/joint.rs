@@ -2,12 +2,11 @@
 
 use crate::base::control::Control;
 use crate::base::error::Result;
-use crate::base::memory;
 use crate::base::rng::Rng;
 use crate::chain::run::{Account, Chain};
 use crate::chain::swap::{Draw, Start, Switcher};
 use crate::degrees::{DegreeSequence, Reduction};
-use crate::graph::{Edge, Graph};
+use crate::graph::{Edge, Graph, on_ranks};
 
 pub(super) struct JointSwaps {
     ranking: Vec<u32>,
@@ -35,15 +34,8 @@ impl JointSwaps {
         (rng, threads): (Rng, usize),
         control: &mut Control,
     ) -> Result<(Vec<Edge>, Account)> {
-        let mut ranks = memory::filled(self.ranking.len(), 0)?;
-        for (rank, &vertex) in self.ranking.iter().enumerate() {
-            control.tick(rank)?;
-            ranks[vertex as usize] = rank as u32;
-        }
-        let ranked = Graph::from_ranks(&ranks, memory::copied_watched(edges, control)?, control)?;
-        let reduced = self.reduction.reduce(ranked.into_edges(), control)?;
-        let start = Start::new(self.reduction.sequence(), &reduced, control)?;
-        drop((ranks, reduced));
+        let reduced = self.reduction.reduce(on_ranks(&self.ranking, edges, control)?, control)?;
+        let start = Start::new(self.reduction.sequence(), reduced, control)?;
         let mut switcher = Box::new(Switcher::new(start, rng).drawing(Draw::LikeDegrees)?);
         switcher.allow_threads(threads);
         let account = switcher.advance(trials, control)?;

@@ -15,7 +15,7 @@ use crate::chain::run::Account;
 use crate::chain::stepper::Stepper;
 use crate::chain::swap::Heuristic;
 use crate::degrees::DegreeSequence;
-use crate::graph::{Edge, Graph, GraphKind};
+use crate::graph::{Edge, Graph, GraphKind, on_ranks};
 
 /// So far a chain under isolation tests repairs a broken graph, as the warm-up of a sample does.
 const WARM_UP: f64 = 2.0;
@@ -97,14 +97,8 @@ impl Sampler {
         if self.options.connected && !graph.is_connected()? {
             return refuse("is not connected");
         }
-        let mut ranks = memory::filled(graph.vertex_count(), 0)?;
-        own.ranking()?
-            .into_iter()
-            .zip(0..)
-            .for_each(|(vertex, rank)| ranks[vertex as usize] = rank);
-        let ranked =
-            Graph::from_ranks(&ranks, memory::copied_watched(graph.edges(), control)?, control)?;
-        self.chain_on_ranks(ranked.into_edges(), "given", index, control)
+        let ranked = on_ranks(&own.ranking()?, graph.edges(), control)?;
+        self.chain_on_ranks(ranked, "given", index, control)
     }
 
     fn chain_on_ranks(

@@ -20,16 +20,16 @@ const A_MOMENT_NANOSECONDS: f64 = 1e6;
 /// With no budget given, `exact` refuses what it expects to take longer than this.
 const PATIENCE_NANOSECONDS: f64 = 60e9;
 
-pub(super) struct Route {
-    reduction: Reduction,
-    kind: Kind,
-}
-
-enum Kind {
-    Unique,
+pub(super) enum Route {
+    Unique(Reduction),
     Tree,
     Chain(ChainRoute),
-    Exact { sampler: Box<ExactRoute>, budget: u64, fallback: Option<ChainRoute> },
+    Exact {
+        reduction: Reduction,
+        sampler: Box<ExactRoute>,
+        budget: u64,
+        fallback: Option<ChainRoute>,
+    },
     Sequential(Sequential),
 }
 
@@ -38,15 +38,15 @@ impl Route {
         let reduction = Reduction::new(sequence, options.connected)?;
         let chain = ChainRoute::new(options);
         let chain_cost = chain.cost(&reduction);
-        let kind = match options.method {
-            Method::Sequential => Kind::Sequential(Sequential::new(sequence)?),
-            _ if reduction.sequence().vertex_count() == 0 => Kind::Unique,
-            Method::Switching | Method::Chain | Method::Trades => Kind::Chain(chain),
-            _ if options.asks_for_chain() => Kind::Chain(chain),
+        Ok(match options.method {
+            Method::Sequential => Self::Sequential(Sequential::new(sequence)?),
+            _ if reduction.sequence().vertex_count() == 0 => Self::Unique(reduction),
+            Method::Switching | Method::Chain | Method::Trades => Self::Chain(chain),
+            _ if options.asks_for_chain() => Self::Chain(chain),
             _ if options.connected && sequence.edge_count() + 1 == sequence.vertex_count() => {
-                Kind::Tree
+                Self::Tree
             }
-            Method::Exact => exact_only(sequence, &reduction, options)?,
+            Method::Exact => exact_only(sequence, reduction, options)?,
             Method::Auto => match ExactRoute::choose(&reduction)? {
                 Some((sampler, Forecast { attempts, nanoseconds }))
                     if nanoseconds <= chain_cost.max(A_MOMENT_NANOSECONDS) =>
@@ -56,23 +56,27 @@ impl Route {
                     let budget = options
                         .max_attempts
                         .unwrap_or((attempts * patience / nanoseconds + 8.0) as u64);
-                    Kind::Exact { sampler: Box::new(sampler), budget, fallback: Some(chain) }
+                    Self::Exact {
+                        reduction,
+                        sampler: Box::new(sampler),
+                        budget,
+                        fallback: Some(chain),
+                    }
                 }
-                _ => Kind::Chain(chain),
+                _ => Self::Chain(chain),
             },
-        };
-        Ok(Self { reduction, kind })
+        })
     }
 
     /// Whether there is more than one graph, and an exact method is tried first.
     pub(super) fn tries_exactly(&self) -> bool {
-        matches!(self.kind, Kind::Tree | Kind::Exact { .. })
+        matches!(self, Self::Tree | Self::Exact { .. })
     }
 
     /// Does the shared set-up now, so that threads do not each do it.
     pub(super) fn prepare(&self, sequence: &DegreeSequence, control: &mut Control) -> Result<()> {
-        match &self.kind {
-            Kind::Chain(chain) => chain.prepare(sequence, control),
+        match self {
+            Self::Chain(chain) => chain.prepare(sequence, control),
             _ => Ok(()),
         }
     }
@@ -85,16 +89,17 @@ impl Route {
         threads: usize,
         control: &mut Control,
     ) -> Result<(Vec<Edge>, Report)> {
-        let reduction = &self.reduction;
         let exact = |method| Report::new(method, Guarantee::Exact);
-        match &self.kind {
-            Kind::Unique => Ok((reduction.expand(Vec::new(), control)?, exact("unique"))),
-            Kind::Tree => {
+        match self {
+            Self::Unique(reduction) => {
+                Ok((reduction.expand(Vec::new(), control)?, exact("unique")))
+            }
+            Self::Tree => {
                 Ok((prufer::draw(sequence, &mut stream.rng(), control)?, exact("prufer")))
             }
-            Kind::Chain(chain) => chain.draw(sequence, stream, threads, control),
-            Kind::Sequential(sampler) => sampler.draw(stream, control),
-            &Kind::Exact { ref sampler, budget, ref fallback } => {
+            Self::Chain(chain) => chain.draw(sequence, stream, threads, control),
+            Self::Sequential(sampler) => sampler.draw(stream, control),
+            &Self::Exact { ref reduction, ref sampler, budget, ref fallback } => {
                 if let Some(found) =
                     sampler.draw(reduction, Search { stream, budget, threads }, control)?
                 {
@@ -113,10 +118,10 @@ impl Route {
 
 fn exact_only(
     sequence: &DegreeSequence,
-    reduction: &Reduction,
+    reduction: Reduction,
     options: &SampleOptions,
-) -> Result<Kind> {
-    let choice = ExactRoute::choose(reduction)?;
+) -> Result<Route> {
+    let choice = ExactRoute::choose(&reduction)?;
     let Forecast { attempts, nanoseconds } =
         choice.as_ref().map_or(Forecast::HOPELESS, |choice| choice.1);
     let affordable = attempts * (PATIENCE_NANOSECONDS / nanoseconds).max(1.0);
@@ -129,7 +134,7 @@ fn exact_only(
     };
     match choice {
         Some((sampler, _)) if within_reach => {
-            Ok(Kind::Exact { sampler: Box::new(sampler), budget, fallback: None })
+            Ok(Route::Exact { reduction, sampler: Box::new(sampler), budget, fallback: None })
         }
         _ => {
             let need =

@@ -122,7 +122,7 @@ impl Mixer {
         let mut parts = memory::with_capacity(lists.len())?;
         for ((shape, recipe), edges) in self.each().zip(lists) {
             parts.push(match self.tunes_itself(shape, recipe) {
-                true => Part::Ready(Start::new(&shape.rows.degrees, &edges, control)?),
+                true => Part::Ready(Start::new(&shape.rows.degrees, edges, control)?),
                 false => Part::Edges(edges),
             });
         }

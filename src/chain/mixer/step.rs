@@ -64,7 +64,7 @@ impl Mixer {
         let (shape, of) = (self.pieces.list[0].shape(), self.recipes[0].stages[0].of);
         let start = Start::new(
             &shape.rows.degrees,
-            &self.pieces.split(first(control)?, control)?.0[0],
+            self.pieces.split(first(control)?, control)?.0.swap_remove(0),
             control,
         )?;
         let warm_up = if of.is_trade { Move::SWAPS } else { of };

@@ -46,7 +46,7 @@ fn weight((slope, offset): (i64, i64), degree: u32) -> u64 {
 const HOPELESS: usize = 255;
 
 /// Under this width a search is short anyway.
-const SIGNPOSTED_WIDTH: u64 = 64;
+const SIGNPOSTED_WIDTH: u64 = 160;
 
 /// Slots are queued in whole blocks, and the surplus is overwritten.
 const QUEUED_AT_ONCE: usize = 8;

@@ -10,6 +10,7 @@
 
 use super::dispatch::{Task, Version};
 use super::hub_pairs::{self, HubPairs};
+use super::inner_edges::InnerEdges;
 use super::isolation::Isolation;
 use super::lanes::{LINE, Lanes};
 use super::layout::{Draw, Layout};
@@ -44,6 +45,8 @@ pub(super) struct Kernel<'a> {
     pub(super) hubs: &'a mut HubPairs,
     pub(super) isolation: &'a mut Isolation,
     pub(super) draw: Draw,
+    /// If set, it is up to date, and attempts are drawn from it.
+    pub(super) inner: Option<&'a mut InnerEdges>,
     /// The swaps made and refused so far; the caller counts the attempts.
     pub(super) tally: Tally,
 }
@@ -74,12 +77,24 @@ impl Kernel<'_> {
         let [mut drawing, mut planning, mut fetching, mut committing] = ring.each_mut();
         // How many attempts each stage holds. Unused places keep old slots, which are harmless.
         let (mut undrawn, mut held) = (attempts, [0; 3]);
+        let (mut next_places, mut unplaced) = ([[0; 2]; BATCH], attempts);
+        if ISOLATE && let Some(inner) = &self.inner {
+            inner.draw_some(&mut next_places, &mut unplaced, rng);
+        }
         while undrawn > 0 || held != [0; 3] {
             let drawn = undrawn.min(BATCH);
             let mut local = rng.clone();
-            for k in 0..drawn {
-                [drawing.slots[A][k], drawing.slots[C][k]] =
-                    self.layout.draw(self.draw, &mut local);
+            if ISOLATE && let Some(inner) = &self.inner {
+                drawing.places = next_places;
+                for (k, &places) in next_places.iter().enumerate() {
+                    [drawing.slots[A][k], drawing.slots[C][k]] = inner.slots(places);
+                }
+                inner.draw_some(&mut next_places, &mut unplaced, &mut local);
+            } else {
+                for k in 0..drawn {
+                    [drawing.slots[A][k], drawing.slots[C][k]] =
+                        self.layout.draw(self.draw, &mut local);
+                }
             }
             *rng = local;
 
@@ -114,11 +129,17 @@ impl Kernel<'_> {
         plans: &Plans<BATCH>,
         k: usize,
     ) {
-        // SAFETY: the caller's promise; the fresh plan has the same drawn slots, and is completed.
+        let planned = [plans.slots[A][k], plans.slots[C][k]];
+        let drawn = match &self.inner {
+            Some(inner) if ISOLATE => inner.slots(plans.places[k]),
+            _ => planned,
+        };
+        // SAFETY: the caller's promise; the fresh plan has drawn slots too, and is completed.
         unsafe {
-            if !self.commit::<BATCH, HUBS, ISOLATE>(lanes, plans, k) {
+            if drawn != planned || !self.commit::<BATCH, HUBS, ISOLATE>(lanes, plans, k) {
                 let mut fresh = Plans::<1>::new();
-                (fresh.slots[A][0], fresh.slots[C][0]) = (plans.slots[A][k], plans.slots[C][k]);
+                ([fresh.slots[A][0], fresh.slots[C][0]], fresh.places[0]) =
+                    (drawn, plans.places[k]);
                 fresh.find_ends(0, self.layout, |slot| self.mates.get(slot));
                 fresh.derive::<HUBS, ISOLATE>(self.hubs.map, self.isolation.shortcut());
                 self.commit::<1, HUBS, ISOLATE>(lanes, &fresh, 0);
@@ -204,6 +225,9 @@ impl Kernel<'_> {
                     hub_pairs::add(&mut *cells.add(plans.cells[edge][k] as usize), change);
                 }
             }
+        }
+        if ISOLATE && let Some(inner) = &mut self.inner {
+            inner.rejoin(plans.places[k], [d, b]);
         }
         self.tally.swaps += 1;
         true

@@ -65,8 +65,46 @@ impl Mates {
         Ok(Self { lines: memory::copied_watched(&self.lines, control)? })
     }
 
-    pub(super) fn copy_from(&mut self, other: &Self) {
-        self.lines.copy_from_slice(&other.lines);
+    /// The graph in half the room: the mate of each edge's lower slot, in the order of those.
+    pub(super) fn pack(
+        &self,
+        layout: &Layout,
+        packed: &mut Vec<u32>,
+        control: &mut Control,
+    ) -> Result<()> {
+        if packed.is_empty() {
+            *packed = memory::filled_watched(layout.slot_count() as usize / 2 + 1, 0, control)?;
+        }
+        let (mut count, slots) = (0, &self.slots()[..layout.slot_count() as usize]);
+        for (block, first) in slots.chunks(1 << 16).zip((0..=u32::MAX).step_by(1 << 16)) {
+            control.check()?;
+            for (&mate, slot) in block.iter().zip(first..=u32::MAX) {
+                packed[count] = mate;
+                count += usize::from(mate > slot);
+            }
+        }
+        Ok(())
+    }
+
+    /// Returns to a graph that was [packed](Self::pack).
+    pub(super) fn unpack(
+        &mut self,
+        layout: &Layout,
+        packed: &[u32],
+        control: &mut Control,
+    ) -> Result<()> {
+        // A slot is its own mate until it gets another.
+        let slots = &mut self.slots_mut()[..layout.slot_count() as usize];
+        slots.iter_mut().zip(0..).for_each(|(mate, slot)| *mate = slot);
+        let mut next = 0;
+        for slot in 0..slots.len() {
+            control.tick(slot)?;
+            if slots[slot] == slot as u32 {
+                (slots[slot], slots[packed[next] as usize]) = (packed[next], slot as u32);
+                next += 1;
+            }
+        }
+        Ok(())
     }
 
     #[inline(always)]
@@ -122,7 +160,8 @@ impl Mates {
         }
     }
 
-    /// Makes two slots of different edges exchange their mates.
+    /// Makes two slots exchange their mates. They must not be each other's.
+    #[inline]
     pub(super) fn exchange(&mut self, [i, j]: [u32; 2]) {
         let slots = self.slots_mut();
         let (k, l) = (slots[i as usize], slots[j as usize]);
@@ -172,19 +211,29 @@ impl Mates {
     }
 
     /// The connectivity test. Most vertices reach rank 0 through their first or second edge, so
-    /// only the others have all their edges read.
+    /// only the others have all their edges read. `sets` is for the vertices that are not leaves.
     pub(super) fn is_connected(
         &self,
         layout: &Layout,
         sets: &mut UnionFind,
         control: &mut Control,
     ) -> Result<bool> {
+        // A leaf goes with its neighbour, unless that is a leaf too.
+        let (leaf_start, count) = layout.boundary(2);
+        let of_leaves = &self.slots()[leaf_start as usize..layout.slot_count() as usize];
+        if of_leaves.iter().fold(0, |last, &mate| last.max(mate)) >= leaf_start {
+            return Ok(layout.vertex_count() == 2);
+        }
+        let vertices = || layout.vertices().take(count as usize);
         sets.reset();
         // Each join waits its turn in a ring, while its memory arrives.
         let mut waiting = [[0; 2]; 32];
-        for vertex in layout.vertices() {
+        for vertex in vertices() {
             control.tick(vertex.rank as usize)?;
             let best = self.of(vertex).iter().fold(u32::MAX, |best, &mate| best.min(mate));
+            if best >= leaf_start {
+                return Ok(count == 1);
+            }
             let edge = [vertex.rank, layout.owner(best).rank];
             sets.prefetch(edge[1]);
             let [u, v] = std::mem::replace(&mut waiting[vertex.rank as usize % 32], edge);
@@ -194,13 +243,13 @@ impl Mates {
             sets.join(u, v);
         }
         // A vertex skips its edges only once it has reached rank 0; the other end still reads them.
-        for vertex in layout.vertices() {
+        for vertex in vertices() {
             control.tick(vertex.rank as usize)?;
             if sets.set_count() == 1 {
                 break;
             }
             if sets.find(vertex.rank) != 0 {
-                for &mate in self.of(vertex) {
+                for &mate in self.of(vertex).iter().filter(|&&mate| mate < leaf_start) {
                     if sets.join(vertex.rank, layout.owner(mate).rank)
                         && sets.find(vertex.rank) == 0
                     {

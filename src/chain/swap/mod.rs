@@ -13,6 +13,7 @@ mod census;
 mod dispatch;
 mod heuristics;
 mod hub_pairs;
+mod inner_edges;
 mod isolation;
 mod kernel;
 mod lanes;

@@ -48,7 +48,9 @@ pub(super) struct Plans<const N: usize> {
     /// The hub cells and marks of the new edges, then of the old ones.
     pub(super) cells: [[u32; N]; 4],
     pub(super) marks: [[u32; N]; 4],
-    /// From here on only planning needs them.
+    /// From here on, nothing is read by another thread than the one that planned.
+    /// Where the drawn slots stand in the list of inner edges, if they were drawn from that.
+    pub(super) places: [[u32; 2]; N],
     ranks: [[u32; N]; 4],
     starts: [[u32; N]; 4],
     degrees: [[u32; N]; 4],
@@ -68,6 +70,7 @@ impl<const N: usize> Plans<N> {
         };
         Self {
             slots: rows,
+            places: [[0; 2]; N],
             ranks: rows,
             starts: rows,
             degrees: rows,
@@ -82,7 +85,7 @@ impl<const N: usize> Plans<N> {
     /// Asks for one of `parts` shares of the memory that a commit reads.
     #[inline(always)]
     pub(super) fn prefetch_part(&self, part: usize, parts: usize) {
-        let lines = std::mem::offset_of!(Self, ranks).div_ceil(64).div_ceil(parts);
+        let lines = std::mem::offset_of!(Self, places).div_ceil(64).div_ceil(parts);
         for line in part * lines..(part + 1) * lines {
             prefetch(&self.slots[0], line * LINE as usize);
         }

@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use super::dispatch::Version;
 use super::hub_pairs::HubPairs;
+use super::inner_edges::InnerEdges;
 use super::isolation::{Isolation, Measure};
 use super::kernel::{Kernel, Tally};
 use super::lanes::InstructionSet;
@@ -30,12 +31,15 @@ impl Start {
     /// `edges` are a simple graph on the ranks of `sequence`, which has edges and no degree 0.
     pub(crate) fn new(
         sequence: &DegreeSequence,
-        edges: &[Edge],
+        edges: Vec<Edge>,
         control: &mut Control,
     ) -> Result<Self> {
         assert!(sequence.edge_count() > 0);
         let layout = Layout::new(sequence)?;
-        let (mates, mut hubs) = (Mates::new(&layout, edges, control)?, HubPairs::new(&layout)?);
+        let mates = Mates::new(&layout, &edges, control)?;
+        // Freed first, to keep the peak of memory down.
+        drop(edges);
+        let mut hubs = HubPairs::new(&layout)?;
         hubs.recount(&layout, &mates, control)?;
         Ok(Self { layout: Arc::new(layout), mates, hubs })
     }
@@ -85,10 +89,11 @@ pub(crate) struct Switcher {
     pub(super) instructions: InstructionSet,
     pub(super) relay: RelayUse,
     draw: Draw,
+    pub(super) inner: Option<InnerEdges>,
     pub(super) trader: Option<Box<Trader>>,
     pub(super) tuning: Tuning,
     /// The graph at the last checkpoint, and the swaps that had survived then.
-    saved: Option<(Mates, u64)>,
+    saved: Option<(Vec<u32>, u64)>,
     components: Option<UnionFind>,
     pub(super) rng: Rng,
     pub(super) totals: Totals,
@@ -105,6 +110,7 @@ impl Switcher {
             instructions: InstructionSet::best(),
             relay: RelayUse::Never,
             draw: Draw::Even,
+            inner: None,
             trader: None,
             tuning: Tuning::UNCONNECTED,
             saved: None,
@@ -122,7 +128,8 @@ impl Switcher {
             Draw::Trades { balanced } => Some(Box::new(Trader::new(&self.layout, balanced)?)),
             _ => None,
         };
-        Ok(Self { draw, trader, ..self })
+        let inner = InnerEdges::suited_to(&self.layout).filter(|_| draw == Draw::Even);
+        Ok(Self { draw, trader, inner, ..self })
     }
 
     /// Takes what a warm-up on the same degrees has found.
@@ -163,7 +170,7 @@ impl Switcher {
 
     /// The final graph. Frees the rest first, to keep the peak of memory down.
     pub(super) fn final_edges(self, control: &mut Control) -> Result<Vec<Edge>> {
-        drop((self.saved, self.components, self.hubs, self.isolation));
+        drop((self.saved, self.components, self.hubs, self.isolation, self.inner));
         self.mates.edges(&self.layout, control)
     }
 
@@ -200,15 +207,26 @@ impl Switcher {
             hubs: self.hubs.map.has_hubs(),
             isolate: self.isolation.is_active(),
         };
+        let parts_leaves = version.isolate && self.isolation.shortcut().parts_leaves();
+        let mut inner =
+            self.inner.as_mut().filter(|inner| parts_leaves && inner.pays_for(attempts));
+        let mut tally = Tally::default();
+        if let Some(inner) = &mut inner {
+            inner.list(&self.mates, control)?;
+            let graph = (&*self.layout, &mut self.mates);
+            tally = inner.exchange_leaves(graph, attempts, &mut self.rng, control)?;
+        }
+        let (tally, attempts) = (Tally { attempts, ..tally }, attempts - tally.attempts);
+        let trial = if inner.is_none() { self.relay.begin(attempts, width) } else { None };
         let mut kernel = Kernel {
             layout: &self.layout,
             mates: &mut self.mates,
             hubs: &mut self.hubs,
             isolation: &mut self.isolation,
             draw: self.draw,
-            tally: Tally { attempts, ..Tally::default() },
+            inner,
+            tally,
         };
-        let trial = self.relay.begin(attempts, width);
         let relayed = trial.is_some_and(|(relayed, _)| relayed);
         if !(relayed
             && kernel.run_relayed(version, &mut self.rng, attempts, &mut |swaps| {
@@ -240,7 +258,7 @@ impl Switcher {
     pub(super) fn test_connectivity(&mut self, control: &mut Control) -> Result<bool> {
         let sets = match &mut self.components {
             Some(sets) => sets,
-            empty => empty.insert(UnionFind::new(self.layout.vertex_count() as usize)?),
+            empty => empty.insert(UnionFind::new(self.layout.boundary(2).1 as usize)?),
         };
         let connected = self.mates.is_connected(&self.layout, sets, control)?;
         self.totals.passed_tests += u64::from(connected);
@@ -249,20 +267,15 @@ impl Switcher {
     }
 
     pub(super) fn checkpoint(&mut self, control: &mut Control) -> Result<()> {
-        match &mut self.saved {
-            Some((mates, surviving)) => {
-                mates.copy_from(&self.mates);
-                *surviving = self.totals.surviving;
-            }
-            empty => *empty = Some((self.mates.try_clone(control)?, self.totals.surviving)),
-        }
-        Ok(())
+        let (packed, surviving) = self.saved.get_or_insert_default();
+        *surviving = self.totals.surviving;
+        self.mates.pack(&self.layout, packed, control)
     }
 
     /// Returns to the last checkpoint.
     pub(super) fn roll_back(&mut self, control: &mut Control) -> Result<()> {
-        let Some((mates, surviving)) = &self.saved else { return Ok(()) };
-        self.mates.copy_from(mates);
+        let Some((packed, surviving)) = &self.saved else { return Ok(()) };
+        self.mates.unpack(&self.layout, packed, control)?;
         self.totals.surviving = *surviving;
         self.totals.rollbacks += 1;
         self.hubs.recount(&self.layout, &self.mates, control)
