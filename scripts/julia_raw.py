@@ -19,7 +19,7 @@ def julia_type(c_type: str, header: abi.Header) -> str:
         return "Cstring"
     if c_type in header.callbacks:
         return "Ptr{Cvoid}"
-    base = c_type.replace("const", "").strip(" *")
+    base = c_type.removeprefix("const ").replace("*const", "*").strip(" *")
     pointee = base if base in header.handles else SCALARS[header.aliases.get(base, base)]
     depth = c_type.count("*")
     return "Ptr{" * depth + pointee + "}" * depth
