@@ -3,8 +3,8 @@
     cargo build --release
     scripts/python benches/rewire.py SEQUENCE [--repeats N] [--only CASE,...] [--no-peers]
 
-SEQUENCE is a name or a file as in inputs.py, and the graph is a sample with its degrees. The digraph
-is the same with each edge given a random direction. Our time is that of a whole sample
+SEQUENCE is a name or a file as in inputs.py, and the graph is a sample with its degrees. The
+digraph is the same with each edge given a random direction. Our time is that of a whole sample
 through the C ABI, from the graph to the rewired graph; the peers' is that of their rewiring call
 alone. Memory is the rise in a fresh process's peak over a sample, so it includes the rewirer's copy
 of the input and the result. It needs Linux and glibc.

@@ -57,6 +57,7 @@ fn an_incidence_matrix_keeps_its_empty_rows_and_columns() {
         "5: oak-2001, elm-2003",
         "",
     );
+    assert_reads(",p,q,r\na,3,0,\nb,0,2,\n", "bipartite", "5: a-p 3, b-q 2", "");
     let plots = "quadrat,p,q,r,s\n1,0,2,0,0\n2,0,0,0,0\n3,5,0,0,0\n4,0,0,0,1\n";
     assert_reads(plots, "bipartite", "8: 1-q 2, 3-p 5, 4-s 1", "");
     assert_reads("7 0 2\n9 3 0\n", "bipartite row_names", "4: 7-2 2, 9-1 3", "");

@@ -165,7 +165,10 @@ pub(in crate::io) fn likeness(table: &Table, options: &ReadOptions) -> Likeness 
     let frame = Frame::of(table, options);
     let (above, data) = table.head.split_at(frame.preamble.rows);
     let (first, columns) = (frame.first_column(), frame.width - frame.first_column());
-    let is_ragged = !frame.has_blanks && data.iter().any(|row| row.len() != frame.width);
+    // Under a header, the last columns may be blank.
+    let is_full =
+        |row: &Row| row.len() == frame.width || (!above.is_empty() && row.cells == frame.width);
+    let is_ragged = !frame.has_blanks && !data.iter().all(is_full);
     let heads_edges =
         |row: &Row| named_ends(row.iter()).is_some() || plain_name(row.get(2)) == "weight";
     if columns < 2 || data.is_empty() || above.iter().any(heads_edges) {
