@@ -68,6 +68,13 @@ impl Pieces {
         let rows = falling_order(true, out, into)?;
         control.check()?;
         let ends = prefixes_with_slack(0, [out, into], &rows)?;
+        // The usual case needs none of the tables below, which would add to the peak of memory.
+        let (size, sum) = (out.len(), out.iter().map(|&degree| degree as usize).sum::<usize>());
+        let is_sparse = 2 * (sum as u64) <= size as u64 * size.saturating_sub(1) as u64;
+        if undirected && is_sparse && ends == [size as u32] && out.is_sorted_by(|a, b| a >= b) {
+            let list = memory::collect([Piece::whole(rows, out)?].into_iter())?;
+            return Ok(Self { list, vertex_count: size, undirected, identical: true });
+        }
         let mut position = memory::filled_watched(out.len(), u32::MAX, control)?;
         for (place, &vertex) in rows.iter().enumerate() {
             control.tick(place)?;
@@ -116,8 +123,7 @@ impl Pieces {
             };
             memory::push(&mut list, piece)?;
         }
-        let ends: usize = out.iter().map(|&degree| degree as usize).sum();
-        let edge_count = if undirected { ends / 2 } else { ends };
+        let edge_count = if undirected { sum / 2 } else { sum };
         let identical = matches!(&list[..], [piece] if piece.is_identity(edge_count));
         Ok(Self { list, vertex_count: out.len(), undirected, identical })
     }

@@ -82,6 +82,12 @@ impl Piece {
         Ok(Self { rows: Side::new(members, control)?, columns: None, complemented })
     }
 
+    /// An undirected graph as it is, with these vertices and their falling degrees.
+    pub(super) fn whole(vertices: Vec<u32>, degrees: &[u32]) -> Result<Self> {
+        let rows = Side { vertices, degrees: DegreeSequence::new(degrees)?, twins: Vec::new() };
+        Ok(Self { rows, columns: None, complemented: false })
+    }
+
     pub(super) fn two_sided(
         mut members: [Vec<[u32; 2]>; 2],
         complement: bool,
