@@ -32,6 +32,7 @@ fn odd_characters_reach_neither_a_message_nor_an_xml_file() {
         b"<gexf><graph><attributes><a\x01/></attributes></graph></gexf>\n"
     ));
     assert!(readers::format(Pajek, "*Vertices 2\n1 a\u{FFFF}\n*Edges\n1 2\n".as_bytes()));
+    assert!(readers::format(Pajek, "*Vertices 2\n*Edges\n1 2 1 a\u{FFFF} b\n\n".as_bytes()));
 }
 
 #[test]

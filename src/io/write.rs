@@ -115,7 +115,9 @@ impl GraphView<'_> {
             self.labels.into_iter().chain(self.plain_columns().map(|columns| &columns.cells));
         let mut suspects =
             texts.filter(|texts| has_control(texts.joined())).flat_map(|texts| texts.iter());
-        let Some(text) = suspects.find(is_bad) else { return Ok(()) };
+        let mut names = self.column_names().iter().map(String::as_str);
+        let found = suspects.find(is_bad).or_else(|| names.find(|name| is_no_xml(name)));
+        let Some(text) = found else { return Ok(()) };
         let sentence = "`{text}` holds a control character, which this {output_format=} cannot";
         Err(Error::invalid(say("format_cannot_hold", sentence).text("text", excerpt(text))))
     }
