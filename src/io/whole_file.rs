@@ -13,7 +13,7 @@ use flate2::write::GzEncoder;
 #[derive(Debug)]
 pub struct WholeFile {
     file: File,
-    gzip: Option<GzEncoder<Vec<u8>>>,
+    gzip: Option<Box<GzEncoder<Vec<u8>>>>,
     /// The temporary file, and the place it is to take.
     pending: Option<[PathBuf; 2]>,
 }
@@ -25,7 +25,7 @@ impl WholeFile {
     /// If the file or its directory cannot be written.
     pub fn create(path: &Path) -> io::Result<Self> {
         let is_gzip = path.extension().is_some_and(|ending| ending.eq_ignore_ascii_case("gz"));
-        let gzip = is_gzip.then(|| GzEncoder::new(Vec::new(), Compression::default()));
+        let gzip = is_gzip.then(|| Box::new(GzEncoder::new(Vec::new(), Compression::default())));
         let existing = fs::metadata(path).ok();
         if existing.as_ref().is_some_and(|metadata| !metadata.is_file())
             || path.starts_with("/dev/fd")
