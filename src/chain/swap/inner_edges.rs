@@ -7,9 +7,9 @@
 
 use std::hint::select_unpredictable as select;
 
-use super::kernel::Tally;
 use super::layout::Layout;
 use super::mates::Mates;
+use super::tally::Tally;
 use crate::base::control::Control;
 use crate::base::error::{Error, Result};
 use crate::base::memory;

@@ -16,27 +16,11 @@ use super::lanes::{LINE, Lanes};
 use super::layout::{Draw, Layout};
 use super::mates::Mates;
 use super::plan::{A, B, C, D, NEW_EDGES, Plans};
+use super::tally::Tally;
 use crate::base::memory::prefetch;
 use crate::base::rng::Rng;
 
 pub(super) const BATCH: usize = 16;
-
-/// How a run of attempts ended.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(crate) struct Tally {
-    pub(crate) attempts: u64,
-    pub(crate) swaps: u64,
-    /// Swaps that kept the graph simple, but failed the isolation test.
-    pub(crate) isolated: u64,
-}
-
-impl std::ops::AddAssign for Tally {
-    fn add_assign(&mut self, other: Self) {
-        self.attempts += other.attempts;
-        self.swaps += other.swaps;
-        self.isolated += other.isolated;
-    }
-}
 
 /// The parts of a chain that attempts work on. All must have been built from `layout`.
 pub(super) struct Kernel<'a> {

@@ -24,6 +24,7 @@ mod relay;
 mod schedule;
 mod signposts;
 mod switcher;
+mod tally;
 #[cfg(test)]
 mod tests;
 mod trades;

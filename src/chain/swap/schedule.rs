@@ -11,8 +11,8 @@
 
 use super::census::Census;
 use super::isolation::Measure;
-use super::kernel::Tally;
 use super::switcher::{Switcher, Tuning};
+use super::tally::Tally;
 use crate::base::control::Control;
 use crate::base::error::Result;
 use crate::chain::effort::{Effort, FLOOR_EDGES};

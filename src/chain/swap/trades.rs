@@ -5,9 +5,9 @@
 //! that leaves either too light for the isolation test is undone, which keeps the move symmetric.
 
 use super::isolation::Isolation;
-use super::kernel::Tally;
 use super::layout::{Layout, Vertex};
 use super::mates::Mates;
+use super::tally::Tally;
 use crate::base::control::Control;
 use crate::base::error::Result;
 use crate::base::memory;
