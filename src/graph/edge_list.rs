@@ -129,9 +129,14 @@ impl Graph {
         Self { kind, vertex_count, edges }
     }
 
+    /// This graph with other edges, of which edge `i` continues edge `i`.
+    pub(crate) fn with_edges(&self, edges: Vec<Edge>) -> Self {
+        Self::trusted(self.kind, self.vertex_count, edges)
+    }
+
     /// A copy, or an error if memory is short.
     pub(crate) fn try_clone(&self) -> Result<Self> {
-        Ok(Self::trusted(self.kind, self.vertex_count, memory::copied(&self.edges)?))
+        Ok(self.with_edges(memory::copied(&self.edges)?))
     }
 
     /// An undirected graph from simple edges between ranks; vertex `ranking[r]` has rank `r`.

@@ -8,6 +8,7 @@ use crate::base::error::{Error, Result};
 use crate::base::message::Message;
 use crate::chain::effort::check_swaps_per_edge;
 use crate::chain::k_switch::{Constraint, Keep, Rules};
+use crate::graph::Graph;
 
 /// Options for a [`Rewirer`](crate::Rewirer). Start from `default()`.
 #[derive(Clone)]
@@ -120,6 +121,12 @@ impl RewireOptions {
     /// The most threads to use: 1 by default, and 0 for one per core. It never changes the result.
     pub fn threads(self, threads: usize) -> Self {
         Self { threads, ..self }
+    }
+
+    /// These options, checked, with the columns that they name looked up in `graph`.
+    pub(crate) fn for_graph(&self, _graph: &Graph) -> Result<Self> {
+        self.validate()?;
+        Ok(self.clone())
     }
 
     pub(crate) fn validate_for_degrees(&self) -> Result<()> {

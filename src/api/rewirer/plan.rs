@@ -54,7 +54,7 @@ impl Plan {
         in_steps: bool,
         control: &mut Control,
     ) -> Result<Self> {
-        options.validate()?;
+        let options = &options.for_graph(&graph)?;
         let rules = &options.rules;
         if rules.has(Keep::ProjectionDegrees)
             && !matches!(graph.kind(), GraphKind::Bipartite { .. })

@@ -103,7 +103,7 @@ pub(super) fn deal(
             place += usize::from(!survives);
         }
     }
-    Ok((Graph::trusted(input.kind(), input.vertex_count(), edges), changed))
+    Ok((input.with_edges(edges), changed))
 }
 
 fn by_lists(
@@ -160,5 +160,5 @@ fn by_lists(
         control.tick(step)?;
         edges[row as usize] = edge;
     }
-    Ok((Graph::trusted(input.kind(), vertex_count, edges), changed + fresh.len()))
+    Ok((input.with_edges(edges), changed + fresh.len()))
 }

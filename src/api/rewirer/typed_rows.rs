@@ -42,7 +42,7 @@ pub(super) fn arrange(
         vacant.zip(&fresh).for_each(|(row, &edge)| edges[row.1 as usize] = edge);
         changed += fresh.len();
     }
-    Ok((Graph::trusted(input.kind(), input.vertex_count(), edges), changed))
+    Ok((input.with_edges(edges), changed))
 }
 
 /// Deals every row to a uniformly random edge of its type.
@@ -52,10 +52,10 @@ pub(super) fn shuffle(
     rng: &mut Rng,
     control: &mut Control,
 ) -> Result<Graph> {
-    let (kind, vertex_count, mut edges) = (graph.kind(), graph.vertex_count(), graph.into_edges());
+    let (emptied, mut edges) = (graph.with_edges(Vec::new()), graph.into_edges());
     let Some(types) = types else {
         rng.shuffle(&mut edges, control)?;
-        return Ok(Graph::trusted(kind, vertex_count, edges));
+        return Ok(emptied.with_edges(edges));
     };
     let mut rows = memory::collect(types.iter().copied().zip(0..types.len() as u32))?;
     rows.sort_unstable();
@@ -65,5 +65,5 @@ pub(super) fn shuffle(
             edges.swap(row as usize, peers[rng.below(place as u32 + 1) as usize].1 as usize);
         }
     }
-    Ok(Graph::trusted(kind, vertex_count, edges))
+    Ok(emptied.with_edges(edges))
 }
