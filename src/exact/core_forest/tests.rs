@@ -1,4 +1,4 @@
-//! The counting behind the sampler, against brute force. `tests/exact.rs` tests the law itself.
+//! The counting behind the sampler, against brute force. `tests/rust/exact.rs` tests the law itself.
 
 use libm::exp;
 

@@ -3,7 +3,7 @@
 use degseq::io::*;
 use degseq::{Graph, GraphKind};
 
-use crate::support::*;
+use super::support::*;
 
 fn sorted(file: &GraphFile) -> Vec<(Vec<&str>, Vec<&str>)> {
     let names = labels(&file.labels);

@@ -3,7 +3,7 @@
 use degseq::GraphKind;
 use degseq::io::*;
 
-use crate::support::*;
+use super::support::*;
 
 #[test]
 fn every_form_of_an_edge_list_gives_the_same_graph() {

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use degseq::Keep::{ComponentSizes, JointDegrees, ProjectionDegrees, Triangles};
 use degseq::{Graph, GraphKind, Keep, Rewirer, Switch};
 
-use crate::brute::{clustered, kinds, options, property};
+use super::brute::{clustered, kinds, options, property};
 use crate::oracle::Edges;
 
 fn edges_after(switch: &Switch) -> Edges {

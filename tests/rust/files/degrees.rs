@@ -5,7 +5,7 @@ use std::io::Write;
 use degseq::io::*;
 use degseq::{Control, Error, Result};
 
-use crate::support::*;
+use super::support::*;
 
 fn degrees_as(bytes: impl AsRef<[u8]>, layout: DegreeLayout) -> Result<DegreeFile> {
     let mut options = DegreeReadOptions::default();

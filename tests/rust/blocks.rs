@@ -1,9 +1,8 @@
 //! Degrees that cut the edges into independent blocks: the small one must mix beside the large one.
 
-mod oracle;
-
 use degseq::*;
-use oracle::*;
+
+use crate::oracle::*;
 
 const RING: u32 = 100;
 

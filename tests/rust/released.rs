@@ -1,10 +1,10 @@
 //! Rust written against the last release still compiles, and still matches the same failures.
 
 #[allow(dead_code)]
-#[path = "rust/viger_latapy.rs"]
+#[path = "../released/rust/viger_latapy.rs"]
 mod viger_latapy;
 #[allow(dead_code)]
-#[path = "rust/weighted_triangles.rs"]
+#[path = "../released/rust/weighted_triangles.rs"]
 mod weighted_triangles;
 
 use degseq::io::{GraphReadOptions, read_graph};

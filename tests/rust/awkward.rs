@@ -1,9 +1,8 @@
 //! A seeded sweep of awkward sequences through every method: a valid graph, or a true refusal.
 
-mod oracle;
-
 use degseq::*;
-use oracle::*;
+
+use crate::oracle::*;
 use rand::{RngExt, SeedableRng};
 use rand_xoshiro::Xoshiro256PlusPlus as Generator;
 

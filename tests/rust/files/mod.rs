@@ -1,5 +1,4 @@
 //! Files as people save them: the same result as a clean one, or an error that names the line.
-#![cfg(feature = "io")]
 
 mod degrees;
 mod documents;

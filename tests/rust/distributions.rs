@@ -1,11 +1,10 @@
 //! Drawn degree sequences against their laws, and the erased configuration model against its own.
 
-mod oracle;
-
 use std::collections::BTreeMap;
 
 use degseq::*;
-use oracle::*;
+
+use crate::oracle::*;
 use statrs::distribution::{Binomial, Discrete};
 
 fn draw(law: Distribution, vertices: u64, options: DrawOptions) -> Result<DrawnDegrees> {

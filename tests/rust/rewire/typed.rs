@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use degseq::{Control, Edge, Graph, GraphKind, Keep, RewireOptions, Rewirer, Value};
 
-use crate::brute::{Space, clustered, kinds, options, property};
+use super::brute::{Space, clustered, kinds, options, property};
 use crate::oracle::{FALSE_ALARM, assert_uniform, chi_square_p, uniformity_p};
 
 /// Sorted edges, each with its type.

@@ -1,9 +1,8 @@
 //! The exact methods beyond the reach of enumeration, and the choice of method.
 
-mod oracle;
-
 use degseq::{DegreeSequence, Error, Guarantee, Method, Result, SampleOptions, Sampler};
-use oracle::*;
+
+use crate::oracle::*;
 
 fn sampler(degrees: &[u32], options: SampleOptions) -> Result<Sampler> {
     Sampler::new(DegreeSequence::new(degrees).unwrap(), &options.seed(11))

@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use degseq::{Control, Error, Graph, GraphKind, Guarantee, Keep, Method, Rewirer, Switch};
 
-use crate::brute::{clustered, kinds, options};
+use super::brute::{clustered, kinds, options};
 use crate::oracle::assert_uniform;
 
 #[test]

@@ -5,7 +5,7 @@ use std::collections::HashSet;
 use degseq::Keep::{ProjectionDegrees, Triangles};
 use degseq::{Control, Graph, GraphKind, Rewirer};
 
-use crate::brute::{Space, draws, options, pieces, property};
+use super::brute::{Space, draws, options, pieces, property};
 use crate::oracle::assert_uniform;
 
 #[test]

@@ -2,7 +2,7 @@
 
 use degseq::{Control, Graph, Keep, Rewirer, TwoSidedDegrees};
 
-use crate::brute::{Space, clustered, draws, kinds, options, pieces, sorted};
+use super::brute::{Space, clustered, draws, kinds, options, pieces, sorted};
 use crate::oracle::assert_uniform;
 
 /// Every list of `n` numbers up to `highest`.

@@ -1,9 +1,8 @@
 //! Every unweighted method against the enumeration of all graphs, through the public API.
 
-mod oracle;
-
 use degseq::{DegreeSequence, Guarantee, Heuristic, Method, SampleOptions, Sampler, StartGraph};
-use oracle::*;
+
+use crate::oracle::*;
 
 /// Not all are sorted, so the return from ranks to vertices is tested too.
 const CONNECTABLE: [&[u32]; 27] = [

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use degseq::Keep::{ComponentSizes, Connected, JointDegrees, ProjectionDegrees, Triangles};
 use degseq::{Control, Edge, GraphKind, Keep, Rewirer, Switch, Value};
 
-use crate::brute::{Space, draws, options, pieces, sorted};
+use super::brute::{Space, draws, options, pieces, sorted};
 use crate::oracle::{Edges, FALSE_ALARM, assert_uniform, uniformity_p};
 
 /// Tests the largest piece that the properties and moves leave, for each k.

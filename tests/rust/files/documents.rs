@@ -5,13 +5,13 @@ use std::io::Read;
 use degseq::io::*;
 use degseq::{Control, Error, GraphKind};
 
-use crate::support::*;
+use super::support::*;
 
 const TOWNS: [(InputFormat, &str); 4] = [
-    (InputFormat::GraphMl, include_str!("../fuzz/seeds/graphml/plain.graphml")),
-    (InputFormat::Gexf, include_str!("../fuzz/seeds/gexf/plain.gexf")),
-    (InputFormat::Gml, include_str!("../fuzz/seeds/gml/plain.gml")),
-    (InputFormat::Pajek, include_str!("../fuzz/seeds/pajek/plain.net")),
+    (InputFormat::GraphMl, include_str!("../../fuzz/seeds/graphml/plain.graphml")),
+    (InputFormat::Gexf, include_str!("../../fuzz/seeds/gexf/plain.gexf")),
+    (InputFormat::Gml, include_str!("../../fuzz/seeds/gml/plain.gml")),
+    (InputFormat::Pajek, include_str!("../../fuzz/seeds/pajek/plain.net")),
 ];
 
 fn graphml(graph: &str) -> String {
@@ -70,13 +70,13 @@ fn a_declared_direction_is_kept_unless_another_is_asked_for() {
         assert_eq!(graph(&text).unwrap_err().message().kind(), "opposite_arc");
     }
     assert_reads(
-        include_str!("../fuzz/seeds/pajek/lists.net"),
+        include_str!("../../fuzz/seeds/pajek/lists.net"),
         "directed",
         "4: 1-2 likes, 1-3 likes, 3-4 knows, 4-3 knows",
         "",
     );
     assert_reads(
-        include_str!("../fuzz/seeds/graphml/drawn.graphml"),
+        include_str!("../../fuzz/seeds/graphml/drawn.graphml"),
         "directed",
         "3: two lines-b, b-c, c-b",
         "",
@@ -87,8 +87,12 @@ fn a_declared_direction_is_kept_unless_another_is_asked_for() {
 
 #[test]
 fn declared_sides_are_kept() {
-    let two_mode =
-        assert_reads(include_str!("../fuzz/seeds/pajek/two-mode.net"), "", "5: a-3 1, 2-4 2", "");
+    let two_mode = assert_reads(
+        include_str!("../../fuzz/seeds/pajek/two-mode.net"),
+        "",
+        "5: a-3 1, 2-4 2",
+        "",
+    );
     assert_eq!(two_mode.graph.kind(), GraphKind::Bipartite { left: 2 });
     let typed = |[x, y]: [&str; 2]| {
         let node = |id, side| format!("<node id=\"{id}\"><data key=\"t\">{side}</data></node>");
@@ -136,9 +140,14 @@ fn vertices_that_share_a_label_stay_apart() {
 
 #[test]
 fn sif_has_several_targets_and_lone_vertices() {
-    assert_reads(include_str!("../fuzz/seeds/sif/spaces.sif"), "", "4: a-b pp, a-c pp, b-c pd", "");
+    assert_reads(
+        include_str!("../../fuzz/seeds/sif/spaces.sif"),
+        "",
+        "4: a-b pp, a-c pp, b-c pd",
+        "",
+    );
     let file = assert_reads(
-        include_str!("../fuzz/seeds/sif/tabs.sif"),
+        include_str!("../../fuzz/seeds/sif/tabs.sif"),
         "format=sif",
         "3: New York-b binds to",
         "",

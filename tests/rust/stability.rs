@@ -1,10 +1,9 @@
 //! Seeded output, pinned for each method. It must be the same on every processor; a change here
 //! needs a line in the changelog.
 
-mod oracle;
-
 use degseq::*;
-use oracle::repeated;
+
+use crate::oracle::repeated;
 
 /// FNV-1a.
 fn digest(numbers: &[u32]) -> u32 {

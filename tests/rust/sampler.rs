@@ -1,11 +1,10 @@
 //! The sampler's contract: feasibility, edge cases, ensembles, reports and cancellation.
 
-mod oracle;
-
 use std::ops::ControlFlow;
 
 use degseq::*;
-use oracle::*;
+
+use crate::oracle::*;
 
 const METHODS: [Method; 3] = [Method::Auto, Method::Switching, Method::Exact];
 

@@ -1,8 +1,6 @@
 //! Metrics against their definitions, the steppable chain against enumeration, and the error rates
 //! of the stopping rule and of the p-values.
 
-mod oracle;
-
 use std::ops::ControlFlow;
 
 use degseq::{
@@ -10,7 +8,8 @@ use degseq::{
     Report, RewireOptions, Rewirer, SampleOptions, Sampler, Value, connected_graph, converge,
     converge_from, find_k, measure, null_model,
 };
-use oracle::{FALSE_ALARM, assert_realizes, canonical, graphs_of, repeated, uniformity_p};
+
+use crate::oracle::{FALSE_ALARM, assert_realizes, canonical, graphs_of, repeated, uniformity_p};
 
 fn all() -> AnalysisOptions {
     AnalysisOptions::default().seed(1)
@@ -284,7 +283,7 @@ fn p_values_are_uniform_when_the_null_model_is_true() {
         // Every copy ties with the observed graph on the number of components.
         assert_eq!((upper[2], lower[2]), (1.0, 1.0));
     }
-    assert!(oracle::chi_square_p(&ranks, &[1.0; 10]) > FALSE_ALARM, "{ranks:?}");
+    assert!(crate::oracle::chi_square_p(&ranks, &[1.0; 10]) > FALSE_ALARM, "{ranks:?}");
 }
 
 #[test]

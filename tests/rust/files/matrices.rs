@@ -3,7 +3,7 @@
 use degseq::GraphKind;
 use degseq::io::*;
 
-use crate::support::*;
+use super::support::*;
 
 #[test]
 fn every_spelling_of_a_bare_matrix_is_recognised() {

@@ -3,7 +3,7 @@
 
 use degseq::*;
 
-use crate::brute::{Space, clustered, draws, options};
+use super::brute::{Space, clustered, draws, options};
 use crate::families::{FAMILIES, Family, largest_component, member};
 use crate::memory::{ALARM, by_symmetry};
 use crate::oracle::{FALSE_ALARM, assert_uniform, chi_square_p, repeated};
@@ -151,7 +151,7 @@ fn trades_on_tall_wide_dense_and_partly_forced_matrices_keep_degrees_and_rows() 
 
 #[test]
 fn graphs_too_large_for_bit_rows_mix_by_trades_too() {
-    for (kind, keeps) in crate::brute::kinds(7000)
+    for (kind, keeps) in super::brute::kinds(7000)
         .map(|kind| (kind, &[][..]))
         .into_iter()
         .chain([(GraphKind::Undirected, &[Keep::Connected][..])])

@@ -1,11 +1,10 @@
 //! The checks of the fuzz targets: on inputs where they once failed, and on seeded noise.
-#![cfg(feature = "io")]
 
 use rand::{RngExt, SeedableRng};
 
-#[path = "fuzz/checks/calls.rs"]
+#[path = "../fuzz/checks/calls.rs"]
 mod calls;
-#[path = "fuzz/checks/readers.rs"]
+#[path = "../fuzz/checks/readers.rs"]
 mod readers;
 
 #[test]
