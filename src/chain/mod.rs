@@ -7,11 +7,13 @@
 mod bits;
 pub(crate) mod changes;
 mod connectivity;
+pub(crate) mod constrained;
 mod deal;
 mod draws;
 mod edge_set;
 pub(crate) mod effort;
 mod forecast;
+mod joint;
 pub(crate) mod k_switch;
 mod lists;
 pub(crate) mod mixer;
@@ -27,3 +29,4 @@ pub(crate) mod swap;
 mod tests;
 mod turn;
 pub(crate) mod typed;
+pub(crate) mod typed_rows;

@@ -52,7 +52,7 @@ impl RewireChain {
                 let (kind, size) = (plan.graph.kind(), plan.graph.vertex_count());
                 let from = Graph::trusted(kind, size, memory::copied_watched(edges, control)?);
                 let trials = (trials_per_edge * route.movable_edges() as f64).ceil() as u64;
-                route.run(&from, trials, (stream, 1), control)
+                route.run(&from, trials, stream, control)
             }
         })
     }

@@ -2,10 +2,8 @@
 
 use std::sync::{Arc, OnceLock};
 
-use super::constrained::Constrained;
 use super::options::RewireOptions;
 use super::rows::Rows;
-use super::typed_rows;
 use crate::api::method::Method;
 use crate::api::sampler::{SampleOptions, Sampler};
 use crate::base::control::Control;
@@ -14,6 +12,7 @@ use crate::base::memory;
 use crate::base::message::Message;
 use crate::base::report::{Guarantee, Report};
 use crate::base::rng::{Rng, Stream};
+use crate::chain::constrained::Constrained;
 use crate::chain::effort::Length;
 use crate::chain::k_switch::{Keep, Rules};
 use crate::chain::mixer::{Mixer, Request, Run};
@@ -21,6 +20,7 @@ use crate::chain::recipe::Moves;
 use crate::chain::run::Account;
 use crate::chain::summary::warn_of_shortfall;
 use crate::chain::swap::Heuristic;
+use crate::chain::typed_rows;
 use crate::degrees::DegreeSequence;
 use crate::graph::{Edge, Graph, GraphKind, UnionFind};
 
@@ -114,7 +114,7 @@ impl Plan {
     ) -> Result<(Option<Vec<Edge>>, Report)> {
         let (stream, place) = (Stream::new(seed).child(index), (seed, index));
         let constrained = |route: &Constrained, control: &mut Control| {
-            let (edges, account) = route.sample(stream, threads, control)?;
+            let (edges, account) = route.sample(stream, control)?;
             let mut report = self.constrained_report(route, place, &account);
             route.describe(&account, self.reaches_all_by_switches(), &mut report);
             Ok((Some(edges), report))
@@ -146,7 +146,7 @@ impl Plan {
                 };
                 let Some(Run { edges, account, summary }) = run else {
                     if self.fallback.get().is_none() {
-                        let route = Constrained::new(&self.graph, &self.options, control)?;
+                        let route = constrained_route(&self.graph, &self.options, control)?;
                         self.fallback.get_or_init(|| route);
                     }
                     return constrained(self.fallback.wait(), control);
@@ -379,7 +379,17 @@ fn choose(
             return Ok(Route::Mixed(Box::new(mixer)));
         }
     }
-    Ok(Route::Constrained(Box::new(Constrained::new(graph, options, control)?)))
+    Ok(Route::Constrained(Box::new(constrained_route(graph, options, control)?)))
+}
+
+fn constrained_route(
+    graph: &Arc<Graph>,
+    options: &RewireOptions,
+    control: &mut Control,
+) -> Result<Constrained> {
+    let given = options.swaps_per_edge.filter(|_| !options.method.follows_forecast());
+    let length = given.map_or(Length::Forecast(1.0), Length::Attempts);
+    Constrained::new(graph, &options.rules, length, control)
 }
 
 /// Whether the options keep the graph in one piece. Refuses `connected` for a graph that is not.

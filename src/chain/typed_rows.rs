@@ -8,7 +8,7 @@ use crate::graph::{Edge, Graph, GraphKind};
 
 /// The rule of `rows` within each type, for `edges` that stand in rows of their types. Also counts
 /// those that are new, or have another type.
-pub(super) fn arrange(
+pub(crate) fn arrange(
     input: &Graph,
     types: &[u32],
     mut edges: Vec<Edge>,
@@ -46,7 +46,7 @@ pub(super) fn arrange(
 }
 
 /// Deals every row to a uniformly random edge of its type.
-pub(super) fn shuffle(
+pub(crate) fn shuffle(
     graph: Graph,
     types: Option<&[u32]>,
     rng: &mut Rng,

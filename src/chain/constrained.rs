@@ -6,14 +6,13 @@ use std::sync::{Arc, OnceLock};
 use hashbrown::HashMap;
 
 use super::joint::JointSwaps;
-use super::options::RewireOptions;
 use crate::base::control::Control;
 use crate::base::error::Result;
 use crate::base::memory;
 use crate::base::message::Message;
 use crate::base::report::Report;
 use crate::base::rng::Stream;
-use crate::chain::effort::FLOOR_EDGES;
+use crate::chain::effort::{FLOOR_EDGES, Length};
 use crate::chain::k_switch::{Keep, Rules, Walk};
 use crate::chain::pieces::Pieces;
 use crate::chain::pilot::{Followed, Pilot};
@@ -29,10 +28,10 @@ const LONGEST_CHECK: f64 = 4.0;
 /// Under this share of accepted trials, a run that moved little gets a warning.
 const LOW_ACCEPTANCE: f64 = 0.05;
 
-pub(super) struct Constrained {
+pub(crate) struct Constrained {
     graph: Arc<Graph>,
     rules: Rules,
-    trials_per_edge: Option<f64>,
+    length: Length,
     pieces: Pieces,
     /// The edges, or links, that the degrees do not force.
     unforced: usize,
@@ -41,12 +40,14 @@ pub(super) struct Constrained {
 }
 
 impl Constrained {
-    pub(super) fn new(
+    /// A `length` is a multiple of what the pilot asks for, or else counts trials for each edge.
+    pub(crate) fn new(
         graph: &Arc<Graph>,
-        options: &RewireOptions,
+        rules: &Rules,
+        length: Length,
         control: &mut Control,
     ) -> Result<Self> {
-        let (rules, undirected) = (options.rules.clone(), graph.kind() == GraphKind::Undirected);
+        let (rules, undirected) = (rules.clone(), graph.kind() == GraphKind::Undirected);
         let pieces = Pieces::of(graph, control)?;
         // Edges that the degrees force may still change their types.
         let unforced =
@@ -61,7 +62,7 @@ impl Constrained {
             joint: is_joint.then(|| JointSwaps::new(graph, control)).transpose()?,
             graph: Arc::clone(graph),
             rules,
-            trials_per_edge: options.swaps_per_edge.filter(|_| !options.method.follows_forecast()),
+            length,
             pieces,
             unforced,
             pilot: OnceLock::new(),
@@ -69,16 +70,16 @@ impl Constrained {
     }
 
     /// Whether no other graph has these degrees.
-    pub(super) fn is_rigid(&self) -> bool {
+    pub(crate) fn is_rigid(&self) -> bool {
         self.unforced == 0
     }
 
-    pub(super) fn method(&self) -> &'static str {
+    pub(crate) fn method(&self) -> &'static str {
         if self.joint.is_some() { "switching" } else { "k-switching" }
     }
 
     /// The edges that trials are drawn from.
-    pub(super) fn movable_edges(&self) -> usize {
+    pub(crate) fn movable_edges(&self) -> usize {
         self.joint.as_ref().map_or(self.graph.edge_count(), JointSwaps::movable_edges)
     }
 
@@ -93,11 +94,20 @@ impl Constrained {
 
     /// The trials of a run on the whole graph, for a given length.
     fn given_trials(&self, edges: usize) -> Option<f64> {
-        self.trials_per_edge.map(|per_edge| (per_edge * (edges as f64).max(FLOOR_EDGES)).ceil())
+        let (Length::Attempts(per_edge) | Length::Swaps(per_edge)) = self.length else {
+            return None;
+        };
+        Some((per_edge * (edges as f64).max(FLOOR_EDGES)).ceil())
+    }
+
+    /// The trials of a run on the whole graph, where no length is given.
+    fn piloted_trials(&self, pilot: &Pilot) -> f64 {
+        let multiple = if let Length::Forecast(multiple) = self.length { multiple } else { 1.0 };
+        multiple * pilot.trials as f64
     }
 
     /// A given length is checked only where that takes a moment. Threads that race find the same.
-    pub(super) fn pilot(&self, control: &mut Control) -> Result<Option<&Pilot>> {
+    pub(crate) fn pilot(&self, control: &mut Control) -> Result<Option<&Pilot>> {
         if let Some(pilot) = self.pilot.get() {
             return Ok(pilot.as_ref());
         }
@@ -122,29 +132,28 @@ impl Constrained {
     }
 
     /// A whole run from the input.
-    pub(super) fn sample(
+    pub(crate) fn sample(
         &self,
         stream: Stream,
-        threads: usize,
         control: &mut Control,
     ) -> Result<(Vec<Edge>, Account)> {
         // Edges that are left out of the draw need no trials.
         let share = (self.movable_edges() as f64).max(FLOOR_EDGES)
             / (self.graph.edge_count() as f64).max(FLOOR_EDGES);
-        let piloted = self.pilot(control)?.map_or(0.0, |pilot| pilot.trials as f64 * share);
+        let piloted = self.pilot(control)?.map_or(0.0, |pilot| self.piloted_trials(pilot) * share);
         let trials = self.given_trials(self.movable_edges()).unwrap_or(piloted);
-        self.run(&self.graph, trials.ceil() as u64, (stream, threads), control)
+        self.run(&self.graph, trials.ceil() as u64, stream, control)
     }
 
-    pub(super) fn run(
+    pub(crate) fn run(
         &self,
         from: &Graph,
         trials: u64,
-        (stream, threads): (Stream, usize),
+        stream: Stream,
         control: &mut Control,
     ) -> Result<(Vec<Edge>, Account)> {
         if let Some(joint) = &self.joint {
-            return joint.run(from.edges(), trials, (stream.rng(), threads), control);
+            return joint.run(from.edges(), trials, stream.rng(), control);
         }
         let mut walk: Box<dyn Chain> = match self.rules.has_classes() {
             true => Box::new(TypedWalk::new(from, &self.rules, stream.rng(), control)?),
@@ -155,11 +164,11 @@ impl Constrained {
     }
 
     /// Adds what the pilot saw, and warns if a sample may not have mixed.
-    pub(super) fn describe(&self, account: &Account, reaches_all: bool, report: &mut Report) {
+    pub(crate) fn describe(&self, account: &Account, reaches_all: bool, report: &mut Report) {
         let (edges, k) = (self.graph.edge_count(), self.rules.k.unwrap_or(2));
         if let Some(pilot) = self.pilot.get().and_then(Option::as_ref) {
-            let trials = self.given_trials(edges).map_or(pilot.trials, |trials| trials as u64);
-            pilot.describe(trials, edges, report);
+            let trials = self.given_trials(edges).unwrap_or_else(|| self.piloted_trials(pilot));
+            pilot.describe(trials as u64, edges, report);
         }
         let Account { trials, accepted, .. } = *account;
         if accepted >= self.unforced as u64 || accepted as f64 >= LOW_ACCEPTANCE * trials as f64 {

@@ -31,13 +31,12 @@ impl JointSwaps {
         &self,
         edges: &[Edge],
         trials: u64,
-        (rng, threads): (Rng, usize),
+        rng: Rng,
         control: &mut Control,
     ) -> Result<(Vec<Edge>, Account)> {
         let reduced = self.reduction.reduce(on_ranks(&self.ranking, edges, control)?, control)?;
         let start = Start::new(self.reduction.sequence(), reduced, control)?;
         let mut switcher = Box::new(Switcher::new(start, rng).drawing(Draw::LikeDegrees)?);
-        switcher.allow_threads(threads);
         let account = switcher.advance(trials, control)?;
         let edges = self.reduction.expand(switcher.into_edges(control)?, control)?;
         Ok((Graph::from_ranks(&self.ranking, edges, control)?.into_edges(), account))
