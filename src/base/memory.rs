@@ -122,19 +122,6 @@ pub(crate) fn prefetch_address<T>(address: *const T) {
     let _ = address;
 }
 
-/// Like [`prefetch`], for a line that is to be written and that another core may have read.
-#[inline(always)]
-pub(crate) fn prefetch_for_write<T>(items: &[T], index: usize) {
-    #[cfg(target_arch = "x86_64")]
-    // SAFETY: a hint that never faults; processors without the instruction pass over it.
-    unsafe {
-        let address = items.as_ptr().wrapping_add(index);
-        std::arch::asm!("prefetchw [{}]", in(reg) address, options(nostack, readonly, preserves_flags));
-    }
-    #[cfg(not(target_arch = "x86_64"))]
-    prefetch(items, index);
-}
-
 /// Random access to a large array is otherwise dominated by page-table walks.
 #[cfg(target_os = "linux")]
 fn advise_huge_pages<T>(items: &mut Vec<T>) {

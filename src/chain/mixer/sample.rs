@@ -138,14 +138,13 @@ impl Mixer {
         &self,
         index: usize,
         start: Start,
-        (stream, threads): (Stream, usize),
+        (stream, _): (Stream, usize),
         control: &mut Control,
     ) -> Result<(Vec<Edge>, Account)> {
         let (shape, stages) = (self.pieces.list[index].shape(), &self.recipes[index].stages);
         let (Stage { of, effort }, connected) = (stages[0], self.guard == Guard::Isolation);
         let warm_up = if of.is_trade { Move::SWAPS } else { of };
         let mut switcher = Switcher::new(start, stream.rng()).drawing(warm_up.draw())?;
-        switcher.allow_threads(threads);
         let heuristic = if connected { self.request.heuristic } else { Heuristic::Tuned };
         let (tuning, mut account) = if of.is_trade {
             let effort = Effort::of_attempts(DEFAULT_LENGTH * shape.edge_count() as f64);

@@ -20,7 +20,7 @@ use super::tally::Tally;
 use crate::base::memory::prefetch;
 use crate::base::rng::Rng;
 
-pub(super) const BATCH: usize = 16;
+const BATCH: usize = 16;
 
 /// The parts of a chain that attempts work on. All must have been built from `layout`.
 pub(super) struct Kernel<'a> {
@@ -87,7 +87,7 @@ impl Kernel<'_> {
                 prefetch(self.mates.slots(), drawing.slots[A][k] as usize);
                 prefetch(self.mates.slots(), drawing.slots[C][k] as usize);
                 // SAFETY: every drawn slot in the ring is 0 or was drawn below the slot count.
-                unsafe { planning.find_ends(k, self.layout, |slot| self.mates.get(slot)) };
+                unsafe { planning.find_ends(k, self.layout, self.mates) };
                 prefetch(self.mates.slots(), planning.slots[B][k] as usize);
                 prefetch(self.mates.slots(), planning.slots[D][k] as usize);
                 self.prefetch_checks::<HUBS>(fetching, k);
@@ -107,7 +107,7 @@ impl Kernel<'_> {
     /// # Safety
     /// As for [`Self::commit`].
     #[inline(always)]
-    pub(super) unsafe fn carry_out<const HUBS: bool, const ISOLATE: bool>(
+    unsafe fn carry_out<const HUBS: bool, const ISOLATE: bool>(
         &mut self,
         lanes: impl Lanes,
         plans: &Plans<BATCH>,
@@ -124,7 +124,7 @@ impl Kernel<'_> {
                 let mut fresh = Plans::<1>::new();
                 ([fresh.slots[A][0], fresh.slots[C][0]], fresh.places[0]) =
                     (drawn, plans.places[k]);
-                fresh.find_ends(0, self.layout, |slot| self.mates.get(slot));
+                fresh.find_ends(0, self.layout, self.mates);
                 fresh.derive::<HUBS, ISOLATE>(self.hubs.map, self.isolation.shortcut());
                 self.commit::<1, HUBS, ISOLATE>(lanes, &fresh, 0);
             }
@@ -132,7 +132,7 @@ impl Kernel<'_> {
     }
 
     #[inline(always)]
-    pub(super) fn prefetch_checks<const HUBS: bool>(&self, plans: &Plans<BATCH>, k: usize) {
+    fn prefetch_checks<const HUBS: bool>(&self, plans: &Plans<BATCH>, k: usize) {
         for probes in &plans.probes {
             prefetch(self.mates.slots(), probes.lines[0][k] as usize);
             prefetch(self.mates.slots(), probes.lines[1][k] as usize);

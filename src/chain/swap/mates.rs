@@ -1,8 +1,6 @@
 //! A graph as one array: each slot holds the slot at the other end of its edge. That is 8 bytes an
 //! edge, and a swap is four writes.
 
-use std::sync::atomic::{AtomicU32, Ordering::Relaxed};
-
 use super::lanes::{LINE, Lanes, Line};
 use super::layout::{Layout, Vertex};
 use crate::base::control::Control;
@@ -14,28 +12,6 @@ use crate::graph::{Edge, UnionFind};
 #[derive(Debug)]
 pub(super) struct Mates {
     lines: Vec<Line>,
-}
-
-/// Lets another thread read mates while [`Mates::join`] writes them.
-#[derive(Clone, Copy)]
-pub(super) struct MateReader(*mut u32);
-
-// SAFETY: it makes atomic reads only.
-unsafe impl Send for MateReader {}
-
-impl MateReader {
-    /// # Safety
-    /// `slot` must be below the slot count. The mates must be alive, and written only by `join`.
-    #[inline(always)]
-    pub(super) unsafe fn get(self, slot: u32) -> u32 {
-        // SAFETY: the caller's promise.
-        unsafe { AtomicU32::from_ptr(self.0.add(slot as usize)) }.load(Relaxed)
-    }
-
-    #[inline(always)]
-    pub(super) fn prefetch(self, slot: u32) {
-        memory::prefetch_address(self.0.wrapping_add(slot as usize));
-    }
 }
 
 impl Mates {
@@ -149,13 +125,12 @@ impl Mates {
     /// All must be below the slot count.
     #[inline(always)]
     pub(super) unsafe fn join(&mut self, pairs: [[u32; 2]; 2]) {
-        let slots = self.reader().0;
+        let slots = self.slots_mut();
         for [i, j] in pairs {
-            // SAFETY: the caller's promise, which also keeps the invariant. The writes are atomic
-            // for the sake of a `MateReader`.
+            // SAFETY: the caller's promise, which also keeps the invariant.
             unsafe {
-                AtomicU32::from_ptr(slots.add(i as usize)).store(j, Relaxed);
-                AtomicU32::from_ptr(slots.add(j as usize)).store(i, Relaxed);
+                *slots.get_unchecked_mut(i as usize) = j;
+                *slots.get_unchecked_mut(j as usize) = i;
             }
         }
     }
@@ -168,11 +143,6 @@ impl Mates {
         for (slot, mate) in [(i, l), (l, i), (j, k), (k, j)] {
             slots[slot as usize] = mate;
         }
-    }
-
-    #[inline(always)]
-    pub(super) fn reader(&mut self) -> MateReader {
-        MateReader(self.lines.as_mut_ptr().cast())
     }
 
     /// Whether two vertices are joined, by a scan of the list of the first.

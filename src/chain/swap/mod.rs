@@ -20,7 +20,6 @@ mod lanes;
 mod layout;
 mod mates;
 mod plan;
-mod relay;
 mod schedule;
 mod signposts;
 mod switcher;

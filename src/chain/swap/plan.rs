@@ -10,7 +10,7 @@ use super::hub_pairs::{CellMap, SHORT_LIST};
 use super::isolation::Shortcut;
 use super::lanes::LINE;
 use super::layout::Layout;
-use crate::base::memory::prefetch;
+use super::mates::Mates;
 
 pub(super) const A: usize = 0;
 pub(super) const B: usize = 1;
@@ -48,7 +48,6 @@ pub(super) struct Plans<const N: usize> {
     /// The hub cells and marks of the new edges, then of the old ones.
     pub(super) cells: [[u32; N]; 4],
     pub(super) marks: [[u32; N]; 4],
-    /// From here on, nothing is read by another thread than the one that planned.
     /// Where the drawn slots stand in the list of inner edges, if they were drawn from that.
     pub(super) places: [[u32; 2]; N],
     ranks: [[u32; N]; 4],
@@ -82,31 +81,18 @@ impl<const N: usize> Plans<N> {
         }
     }
 
-    /// Asks for one of `parts` shares of the memory that a commit reads.
-    #[inline(always)]
-    pub(super) fn prefetch_part(&self, part: usize, parts: usize) {
-        let lines = std::mem::offset_of!(Self, places).div_ceil(64).div_ceil(parts);
-        for line in part * lines..(part + 1) * lines {
-            prefetch(&self.slots[0], line * LINE as usize);
-        }
-    }
-
     /// Reads the mates of the slots drawn for attempt `k`, and finds its four ends.
     ///
     /// # Safety
-    /// The drawn slots, and whatever `mate_of` returns, must be below the slot count.
+    /// The drawn slots must be below the slot count, and `mates` built from `layout`.
     #[inline(always)]
-    pub(super) unsafe fn find_ends(
-        &mut self,
-        k: usize,
-        layout: &Layout,
-        mate_of: impl Fn(u32) -> u32,
-    ) {
+    pub(super) unsafe fn find_ends(&mut self, k: usize, layout: &Layout, mates: &Mates) {
         for [drawn, opposite] in [[A, B], [C, D]] {
-            let mate = mate_of(self.slots[drawn][k]);
+            // SAFETY: the caller's promise.
+            let mate = unsafe { mates.get(self.slots[drawn][k]) };
             self.slots[opposite][k] = mate;
             for (end, slot) in [(drawn, self.slots[drawn][k]), (opposite, mate)] {
-                // SAFETY: the caller's promise.
+                // SAFETY: as above; a mate is a slot too.
                 let vertex = unsafe { layout.owner_unchecked(slot) };
                 (self.ranks[end][k], self.starts[end][k]) = (vertex.rank, vertex.start);
                 self.degrees[end][k] = vertex.degree;

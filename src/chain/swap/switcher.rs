@@ -10,7 +10,6 @@ use super::kernel::Kernel;
 use super::lanes::InstructionSet;
 use super::layout::{Draw, Layout};
 use super::mates::Mates;
-use super::relay::RelayUse;
 use super::tally::Tally;
 use super::trades::Trader;
 use crate::base::control::Control;
@@ -88,7 +87,6 @@ pub(crate) struct Switcher {
     hubs: HubPairs,
     pub(super) isolation: Isolation,
     pub(super) instructions: InstructionSet,
-    pub(super) relay: RelayUse,
     draw: Draw,
     pub(super) inner: Option<InnerEdges>,
     pub(super) trader: Option<Box<Trader>>,
@@ -109,7 +107,6 @@ impl Switcher {
             hubs,
             isolation: Isolation::new(&layout),
             instructions: InstructionSet::best(),
-            relay: RelayUse::Never,
             draw: Draw::Even,
             inner: None,
             trader: None,
@@ -153,11 +150,6 @@ impl Switcher {
             test_cost: tests as f64 * self.edge_count() as f64 + totals.isolation_cost,
             ..Account::of_trials(totals.tried.attempts, totals.surviving)
         }
-    }
-
-    /// Lets a large graph use a second thread, which does not change the result.
-    pub(crate) fn allow_threads(&mut self, threads: usize) {
-        self.relay = RelayUse::new(threads, self.edge_count());
     }
 
     pub(crate) fn edge_count(&self) -> u64 {
@@ -218,7 +210,6 @@ impl Switcher {
             tally = inner.exchange_leaves(graph, attempts, &mut self.rng, control)?;
         }
         let (tally, attempts) = (Tally { attempts, ..tally }, attempts - tally.attempts);
-        let trial = if inner.is_none() { self.relay.begin(attempts, width) } else { None };
         let mut kernel = Kernel {
             layout: &self.layout,
             mates: &mut self.mates,
@@ -228,23 +219,15 @@ impl Switcher {
             inner,
             tally,
         };
-        let relayed = trial.is_some_and(|(relayed, _)| relayed);
-        if !(relayed
-            && kernel.run_relayed(version, &mut self.rng, attempts, &mut |swaps| {
-                report(swaps, control)
-            })?)
-        {
-            // A wide isolation test makes each attempt slower.
-            let chunk = ((1 << 22) / width.max(64)).max(1);
-            for done in (0..attempts).step_by(chunk as usize) {
-                let count = chunk.min(attempts - done);
-                report(kernel.tally.swaps, control)?;
-                kernel.isolation.prepare((kernel.layout, kernel.mates), count, control)?;
-                kernel.run(version, &mut self.rng, count as usize);
-            }
+        // A wide isolation test makes each attempt slower.
+        let chunk = ((1 << 22) / width.max(64)).max(1);
+        for done in (0..attempts).step_by(chunk as usize) {
+            let count = chunk.min(attempts - done);
+            report(kernel.tally.swaps, control)?;
+            kernel.isolation.prepare((kernel.layout, kernel.mates), count, control)?;
+            kernel.run(version, &mut self.rng, count as usize);
         }
         let tally = kernel.tally;
-        self.relay.end(trial, attempts);
         Ok(self.count(tally))
     }
 

@@ -7,7 +7,6 @@ use super::inner_edges::InnerEdges;
 use super::isolation::Measure;
 use super::lanes::InstructionSet;
 use super::layout::Draw;
-use super::relay::RelayUse;
 use super::schedule::LEGS;
 use super::switcher::{Start, Switcher};
 use crate::base::control::Control;
@@ -142,7 +141,7 @@ impl<'a> Plain<'a> {
 }
 
 #[test]
-fn every_instruction_set_on_one_or_two_threads_matches_the_plain_chain() {
+fn every_instruction_set_matches_the_plain_chain() {
     let shapes = [
         repeated(&[(3, 2), (2, 3), (1, 2)]),
         repeated(&[(2, 60)]),
@@ -166,11 +165,9 @@ fn every_instruction_set_on_one_or_two_threads_matches_the_plain_chain() {
             );
             let rng = Stream::new(seed).child(width).rng();
             let expected = Plain::new(&degrees, (measure, width)).run(&mut rng.clone(), 20_037);
-            for (instructions, relay) in InstructionSet::available()
-                .flat_map(|set| [(set, RelayUse::Never), (set, RelayUse::Always)])
-            {
+            for instructions in InstructionSet::available() {
                 let mut chain = Switcher::new(start(&degrees), rng.clone());
-                (chain.instructions, chain.relay) = (instructions, relay);
+                chain.instructions = instructions;
                 chain.set_width(measure, width).unwrap();
                 chain.attempt(37, control).unwrap();
                 chain.attempt(20_000, control).unwrap();
@@ -234,23 +231,6 @@ fn a_list_of_inner_edges_leaves_the_pace_of_the_chain_alone() {
         [0, 1, 2, 3].map(|i| (listed[i][0] - plain[i][0]) / (plain[i][1] + listed[i][1]).sqrt());
     let agree = [inner_left, of_leaves_left, swaps].iter().all(|score| score.abs() < 4.5);
     assert!(agree && refused > -4.5, "{plain:?}, {listed:?}");
-}
-
-/// Short enough for a race detector: see `docs/development.md`.
-#[test]
-fn the_relay_matches_one_thread() {
-    let degrees = repeated(&[(40, 3), (18, 4), (3, 30), (2, 60), (1, 78)]);
-    for width in [0, 11] {
-        let [alone, relayed] = [RelayUse::Never, RelayUse::Always].map(|relay| {
-            let control = &mut Control::default();
-            let mut chain = Switcher::new(start(&degrees), Stream::new(1).rng());
-            chain.relay = relay;
-            chain.set_width(Measure::Excess, width).unwrap();
-            chain.attempt(20_000, control).unwrap();
-            canonical(&chain.current_edges(control).unwrap())
-        });
-        assert_eq!(alone, relayed);
-    }
 }
 
 #[test]
