@@ -1,7 +1,7 @@
 //! The families of algorithm that a user can ask for.
 
 use crate::base::names::names;
-use crate::chain::effort::{DEFAULT_LENGTH, Length};
+use crate::chain::length::{DEFAULT_LENGTH, Length};
 use crate::chain::recipe::Moves;
 
 /// The family of algorithm. The report names the one that ran, and

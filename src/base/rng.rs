@@ -22,6 +22,25 @@ pub fn random_seed() -> Result<u64> {
     bits.map(|bits| bits >> 11).map_err(|error| Error::Io(std::io::Error::other(error.to_string())))
 }
 
+/// Labels that no sample, attempt or piece reaches, since those are numbered from 0. Two that are
+/// equal never feed the same generator.
+pub(crate) mod label {
+    /// Under a seed: degrees that are drawn from a distribution. Only its children are used.
+    pub(crate) const DEGREES: u64 = u64::MAX;
+    /// Under a seed: the sources of sampled paths. Only its own generator is used.
+    pub(crate) const SOURCES: u64 = u64::MAX;
+    /// Under a sample from degrees: the chain, beside the attempts of an exact method.
+    pub(crate) const CHAIN: u64 = u64::MAX;
+    /// Under a rewired sample: the dealing of the input's rows to the new edges.
+    pub(crate) const ROWS: u64 = u64::MAX - 1;
+    /// Under a run that kept ending disconnected: the run with isolation tests that replaces it.
+    pub(crate) const ISOLATION: u64 = u64::MAX;
+    /// Under a step: its moves, beside the looks at the graph.
+    pub(crate) const MOVES: u64 = u64::MAX;
+    /// Under the moves of a step: its warm-up.
+    pub(crate) const WARM_UP: u64 = u64::MAX;
+}
+
 /// A node in the tree of streams.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Stream([u64; 4]);
@@ -29,6 +48,11 @@ pub(crate) struct Stream([u64; 4]);
 impl Stream {
     pub(crate) fn new(seed: u64) -> Self {
         Self([0; 4]).child(seed)
+    }
+
+    /// For pilots and other set-up that every seed and sample shares.
+    pub(crate) fn of_set_up() -> Self {
+        Self::new(0)
     }
 
     /// The independent stream with this label.

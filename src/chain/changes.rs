@@ -44,7 +44,7 @@ impl Tracker {
         control: &mut Control,
     ) -> Result<Self> {
         let mut part = pieces.split(memory::copied_watched(edges, control)?, control)?.0.remove(0);
-        of.turn(&mut part);
+        of.transpose(&mut part);
         let start = of.view(pieces.list[0].shape()).matrix(&part, control)?;
         let (locate, mut bits) = (pieces.locator(control)?, memory::with_capacity(edges.len())?);
         for (step, &edge) in edges.iter().enumerate() {
@@ -71,7 +71,7 @@ impl Tracker {
 
         let (new, old) = if piece.complemented { (&self.start, &now) } else { (&now, &self.start) };
         let mut added = new.less(old, shape.symmetric, control)?;
-        self.of.turn(&mut added);
+        self.of.transpose(&mut added);
         piece.name(&mut added, control)?;
         if pieces.undirected {
             added.iter_mut().for_each(|edge| *edge = [edge[0].min(edge[1]), edge[0].max(edge[1])]);

@@ -12,8 +12,8 @@ use crate::base::memory;
 use crate::base::message::Message;
 use crate::base::report::Report;
 use crate::base::rng::Stream;
-use crate::chain::effort::{FLOOR_EDGES, Length};
 use crate::chain::k_switch::{Keep, Rules, Walk};
+use crate::chain::length::{FLOOR_EDGES, Length};
 use crate::chain::pieces::Pieces;
 use crate::chain::pilot::{Followed, Pilot};
 use crate::chain::run::{Account, Chain};
@@ -119,7 +119,7 @@ impl Constrained {
         let mut pilot = None;
         let is_quick = |trials: f64| !is_custom && trials.max(Pilot::patience(edges)) <= budget;
         if self.given_trials(edges).is_none_or(is_quick) {
-            let (graph, rules, rng) = (&*self.graph, &self.rules, Stream::new(0).rng());
+            let (graph, rules, rng) = (&*self.graph, &self.rules, Stream::of_set_up().rng());
             let mut walk: Box<dyn Followed> = if rules.has_classes() {
                 Box::new(TypedWalk::new(graph, rules, rng, control)?.following(control)?)
             } else {

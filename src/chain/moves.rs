@@ -61,7 +61,7 @@ impl Move {
             [2 * usize::from(self.is_trade) + usize::from(self.balanced)]
     }
 
-    /// The piece, turned so that this move picks its rows.
+    /// The piece, transposed if need be so that this move picks its rows.
     pub(super) fn view(self, shape: Shape) -> Shape {
         if self.across { shape.transposed() } else { shape }
     }
@@ -91,8 +91,8 @@ impl Move {
         }
     }
 
-    /// Turns the edges of a piece into those of its [`view`](Self::view), and back.
-    pub(super) fn turn(self, edges: &mut [Edge]) {
+    /// Makes the edges of a piece into those of its [`view`](Self::view), and back.
+    pub(super) fn transpose(self, edges: &mut [Edge]) {
         if self.across {
             edges.iter_mut().for_each(|edge| edge.swap(0, 1));
         }
@@ -106,7 +106,7 @@ impl Move {
         rng: Rng,
         control: &mut Control,
     ) -> Result<Box<dyn Chain + 'a>> {
-        self.turn(&mut edges);
+        self.transpose(&mut edges);
         let (shape, balanced) = (self.view(shape), self.balanced);
         Ok(match (form, self.is_trade) {
             (Form::Bits { .. }, true) => {
@@ -140,7 +140,7 @@ impl Move {
         let mut chain = self.start(held, edges, rng, control)?;
         let account = chain.advance(trials, control)?;
         let mut edges = chain.into_edges(control)?;
-        self.turn(&mut edges);
+        self.transpose(&mut edges);
         Ok((edges, account))
     }
 }

@@ -1,7 +1,7 @@
 //! Runs that are thrown away, and fix how long the real ones are. Each has a stream of its own, so
 //! the length is the same for every seed and sample, and favours no graph.
 
-use super::effort::{DEFAULT_LENGTH, FLOOR_EDGES};
+use super::length::{DEFAULT_LENGTH, FLOOR_EDGES};
 use super::run::Chain;
 use crate::base::control::Control;
 use crate::base::error::Result;

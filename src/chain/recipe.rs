@@ -1,8 +1,8 @@
 //! The moves for one piece and how many of each: the cheapest that the forecast accepts, or the
 //! plain swaps that were asked for.
 
-use super::effort::{DEFAULT_LENGTH, Effort, FLOOR_EDGES, Length};
 use super::forecast::{Effect, Forecast};
+use super::length::{DEFAULT_LENGTH, FLOOR_EDGES, Length, Quota};
 use super::moves::{Form, Move};
 use super::pieces::Shape;
 use crate::base::control::Control;
@@ -32,7 +32,7 @@ pub(crate) enum Moves {
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Stage {
     pub(super) of: Move,
-    pub(super) effort: Effort,
+    pub(super) quota: Quota,
 }
 
 pub(super) struct Recipe {
@@ -52,13 +52,13 @@ struct Chooser<'a> {
     forecast: &'a Forecast,
 }
 
-/// Some effort of each of one or two moves.
-type Choice<'a> = Vec<(&'a Effect, Effort)>;
+/// A quota of each of one or two moves.
+type Choice<'a> = Vec<(&'a Effect, Quota)>;
 
 fn trials<'a>(choice: &Choice<'a>) -> Vec<(&'a Effect, f64)> {
     let trials =
-        |effect: &Effect, effort: &Effort| effort.attempts_at(effect.acceptance.max(1e-30), 1.0);
-    choice.iter().map(|(effect, effort)| (*effect, trials(effect, effort))).collect()
+        |effect: &Effect, quota: &Quota| quota.attempts_at(effect.acceptance.max(1e-30), 1.0);
+    choice.iter().map(|(effect, quota)| (*effect, trials(effect, quota))).collect()
 }
 
 impl<'a> Chooser<'a> {
@@ -75,14 +75,14 @@ impl<'a> Chooser<'a> {
         let needed = MARGIN * self.forecast.repeats(&mix, limit);
         let time = needed.min(MOST_COST.max(MOST_COST_PER_EDGE * edges as f64));
         let swaps_alone = shares.iter().all(|(effect, _)| !effect.of.is_trade);
-        let effort = |(&(effect, share), (_, rate)): (&(&'a Effect, f64), (_, f64))| {
+        let quota = |(&(effect, share), (_, rate)): (&(&'a Effect, f64), (_, f64))| {
             let least = match swaps_alone {
-                true => Effort::of_swaps(DEFAULT_LENGTH * share, edges),
-                false => Effort::of_attempts(FLOOR_TRADES),
+                true => Quota::of_swaps(DEFAULT_LENGTH * share, edges),
+                false => Quota::of_attempts(FLOOR_TRADES),
             };
-            (effect, Effort { forecast: time * rate, ..least })
+            (effect, Quota { forecast: time * rate, ..least })
         };
-        let choice = shares.iter().zip(mix).map(effort).collect();
+        let choice = shares.iter().zip(mix).map(quota).collect();
         let cost: f64 =
             trials(&choice).iter().map(|(effect, count)| count * self.cost(effect)).sum();
         (choice, cost.max(needed), needed)
@@ -136,13 +136,13 @@ impl Recipe {
         let forecast = Forecast::new(shape, considered, control)?;
         let plain = &forecast.effects[0];
         let choice = match length {
-            Length::Swaps(per_edge) => vec![(plain, Effort::of_swaps(per_edge, edges))],
+            Length::Swaps(per_edge) => vec![(plain, Quota::of_swaps(per_edge, edges))],
             Length::Attempts(per_edge) => {
-                vec![(plain, Effort::of_attempts(per_edge * (edges as f64).max(FLOOR_EDGES)))]
+                vec![(plain, Quota::of_attempts(per_edge * (edges as f64).max(FLOOR_EDGES)))]
             }
             Length::Forecast(multiple) => {
                 let mut choice = Chooser { shape, form, forecast: &forecast }.cheapest(moves);
-                choice.iter_mut().for_each(|(_, effort)| *effort = effort.times(multiple));
+                choice.iter_mut().for_each(|(_, quota)| *quota = quota.times(multiple));
                 choice
             }
         };
@@ -150,7 +150,7 @@ impl Recipe {
         Ok(Self {
             form,
             stages: memory::collect(
-                choice.iter().map(|&(effect, effort)| Stage { of: effect.of, effort }),
+                choice.iter().map(|&(effect, quota)| Stage { of: effect.of, quota }),
             )?,
             plain_attempts: MARGIN * forecast.repeats(&[(plain, 1.0)], f64::INFINITY),
             repeats: MARGIN * forecast.repeats(&mix, f64::INFINITY),

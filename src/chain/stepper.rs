@@ -3,10 +3,10 @@
 //! Between steps only the graph is kept, and each step has a stream of its own. So a step that
 //! fails, or is cancelled, leaves the chain where it was; and every step takes O(m) time at least.
 
-use super::effort::check_swaps_per_edge;
+use super::length::check_swaps_per_edge;
 use super::run::Account;
 use crate::base::error::Result;
-use crate::base::rng::Stream;
+use crate::base::rng::{Stream, label};
 use crate::graph::Edge;
 
 pub(crate) struct Stepper {
@@ -36,7 +36,7 @@ impl Stepper {
     ) -> Result<()> {
         check_swaps_per_edge(length)?;
         if length > 0.0 {
-            let (edges, account) = make(&self.edges, self.stream().child(u64::MAX))?;
+            let (edges, account) = make(&self.edges, self.stream().child(label::MOVES))?;
             (self.edges, self.account) = (edges, self.account + account);
             self.length += length;
             self.steps += 1;

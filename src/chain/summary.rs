@@ -1,6 +1,6 @@
 //! What a report says of a run's moves and its forecast.
 
-use super::effort::{DEFAULT_LENGTH, Length};
+use super::length::{DEFAULT_LENGTH, Length};
 use super::pieces::Pieces;
 use super::recipe::Recipe;
 use super::run::Account;
@@ -42,7 +42,7 @@ impl Summary {
                 }
                 if stage.of.is_trade {
                     let round = stage.of.view(piece.shape()).rows.len() as f64 / 2.0;
-                    trade_rounds = trade_rounds.max(stage.effort.attempts_at(1.0, 1.0) / round);
+                    trade_rounds = trade_rounds.max(stage.quota.attempts_at(1.0, 1.0) / round);
                 }
             }
         }

@@ -9,7 +9,7 @@ use crate::base::error::{Error, Result};
 use crate::base::memory;
 use crate::base::message::Message;
 use crate::base::report::{Guarantee, Report};
-use crate::base::rng::{Rng, Stream, random_seed};
+use crate::base::rng::{Rng, Stream, label, random_seed};
 
 /// A law for the degree of a vertex. Both bounds are included; `u32::MAX` leaves the top open.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -166,8 +166,7 @@ impl Distribution {
         let mut draws = 0;
         loop {
             control.report("drawing degrees", draws as f64 / max_draws as f64)?;
-            // The label keeps these streams apart from those of graphs drawn with the same seed.
-            let mut rng = Stream::new(seed).child(u64::MAX).child(draws).rng();
+            let mut rng = Stream::new(seed).child(label::DEGREES).child(draws).rng();
             let mut report = Report::new(source.name, Guarantee::Approximate);
             draws += 1;
             let sequence = match source

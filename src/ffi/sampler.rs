@@ -11,7 +11,7 @@ use super::setting::{self, Setters};
 use super::status::degseq_status;
 use crate::api::{Method, SampleOptions, Sampler, StartGraph};
 use crate::base::error::Result;
-use crate::chain::effort::check_swaps_per_edge;
+use crate::chain::length::check_swaps_per_edge;
 use crate::chain::swap::Heuristic;
 use crate::degrees::DegreeSequence;
 

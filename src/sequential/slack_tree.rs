@@ -17,16 +17,16 @@ pub(super) enum Binding {
     Short(u32),
 }
 
-/// A run of slack changes.
+/// A span of slack changes.
 #[derive(Clone, Copy, Default)]
-struct Run {
+struct Span {
     sum: i64,
     /// The least sum of a nonempty prefix.
     least: i64,
 }
 
-impl Run {
-    /// The run of inequality `k` alone. Those that cannot fail get a slack that never binds.
+impl Span {
+    /// The span of inequality `k` alone. Those that cannot fail get a slack that never binds.
     #[inline(always)]
     fn single(histogram: &Histogram, k: u32) -> Self {
         let change = if k <= histogram.side() { histogram.slack_change(k) } else { 2 };
@@ -42,7 +42,7 @@ impl Run {
 /// A binary tree of runs: node 1 is the root, and node `i` joins nodes `2i` and `2i + 1`.
 #[derive(Clone, Default)]
 pub(super) struct SlackTree {
-    nodes: Vec<Run>,
+    nodes: Vec<Span>,
     leaf_count: usize,
 }
 
@@ -54,8 +54,8 @@ impl SlackTree {
 
     pub(super) fn rebuild(&mut self, histogram: &Histogram) {
         self.leaf_count = (histogram.side() as usize).next_power_of_two();
-        self.nodes.resize(self.leaf_count, Run::default());
-        self.nodes.extend((1..=self.leaf_count as u32).map(|k| Run::single(histogram, k)));
+        self.nodes.resize(self.leaf_count, Span::default());
+        self.nodes.extend((1..=self.leaf_count as u32).map(|k| Span::single(histogram, k)));
         for node in (1..self.leaf_count).rev() {
             self.nodes[node] = self.nodes[2 * node].then(self.nodes[2 * node + 1]);
         }
@@ -69,16 +69,16 @@ impl SlackTree {
             return;
         }
         let mut node = self.leaf_count + k as usize - 1;
-        let mut run = Run::single(histogram, k);
+        let mut span = Span::single(histogram, k);
         while node > 1 {
-            self.nodes[node] = run;
+            self.nodes[node] = span;
             let sibling = self.nodes[node ^ 1];
-            let (as_left, as_right) = (run.then(sibling), sibling.then(run));
+            let (as_left, as_right) = (span.then(sibling), sibling.then(span));
             let least = select_unpredictable(node & 1 == 0, as_left.least, as_right.least);
-            run = Run { sum: as_left.sum, least };
+            span = Span { sum: as_left.sum, least };
             node /= 2;
         }
-        self.nodes[1] = run;
+        self.nodes[1] = span;
     }
 
     #[inline(always)]
@@ -94,7 +94,7 @@ impl SlackTree {
 
     /// The inequality reached by `go_right`, which sees the slack before a node and its two halves.
     #[inline(always)]
-    fn descend(&self, go_right: impl Fn(i64, Run, Run) -> bool) -> u32 {
+    fn descend(&self, go_right: impl Fn(i64, Span, Span) -> bool) -> u32 {
         let (mut node, mut slack) = (1, 0);
         while node < self.leaf_count {
             let (left, right) = (self.nodes[2 * node], self.nodes[2 * node + 1]);

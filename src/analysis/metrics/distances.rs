@@ -4,7 +4,7 @@
 
 use std::ops::ControlFlow;
 
-use super::ranked::{Meter, Ranked};
+use super::ranked::{Ranked, WorkCounter};
 use super::subject::Subject;
 use crate::analysis::moments::Moments;
 use crate::base::control::Control;
@@ -107,14 +107,14 @@ impl Search {
         }
         self.current.len = sources.len();
 
-        let (mut views, mut meter) = ([View::default(); LANES], Meter::default());
+        let (mut views, mut counter) = ([View::default(); LANES], WorkCounter::default());
         let mut distance = 0;
         while self.current.len > 0 {
             distance += 1;
             if self.current.len > n / 4 {
-                self.pull(graph, &mut meter, control)?;
+                self.pull(graph, &mut counter, control)?;
             } else {
-                self.push(graph, &mut meter, control)?;
+                self.push(graph, &mut counter, control)?;
             }
             for (step, &vertex) in self.current.vertices[..self.current.len].iter().enumerate() {
                 control.tick(step)?;
@@ -132,12 +132,17 @@ impl Search {
     }
 
     /// A step from a small frontier: its vertices tell their neighbours.
-    fn push(&mut self, graph: &Ranked, meter: &mut Meter, control: &mut Control) -> Result<()> {
+    fn push(
+        &mut self,
+        graph: &Ranked,
+        counter: &mut WorkCounter,
+        control: &mut Control,
+    ) -> Result<()> {
         let (seen, arrivals) = (&mut self.seen[..], &mut self.next.arrivals[..]);
         let (vertices, mut len) = (&mut self.next.vertices[..], 0);
         for &u in &self.current.vertices[..self.current.len] {
             let (searches, list) = (self.current.arrivals[u as usize], graph.forward.neighbours(u));
-            meter.add(list.len(), control)?;
+            counter.add(list.len(), control)?;
             for &v in list {
                 let (new, earlier) = (searches & !seen[v as usize], arrivals[v as usize]);
                 seen[v as usize] |= new;
@@ -151,13 +156,18 @@ impl Search {
     }
 
     /// A step from a large frontier: the vertices that still wait ask their neighbours.
-    fn pull(&mut self, graph: &Ranked, meter: &mut Meter, control: &mut Control) -> Result<()> {
+    fn pull(
+        &mut self,
+        graph: &Ranked,
+        counter: &mut WorkCounter,
+        control: &mut Control,
+    ) -> Result<()> {
         let (backward, current) = (graph.backward(), &self.current.arrivals[..]);
         let (vertices, mut len) = (&mut self.next.vertices[..], 0);
         for ((seen, arrival), v) in self.seen.iter_mut().zip(&mut self.next.arrivals).zip(0..) {
             if *seen != u64::MAX {
                 let list = backward.neighbours(v);
-                meter.add(list.len(), control)?;
+                counter.add(list.len(), control)?;
                 *arrival = list.iter().fold(0, |all, &u| all | current[u as usize]) & !*seen;
                 *seen |= *arrival;
                 vertices[len] = v;

@@ -1,6 +1,6 @@
 //! The chosen metrics of one graph.
 
-use super::gauge::{Gauge, THOROUGH};
+use super::measurer::{Measurer, THOROUGH};
 use crate::analysis::options::AnalysisOptions;
 use crate::base::control::Control;
 use crate::base::error::Result;
@@ -30,17 +30,17 @@ use crate::graph::Graph;
 pub fn measure(graph: &Graph, options: &AnalysisOptions, control: &mut Control) -> Result<Report> {
     control.report("measuring", 0.0)?;
     let seed = options.seed.map_or_else(random_seed, Ok)?;
-    let gauge = Gauge::new(graph, options, &THOROUGH, seed)?;
-    let guarantee = if gauge.is_sampled() { Guarantee::Approximate } else { Guarantee::Exact };
+    let measurer = Measurer::new(graph, options, &THOROUGH, seed)?;
+    let guarantee = if measurer.is_sampled() { Guarantee::Approximate } else { Guarantee::Exact };
     let mut report = Report::new("metrics", guarantee);
     // An exact result owes nothing to chance, so a seed from the system would only make it vary.
-    report.set("seed", if gauge.is_sampled() { seed } else { options.seed.unwrap_or(0) });
-    gauge.describe(graph, &mut report);
-    for (name, value) in gauge.fields(graph, options.threads, control)? {
+    report.set("seed", if measurer.is_sampled() { seed } else { options.seed.unwrap_or(0) });
+    measurer.describe(graph, &mut report);
+    for (name, value) in measurer.fields(graph, options.threads, control)? {
         report.set(name, value);
     }
-    if gauge.is_sampled() {
-        gauge.warn_of_sampling(&mut report);
+    if measurer.is_sampled() {
+        measurer.warn_of_sampling(&mut report);
     }
     Ok(report)
 }

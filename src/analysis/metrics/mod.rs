@@ -3,9 +3,9 @@
 mod catalogue;
 mod checkerboards;
 mod distances;
-mod gauge;
 mod load;
 mod measure;
+mod measurer;
 mod motifs;
 mod nestedness;
 mod overlaps;
@@ -19,8 +19,8 @@ mod upward;
 
 pub use catalogue::Metric;
 pub(super) use catalogue::{SMALL_WORLD, may_have_triangles};
-pub(super) use gauge::{Defaults, Gauge, THOROUGH};
 pub use measure::measure;
+pub(super) use measurer::{Defaults, Measurer, THOROUGH};
 pub(super) use overlaps::{for_each_overlap, two_path_count};
 pub(super) use selection::words;
 pub use structure::component_sizes;

@@ -5,7 +5,7 @@
 //!
 //! **Cost:** O(m^1.5) at worst, and O(m²) for cliques; close to O(m) on sparse graphs.
 
-use super::ranked::Meter;
+use super::ranked::WorkCounter;
 use super::subject::{Subject, wide};
 use super::upward::Upward;
 use crate::base::control::Control;
@@ -42,9 +42,9 @@ fn copies(subject: &Subject, control: &mut Control) -> Result<[u128; 6]> {
     let degree = |vertex| graph.neighbours(vertex).len() as u128;
 
     let (mut stars, mut paths, mut twice_paws, mut diamonds) = (0, 0, 0, 0);
-    let mut meter = Meter::default();
+    let mut counter = WorkCounter::default();
     for u in 0..graph.vertex_count() as u32 {
-        meter.add(upward.of(u).len(), control)?;
+        counter.add(upward.of(u).len(), control)?;
         let du = degree(u);
         stars += du * du.saturating_sub(1) * du.saturating_sub(2) / 6;
         for (v, edge) in upward.edges_of(u) {
@@ -66,11 +66,11 @@ fn triangles_and_cliques(upward: &Upward, control: &mut Control) -> Result<(Vec<
     // For the neighbours of u, the edge to them; for those of v too, the edge from u to v.
     let (mut edge_to, mut apex_of) =
         (memory::filled_watched(n, NONE, control)?, memory::filled_watched(n, NONE, control)?);
-    let (mut apexes, mut cliques, mut meter) = (Vec::new(), 0, Meter::default());
+    let (mut apexes, mut cliques, mut counter) = (Vec::new(), 0, WorkCounter::default());
     for u in 0..n as u32 {
         upward.edges_of(u).for_each(|(v, uv)| edge_to[v as usize] = uv);
         for (v, uv) in upward.edges_of(u) {
-            meter.add(upward.of(v).len(), control)?;
+            counter.add(upward.of(v).len(), control)?;
             apexes.clear();
             for (w, vw) in upward.edges_of(v).filter(|&(w, _)| edge_to[w as usize] != NONE) {
                 for edge in [uv, vw, edge_to[w as usize]] {
@@ -80,7 +80,7 @@ fn triangles_and_cliques(upward: &Upward, control: &mut Control) -> Result<(Vec<
                 memory::push(&mut apexes, w)?;
             }
             for &w in &apexes {
-                meter.add(upward.of(w).len(), control)?;
+                counter.add(upward.of(w).len(), control)?;
                 cliques +=
                     upward.of(w).iter().filter(|&&x| apex_of[x as usize] == uv).count() as u128;
             }
@@ -94,11 +94,11 @@ fn triangles_and_cliques(upward: &Upward, control: &mut Control) -> Result<(Vec<
 pub(super) fn four_cycles(graph: &Adjacency, control: &mut Control) -> Result<u128> {
     // For each vertex, the latest start of a 2-path to it, and how many came from there.
     let mut paths_to = memory::filled_watched(graph.vertex_count(), (NONE, 0u32), control)?;
-    let (mut cycles, mut meter) = (0, Meter::default());
+    let (mut cycles, mut counter) = (0, WorkCounter::default());
     for u in 0..graph.vertex_count() as u32 {
-        meter.add(0, control)?;
+        counter.add(0, control)?;
         for &v in graph.neighbours(u).iter().filter(|&&v| v > u) {
-            meter.add(graph.neighbours(v).len(), control)?;
+            counter.add(graph.neighbours(v).len(), control)?;
             for &w in graph.neighbours(v).iter().filter(|&&w| w > u) {
                 let (start, count) = paths_to[w as usize];
                 let earlier = if start == u { count } else { 0 };

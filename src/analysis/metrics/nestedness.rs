@@ -8,7 +8,7 @@
 //!
 //! **Paper:** Almeida-Neto, Guimarães, Guimarães, Loyola and Ulrich, Oikos 117, 2008.
 
-use super::ranked::Meter;
+use super::ranked::WorkCounter;
 use super::subject::Subject;
 use crate::base::control::Control;
 use crate::base::error::Result;
@@ -21,14 +21,15 @@ pub(super) fn nodf(subject: &Subject, control: &mut Control) -> Result<Vec<Value
     let n = lists.vertex_count();
     let mut side_of = memory::filled(n, 1u8)?;
     subject.ranks(control)?[..left].iter().for_each(|&rank| side_of[rank as usize] = 0);
-    let (mut richer_at, mut meter) = (memory::filled_watched(n, 0u32, control)?, Meter::default());
+    let (mut richer_at, mut counter) =
+        (memory::filled_watched(n, 0u32, control)?, WorkCounter::default());
     let (mut scores, mut start) = ([0.0; 2], 0);
     while start < n as u32 && !lists.neighbours(start).is_empty() {
         let degree = lists.neighbours(start).len();
         let peers = (start..n as u32).take_while(|&v| lists.neighbours(v).len() == degree);
         let mut overlaps = [0u64; 2];
         for v in peers.clone() {
-            meter.add(2 * degree, control)?;
+            counter.add(2 * degree, control)?;
             let richer = lists.neighbours(v).iter().map(|&w| u64::from(richer_at[w as usize]));
             overlaps[usize::from(side_of[v as usize])] += richer.sum::<u64>();
         }

@@ -2,7 +2,7 @@
 //!
 //! **Cost:** the smaller of a pass over two bit rows for each pair, and a step for each 2-path.
 
-use super::ranked::Meter;
+use super::ranked::WorkCounter;
 use crate::base::control::Control;
 use crate::base::error::Result;
 use crate::base::memory;
@@ -50,10 +50,10 @@ impl BitRows {
         mut visit: impl FnMut(usize, &[u32]) -> Result<()>,
     ) -> Result<()> {
         let rows = self.words.len() / self.width;
-        let (mut shared, mut meter) = (memory::filled(rows, 0)?, Meter::default());
+        let (mut shared, mut counter) = (memory::filled(rows, 0)?, WorkCounter::default());
         for u in 0..rows {
             let rest = &self.words[u * self.width..];
-            meter.add(rest.len(), control)?;
+            counter.add(rest.len(), control)?;
             overlaps(&rest[..self.width], rest, &mut shared[u..]);
             visit(u, &shared[u..])?;
         }
@@ -103,10 +103,10 @@ pub(crate) fn for_each_overlap(
     }
     let lists = Adjacency::new(graph.vertex_count(), graph.edges(), true, control)?;
     let (mut shared, mut met) = (memory::filled(left, 0u32)?, memory::with_capacity(left)?);
-    let mut meter = Meter::default();
+    let mut counter = WorkCounter::default();
     for u in 0..left as u32 {
         for &middle in lists.neighbours(u) {
-            meter.add(lists.neighbours(middle).len(), control)?;
+            counter.add(lists.neighbours(middle).len(), control)?;
             for &v in lists.neighbours(middle).iter().filter(|&&v| v > u) {
                 if shared[v as usize] == 0 {
                     met.push(v as usize);

@@ -8,9 +8,9 @@ use crate::graph::{Adjacency, Edge, Graph, GraphKind};
 
 /// Checks for cancellation by the work done, where one step may be a hub's whole list.
 #[derive(Default)]
-pub(super) struct Meter(usize);
+pub(super) struct WorkCounter(usize);
 
-impl Meter {
+impl WorkCounter {
     #[inline(always)]
     pub(super) fn add(&mut self, work: usize, control: &mut Control) -> Result<()> {
         self.0 += work + 1;
@@ -73,11 +73,11 @@ impl Directed {
         let mut edges = memory::collect(arcs.iter().map(|&[u, v]| [v, u]))?;
         let backward = Adjacency::new(n, &edges, false, control)?;
         edges.clear();
-        let (mut listed_by, mut meter) =
-            (memory::filled_watched(n, u32::MAX, control)?, Meter::default());
+        let (mut listed_by, mut counter) =
+            (memory::filled_watched(n, u32::MAX, control)?, WorkCounter::default());
         for u in 0..n as u32 {
             for &v in forward.neighbours(u).iter().chain(backward.neighbours(u)) {
-                meter.add(0, control)?;
+                counter.add(0, control)?;
                 if v < u && std::mem::replace(&mut listed_by[v as usize], u) != u {
                     edges.push([u, v]);
                 }

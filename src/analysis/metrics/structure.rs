@@ -1,6 +1,6 @@
 //! Metrics that take one pass: assortativity, components and the 2-core.
 
-use super::ranked::Meter;
+use super::ranked::WorkCounter;
 use super::subject::Subject;
 use crate::analysis::table::Table;
 use crate::base::control::Control;
@@ -15,10 +15,10 @@ pub(super) fn assortativity(subject: &Subject, control: &mut Control) -> Result<
     let graph = subject.ranked(control)?;
     let (forward, backward) = (&graph.forward, graph.backward());
     let (mut sums, mut squares, mut products) = ([0i128; 2], [0i128; 2], 0i128);
-    let mut meter = Meter::default();
+    let mut counter = WorkCounter::default();
     for vertex in 0..graph.vertex_count() as u32 {
         let list = forward.neighbours(vertex);
-        meter.add(list.len(), control)?;
+        counter.add(list.len(), control)?;
         let degrees = [list.len() as u64, backward.neighbours(vertex).len() as u64];
         for (side, degree) in degrees.into_iter().enumerate() {
             sums[side] += i128::from(degree * degree);
@@ -72,15 +72,15 @@ pub(super) fn core_size(subject: &Subject, control: &mut Control) -> Result<Vec<
     let graph = subject.ranked(control)?.skeleton();
     // A vertex's degree, and the exclusive or of its neighbours: for a leaf, the neighbour.
     let mut remaining = memory::with_capacity(graph.vertex_count())?;
-    let mut meter = Meter::default();
+    let mut counter = WorkCounter::default();
     for vertex in 0..graph.vertex_count() as u32 {
         let list = graph.neighbours(vertex);
-        meter.add(list.len(), control)?;
+        counter.add(list.len(), control)?;
         remaining.push((list.len() as u32, list.iter().fold(0, |all, end| all ^ end)));
     }
     for mut leaf in (0..remaining.len()).rev() {
         while let (1, parent) = remaining[leaf] {
-            meter.add(0, control)?;
+            counter.add(0, control)?;
             remaining[leaf].0 = 0;
             let (degree, neighbours) = &mut remaining[parent as usize];
             (*degree, *neighbours) = (*degree - 1, *neighbours ^ leaf as u32);

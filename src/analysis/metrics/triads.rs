@@ -7,7 +7,7 @@
 //!
 //! **Names:** those of Holland and Leinhardt: the mutual, single and absent edges, and a letter.
 
-use super::ranked::Meter;
+use super::ranked::WorkCounter;
 use super::subject::{Subject, wide};
 use super::upward::{IN, MUTUAL, OUT, Upward};
 use crate::base::control::Control;
@@ -95,9 +95,9 @@ fn class([uv, uw, vw]: [u8; 3]) -> usize {
 /// The pairs of edges with a common end, under the triad that they would form alone.
 fn two_paths(upward: &Upward, control: &mut Control) -> Result<[u128; 16]> {
     let mut degrees = memory::filled_watched(upward.vertex_count(), [0u32; 4], control)?;
-    let mut meter = Meter::default();
+    let mut counter = WorkCounter::default();
     for u in 0..upward.vertex_count() as u32 {
-        meter.add(upward.of(u).len(), control)?;
+        counter.add(upward.of(u).len(), control)?;
         for (v, edge) in upward.edges_of(u) {
             let ways = upward.ways[edge as usize];
             degrees[u as usize][usize::from(ways)] += 1;
@@ -119,11 +119,11 @@ fn two_paths(upward: &Upward, control: &mut Control) -> Result<[u128; 16]> {
 /// The triangles u, v, w, by two bits each for the ways of uv, uw and vw.
 fn triangles_by_ways(upward: &Upward, control: &mut Control) -> Result<[u64; 64]> {
     let mut ways_to = memory::filled_watched(upward.vertex_count(), 0u8, control)?;
-    let (mut counts, mut meter) = ([0; 64], Meter::default());
+    let (mut counts, mut counter) = ([0; 64], WorkCounter::default());
     for u in (0..upward.vertex_count() as u32).filter(|&u| upward.of(u).len() > 1) {
         upward.edges_of(u).for_each(|(v, uv)| ways_to[v as usize] = upward.ways[uv as usize]);
         for &v in upward.of(u) {
-            meter.add(upward.of(v).len(), control)?;
+            counter.add(upward.of(v).len(), control)?;
             let uv = ways_to[v as usize];
             for (w, vw) in upward.edges_of(v) {
                 let uw = ways_to[w as usize];

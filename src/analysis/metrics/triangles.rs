@@ -2,7 +2,7 @@
 //!
 //! **Cost:** O(m^1.5) at worst; close to O(m) on sparse graphs.
 
-use super::ranked::Meter;
+use super::ranked::WorkCounter;
 use super::subject::Subject;
 use super::upward::Upward;
 use crate::base::control::Control;
@@ -25,11 +25,11 @@ fn triangle_count(subject: &Subject, control: &mut Control) -> Result<u64> {
 
 fn count_triangles(upward: &Upward, control: &mut Control) -> Result<u64> {
     let mut beside = memory::filled_watched(upward.vertex_count(), false, control)?;
-    let (mut count, mut meter) = (0, Meter::default());
+    let (mut count, mut counter) = (0, WorkCounter::default());
     for u in (0..upward.vertex_count() as u32).filter(|&u| upward.of(u).len() > 1) {
         upward.of(u).iter().for_each(|&v| beside[v as usize] = true);
         for &v in upward.of(u) {
-            meter.add(upward.of(v).len(), control)?;
+            counter.add(upward.of(v).len(), control)?;
             count += upward.of(v).iter().map(|&w| u64::from(beside[w as usize])).sum::<u64>();
         }
         upward.of(u).iter().for_each(|&v| beside[v as usize] = false);
@@ -53,12 +53,12 @@ pub(super) fn clustering_mean(subject: &Subject, control: &mut Control) -> Resul
     let upward = subject.upward(control)?;
     let n = upward.vertex_count();
     let mut beside = memory::filled_watched(n, false, control)?;
-    let (mut triangles_at, mut meter) =
-        (memory::filled_watched(n, 0u64, control)?, Meter::default());
+    let (mut triangles_at, mut counter) =
+        (memory::filled_watched(n, 0u64, control)?, WorkCounter::default());
     for u in (0..n as u32).filter(|&u| upward.of(u).len() > 1) {
         upward.of(u).iter().for_each(|&v| beside[v as usize] = true);
         for &v in upward.of(u) {
-            meter.add(upward.of(v).len(), control)?;
+            counter.add(upward.of(v).len(), control)?;
             let mut found = 0;
             for &w in upward.of(v).iter().filter(|&&w| beside[w as usize]) {
                 triangles_at[w as usize] += 1;
@@ -78,14 +78,14 @@ pub(super) fn clustering_mean(subject: &Subject, control: &mut Control) -> Resul
 pub(super) fn directed_cycles(subject: &Subject, control: &mut Control) -> Result<Vec<Value>> {
     let graph = subject.ranked(control)?;
     let mut leads_to = memory::filled_watched(graph.vertex_count(), u32::MAX, control)?;
-    let (mut count, mut meter) = (0, Meter::default());
+    let (mut count, mut counter) = (0, WorkCounter::default());
     for u in 0..graph.vertex_count() as u32 {
         let predecessors = graph.backward().neighbours(u);
-        meter.add(predecessors.len(), control)?;
+        counter.add(predecessors.len(), control)?;
         predecessors.iter().filter(|&&w| w > u).for_each(|&w| leads_to[w as usize] = u);
         for &v in graph.forward.neighbours(u).iter().filter(|&&v| v > u) {
             let successors = graph.forward.neighbours(v);
-            meter.add(successors.len(), control)?;
+            counter.add(successors.len(), control)?;
             count += successors.iter().filter(|&&w| leads_to[w as usize] == u).count() as u64;
         }
     }

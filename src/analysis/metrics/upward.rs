@@ -1,7 +1,7 @@
 //! Each edge once, under its end of lower degree, which keeps every list short. Vertices are ranks.
 //! Directions are set aside: two opposite arcs are one edge.
 
-use super::ranked::Meter;
+use super::ranked::WorkCounter;
 use crate::base::control::Control;
 use crate::base::error::Result;
 use crate::base::memory;
@@ -47,11 +47,12 @@ impl Upward {
             (leaving.vertex_count(), leaving.targets().len() + entering.targets().len());
         let mut offsets = memory::with_capacity(n + 1)?;
         let (mut targets, mut ways) = (memory::with_capacity(arcs)?, memory::with_capacity(arcs)?);
-        let (mut ways_to, mut meter) = (memory::filled_watched(n, 0, control)?, Meter::default());
+        let (mut ways_to, mut counter) =
+            (memory::filled_watched(n, 0, control)?, WorkCounter::default());
         offsets.push(0);
         for u in 0..n as u32 {
             let (successors, predecessors) = (leaving.neighbours(u), entering.neighbours(u));
-            meter.add(successors.len() + predecessors.len(), control)?;
+            counter.add(successors.len() + predecessors.len(), control)?;
             successors.iter().for_each(|&v| ways_to[v as usize] = OUT);
             predecessors.iter().for_each(|&v| ways_to[v as usize] |= IN);
             for &v in successors.iter().chain(predecessors) {

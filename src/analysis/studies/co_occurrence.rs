@@ -18,7 +18,7 @@ use crate::base::names::names;
 use crate::base::report::Report;
 use crate::graph::{Graph, GraphKind};
 
-/// A table takes at most half the machine's memory, at this much for a pair and its tally.
+/// A table takes at most half the machine's memory, at this much for a pair and its sums.
 const BYTES_PER_PAIR: u64 = 128;
 /// The false discovery rate that the copies should be enough for.
 const USUAL_LEVEL: f64 = 0.05;
@@ -109,7 +109,7 @@ fn edge_frequencies(
 
 /// Sums to which a copy adds nothing if the pair shares no neighbour in it.
 #[derive(Clone, Copy, Default)]
-struct Tally {
+struct SharedSums {
     observed: u32,
     /// The copies with more than the observed number, and those with as many if that is not 0.
     above: u32,
@@ -118,7 +118,7 @@ struct Tally {
     squares: f64,
 }
 
-impl Tally {
+impl SharedSums {
     fn add(&mut self, shared: u32) {
         self.above += u32::from(shared > self.observed);
         self.equal += u32::from(shared == self.observed);
@@ -146,7 +146,7 @@ fn shared_neighbours(
     let rows = checked_rows(left, count)?;
     let mut table = Table::new(&[], &[&["first", "second"][..], &COLUMNS].concat());
     table.reserve(rows)?;
-    let mut tallies = memory::filled_watched(rows, Tally::default(), control)?;
+    let mut sums = memory::filled_watched(rows, SharedSums::default(), control)?;
     let copies = Copies::new(Arc::clone(&graph), rewiring, count, control)?;
     let two_paths = two_path_count(&graph.degrees_with(control)?, left);
     let overlaps = |graph: &Graph, control: &mut Control| {
@@ -157,22 +157,22 @@ fn shared_neighbours(
         Ok(found)
     };
     for [row, shared] in overlaps(&graph, control)? {
-        tallies[row as usize].observed = shared;
+        sums[row as usize].observed = shared;
     }
     let mut report = copies.measure("pairs", control, overlaps, |_, found| {
-        found.into_iter().for_each(|[row, shared]| tallies[row as usize].add(shared));
+        found.into_iter().for_each(|[row, shared]| sums[row as usize].add(shared));
         Ok(())
     })?;
 
     let ends = (0..left).flat_map(|u| (u + 1..left).map(move |v| [u as f64, v as f64]));
-    for (row, ([u, v], tally)) in ends.zip(tallies).enumerate() {
+    for (row, ([u, v], pair)) in ends.zip(sums).enumerate() {
         control.tick(row)?;
         let mut cells = [u, v, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0];
-        cells[2..].copy_from_slice(&tally.comparison(count).row());
+        cells[2..].copy_from_slice(&pair.comparison(count).row());
         table.push(&[], &cells)?;
     }
-    adjust(&mut table, &mut report, control)?;
-    warn_if_too_few(&table, count, &mut report);
+    let tests = adjust(&mut table, &mut report, control)?;
+    warn_if_too_few(&table, count, tests, &mut report);
     Ok((report, table))
 }
 
@@ -195,15 +195,15 @@ fn checked_rows(left: usize, copies: u64) -> Result<usize> {
 }
 
 /// An empirical p-value has a floor, which the adjustment may lift above any usual level.
-fn warn_if_too_few(table: &Table, copies: u64, report: &mut Report) {
+fn warn_if_too_few(table: &Table, copies: u64, tests: usize, report: &mut Report) {
     let [p, adjusted] = ["p", "p_fdr"].map(|name| table.reals(name).unwrap_or_default());
-    let (floor, tests) = (2.5 / (1 + copies) as f64, report.real("tests").unwrap_or(0.0));
+    let floor = 2.5 / (1 + copies) as f64;
     let hidden =
         p.iter().zip(adjusted).filter(|&(&p, &fdr)| p < floor && fdr > USUAL_LEVEL).count();
     if hidden > 0 {
         let sentence = "{pairs} pairs lie beyond every copy, but {copies} copies are too few for \
                         their p_fdr to reach 0.05; that takes {needed} or more";
-        let needed = (2.0 * tests / (USUAL_LEVEL * hidden as f64)).ceil() as u64;
+        let needed = (2.0 * tests as f64 / (USUAL_LEVEL * hidden as f64)).ceil() as u64;
         let message = Message::new("few_copies", sentence).count("pairs", hidden);
         report.warn(message.count("copies", copies).count("needed", needed));
     }

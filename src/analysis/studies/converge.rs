@@ -7,8 +7,8 @@
 
 use std::sync::Arc;
 
-use super::pair::{CHEAP, FIRST_STAGE, Probe, Run, Stepped, Verdict};
-use crate::analysis::metrics::Gauge;
+use super::pair::{CHEAP, ChainPair, FIRST_STAGE, Probe, Stepped, Verdict};
+use crate::analysis::metrics::Measurer;
 use crate::analysis::options::AnalysisOptions;
 use crate::analysis::table::{Findings, Table};
 use crate::api::{DegreeChain, SampleOptions, Sampler, StartGraph};
@@ -110,9 +110,9 @@ fn study(
     report.set("seed", sampler.seed());
     let probe = {
         let (first, sparse) = (chains[0].graph_with(control)?, chains[1].graph_with(control)?);
-        let gauge = Gauge::new(&first, options, &CHEAP, sampler.seed())?;
-        gauge.describe(&first, &mut report);
-        Probe::new(gauge, &[(names.overlap, &first), ("sparse_overlap", &sparse)], control)?
+        let measurer = Measurer::new(&first, options, &CHEAP, sampler.seed())?;
+        measurer.describe(&first, &mut report);
+        Probe::new(measurer, &[(names.overlap, &first), ("sparse_overlap", &sparse)], control)?
     };
     let mut summary = Table::new(
         &["metric", "status"],
@@ -129,7 +129,7 @@ fn study(
     }
 
     chains[0].describe_moves(&mut report);
-    let run = Run::new(chains, &probe, FIRST_STAGE, limit, sampling.threads, control)?;
+    let run = ChainPair::new(chains, &probe, FIRST_STAGE, limit, sampling.threads, control)?;
     report.set("converged", run.verdict == Verdict::Converged);
     report.set("run_length", run.length());
     report.set(names.swaps, run.moves[0]);

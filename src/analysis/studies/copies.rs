@@ -24,7 +24,7 @@ pub(super) struct Copies {
 }
 
 #[derive(Default)]
-struct Tally {
+struct Totals {
     first: Option<Report>,
     /// The first warning of each kind, and the copies that had one.
     warnings: Vec<(Message, u64)>,
@@ -63,17 +63,17 @@ impl Copies {
             let copy = self.rewirer.sample_with(index, control)?;
             Ok(ControlFlow::Continue((measure(&copy.graph, control)?, copy.report)))
         };
-        let mut tally = Tally::default();
+        let mut totals = Totals::default();
         parallel::ordered(self.count, self.threads, control, job, |index, (result, report)| {
-            tally.add(report);
+            totals.add(report);
             sink(index, result)
         })?;
-        self.report(method, tally)
+        self.report(method, totals)
     }
 
-    fn report(&self, method: &'static str, tally: Tally) -> Result<Report> {
-        let first = tally.first.ok_or(Error::Internal("no copy was drawn".into()))?;
-        let (graph, accepted) = (self.rewirer.graph(), tally.accepted / self.count as f64);
+    fn report(&self, method: &'static str, totals: Totals) -> Result<Report> {
+        let first = totals.first.ok_or(Error::Internal("no copy was drawn".into()))?;
+        let (graph, accepted) = (self.rewirer.graph(), totals.accepted / self.count as f64);
         let mut report = Report::new(method, first.guarantee());
         report.set("seed", self.rewirer.seed());
         report.set("vertices", graph.vertex_count());
@@ -83,8 +83,8 @@ impl Copies {
             first.get(name).into_iter().for_each(|value| report.set(name, value.clone()));
         }
         report.set("accepted_per_edge", accepted / graph.edge_count().max(1) as f64);
-        report.set("copies_warned", tally.warned);
-        for (warning, warned) in tally.warnings {
+        report.set("copies_warned", totals.warned);
+        for (warning, warned) in totals.warnings {
             let opening = Message::new("", "{warned} of the {copies} copies came with a warning: ");
             report.warn(warning.after(opening.count("warned", warned).count("copies", self.count)));
         }
@@ -94,7 +94,7 @@ impl Copies {
         if first.guarantee() == Guarantee::Approximate {
             let sentence = "no trials were made, so the copies are the input itself";
             report.warn(Message::new("no_trials", sentence));
-        } else if tally.warned == 0 && accepted < first.real("movable_edges").unwrap_or(0.0) {
+        } else if totals.warned == 0 && accepted < first.real("movable_edges").unwrap_or(0.0) {
             let sentence =
                 "the copies had under one switch an edge, so they are close to the input";
             report.warn(Message::new("few_switches", sentence));
@@ -103,7 +103,7 @@ impl Copies {
     }
 }
 
-impl Tally {
+impl Totals {
     fn add(&mut self, report: Report) {
         self.accepted += report.real("accepted").unwrap_or(0.0);
         self.warned += u64::from(!report.warnings().is_empty());

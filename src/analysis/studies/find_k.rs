@@ -7,8 +7,8 @@
 use std::sync::Arc;
 
 use super::agreement::{Agreement, critical_value, standardised};
-use super::pair::{CHEAP, FIRST_STAGE, Probe, Run, SECOND_STAGE_END, Stepped, Verdict};
-use crate::analysis::metrics::Gauge;
+use super::pair::{CHEAP, ChainPair, FIRST_STAGE, Probe, SECOND_STAGE_END, Stepped, Verdict};
+use crate::analysis::metrics::Measurer;
 use crate::analysis::options::AnalysisOptions;
 use crate::analysis::table::{Findings, Table};
 use crate::api::{RewireChain, RewireOptions, Rewirer};
@@ -46,7 +46,7 @@ impl Stepped for RewireChain {
 /// The two chains of one k.
 struct Level {
     k: usize,
-    run: Run,
+    run: ChainPair,
     acceptance: f64,
     reaches_all: bool,
 }
@@ -85,9 +85,9 @@ pub fn find_k(
 
     let mut report = Report::new("raise-k", Guarantee::Approximate);
     report.set("seed", seed);
-    let gauge = Gauge::new(&graph, options, &CHEAP, seed)?;
-    gauge.describe(&graph, &mut report);
-    let probe = Probe::new(gauge, &[("start_overlap", &graph)], control)?;
+    let measurer = Measurer::new(&graph, options, &CHEAP, seed)?;
+    measurer.describe(&graph, &mut report);
+    let probe = Probe::new(measurer, &[("start_overlap", &graph)], control)?;
 
     let (mut levels, mut found, mut single_graph) = (Vec::new(), None, false);
     // A switch of every edge is the largest there is.
@@ -167,7 +167,7 @@ impl Level {
         // Without a move in the pilot, chains 32 times as long could not converge either.
         let limit = if moves == 0 { longest } else { limit };
         let chains = [rewirer.chain(index + 1)?, rewirer.chain(index + 2)?];
-        let run = Run::new(chains, probe, first_stage, limit, rewiring.threads, control)?;
+        let run = ChainPair::new(chains, probe, first_stage, limit, rewiring.threads, control)?;
         Ok(Self { k, run, acceptance, reaches_all })
     }
 

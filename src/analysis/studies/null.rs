@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::copies::Copies;
 use super::significance::{COLUMNS, Comparison, adjust};
 use super::small_world;
-use crate::analysis::metrics::{Defaults, Gauge, SMALL_WORLD, THOROUGH};
+use crate::analysis::metrics::{Defaults, Measurer, SMALL_WORLD, THOROUGH};
 use crate::analysis::options::AnalysisOptions;
 use crate::analysis::table::{Findings, Table};
 use crate::api::RewireOptions;
@@ -51,18 +51,18 @@ pub fn null_model(
     let graph = copies.rewirer.graph();
     let with_parts = small_world::with_parts(options, graph.kind())?;
     let options = with_parts.as_ref().unwrap_or(options);
-    let gauge = Gauge::new(graph, options, &REPEATED, copies.rewirer.seed())?;
-    let values = gauge.values(graph, rewiring.threads, control)?;
-    let mut observed: Vec<_> = gauge.names().into_iter().zip(values).collect();
+    let measurer = Measurer::new(graph, options, &REPEATED, copies.rewirer.seed())?;
+    let values = measurer.values(graph, rewiring.threads, control)?;
+    let mut observed: Vec<_> = measurer.names().into_iter().zip(values).collect();
 
-    let mut series = Table::new(&[], &[&["index"], &gauge.names()[..]].concat());
-    let measure = |copy: &Graph, control: &mut Control| gauge.values(copy, 1, control);
+    let mut series = Table::new(&[], &[&["index"], &measurer.names()[..]].concat());
+    let measure = |copy: &Graph, control: &mut Control| measurer.values(copy, 1, control);
     let mut report = copies.measure("null-model", control, measure, |index, values| {
         series.push(&[], &[&[index as f64], &values[..]].concat())
     })?;
-    gauge.describe(graph, &mut report);
-    if gauge.is_sampled() {
-        gauge.warn_of_sampling(&mut report);
+    measurer.describe(graph, &mut report);
+    if measurer.is_sampled() {
+        measurer.warn_of_sampling(&mut report);
         let sentence = "every graph has the same sources, so the comparison is still fair";
         report.warn(Message::new("sampled_paths", sentence));
     }

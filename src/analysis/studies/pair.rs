@@ -6,7 +6,7 @@ use std::sync::{Mutex, PoisonError};
 use hashbrown::HashMap;
 
 use super::agreement::{Agreement, Status, WINDOW};
-use crate::analysis::metrics::{Defaults, Gauge};
+use crate::analysis::metrics::{Defaults, Measurer};
 use crate::analysis::table::Table;
 use crate::base::control::Control;
 use crate::base::error::Result;
@@ -40,7 +40,7 @@ pub(super) trait Stepped: Send {
 /// The chosen metrics, and then the share of its edges that a graph has in common with each start.
 /// Those overlaps see a chain that has not forgotten its start, whatever the metrics are blind to.
 pub(super) struct Probe {
-    pub(super) gauge: Gauge,
+    pub(super) measurer: Measurer,
     pub(super) names: Vec<&'static str>,
     /// For each edge of a start, a bit for each start that has it.
     starts: HashMap<u64, u8>,
@@ -60,11 +60,11 @@ fn key(kind: GraphKind, [u, v]: Edge) -> u64 {
 
 impl Probe {
     pub(super) fn new(
-        gauge: Gauge,
+        measurer: Measurer,
         named_starts: &[(&'static str, &Graph)],
         control: &mut Control,
     ) -> Result<Self> {
-        let (mut names, mut starts) = (gauge.names(), HashMap::new());
+        let (mut names, mut starts) = (measurer.names(), HashMap::new());
         let mut sketches = memory::filled_watched(named_starts[0].1.vertex_count(), 0, control)?;
         let room = named_starts.iter().map(|(_, graph)| graph.edge_count()).sum();
         starts.try_reserve(room).map_err(|_| memory::exhausted::<(u64, u8)>(room))?;
@@ -77,11 +77,11 @@ impl Probe {
                 sketches[edge[1] as usize] |= mark(edge[0]);
             }
         }
-        Ok(Self { gauge, names, starts, start_count: named_starts.len(), sketches })
+        Ok(Self { measurer, names, starts, start_count: named_starts.len(), sketches })
     }
 
     fn observe(&self, graph: &Graph, threads: usize, control: &mut Control) -> Result<Vec<f64>> {
-        let mut values = self.gauge.values(graph, threads, control)?;
+        let mut values = self.measurer.values(graph, threads, control)?;
         let mut shared = [0u32; 2];
         for (step, &edge) in graph.edges().iter().enumerate() {
             control.tick(step)?;
@@ -110,7 +110,7 @@ pub(super) enum Verdict {
     Unsettled,
 }
 
-pub(super) struct Run {
+pub(super) struct ChainPair {
     pub(super) verdict: Verdict,
     /// For each metric, as of the last stage.
     pub(super) agreements: Vec<Agreement>,
@@ -121,7 +121,7 @@ pub(super) struct Run {
     rows: [Vec<Vec<f64>>; 2],
 }
 
-impl Run {
+impl ChainPair {
     /// Runs until the metrics agree or the chains are `limit` swaps per edge long.
     pub(super) fn new(
         chains: [impl Stepped; 2],

@@ -48,9 +48,14 @@ impl Comparison {
     }
 }
 
-/// Adds `p_holm` and `p_fdr` to a table with [`COLUMNS`], and the number of `tests` to the report.
-/// A value that is undefined, or the same in every graph, could reject nothing, and is no test.
-pub(super) fn adjust(table: &mut Table, report: &mut Report, control: &mut Control) -> Result<()> {
+/// Adds `p_holm` and `p_fdr` to a table with [`COLUMNS`], and the number of `tests`, which it
+/// returns, to the report. A value that is undefined, or the same in every graph, could reject
+/// nothing, and is no test.
+pub(super) fn adjust(
+    table: &mut Table,
+    report: &mut Report,
+    control: &mut Control,
+) -> Result<usize> {
     let [lower, upper, p] =
         ["p_lower", "p_upper", "p"].map(|name| table.reals(name).unwrap_or_default());
     let is_test = |&row: &usize| lower[row] < 1.0 || upper[row] < 1.0;
@@ -78,5 +83,5 @@ pub(super) fn adjust(table: &mut Table, report: &mut Report, control: &mut Contr
     }
     ["p_holm", "p_fdr"].into_iter().zip(adjusted).for_each(|(name, cells)| table.add(name, cells));
     report.set("tests", tests);
-    Ok(())
+    Ok(tests)
 }

@@ -6,8 +6,8 @@ use std::sync::Arc;
 use crate::api::method::Method;
 use crate::base::error::{Error, Result};
 use crate::base::message::Message;
-use crate::chain::effort::check_swaps_per_edge;
 use crate::chain::k_switch::{Constraint, Keep, Rules};
+use crate::chain::length::check_swaps_per_edge;
 use crate::graph::Graph;
 
 /// Options for a [`Rewirer`](crate::Rewirer). Start from `default()`.

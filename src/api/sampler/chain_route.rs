@@ -7,7 +7,7 @@ use crate::base::control::Control;
 use crate::base::error::Result;
 use crate::base::report::{Guarantee, Report};
 use crate::base::rng::{Rng, Stream};
-use crate::chain::effort::{DEFAULT_LENGTH, FLOOR_EDGES, Length};
+use crate::chain::length::{DEFAULT_LENGTH, FLOOR_EDGES, Length};
 use crate::chain::mixer::{Mixer, Request, Run};
 use crate::chain::recipe::Moves;
 use crate::chain::summary::warn_of_shortfall;

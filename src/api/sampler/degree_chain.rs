@@ -9,7 +9,7 @@ use crate::base::memory;
 use crate::base::message::Message;
 use crate::base::report::{Guarantee, Report};
 use crate::base::rng::Stream;
-use crate::chain::effort::Length;
+use crate::chain::length::Length;
 use crate::chain::mixer::Mixer;
 use crate::chain::run::Account;
 use crate::chain::stepper::Stepper;

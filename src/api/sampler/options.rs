@@ -4,7 +4,7 @@ use crate::api::method::Method;
 use crate::base::error::{Error, Result};
 use crate::base::message::Message;
 use crate::base::names::names;
-use crate::chain::effort::check_swaps_per_edge;
+use crate::chain::length::check_swaps_per_edge;
 use crate::chain::swap::Heuristic;
 
 /// The graph that the chain starts from: the Havel–Hakimi construction, taking this vertex next.

@@ -5,7 +5,7 @@ use super::{Mixer, Request};
 use crate::base::control::Control;
 use crate::base::error::Result;
 use crate::chain::connectivity::{self, FEW_STRAYS, FEW_TWO_SIDED_STRAYS, Guard};
-use crate::chain::effort::Length;
+use crate::chain::length::Length;
 use crate::chain::moves::Form;
 use crate::chain::pieces::Pieces;
 use crate::degrees::DegreeSequence;
@@ -39,7 +39,7 @@ impl Mixer {
         let recipe = &mut mixer.recipes[0];
         if !recipe.has_trades() && !mixer.summary.complemented {
             recipe.form = Form::Bits { leaves_apart: true };
-            recipe.stages.iter_mut().for_each(|stage| stage.effort.forecast /= 1.0 - leaf_share);
+            recipe.stages.iter_mut().for_each(|stage| stage.quota.forecast /= 1.0 - leaf_share);
         } else if strays > FEW_STRAYS {
             return Self::new(mixer.pieces, request, Guard::Isolation, control);
         }

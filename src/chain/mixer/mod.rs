@@ -13,7 +13,7 @@ use crate::base::error::Result;
 use crate::base::memory;
 use crate::base::rng::Stream;
 use crate::chain::connectivity::Guard;
-use crate::chain::effort::Length;
+use crate::chain::length::Length;
 use crate::chain::moves::Form;
 use crate::chain::pieces::{Pieces, Shape};
 use crate::chain::pilot;
@@ -143,8 +143,8 @@ impl Mixer {
         for (index, (shape, recipe)) in self.each().enumerate() {
             let has_own =
                 self.guard == Guard::Isolation || !stepping && self.tunes_itself(shape, recipe);
-            for (Stage { of, effort }, rate) in recipe.stages.iter().zip(&mut rates[index]) {
-                if effort.swaps == 0.0 || has_own {
+            for (Stage { of, quota }, rate) in recipe.stages.iter().zip(&mut rates[index]) {
+                if quota.swaps == 0.0 || has_own {
                     continue;
                 }
                 if parts.is_empty() {

@@ -9,7 +9,7 @@ use crate::base::error::Result;
 use crate::base::memory;
 use crate::base::rng::Stream;
 use crate::chain::connectivity::Guard;
-use crate::chain::effort::{DEFAULT_LENGTH, Effort, Length};
+use crate::chain::length::{DEFAULT_LENGTH, Length, Quota};
 use crate::chain::moves::{Form, Move};
 use crate::chain::pieces::Pieces;
 use crate::chain::recipe::{Recipe, Stage};
@@ -87,16 +87,16 @@ impl Mixer {
                     Part::Edges(edges) => {
                         let (recipe, rates) = (&self.recipes[index], rates[index]);
                         let trials = |stage: usize| {
-                            recipe.stages[stage].effort.attempts_at(rates[stage], 1.0)
+                            recipe.stages[stage].quota.attempts_at(rates[stage], 1.0)
                         };
                         let (edges, mut account) =
                             self.run(index, recipe.form, edges, trials, stream, control)?;
                         if let (Length::Swaps(_), [stage]) =
                             (self.request.length, &recipe.stages[..])
-                            && stage.effort.is_capped(rates[0])
+                            && stage.quota.is_capped(rates[0])
                         {
                             account.shortfall =
-                                (stage.effort.swaps as u64).saturating_sub(account.accepted);
+                                (stage.quota.swaps as u64).saturating_sub(account.accepted);
                         }
                         Ok((edges, account))
                     }
@@ -111,12 +111,12 @@ impl Mixer {
             return Ok(None);
         };
         match stages[..] {
-            [Stage { of, effort }]
+            [Stage { of, quota }]
                 if of.is_trade
                     && !self.is_guarded()
                     && !self.pieces.list[0].shape().is_digraph() =>
             {
-                let trials = effort.attempts_at(1.0, 1.0).ceil() as u64;
+                let trials = quota.attempts_at(1.0, 1.0).ceil() as u64;
                 Tracker::new(&self.pieces, edges, (of, trials), control).map(Some)
             }
             _ => Ok(None),
@@ -142,23 +142,23 @@ impl Mixer {
         control: &mut Control,
     ) -> Result<(Vec<Edge>, Account)> {
         let (shape, stages) = (self.pieces.list[index].shape(), &self.recipes[index].stages);
-        let (Stage { of, effort }, connected) = (stages[0], self.guard == Guard::Isolation);
+        let (Stage { of, quota }, connected) = (stages[0], self.guard == Guard::Isolation);
         let warm_up = if of.is_trade { Move::SWAPS } else { of };
         let mut switcher = Switcher::new(start, stream.rng()).drawing(warm_up.draw())?;
         let heuristic = if connected { self.request.heuristic } else { Heuristic::Tuned };
         let (tuning, mut account) = if of.is_trade {
-            let effort = Effort::of_attempts(DEFAULT_LENGTH * shape.edge_count() as f64);
-            (switcher.tune(connected, effort, control)?.0, switcher.account())
+            let quota = Quota::of_attempts(DEFAULT_LENGTH * shape.edge_count() as f64);
+            (switcher.tune(connected, quota, control)?.0, switcher.account())
         } else {
-            heuristic.shuffle(&mut switcher, connected, effort, control)?
+            heuristic.shuffle(&mut switcher, connected, quota, control)?
         };
         if account.rollbacks == 0 && !matches!(self.request.length, Length::Swaps(_)) {
             account.shortfall = 0;
         }
         let mut edges = Box::new(switcher).into_edges(control)?;
-        for Stage { of, effort } in &stages[usize::from(!of.is_trade)..] {
+        for Stage { of, quota } in &stages[usize::from(!of.is_trade)..] {
             let trials =
-                effort.attempts_at(tuning.success_rate, tuning.unbroken_share).ceil() as u64;
+                quota.attempts_at(tuning.success_rate, tuning.unbroken_share).ceil() as u64;
             let (held, rng) = ((shape, Form::Lists(tuning)), stream.child(0).rng());
             let (moved, more) = of.run(held, edges, trials, rng, control)?;
             (edges, account) = (moved, account + more);

@@ -7,7 +7,7 @@ use crate::base::error::Result;
 use crate::base::memory;
 use crate::base::rng::Stream;
 use crate::chain::connectivity::Guard;
-use crate::chain::effort::{DEFAULT_LENGTH, Effort, Length};
+use crate::chain::length::{DEFAULT_LENGTH, Length, Quota};
 use crate::chain::moves::{Form, Move};
 use crate::chain::run::Account;
 use crate::chain::swap::{Start, Switcher, Tuning};
@@ -37,9 +37,9 @@ impl Mixer {
                     let unbroken = tuning.map_or(1.0, |tuning| tuning.unbroken_share);
                     match self.request.length {
                         Length::Attempts(_) => length * size as f64,
-                        Length::Swaps(_) => Effort::of_swaps(length, size).attempts_at(rate, 1.0),
+                        Length::Swaps(_) => Quota::of_swaps(length, size).attempts_at(rate, 1.0),
                         Length::Forecast(multiple) => {
-                            let whole = recipe.stages[stage].effort.attempts_at(rate, unbroken);
+                            let whole = recipe.stages[stage].quota.attempts_at(rate, unbroken);
                             whole / multiple * length / DEFAULT_LENGTH
                         }
                     }
@@ -69,8 +69,8 @@ impl Mixer {
         )?;
         let warm_up = if of.is_trade { Move::SWAPS } else { of };
         let mut pilot = Switcher::new(start, Stream::new(0).rng()).drawing(warm_up.draw())?;
-        let effort = Effort::of_swaps(DEFAULT_LENGTH, shape.edge_count());
-        let (tuning, _) = pilot.tune(true, effort, control)?;
+        let quota = Quota::of_swaps(DEFAULT_LENGTH, shape.edge_count());
+        let (tuning, _) = pilot.tune(true, quota, control)?;
         Ok(Some(*self.tuning.get_or_init(|| tuning)))
     }
 }

@@ -15,7 +15,7 @@ use crate::base::control::Control;
 use crate::base::error::Result;
 use crate::base::names::names;
 use crate::base::report::Guarantee;
-use crate::chain::effort::Effort;
+use crate::chain::length::Quota;
 use crate::chain::run::Account;
 
 /// How the chain keeps its graph connected.
@@ -61,24 +61,24 @@ impl Heuristic {
         self,
         chain: &mut Switcher,
         connected: bool,
-        effort: Effort,
+        quota: Quota,
         control: &mut Control,
     ) -> Result<(Tuning, Account)> {
         let policy: &mut dyn Policy = match self {
-            Self::Tuned => return chain.shuffle(connected, effort, control),
+            Self::Tuned => return chain.shuffle(connected, quota, control),
             Self::Naive => &mut Naive,
             Self::Gkantsidis => &mut Gkantsidis(1),
             Self::Geometric => &mut Geometric(1.0),
             Self::Optimal => &mut Optimal,
             Self::Doubling => &mut Doubling,
         };
-        chain.goal.1 = effort.swaps;
+        chain.goal.1 = quota.swaps;
         chain.checkpoint(control)?;
-        let windows = policy.run(chain, &effort, control)?.max(1);
+        let windows = policy.run(chain, &quota, control)?.max(1);
         let mut account =
             Account { windows, window: chain.totals.tried.attempts / windows, ..chain.account() };
-        if account.trials as f64 >= effort.cap.floor() {
-            account.shortfall = (effort.swaps as u64).saturating_sub(account.accepted);
+        if account.trials as f64 >= quota.cap.floor() {
+            account.shortfall = (quota.swaps as u64).saturating_sub(account.accepted);
         }
         Ok((chain.tuning, account))
     }
@@ -86,30 +86,30 @@ impl Heuristic {
 
 trait Policy {
     /// Takes a chain from a connected checkpoint to a connected graph. Returns its windows.
-    fn run(&mut self, chain: &mut Switcher, effort: &Effort, control: &mut Control) -> Result<u64>;
+    fn run(&mut self, chain: &mut Switcher, quota: &Quota, control: &mut Control) -> Result<u64>;
 }
 
-/// Calls `attempt` for a fifth of the effort, then for as many attempts as the rest is likely to
+/// Calls `attempt` for a fifth of the quota, then for as many attempts as the rest is likely to
 /// need at the rate of success seen so far.
 fn run_fixed_length(
     chain: &mut Switcher,
-    effort: &Effort,
+    quota: &Quota,
     mut attempt: impl FnMut(&mut Switcher, u64) -> Result<()>,
 ) -> Result<()> {
-    let half_pilot = (effort.attempts_at(1.0, 1.0) * WARM_UP_SHARE / 2.0) as u64;
+    let half_pilot = (quota.attempts_at(1.0, 1.0) * WARM_UP_SHARE / 2.0) as u64;
     // The first half only serves to forget the start.
     attempt(chain, half_pilot)?;
     let swaps_before = chain.totals.surviving;
     attempt(chain, half_pilot)?;
     let success_rate = (chain.totals.surviving - swaps_before + 1) as f64 / (half_pilot + 1) as f64;
-    attempt(chain, effort.attempts_at(success_rate, 1.0).ceil() as u64 - 2 * half_pilot)
+    attempt(chain, quota.attempts_at(success_rate, 1.0).ceil() as u64 - 2 * half_pilot)
 }
 
 struct Naive;
 
 impl Policy for Naive {
-    fn run(&mut self, chain: &mut Switcher, effort: &Effort, control: &mut Control) -> Result<u64> {
-        run_fixed_length(chain, effort, |chain, attempts| {
+    fn run(&mut self, chain: &mut Switcher, quota: &Quota, control: &mut Control) -> Result<u64> {
+        run_fixed_length(chain, quota, |chain, attempts| {
             for _ in 0..attempts {
                 if chain.attempt(1, control)?.swaps == 0 {
                     continue;
@@ -129,14 +129,14 @@ impl Policy for Naive {
 struct Doubling;
 
 impl Policy for Doubling {
-    fn run(&mut self, chain: &mut Switcher, effort: &Effort, control: &mut Control) -> Result<u64> {
+    fn run(&mut self, chain: &mut Switcher, quota: &Quota, control: &mut Control) -> Result<u64> {
         let mut runs = 0;
         loop {
             // Beyond half the vertices the test decides connectivity, so this ends.
             let width = Measure::Vertices.decisive_width(&chain.layout).min(1 << runs);
             chain.set_width(Measure::Vertices, width)?;
             runs += 1;
-            run_fixed_length(chain, effort, |chain, attempts| {
+            run_fixed_length(chain, quota, |chain, attempts| {
                 chain.attempt(attempts, control).map(drop)
             })?;
             if chain.test_connectivity(control)? {
@@ -156,14 +156,14 @@ trait WindowRule {
 }
 
 impl<Rule: WindowRule> Policy for Rule {
-    fn run(&mut self, chain: &mut Switcher, effort: &Effort, control: &mut Control) -> Result<u64> {
+    fn run(&mut self, chain: &mut Switcher, quota: &Quota, control: &mut Control) -> Result<u64> {
         let mut windows = 0;
         loop {
             let tried = chain.totals.tried;
             let success_rate = (tried.swaps + 1) as f64 / (tried.attempts + 1) as f64;
-            let missing = (effort.swaps - chain.totals.surviving as f64) / success_rate;
+            let missing = (quota.swaps - chain.totals.surviving as f64) / success_rate;
             let done = tried.attempts as f64;
-            let wanted = missing.max(effort.floor - done).min(effort.cap - done);
+            let wanted = missing.max(quota.floor - done).min(quota.cap - done);
             if wanted <= 0.0 {
                 return Ok(windows);
             }

@@ -15,7 +15,7 @@ use super::switcher::{Switcher, Tuning};
 use super::tally::Tally;
 use crate::base::control::Control;
 use crate::base::error::Result;
-use crate::chain::effort::{Effort, FLOOR_EDGES};
+use crate::chain::length::{FLOOR_EDGES, Quota};
 use crate::chain::run::{Account, Chain};
 use crate::graph::Edge;
 
@@ -73,29 +73,29 @@ impl Switcher {
     pub(super) fn shuffle(
         &mut self,
         connected: bool,
-        effort: Effort,
+        quota: Quota,
         control: &mut Control,
     ) -> Result<(Tuning, Account)> {
-        let (tuning, remaining) = self.tune(connected, effort, control)?;
+        let (tuning, remaining) = self.tune(connected, quota, control)?;
         let warm_up = Account { warm_up: self.totals.surviving, ..self.account() };
         self.goal.1 = warm_up.accepted as f64 + remaining as f64 * tuning.success_rate;
         let mut account = warm_up + self.advance(remaining, control)?;
-        if effort.is_capped(tuning.success_rate) {
-            account.shortfall = (effort.swaps as u64).saturating_sub(account.accepted);
+        if quota.is_capped(tuning.success_rate) {
+            account.shortfall = (quota.swaps as u64).saturating_sub(account.accepted);
         }
         Ok((tuning, account))
     }
 
-    /// The warm-up: makes the first fifth of `effort`, leaves the graph connected if it must be,
+    /// The warm-up: makes the first fifth of `quota`, leaves the graph connected if it must be,
     /// and freezes the isolation width. Also returns the attempts that are still to be made.
     pub(crate) fn tune(
         &mut self,
         connected: bool,
-        effort: Effort,
+        quota: Quota,
         control: &mut Control,
     ) -> Result<(Tuning, u64)> {
         let edges = self.edge_count() as f64;
-        self.goal = (0, effort.attempts_at(1.0, 1.0));
+        self.goal = (0, quota.attempts_at(1.0, 1.0));
 
         let mut width = WidthFinder::new(self, connected);
         let (mut success_rate, mut unbroken_share, mut recent) = (1.0, 1.0, Tally::default());
@@ -107,8 +107,8 @@ impl Switcher {
         let fragile = 2 * vertices > self.layout.boundary(2).0.into();
         for round in 0..rounds {
             self.set_width(Measure::Excess, width.current)?;
-            let attempts = effort.attempts_at(success_rate, unbroken_share) * WARM_UP_SHARE
-                / f64::from(rounds);
+            let attempts =
+                quota.attempts_at(success_rate, unbroken_share) * WARM_UP_SHARE / f64::from(rounds);
             let tally = self.attempt(attempts as u64, control)?;
             // The first half only serves to forget the start.
             let settled = round >= rounds / 2;
@@ -128,11 +128,11 @@ impl Switcher {
         }
         self.set_width(Measure::Excess, width.frozen(recent.attempts as f64 / edges))?;
 
-        let total = effort.attempts_at(success_rate, unbroken_share);
-        let for_swaps = (effort.swaps - self.totals.surviving as f64) / success_rate;
-        let for_bounds = Effort { swaps: 0.0, ..effort }.attempts_at(1.0, unbroken_share)
+        let total = quota.attempts_at(success_rate, unbroken_share);
+        let for_swaps = (quota.swaps - self.totals.surviving as f64) / success_rate;
+        let for_bounds = Quota { swaps: 0.0, ..quota }.attempts_at(1.0, unbroken_share)
             - self.totals.tried.attempts as f64;
-        let for_swaps = for_swaps.min(effort.cap - self.totals.tried.attempts as f64);
+        let for_swaps = for_swaps.min(quota.cap - self.totals.tried.attempts as f64);
         let remaining = for_swaps.max(for_bounds).max(total * (1.0 - WARM_UP_SHARE));
         let width = self.isolation.width();
         self.tuning = Tuning { connected, width, success_rate, unbroken_share, repairs: false };

@@ -90,7 +90,7 @@ impl CoreForest {
     /// Measures the attempts for a success, on a fixed stream so that the degrees alone decide.
     fn pilot(&self, sequence: &DegreeSequence, most_attempts: f64, estimate: f64) -> Result<f64> {
         let (work, rng, control) =
-            (&mut Workspace::default(), &mut Stream::new(0).rng(), &mut Control::default());
+            (&mut Workspace::default(), &mut Stream::of_set_up().rng(), &mut Control::default());
         let (mut attempts, mut successes) = (0.0, 0.0);
         while attempts < most_attempts && successes < 8.0 {
             attempts += 1.0;

@@ -4,7 +4,7 @@ use super::coins;
 use super::counts::Counts;
 use super::pairing::Pairing;
 use super::profile::{Fold, Profile};
-use super::tally::{Phase, Rejection, Tally};
+use super::record::{Phase, Record, Rejection};
 use crate::base::control::Control;
 use crate::base::error::{Error, Result};
 use crate::base::rng::Rng;
@@ -45,7 +45,7 @@ pub(super) struct Attempt<'a, 'layout, 'observer> {
     pub(super) profile: &'a Profile,
     pub(super) pairing: &'a mut Pairing<'layout>,
     pub(super) rng: &'a mut Rng,
-    pub(super) tally: &'a mut Tally,
+    pub(super) record: &'a mut Record,
     pub(super) control: &'a mut Control<'observer>,
     pub(super) phase: Phase,
     #[cfg(test)]
@@ -57,14 +57,14 @@ impl<'a, 'layout, 'observer> Attempt<'a, 'layout, 'observer> {
         profile: &'a Profile,
         pairing: &'a mut Pairing<'layout>,
         rng: &'a mut Rng,
-        tally: &'a mut Tally,
+        record: &'a mut Record,
         control: &'a mut Control<'observer>,
     ) -> Self {
         Self {
             profile,
             pairing,
             rng,
-            tally,
+            record,
             control,
             phase: Phase::HeavyEdges,
             #[cfg(test)]
@@ -74,12 +74,12 @@ impl<'a, 'layout, 'observer> Attempt<'a, 'layout, 'observer> {
 
     /// Whether the pairing was made simple. If it was uniform in its class, it is then uniform.
     pub(super) fn run(mut self) -> Result<bool> {
-        self.tally.attempts += 1;
-        self.tally.steps = 0;
+        self.record.attempts += 1;
+        self.record.steps = 0;
         match self.phases() {
             Ok(()) => Ok(true),
             Err(Stop::Restart(rejection)) => {
-                self.tally.rejections[self.phase as usize][rejection as usize] += 1;
+                self.record.rejections[self.phase as usize][rejection as usize] += 1;
                 Ok(false)
             }
             Err(Stop::Failed(error)) => Err(error),
@@ -106,8 +106,8 @@ impl<'a, 'layout, 'observer> Attempt<'a, 'layout, 'observer> {
 
     /// Records a switching that has passed its rejections.
     pub(super) fn switched(&mut self) -> Step {
-        self.tally.steps += 1;
-        self.tally.switchings[self.phase as usize] += 1;
+        self.record.steps += 1;
+        self.record.switchings[self.phase as usize] += 1;
         Ok(self.control.check()?)
     }
 

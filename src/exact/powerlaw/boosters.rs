@@ -207,11 +207,11 @@ impl Booster {
 
 /// The first point and the degree of the centre of the ordered star with this number.
 fn centre_of_star(layout: &Layout, size: usize, mut number: i128) -> (u32, u32) {
-    for run in layout.runs_from(0) {
-        let each = falling(run.degree, size);
-        let stars = each * i128::from(run.points.len() as u32 / run.degree);
+    for group in layout.groups_from(0) {
+        let each = falling(group.degree, size);
+        let stars = each * i128::from(group.points.len() as u32 / group.degree);
         if number < stars {
-            return (run.points.start + (number / each) as u32 * run.degree, run.degree);
+            return (group.points.start + (number / each) as u32 * group.degree, group.degree);
         }
         number -= stars;
     }

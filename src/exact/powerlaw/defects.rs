@@ -54,15 +54,15 @@ impl Scanner {
     ) -> Result<()> {
         let end = first + mates.len() as u32;
         // A vertex of degree 1 can have no defect.
-        let runs = layout.runs_from(first).iter();
-        for run in runs.take_while(|run| run.points.start < end && run.degree > 1) {
-            let degree = run.degree;
-            let skipped = first.saturating_sub(run.points.start).div_ceil(degree);
-            let reached = (end.min(run.points.end) - run.points.start) / degree;
+        let groups = layout.groups_from(first).iter();
+        for peers in groups.take_while(|peers| peers.points.start < end && peers.degree > 1) {
+            let degree = peers.degree;
+            let skipped = first.saturating_sub(peers.points.start).div_ceil(degree);
+            let reached = (end.min(peers.points.end) - peers.points.start) / degree;
             if skipped >= reached {
                 continue;
             }
-            let [from, to] = [skipped, reached].map(|k| run.points.start + k * degree - first);
+            let [from, to] = [skipped, reached].map(|k| peers.points.start + k * degree - first);
             let filter = is_filtered(degree, layout.point_count());
             let group = (FILTER_POINTS / degree).max(1);
             let groups = mates[from as usize..to as usize].chunks((group * degree) as usize);
@@ -70,7 +70,7 @@ impl Scanner {
                 if filter && !has_close_mates(mates, degree) {
                     continue;
                 }
-                let vertex = run.first_vertex + skipped + index as u32 * group;
+                let vertex = peers.first_vertex + skipped + index as u32 * group;
                 for (offset, mates) in mates.chunks(degree as usize).enumerate() {
                     self.inspect(layout, vertex + offset as u32, mates, found, control)?;
                 }

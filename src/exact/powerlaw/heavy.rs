@@ -7,7 +7,7 @@ use super::coins::{self, product};
 use super::defects::Defect;
 use super::pairing::{Pair, Pairing, all_distinct};
 use super::profile::Profile;
-use super::tally::Rejection;
+use super::record::Rejection;
 use crate::base::error::Result;
 use crate::base::memory;
 use crate::graph::Edge;

@@ -5,7 +5,7 @@ use num_traits::Zero;
 
 use super::attempt::{Attempt, Step, require};
 use super::heavy::{FreePoints, fillings};
-use super::tally::Rejection;
+use super::record::Rejection;
 use crate::graph::Edge;
 
 /// The ways to restore an `m`-fold edge between two vertices with so many free points, of which so

@@ -5,7 +5,7 @@ use num_traits::Zero;
 
 use super::attempt::{Attempt, Step, require};
 use super::heavy::{FreePoints, fillings};
-use super::tally::Rejection;
+use super::record::Rejection;
 
 /// The ways to restore `m` loops at a vertex with so many heavy neighbours. More of those can only
 /// mean fewer ways.

@@ -3,7 +3,7 @@
 use super::attempt::{Attempt, Step, require};
 use super::pairing::{Pair, Pairing, all_distinct};
 use super::profile::Class;
-use super::tally::Rejection;
+use super::record::Rejection;
 
 impl Attempt<'_, '_, '_> {
     /// The preconditions of Phases 3 to 5. They cannot be tested sooner: Phases 1 and 2 make and

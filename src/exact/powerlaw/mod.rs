@@ -37,8 +37,8 @@ mod light_loops;
 mod multi_edges;
 mod pairing;
 mod profile;
+mod record;
 mod schedule;
-mod tally;
 #[cfg(test)]
 mod tests;
 
@@ -48,7 +48,7 @@ use self::attempt::Attempt;
 use self::layout::Layout;
 use self::pairing::Pairing;
 use self::profile::Profile;
-use self::tally::Tally;
+use self::record::Record;
 use crate::base::control::Control;
 use crate::base::error::Result;
 use crate::base::parallel;
@@ -102,22 +102,24 @@ impl PowerLaw {
                 Some(pairing) => pairing,
                 None => Pairing::new(&self.layout, within, control)?,
             };
-            let mut tally = Tally::default();
+            let mut record = Record::default();
             for index in first..budget.min(first.saturating_add(batch)) {
                 let stream = stream.child(index);
                 let mut rng = stream.rng();
                 pairing.randomize(&mut rng, stream, within, control)?;
-                if Attempt::new(&self.profile, &mut pairing, &mut rng, &mut tally, control).run()? {
+                if Attempt::new(&self.profile, &mut pairing, &mut rng, &mut record, control)
+                    .run()?
+                {
                     let edges = pairing.into_edges(within, control)?;
-                    return Ok(ControlFlow::Break((tally, Some(edges))));
+                    return Ok(ControlFlow::Break((record, Some(edges))));
                 }
             }
             *kept = Some(pairing);
-            Ok(ControlFlow::Continue((tally, None)))
+            Ok(ControlFlow::Continue((record, None)))
         };
-        let (mut total, mut winner) = (Tally::default(), None);
-        parallel::ordered(budget.div_ceil(batch), across, control, job, |_, (tally, edges)| {
-            total.absorb(&tally);
+        let (mut total, mut winner) = (Record::default(), None);
+        parallel::ordered(budget.div_ceil(batch), across, control, job, |_, (record, edges)| {
+            total.absorb(&record);
             winner = edges;
             Ok(())
         })?;

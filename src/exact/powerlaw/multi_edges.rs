@@ -10,8 +10,8 @@ use super::attempt::{Attempt, Step};
 use super::boosters::{AdditionalPair, Switching};
 use super::pairing::{Pair, Pairing, all_distinct};
 use super::profile::Fold;
+use super::record::Rejection;
 use super::schedule::Schedule;
-use super::tally::Rejection;
 use crate::graph::Edge;
 
 impl Attempt<'_, '_, '_> {
@@ -44,7 +44,7 @@ impl Attempt<'_, '_, '_> {
             let switching = switching.ok_or(Rejection::Forward)?;
             self.pairing.rewire(&switching.pairs)?;
             self.relax(fold, &switching)?;
-            self.tally.boosters[self.phase as usize] += u64::from(booster.is_some());
+            self.record.boosters[self.phase as usize] += u64::from(booster.is_some());
             #[cfg(test)]
             if let Some(watcher) = &mut self.watcher {
                 watcher(self.pairing, &switching.rungs);

@@ -20,7 +20,7 @@ use super::attempt::{Step, broken_bound, require};
 use super::boosters::Booster;
 use super::coins::{self, product};
 use super::profile::{Bounds, Class, Fold, Profile};
-use super::tally::Rejection;
+use super::record::Rejection;
 use crate::base::memory;
 use crate::base::rng::Rng;
 

@@ -5,7 +5,7 @@
 //! sifted, without branches, for the edges on shortest paths, whose far ends can then be prefetched.
 
 use super::shares::{edge_share, path_share};
-use crate::analysis::metrics::ranked::{Meter, Ranked};
+use crate::analysis::metrics::ranked::{Ranked, WorkCounter};
 use crate::base::control::Control;
 use crate::base::error::Result;
 use crate::base::memory::{self, prefetch_address};
@@ -92,13 +92,14 @@ impl Sieve {
         lists: &Adjacency,
         level: &mut &'a [Arrival],
         open: &[Mask],
-        (meter, control): (&mut Meter, &mut Control),
+        counter: &mut WorkCounter,
+        control: &mut Control,
     ) -> Result<&'a [Arrival]> {
         let (steps, mut len) = (&mut self.steps[..], 0);
         self.ends.clear();
         for &(vertex, searches) in level.iter().take(STRETCH) {
             let list = lists.neighbours(vertex);
-            meter.add(list.len(), control)?;
+            counter.add(list.len(), control)?;
             for (&to, slot) in list.iter().zip(lists.offsets()[vertex as usize]..) {
                 let mask = searches & open[to as usize];
                 steps[len] = Step { to, slot, mask };
@@ -185,9 +186,9 @@ impl Batch {
     fn step_out(&mut self, lists: &Adjacency, control: &mut Control) -> Result<bool> {
         let (values, further) = (&mut self.values[..], &mut self.further[..]);
         let mut level = &self.arrivals[self.bounds[self.bounds.len() - 2]..];
-        let mut meter = Meter::default();
+        let mut counter = WorkCounter::default();
         while !level.is_empty() {
-            let sifted = self.sieve.sift(lists, &mut level, &self.unseen, (&mut meter, control))?;
+            let sifted = self.sieve.sift(lists, &mut level, &self.unseen, &mut counter, control)?;
             let (steps, mut start) = (&self.sieve.steps[..], 0);
             for (&(vertex, _), &end) in sifted.iter().zip(&self.sieve.ends) {
                 for at in std::mem::replace(&mut start, end)..end {
@@ -223,9 +224,10 @@ impl Batch {
         let whole = &self.arrivals[self.bounds[distance]..self.bounds[distance + 1]];
         let of_edge = edge_share(graph.is_directed(), distance as u32);
         let of_path = path_share(graph.is_directed(), distance as u32);
-        let (values, mut level, mut meter) = (&mut self.values[..], whole, Meter::default());
+        let (values, mut level, mut counter) =
+            (&mut self.values[..], whole, WorkCounter::default());
         while !level.is_empty() {
-            let watch = (&mut meter, &mut *control);
+            let watch = (&mut counter, &mut *control);
             let sifted = self.sieve.sift(&graph.forward, &mut level, &self.further, watch)?;
             let (steps, mut start) = (&self.sieve.steps[..], 0);
             for (&(vertex, searches), &end) in sifted.iter().zip(&self.sieve.ends) {

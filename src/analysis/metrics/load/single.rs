@@ -4,7 +4,7 @@
 //! pass back shares them out. No loop branches on the data.
 
 use super::shares::{edge_share, path_share};
-use crate::analysis::metrics::ranked::{Meter, Ranked};
+use crate::analysis::metrics::ranked::{Ranked, WorkCounter};
 use crate::base::control::Control;
 use crate::base::error::Result;
 use crate::base::memory;
@@ -71,7 +71,7 @@ impl Single {
             }
         }
         let (offsets, targets) = (graph.forward.offsets(), graph.forward.targets());
-        let (steps, mut meter) = (&mut self.steps[..], Meter::default());
+        let (steps, mut counter) = (&mut self.steps[..], WorkCounter::default());
         (queue[0], distances[source as usize]) = (source, 0);
         let (mut head, mut tail, mut step_count) = (0, 1, 0);
         while head < tail {
@@ -79,7 +79,7 @@ impl Single {
             head += 1;
             let further = distances[from as usize] + 1;
             let slots = offsets[from as usize] as usize..offsets[from as usize + 1] as usize;
-            meter.add(slots.len(), control)?;
+            counter.add(slots.len(), control)?;
             for (&to, slot) in targets[slots].iter().zip(offsets[from as usize]..) {
                 let known = distances[to as usize];
                 distances[to as usize] = known.min(further);

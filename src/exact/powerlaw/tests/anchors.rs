@@ -8,7 +8,7 @@ use std::collections::BTreeMap;
 
 use super::laws::normal_p;
 use super::uniformity::{SPARSE_HUBS, WIDE_CORE};
-use super::{Class, Edge, Fault, Pairing, Rig, Rng, Stream, Tally, class, is_anchor};
+use super::{Class, Edge, Fault, Pairing, Record, Rig, Rng, Stream, class, is_anchor};
 use crate::oracle::FALSE_ALARM;
 
 /// Features with fewer events than this are too rare for a normal approximation.
@@ -99,7 +99,7 @@ impl Trial {
         for _ in 0..self.attempts {
             let mut counts = BTreeMap::<Feature, [u64; 2]>::new();
             let mut pairing = rig.planted(self.entry, rng);
-            rig.attempt(&mut pairing, rng, &mut Tally::default(), |pairing, anchor| {
+            rig.attempt(&mut pairing, rng, &mut Record::default(), |pairing, anchor| {
                 let fresh = fresh_anchor(&rig, pairing, anchor.len() - 1, fresh_rng);
                 for (side, anchor) in [anchor, &fresh].into_iter().enumerate() {
                     for feature in features(&rig, pairing, anchor) {

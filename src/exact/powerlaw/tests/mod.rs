@@ -16,8 +16,8 @@ use super::attempt::Attempt;
 use super::layout::Layout;
 use super::pairing::{Pair, Pairing, all_distinct};
 use super::profile::{Class, Fold, Profile};
+use super::record::Record;
 use super::schedule::{Level, main_draws};
-use super::tally::Tally;
 use crate::base::control::Control;
 use crate::base::rng::{Rng, Stream};
 use crate::degrees::DegreeSequence;
@@ -189,11 +189,11 @@ impl Rig {
         &self,
         pairing: &mut Pairing,
         rng: &mut Rng,
-        tally: &mut Tally,
+        record: &mut Record,
         mut watcher: impl FnMut(&Pairing, &[Edge]),
     ) -> bool {
         let control = &mut Control::default();
-        let mut attempt = Attempt::new(&self.profile, pairing, rng, tally, control);
+        let mut attempt = Attempt::new(&self.profile, pairing, rng, record, control);
         attempt.watcher = Some(&mut watcher);
         attempt.run().unwrap()
     }

@@ -4,7 +4,7 @@ use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 
 use super::uniformity::{LARGE_HUBS, SPARSE_HUBS, WIDE_CORE};
-use super::{Class, Fold, Rig, Stream, Tally, class};
+use super::{Class, Fold, Record, Rig, Stream, class};
 use crate::degrees::DegreeClass;
 use crate::exact::powerlaw::boosters::Booster;
 use crate::exact::powerlaw::coins::product;
@@ -47,11 +47,11 @@ fn bounds_and_probabilities_have_their_known_values() {
 #[test]
 fn a_class_without_valid_probabilities_always_restarts() {
     let (rig, rng) = (Rig::new(LARGE_HUBS, 0), &mut Stream::new(1).rng());
-    let mut tally = Tally::default();
+    let mut record = Record::default();
     for _ in 0..50 {
-        assert!(!rig.attempt(&mut rig.planted(class(0, 0, 2), rng), rng, &mut tally, |_, _| {}));
+        assert!(!rig.attempt(&mut rig.planted(class(0, 0, 2), rng), rng, &mut record, |_, _| {}));
     }
-    assert_eq!((tally.rejections[4], tally.switchings[4]), ([0, 0, 50], 0));
+    assert_eq!((record.rejections[4], record.switchings[4]), ([0, 0, 50], 0));
 }
 
 /// `F` as a fraction, from the table of cases rather than from the stars.

@@ -4,8 +4,8 @@
 //! that need one phase, so pairings that were simple from the start cannot hide a bias.
 
 use super::laws::Law;
-use super::{Class, Fault, Pairing, Rig, Rng, Stream, Tally, class};
-use crate::exact::powerlaw::tally::Phase;
+use super::{Class, Fault, Pairing, Record, Rig, Rng, Stream, class};
+use crate::exact::powerlaw::record::Phase;
 use crate::oracle::{FALSE_ALARM, all_graphs, uniformity_p};
 
 /// The pairings that a trial starts from.
@@ -121,14 +121,14 @@ impl Trial {
     }
 
     /// Hands over the samples, and returns what their own attempts did.
-    fn run(&self, rig: &Rig, mut sample: impl FnMut(&Pairing)) -> Tally {
+    fn run(&self, rig: &Rig, mut sample: impl FnMut(&Pairing)) -> Record {
         let rng = &mut Stream::new(self.samples).rng();
-        let mut accepted = Tally::default();
+        let mut accepted = Record::default();
         for _ in 0..self.samples * 300 {
-            let (mut pairing, mut tally) = (self.start.pairing(rig, rng), Tally::default());
-            if rig.attempt(&mut pairing, rng, &mut tally, |_, _| {}) {
+            let (mut pairing, mut record) = (self.start.pairing(rig, rng), Record::default());
+            if rig.attempt(&mut pairing, rng, &mut record, |_, _| {}) {
                 sample(&pairing);
-                accepted.absorb(&tally);
+                accepted.absorb(&record);
                 if accepted.attempts == self.samples {
                     assert!(accepted.switchings[self.start.phase() as usize] >= self.samples);
                     return accepted;
@@ -138,20 +138,20 @@ impl Trial {
         panic!("{self:?} hardly ever succeeds");
     }
 
-    fn p_value(&self, fault: Option<Fault>) -> (f64, Tally) {
+    fn p_value(&self, fault: Option<Fault>) -> (f64, Record) {
         let rig = Rig::new(self.rows, self.heavy).with_fault(fault);
         let law = Law::shared(&rig.degrees);
         let mut observed = law.blank();
-        let tally = self.run(&rig, |pairing| law.observe(&rig, pairing, &mut observed));
+        let record = self.run(&rig, |pairing| law.observe(&rig, pairing, &mut observed));
         let (p, score) = (law.p_value(&observed), law.score(&observed));
-        println!("{self:?}, {fault:?}: p = {p:.1e}, mean off by {score:.1} errors, {tally:?}");
-        (p, tally)
+        println!("{self:?}, {fault:?}: p = {p:.1e}, mean off by {score:.1} errors, {record:?}");
+        (p, record)
     }
 
     pub(super) fn assert_uniform(self) {
-        let (p, tally) = self.p_value(None);
+        let (p, record) = self.p_value(None);
         assert!(p > FALSE_ALARM, "{self:?} is not uniform: p = {p:e}");
-        assert!(tally.boosters[self.start.phase() as usize] >= self.boosters, "too few boosters");
+        assert!(record.boosters[self.start.phase() as usize] >= self.boosters, "too few boosters");
     }
 
     pub(super) fn assert_catches(self, fault: Fault) {

@@ -10,11 +10,8 @@ use crate::base::error::Result;
 use crate::base::memory;
 use crate::base::message::Message;
 use crate::base::report::{Report, Value};
-use crate::base::rng::Stream;
+use crate::base::rng::{Stream, label};
 use crate::graph::Graph;
-
-/// Samples are numbered from 0 and never reach this label, so sources are independent of them.
-const SOURCE_STREAM: u64 = u64::MAX;
 
 /// What a caller measures unless told otherwise.
 pub(crate) struct Defaults {
@@ -29,7 +26,7 @@ pub(crate) const THOROUGH: Defaults =
 
 /// Measures graphs on the same vertices in the same way. The sources are fixed, so even a sampled
 /// metric is a function of the graph alone, and values of it can be compared.
-pub(crate) struct Gauge {
+pub(crate) struct Measurer {
     metrics: Vec<&'static str>,
     observables: Vec<Observable>,
     /// None if no metric follows paths.
@@ -37,7 +34,7 @@ pub(crate) struct Gauge {
     vertex_count: usize,
 }
 
-impl Gauge {
+impl Measurer {
     /// For graphs of the kind and size of `model`.
     pub(crate) fn new(
         model: &Graph,
@@ -141,7 +138,7 @@ fn pick(n: usize, count: usize, seed: u64) -> Result<Vec<u32>> {
     if count == n {
         return Ok(vertices);
     }
-    let mut rng = Stream::new(seed).child(SOURCE_STREAM).rng();
+    let mut rng = Stream::new(seed).child(label::SOURCES).rng();
     for place in 0..count {
         vertices.swap(place, place + rng.below((n - place) as u32) as usize);
     }

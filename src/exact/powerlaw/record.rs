@@ -37,7 +37,7 @@ const FIELDS: [[&str; 4]; 5] = field_names!("phase1", "phase2", "phase3", "phase
 
 /// What some consecutive attempts did.
 #[derive(Clone, Debug, Default)]
-pub(super) struct Tally {
+pub(super) struct Record {
     pub(super) attempts: u64,
     /// The switchings of the last attempt.
     pub(super) steps: u64,
@@ -48,7 +48,7 @@ pub(super) struct Tally {
     pub(super) rejections: [[u64; 3]; 5],
 }
 
-impl Tally {
+impl Record {
     pub(super) fn absorb(&mut self, later: &Self) {
         let add = |sums: &mut [u64], terms: &[u64]| {
             sums.iter_mut().zip(terms).for_each(|(sum, term)| *sum += term);

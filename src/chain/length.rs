@@ -34,7 +34,7 @@ pub(crate) fn check_swaps_per_edge(value: f64) -> Result<()> {
 
 /// The swaps that are wanted of one graph, and the bounds on the attempts made for them.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Effort {
+pub(crate) struct Quota {
     pub(crate) swaps: f64,
     pub(crate) floor: f64,
     pub(crate) cap: f64,
@@ -42,7 +42,7 @@ pub(crate) struct Effort {
     pub(crate) forecast: f64,
 }
 
-impl Effort {
+impl Quota {
     pub(crate) fn of_swaps(per_edge: f64, edge_count: usize) -> Self {
         let edges = edge_count as f64;
         let cap = (CAP_PER_EDGE * edges.max(FLOOR_EDGES)).max((edges * edges).min(CAP_PAIRS));
