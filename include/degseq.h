@@ -45,7 +45,7 @@
 #include <stdint.h>
 
 #define DEGSEQ_VERSION_MAJOR 0
-#define DEGSEQ_VERSION_MINOR 1
+#define DEGSEQ_VERSION_MINOR 3
 #define DEGSEQ_VERSION_PATCH 0
 #define DEGSEQ_ABI_VERSION 1
 

@@ -80,9 +80,9 @@ impl From<&str> for Value {
     }
 }
 
-/// Named fields that describe a result: `method`, `guarantee` and `seed`, then whatever the method
-/// measured, and `warning` if something deserves attention. Like the result, it is the same on any
-/// thread count.
+/// Named fields that describe a result: `method`, `guarantee`, `seed` and the library's `version`,
+/// then whatever the method measured, and `warning` if something deserves attention. Like the
+/// result, it is the same on any thread count.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Report {
     guarantee: Guarantee,
@@ -99,6 +99,7 @@ impl Report {
             ("method", method.into()),
             ("guarantee", guarantee.name().into()),
             ("seed", Value::Count(0)),
+            ("version", env!("CARGO_PKG_VERSION").into()),
         ]);
         Self { guarantee, fields, warnings: Vec::new() }
     }

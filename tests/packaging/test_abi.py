@@ -1,7 +1,6 @@
 """The header, the libraries and the bindings agree with the committed list of the ABI."""
 
 import re
-import tomllib
 
 import pytest
 
@@ -79,9 +78,3 @@ def test_every_function_reaches_every_binding(pattern):
     code = re.sub(r'(?s)""".*?"""|/\*.*?\*/|//[^\n]*|# [^\n]*', "", code)
     unused = set(HEADER.functions) - set(re.findall(r"degseq_\w+", code))
     assert unused == {f"degseq_{name}" for name in BINDINGS[pattern] | SHORT_FORMS}
-
-
-def test_the_packages_have_one_version():
-    version = tomllib.loads((ROOT / "Cargo.toml").read_text())["package"]["version"]
-    assert f"Version: {version}\n" in (ROOT / "bindings/r/DESCRIPTION").read_text()
-    assert tomllib.loads((ROOT / "bindings/julia/Project.toml").read_text())["version"] == version

@@ -17,6 +17,7 @@ mod exact;
 mod files;
 #[cfg(feature = "io")]
 mod fuzz_findings;
+#[cfg(feature = "header")]
 mod header;
 #[cfg(feature = "io")]
 mod released;

@@ -1,7 +1,7 @@
 # Generated from degseq.h, which documents it all; `scripts/update-header` refreshes it.
 
 const DEGSEQ_VERSION_MAJOR = 0
-const DEGSEQ_VERSION_MINOR = 1
+const DEGSEQ_VERSION_MINOR = 3
 const DEGSEQ_VERSION_PATCH = 0
 const DEGSEQ_ABI_VERSION = 1
 const DEGSEQ_PART_NONE = 0

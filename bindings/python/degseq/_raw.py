@@ -5,7 +5,7 @@ import ctypes as c
 from ._library import declare, opaque, require_abi
 
 DEGSEQ_VERSION_MAJOR = 0
-DEGSEQ_VERSION_MINOR = 1
+DEGSEQ_VERSION_MINOR = 3
 DEGSEQ_VERSION_PATCH = 0
 DEGSEQ_ABI_VERSION = 1
 DEGSEQ_PART_NONE = 0
