@@ -1,8 +1,6 @@
 //! The families of algorithm that a user can ask for.
 
 use crate::base::names::names;
-use crate::chain::length::{DEFAULT_LENGTH, Length};
-use crate::chain::recipe::Moves;
 
 /// The family of algorithm. The report names the one that ran, and
 /// [`algorithms`](crate::algorithms) gives the law, guarantee, cost and paper of each.
@@ -41,23 +39,5 @@ impl Method {
     /// Whether lengths count tenths of the default run, and not plain swaps.
     pub(crate) fn follows_forecast(self) -> bool {
         matches!(self, Self::Chain | Self::Trades)
-    }
-
-    /// The moves and the length of a chain. `plain` says how a given number of swaps is counted.
-    pub(super) fn run(self, given: Option<f64>, plain: fn(f64) -> Length) -> (Moves, Length) {
-        let moves = match self {
-            Self::Switching => Moves::Swaps,
-            Self::Trades => Moves::Trades,
-            _ => Moves::Any,
-        };
-        match given {
-            Some(given) if !self.follows_forecast() => (Moves::Swaps, plain(given)),
-            _ => (moves, Length::Forecast(given.map_or(1.0, |given| given / DEFAULT_LENGTH))),
-        }
-    }
-
-    /// The same for a chain that goes in steps, each with a length of its own.
-    pub(super) fn steps(self, plain: fn(f64) -> Length) -> (Moves, Length) {
-        self.run(Some(DEFAULT_LENGTH), plain)
     }
 }

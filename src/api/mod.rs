@@ -1,7 +1,9 @@
 //! What users call: options, the choice of method, and ensembles.
 
 mod method;
+mod request;
 mod rewirer;
+mod route;
 mod sampler;
 
 pub use method::Method;

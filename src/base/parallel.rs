@@ -29,11 +29,11 @@ pub(crate) fn thread_count(setting: usize) -> usize {
 
 /// A thread that is joined when this is dropped. A scope alone waits for its closure, and may return
 /// while the system still lists the thread.
-pub(crate) struct Worker<'scope>(Option<ScopedJoinHandle<'scope, ()>>);
+struct Worker<'scope>(Option<ScopedJoinHandle<'scope, ()>>);
 
 impl<'scope> Worker<'scope> {
     /// Nothing, if the system has no thread to give.
-    pub(crate) fn start(
+    fn start(
         scope: &'scope Scope<'scope, '_>,
         work: impl FnOnce() + Send + 'scope,
     ) -> Option<Self> {
@@ -96,7 +96,8 @@ pub(crate) fn ordered<S: Default, T: Send>(
 /// A lone sample gets all the threads; otherwise each gets one, after `prepare` has done what they
 /// share.
 pub(crate) fn ensemble<T: Send>(
-    (stage, indices): (&'static str, Range<u64>),
+    stage: &'static str,
+    indices: Range<u64>,
     threads: usize,
     control: &mut Control,
     prepare: impl FnOnce(&mut Control) -> Result<()>,

@@ -40,7 +40,8 @@ impl Tracker {
     pub(super) fn new(
         pieces: &Pieces,
         edges: &[Edge],
-        (of, trials): (Move, u64),
+        of: Move,
+        trials: u64,
         control: &mut Control,
     ) -> Result<Self> {
         let mut part = pieces.split(memory::copied_watched(edges, control)?, control)?.0.remove(0);

@@ -126,7 +126,7 @@ impl Constrained {
                 let walk = Walk::new(graph, rules, rng, control)?;
                 Box::new(walk.following(self.unforced_edges(control)?, control)?)
             };
-            pilot = Some(Pilot::follow(&mut *walk, edges, (budget, limit), control)?);
+            pilot = Some(Pilot::follow(&mut *walk, edges, budget, limit, control)?);
         }
         Ok(self.pilot.get_or_init(|| pilot).as_ref())
     }

@@ -101,7 +101,8 @@ impl Move {
     /// A chain at these edges of a piece. Its own edges are those of the [`view`](Self::view).
     pub(super) fn start<'a>(
         self,
-        (shape, form): (Shape<'a>, Form),
+        shape: Shape<'a>,
+        form: Form,
         mut edges: Vec<Edge>,
         rng: Rng,
         control: &mut Control,
@@ -131,13 +132,14 @@ impl Move {
     /// Makes this many trials on the edges of a piece.
     pub(super) fn run(
         self,
-        held: (Shape, Form),
+        shape: Shape,
+        form: Form,
         edges: Vec<Edge>,
         trials: u64,
         rng: Rng,
         control: &mut Control,
     ) -> Result<(Vec<Edge>, Account)> {
-        let mut chain = self.start(held, edges, rng, control)?;
+        let mut chain = self.start(shape, form, edges, rng, control)?;
         let account = chain.advance(trials, control)?;
         let mut edges = chain.into_edges(control)?;
         self.transpose(&mut edges);

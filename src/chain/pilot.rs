@@ -62,7 +62,8 @@ impl Pilot {
     pub(crate) fn follow(
         chain: &mut dyn Followed,
         edge_count: usize,
-        (budget, limit): (f64, f64),
+        budget: f64,
+        limit: f64,
         control: &mut Control,
     ) -> Result<Self> {
         let edges = (edge_count as f64).max(FLOOR_EDGES);

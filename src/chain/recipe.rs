@@ -5,6 +5,7 @@ use super::forecast::{Effect, Forecast};
 use super::length::{DEFAULT_LENGTH, FLOOR_EDGES, Length, Quota};
 use super::moves::{Form, Move};
 use super::pieces::Shape;
+use super::swap::Heuristic;
 use crate::base::control::Control;
 use crate::base::error::Result;
 use crate::base::memory;
@@ -27,6 +28,16 @@ pub(crate) enum Moves {
     Any,
     Swaps,
     Trades,
+}
+
+/// What is asked of a chain that keeps degrees, and perhaps connectivity.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Request {
+    pub(crate) moves: Moves,
+    pub(crate) length: Length,
+    pub(crate) connected: bool,
+    pub(crate) heuristic: Heuristic,
+    pub(crate) reverses_triangles: bool,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -124,7 +135,7 @@ impl Recipe {
     pub(super) fn new(
         shape: Shape,
         form: Form,
-        (moves, length): (Moves, Length),
+        Request { moves, length, .. }: Request,
         control: &mut Control,
     ) -> Result<Self> {
         if shape.is_lone_triangle() {

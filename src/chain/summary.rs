@@ -67,9 +67,8 @@ impl Summary {
         report.set("forecast_attempts_per_edge", self.plain_attempts_per_edge);
     }
 
-    /// Also the forecast for a whole run, and a warning if that may not have mixed.
-    pub(crate) fn describe(&self, account: &Account, report: &mut Report) {
-        self.describe_moves(report);
+    /// Adds the forecast for a whole run, and a warning if that may not have mixed.
+    pub(crate) fn describe_length(&self, account: &Account, report: &mut Report) {
         if self.has_trades {
             report.set("trade_rounds", self.trade_rounds);
         }

@@ -53,7 +53,7 @@ fn every_move_in_every_form_is_uniform() {
         for of in Move::all(pieces.list[0].shape()) {
             for form in [BITS, LISTS] {
                 let p = uniformity(&pieces, &graphs, 4000, |shape, edges, rng| {
-                    of.run((shape, form), edges, 300, rng, &mut Control::default()).unwrap().0
+                    of.run(shape, form, edges, 300, rng, &mut Control::default()).unwrap().0
                 });
                 assert!(p > FALSE_ALARM, "{of:?}, {form:?}, {} graphs: {p:e}", graphs.len());
             }
@@ -67,7 +67,7 @@ fn every_move_is_caught_if_it_stops_at_a_count_of_successes() {
     for (pieces, graphs) in spaces() {
         for of in Move::all(pieces.list[0].shape()).into_iter().filter(|of| !of.across) {
             let p = uniformity(&pieces, &graphs, 40_000, |shape, edges, rng| {
-                let mut chain = of.start((shape, BITS), edges, rng, &mut control()).unwrap();
+                let mut chain = of.start(shape, BITS, edges, rng, &mut control()).unwrap();
                 let mut made = 0;
                 while made < 25 {
                     made += chain.advance(1, &mut control()).unwrap().accepted;
@@ -88,7 +88,7 @@ fn every_move_is_uniform_on_connected_graphs() {
         // So narrow a test lets most disconnections through to the windows.
         let form = Form::Lists(Tuning { connected: true, width: 1, ..Tuning::UNCONNECTED });
         let p = uniformity(&pieces, &connected, 4000, |shape, edges, rng| {
-            of.run((shape, form), edges, 400, rng, &mut Control::default()).unwrap().0
+            of.run(shape, form, edges, 400, rng, &mut Control::default()).unwrap().0
         });
         assert!(p > FALSE_ALARM, "{of:?}: {p:e}");
     }
@@ -96,8 +96,8 @@ fn every_move_is_uniform_on_connected_graphs() {
     apart.retain(|edges| edges.iter().all(|&[u, _]| u < 4));
     for of in Move::all(pieces.list[0].shape()).into_iter().filter(|of| !of.is_trade) {
         let p = uniformity(&pieces, &apart, 4000, |shape, edges, rng| {
-            let held = (shape, Form::Bits { leaves_apart: true });
-            of.run(held, edges, 400, rng, &mut Control::default()).unwrap().0
+            let form = Form::Bits { leaves_apart: true };
+            of.run(shape, form, edges, 400, rng, &mut Control::default()).unwrap().0
         });
         assert!(p > FALSE_ALARM, "{of:?}, leaves apart: {p:e}");
     }

@@ -60,14 +60,20 @@ impl Copies {
     ) -> Result<Report> {
         let job = |(): &mut (), index, control: &mut Control| {
             let control = &mut control.part("null model", index, self.count);
-            let copy = self.rewirer.sample_with(index, control)?;
-            Ok(ControlFlow::Continue((measure(&copy.graph, control)?, copy.report)))
+            let (copy, accepted) = self.rewirer.draw(index, self.threads, control)?;
+            Ok(ControlFlow::Continue((measure(&copy.graph, control)?, copy.report, accepted)))
         };
         let mut totals = Totals::default();
-        parallel::ordered(self.count, self.threads, control, job, |index, (result, report)| {
-            totals.add(report);
-            sink(index, result)
-        })?;
+        parallel::ordered(
+            self.count,
+            self.threads,
+            control,
+            job,
+            |index, (result, report, accepted)| {
+                totals.add(report, accepted);
+                sink(index, result)
+            },
+        )?;
         self.report(method, totals)
     }
 
@@ -94,7 +100,7 @@ impl Copies {
         if first.guarantee() == Guarantee::Approximate {
             let sentence = "no trials were made, so the copies are the input itself";
             report.warn(Message::new("no_trials", sentence));
-        } else if totals.warned == 0 && accepted < first.real("movable_edges").unwrap_or(0.0) {
+        } else if totals.warned == 0 && accepted < self.rewirer.movable_edges() as f64 {
             let sentence =
                 "the copies had under one switch an edge, so they are close to the input";
             report.warn(Message::new("few_switches", sentence));
@@ -104,8 +110,8 @@ impl Copies {
 }
 
 impl Totals {
-    fn add(&mut self, report: Report) {
-        self.accepted += report.real("accepted").unwrap_or(0.0);
+    fn add(&mut self, report: Report, accepted: u64) {
+        self.accepted += accepted as f64;
         self.warned += u64::from(!report.warnings().is_empty());
         for warning in report.warnings() {
             match self.warnings.iter_mut().find(|(known, _)| known.kind() == warning.kind()) {

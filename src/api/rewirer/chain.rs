@@ -1,11 +1,14 @@
 //! A rewiring chain that its user advances step by step.
 
-use super::plan::{Plan, Route};
+use std::sync::Arc;
+
+use super::choose::choose;
+use super::input::Input;
+use crate::api::route::{Route, Ticket};
 use crate::base::control::Control;
 use crate::base::error::Result;
 use crate::base::memory;
 use crate::base::report::Report;
-use crate::base::rng::Stream;
 use crate::chain::run::Account;
 use crate::chain::stepper::Stepper;
 use crate::graph::Graph;
@@ -24,17 +27,17 @@ use crate::graph::Graph;
 /// # Ok::<(), degseq::Error>(())
 /// ```
 pub struct RewireChain {
-    plan: Box<Plan>,
-    seed: u64,
-    index: u64,
+    input: Arc<Input>,
+    route: Box<dyn Route>,
+    ticket: Ticket,
     stepper: Stepper,
 }
 
 impl RewireChain {
-    pub(super) fn new(plan: Plan, seed: u64, index: u64) -> Result<Self> {
-        let stepper =
-            Stepper::new(memory::copied(plan.graph.edges())?, Stream::new(seed).child(index));
-        Ok(Self { plan: Box::new(plan), seed, index, stepper })
+    pub(super) fn new(input: Arc<Input>, ticket: Ticket) -> Result<Self> {
+        let route = choose(&input, true, &mut Control::default())?.route;
+        let stepper = Stepper::new(memory::copied(input.graph.edges())?, ticket.stream());
+        Ok(Self { input, route, ticket, stepper })
     }
 
     /// Makes this many trials for each movable edge, rounded up. A step takes O(m) time, however
@@ -44,16 +47,8 @@ impl RewireChain {
     /// A length outside 0 to 10⁹, lack of memory, cancellation, or the error of a constraint. The
     /// chain is then where it was, and still works.
     pub fn advance(&mut self, trials_per_edge: f64, control: &mut Control) -> Result<()> {
-        let plan = &self.plan;
-        self.stepper.step(trials_per_edge, |edges, stream| match &plan.route {
-            Route::Rigid | Route::Exact(_) => Ok((memory::copied(edges)?, Account::default())),
-            Route::Mixed(mixer) => mixer.step(edges, (trials_per_edge, false), stream, control),
-            Route::Constrained(route) => {
-                let (kind, size) = (plan.graph.kind(), plan.graph.vertex_count());
-                let from = Graph::trusted(kind, size, memory::copied_watched(edges, control)?);
-                let trials = (trials_per_edge * route.movable_edges() as f64).ceil() as u64;
-                route.run(&from, trials, stream, control)
-            }
+        self.stepper.step(trials_per_edge, |edges, stream| {
+            self.route.step(edges, trials_per_edge, stream, control)
         })
     }
 
@@ -72,19 +67,13 @@ impl RewireChain {
     pub fn graph_with(&self, control: &mut Control) -> Result<Graph> {
         let edges = memory::copied_watched(&self.stepper.edges, control)?;
         let rng = &mut self.stepper.stream().rng();
-        Ok(self.plan.arrange(Some(edges), rng, control)?.0)
+        Ok(self.input.graph.with_edges(self.input.arrange(edges, rng, control)?.0))
     }
 
     /// The report of a sample, with the `trials` made and `accepted` so far.
     pub fn report(&self) -> Report {
-        let mut report = self.plan.report((self.seed, self.index), self.account());
-        match &self.plan.route {
-            Route::Mixed(mixer) => mixer.summary.describe_moves(&mut report),
-            Route::Constrained(route) => {
-                route.describe(self.account(), self.reaches_all(), &mut report)
-            }
-            Route::Rigid | Route::Exact(_) => {}
-        }
+        let mut report = self.route.describe(self.account());
+        self.ticket.stamp(&mut report);
         report
     }
 
@@ -93,10 +82,10 @@ impl RewireChain {
     }
 
     pub(crate) fn reaches_all(&self) -> bool {
-        self.plan.reaches_all()
+        self.route.reach().reaches_all
     }
 
     pub(crate) fn has_single_graph(&self) -> bool {
-        matches!(self.plan.route, Route::Rigid)
+        self.route.reach().movable_edges == 0
     }
 }

@@ -4,14 +4,14 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use super::chain::RewireChain;
+use super::choose::choose;
+use super::input::Input;
 use super::options::RewireOptions;
-use super::plan::{Plan, Route};
-use super::rows;
+use crate::api::route::{Drawn, Plan, Ticket};
 use crate::base::control::Control;
 use crate::base::error::Result;
 use crate::base::parallel;
-use crate::base::rng::{Stream, random_seed};
-use crate::chain::changes::Tracker;
+use crate::base::rng::random_seed;
 use crate::degrees::TwoSidedDegrees;
 use crate::graph::{Graph, Sample};
 
@@ -34,9 +34,8 @@ use crate::graph::{Graph, Sample};
 /// # Ok::<(), degseq::Error>(())
 /// ```
 pub struct Rewirer {
-    plan: Box<Plan>,
-    /// The short way for trades on one matrix.
-    tracker: Option<Tracker>,
+    input: Arc<Input>,
+    plan: Plan,
     seed: u64,
 }
 
@@ -60,16 +59,9 @@ impl Rewirer {
         control: &mut Control,
     ) -> Result<Self> {
         control.check()?;
-        let plan = Box::new(Plan::new(graph.into(), options, false, control)?);
-        let tracker = match &plan.route {
-            Route::Mixed(mixer)
-                if options.swaps_per_edge != Some(0.0) && !options.shuffle_weights =>
-            {
-                mixer.tracker(plan.graph.edges(), control)?
-            }
-            _ => None,
-        };
-        Ok(Self { plan, tracker, seed: options.seed.map_or_else(random_seed, Ok)? })
+        let input = Arc::new(Input::new(graph.into(), options, control)?);
+        let plan = choose(&input, false, control)?;
+        Ok(Self { input, plan, seed: options.seed.map_or_else(random_seed, Ok)? })
     }
 
     /// A stream of random digraphs or bipartite graphs with these degrees, connected or not: the
@@ -99,7 +91,7 @@ impl Rewirer {
 
     /// The graph that every run starts from.
     pub fn graph(&self) -> &Graph {
-        &self.plan.graph
+        &self.input.graph
     }
 
     /// The seed in use, whether it was given or taken from the operating system.
@@ -125,27 +117,25 @@ impl Rewirer {
     /// # Errors
     /// Those of [`sample`](Self::sample), and cancellation.
     pub fn sample_with(&self, index: u64, control: &mut Control) -> Result<Sample> {
-        self.draw(index, self.plan.options.threads, control)
+        Ok(self.draw(index, self.input.options.threads, control)?.0)
     }
 
-    fn draw(&self, index: u64, threads: usize, control: &mut Control) -> Result<Sample> {
-        control.check()?;
-        if let (Some(tracker), Route::Mixed(mixer)) = (&self.tracker, &self.plan.route) {
-            let stream = Stream::new(self.seed).child(index);
-            let (mut changes, account) = mixer.changes(tracker, stream.child(0), control)?;
-            let added = std::mem::take(&mut changes.added);
-            let (graph, changed) =
-                rows::deal(self.graph(), changes.survivors(), added, &mut stream.rng(), control)?;
-            let mut report = self.plan.report((self.seed, index), &account);
-            mixer.summary.describe(&account, &mut report);
-            report.set("changed_edges", changed);
-            return Ok(Sample { graph, report });
-        }
-        let (edges, mut report) = self.plan.draw((self.seed, index), threads, control)?;
-        let rng = &mut Stream::new(self.seed).child(index).child(u64::MAX - 1).rng();
-        let (graph, changed) = self.plan.arrange(edges, rng, control)?;
-        report.set("changed_edges", changed);
-        Ok(Sample { graph, report })
+    /// A sample, and the number of moves that were made and kept.
+    pub(crate) fn draw(
+        &self,
+        index: u64,
+        threads: usize,
+        control: &mut Control,
+    ) -> Result<(Sample, u64)> {
+        let ticket = Ticket { seed: self.seed, index, threads };
+        let Drawn { edges, mut report, accepted } = self.plan.draw(ticket, control)?;
+        ticket.stamp(&mut report);
+        Ok((Sample { graph: self.graph().with_edges(edges), report }, accepted))
+    }
+
+    /// The edges that the moves are drawn from.
+    pub(crate) fn movable_edges(&self) -> usize {
+        self.plan.route.reach().movable_edges
     }
 
     /// Draws the samples in parallel and hands them to `sink` in order, on the calling thread.
@@ -159,17 +149,11 @@ impl Rewirer {
         control: &mut Control,
         sink: impl FnMut(u64, Sample) -> Result<()>,
     ) -> Result<()> {
-        let plan = &self.plan;
-        let prepare = |control: &mut Control| plan.prepare(control);
-        let draw = |index, threads, control: &mut Control| self.draw(index, threads, control);
-        parallel::ensemble(
-            ("rewiring", indices),
-            plan.options.threads,
-            control,
-            prepare,
-            draw,
-            sink,
-        )
+        let prepare = |control: &mut Control| self.plan.route.prepare(control);
+        let draw =
+            |index, threads, control: &mut Control| Ok(self.draw(index, threads, control)?.0);
+        let threads = self.input.options.threads;
+        parallel::ensemble("rewiring", indices, threads, control, prepare, draw, sink)
     }
 
     /// Chain number `index`, standing at the input graph, to be advanced step by step. With
@@ -179,7 +163,6 @@ impl Rewirer {
     /// # Errors
     /// Lack of memory.
     pub fn chain(&self, index: u64) -> Result<RewireChain> {
-        let (Plan { graph, options, .. }, control) = (&*self.plan, &mut Control::default());
-        RewireChain::new(Plan::new(Arc::clone(graph), options, true, control)?, self.seed, index)
+        RewireChain::new(Arc::clone(&self.input), Ticket { seed: self.seed, index, threads: 1 })
     }
 }

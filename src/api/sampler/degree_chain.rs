@@ -1,19 +1,20 @@
 //! The chain on given degrees, a step at a time.
 
-use super::chain_route::{mixer, start_edges};
+use std::sync::Arc;
+
 use super::ensemble::Sampler;
 use super::options::StartGraph;
+use super::routes::start::StartRoute;
+use crate::api::route::Ticket;
 use crate::base::control::Control;
 use crate::base::error::{Error, Result};
 use crate::base::memory;
 use crate::base::message::Message;
 use crate::base::report::{Guarantee, Report};
-use crate::base::rng::Stream;
-use crate::chain::length::Length;
+use crate::base::rng::label;
 use crate::chain::mixer::Mixer;
 use crate::chain::run::Account;
 use crate::chain::stepper::Stepper;
-use crate::chain::swap::Heuristic;
 use crate::degrees::DegreeSequence;
 use crate::graph::{Edge, Graph, GraphKind, on_ranks};
 
@@ -42,8 +43,7 @@ pub struct DegreeChain {
     mixer: Mixer,
     stepper: Stepper,
     start: &'static str,
-    seed: u64,
-    index: u64,
+    ticket: Ticket,
 }
 
 impl Sampler {
@@ -67,9 +67,9 @@ impl Sampler {
         control: &mut Control,
     ) -> Result<DegreeChain> {
         control.check()?;
-        let (mut rng, connected) =
-            (Stream::new(self.seed()).child(index).rng(), self.options.connected);
-        let edges = start_edges(&self.sequence, start, connected, &mut rng, control)?;
+        let (sequence, connected) = (Arc::clone(&self.sequence), self.options.connected);
+        let stream = Ticket { seed: self.seed(), index, threads: 1 }.stream();
+        let edges = StartRoute { sequence, graph: start, connected }.edges(stream, control)?;
         self.chain_on_ranks(edges, start.name(), index, control)
     }
 
@@ -108,14 +108,14 @@ impl Sampler {
         index: u64,
         control: &mut Control,
     ) -> Result<DegreeChain> {
-        let (run, seed) = (self.options.method.steps(Length::Swaps), self.seed());
+        let ticket = Ticket { seed: self.seed(), index, threads: 1 };
+        let ranked = DegreeSequence::from_histogram(self.sequence.classes())?;
         Ok(DegreeChain {
             ranking: memory::copied(&self.ranking)?,
-            mixer: mixer(&self.sequence, run, (self.options.connected, Heuristic::Tuned), control)?,
-            stepper: Stepper::new(edges, Stream::new(seed).child(index)),
+            mixer: Mixer::undirected(&ranked, self.options.request_for_steps(), control)?,
+            stepper: Stepper::new(edges, ticket.stream()),
             start,
-            seed,
-            index,
+            ticket,
         })
     }
 }
@@ -136,12 +136,12 @@ impl DegreeChain {
             let warm_up =
                 if mixer.isolates() { (WARM_UP - so_far).min(swaps_per_edge) } else { 0.0 };
             if warm_up <= 0.0 {
-                return mixer.step(edges, (swaps_per_edge, false), stream, control);
+                return mixer.step(edges, swaps_per_edge, false, stream, control);
             }
             let (warm, account) =
-                mixer.step(edges, (warm_up, true), stream.child(u64::MAX), control)?;
+                mixer.step(edges, warm_up, true, stream.child(label::WARM_UP), control)?;
             let (edges, rest) =
-                mixer.step(&warm, (swaps_per_edge - warm_up, false), stream, control)?;
+                mixer.step(&warm, swaps_per_edge - warm_up, false, stream, control)?;
             Ok((edges, account + rest))
         })
     }
@@ -172,8 +172,7 @@ impl DegreeChain {
             (_, true) => Report::new("trades", Guarantee::Asymptotic),
             _ => Report::new("switching", Guarantee::Asymptotic),
         };
-        report.set("seed", self.seed);
-        report.set("index", self.index);
+        self.ticket.stamp(&mut report);
         report.set("start", self.start);
         report.set("swaps_per_edge", self.stepper.length);
         report.set("movable_edges", summary.movable_edges);

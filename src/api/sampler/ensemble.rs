@@ -1,13 +1,15 @@
 //! Ensembles of graphs with given degrees.
 
 use std::ops::Range;
+use std::panic::{RefUnwindSafe, UnwindSafe};
 use std::sync::Arc;
 
+use super::choose::choose;
 use super::options::SampleOptions;
-use super::route::Route;
+use crate::api::route::{Drawn, Plan, Ticket};
 use crate::base::control::Control;
 use crate::base::error::Result;
-use crate::base::rng::{Stream, random_seed};
+use crate::base::rng::random_seed;
 use crate::base::{memory, parallel};
 use crate::degrees::DegreeSequence;
 use crate::graph::{Graph, Sample};
@@ -47,10 +49,16 @@ pub fn connected_graph(degrees: &[u32], seed: u64) -> Result<Graph> {
 pub struct Sampler {
     pub(super) sequence: Arc<DegreeSequence>,
     pub(super) ranking: Vec<u32>,
-    route: Route,
+    plan: Plan,
+    /// Whether there is more than one graph, and an exact method is tried first.
+    pub(crate) tries_exactly: bool,
     seed: u64,
     pub(super) options: SampleOptions,
 }
+
+// Its routes hold nothing of the user's, and change only by finishing a set-up.
+impl UnwindSafe for Sampler {}
+impl RefUnwindSafe for Sampler {}
 
 impl Sampler {
     /// Checks the options and that such a graph exists, and picks the method.
@@ -80,9 +88,11 @@ impl Sampler {
         control.check()?;
         let ranking = sequence.ranking()?;
         control.check()?;
+        let (plan, tries_exactly) = choose(&sequence, options)?;
         Ok(Self {
             ranking,
-            route: Route::choose(&sequence, options)?,
+            plan,
+            tries_exactly,
             seed: options.seed.map_or_else(random_seed, Ok)?,
             options: options.clone(),
             sequence,
@@ -118,7 +128,7 @@ impl Sampler {
     /// # Errors
     /// Those of [`sample`](Self::sample), and cancellation.
     pub fn sample_with(&self, index: u64, control: &mut Control) -> Result<Sample> {
-        self.draw((self.seed, index), self.options.threads, control)
+        self.draw(Ticket { seed: self.seed, index, threads: self.options.threads }, control)
     }
 
     /// Draws the samples in parallel and hands them to `sink` in order, on the calling thread.
@@ -132,35 +142,17 @@ impl Sampler {
         control: &mut Control,
         sink: impl FnMut(u64, Sample) -> Result<()>,
     ) -> Result<()> {
-        let prepare = |control: &mut Control| self.route.prepare(&self.sequence, control);
-        let draw =
-            |index, threads, control: &mut Control| self.draw((self.seed, index), threads, control);
-        parallel::ensemble(
-            ("sampling", indices),
-            self.options.threads,
-            control,
-            prepare,
-            draw,
-            sink,
-        )
+        let prepare = |control: &mut Control| self.plan.route.prepare(control);
+        let draw = |index, threads, control: &mut Control| {
+            self.draw(Ticket { seed: self.seed, index, threads }, control)
+        };
+        parallel::ensemble("sampling", indices, self.options.threads, control, prepare, draw, sink)
     }
 
-    pub(crate) fn tries_exactly(&self) -> bool {
-        self.route.tries_exactly()
-    }
-
-    pub(crate) fn draw(
-        &self,
-        (seed, index): (u64, u64),
-        threads: usize,
-        control: &mut Control,
-    ) -> Result<Sample> {
-        control.check()?;
-        let stream = Stream::new(seed).child(index);
-        let (edges, mut report) = self.route.draw(&self.sequence, stream, threads, control)?;
+    pub(in crate::api) fn draw(&self, ticket: Ticket, control: &mut Control) -> Result<Sample> {
+        let Drawn { edges, mut report, .. } = self.plan.draw(ticket, control)?;
         let graph = Graph::from_ranks(&self.ranking, edges, control)?;
-        report.set("seed", seed);
-        report.set("index", index);
+        ticket.stamp(&mut report);
         report.set("vertices", graph.vertex_count());
         report.set("edges", graph.edge_count());
         Ok(Sample { graph, report })

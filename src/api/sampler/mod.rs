@@ -1,12 +1,11 @@
 //! Sampling from a degree sequence: options, the choice of method, and ensembles.
 
-mod chain_route;
+mod choose;
 mod degree_chain;
 mod ensemble;
 mod erased;
-mod exact_route;
 mod options;
-mod route;
+mod routes;
 
 pub use degree_chain::DegreeChain;
 pub use ensemble::{Sampler, connected_graph};

@@ -1,13 +1,13 @@
 //! The choice of a guard for connectivity, from the degrees.
 
-use super::{Mixer, Request};
-
+use super::Mixer;
 use crate::base::control::Control;
 use crate::base::error::Result;
 use crate::chain::connectivity::{self, FEW_STRAYS, FEW_TWO_SIDED_STRAYS, Guard};
 use crate::chain::length::Length;
 use crate::chain::moves::Form;
 use crate::chain::pieces::Pieces;
+use crate::chain::recipe::Request;
 use crate::degrees::DegreeSequence;
 
 impl Mixer {
@@ -44,6 +44,16 @@ impl Mixer {
             return Self::new(mixer.pieces, request, Guard::Isolation, control);
         }
         Ok(mixer)
+    }
+
+    /// Under isolation tests, for an undirected graph whose runs keep ending disconnected.
+    pub(crate) fn last_resort(
+        degrees: &[u32],
+        request: Request,
+        control: &mut Control,
+    ) -> Result<Self> {
+        let pieces = Pieces::undirected(degrees, false, control)?;
+        Ok(Self { is_last_resort: true, ..Self::new(pieces, request, Guard::Isolation, control)? })
     }
 
     /// For the degrees at the first and the second ends of edges, listed for all vertices. There

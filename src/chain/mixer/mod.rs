@@ -13,28 +13,18 @@ use crate::base::error::Result;
 use crate::base::memory;
 use crate::base::rng::Stream;
 use crate::chain::connectivity::Guard;
-use crate::chain::length::Length;
 use crate::chain::moves::Form;
 use crate::chain::pieces::{Pieces, Shape};
 use crate::chain::pilot;
-use crate::chain::recipe::{Moves, Recipe, Stage};
+use crate::chain::recipe::{Recipe, Request, Stage};
 use crate::chain::run::{Account, Chain};
 use crate::chain::summary::Summary;
-use crate::chain::swap::{Heuristic, Start, Switcher, Tuning};
+use crate::chain::swap::{Start, Switcher, Tuning};
 use crate::chain::turn::turn_triangles;
 use crate::graph::{Edge, UnionFind};
 
-/// Two moves take turns this often, since each only mixes the graph as the other left it.
-const TURNS: u64 = 3;
-
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Request {
-    pub(crate) moves: Moves,
-    pub(crate) length: Length,
-    pub(crate) connected: bool,
-    pub(crate) heuristic: Heuristic,
-    pub(crate) turns_triangles: bool,
-}
+/// Two moves alternate for this many rounds, since each only mixes the graph as the other left it.
+const ROUNDS: u64 = 3;
 
 /// Builds the graph that an ensemble starts from, always the same.
 pub(crate) type FirstGraph<'a> = &'a dyn Fn(&mut Control) -> Result<Vec<Edge>>;
@@ -51,12 +41,6 @@ struct Split {
     forced: Vec<Edge>,
 }
 
-pub(crate) struct Run<'a> {
-    pub(crate) edges: Vec<Edge>,
-    pub(crate) account: Account,
-    pub(crate) summary: &'a Summary,
-}
-
 pub(crate) struct Mixer {
     request: Request,
     pieces: Pieces,
@@ -70,8 +54,8 @@ pub(crate) struct Mixer {
     has_run: AtomicBool,
     /// For steps under isolation tests.
     tuning: OnceLock<Tuning>,
-    /// For an undirected graph whose runs keep ending disconnected.
-    isolating: OnceLock<Box<Self>>,
+    /// Whether it takes over from a mixer that gave up, and so needs other random numbers.
+    pub(crate) is_last_resort: bool,
 }
 
 impl Mixer {
@@ -80,7 +64,7 @@ impl Mixer {
         for shape in pieces.list.iter().map(|piece| piece.shape()) {
             let lists = Form::Lists(Tuning::UNCONNECTED);
             let form = if guard == Guard::Isolation { lists } else { Form::of(shape) };
-            recipes.push(Recipe::new(shape, form, (request.moves, request.length), control)?);
+            recipes.push(Recipe::new(shape, form, request, control)?);
         }
         Ok(Self {
             summary: Summary::new(&pieces, &recipes, request.length),
@@ -92,7 +76,7 @@ impl Mixer {
             first: OnceLock::new(),
             has_run: AtomicBool::new(false),
             tuning: OnceLock::new(),
-            isolating: OnceLock::new(),
+            is_last_resort: false,
         })
     }
 
@@ -101,7 +85,7 @@ impl Mixer {
         self.guard != Guard::None
     }
 
-    /// Whether some triangle can only be turned by reversing it.
+    /// Whether some triangle can only be moved by reversing it.
     pub(crate) fn has_lone_triangle(&self) -> bool {
         self.each().any(|(shape, _)| shape.is_lone_triangle())
     }
@@ -152,7 +136,7 @@ impl Mixer {
                 }
                 let edges = memory::copied_watched(&parts[index], control)?;
                 let mut chain =
-                    of.start((shape, recipe.form), edges, Stream::new(0).rng(), control)?;
+                    of.start(shape, recipe.form, edges, Stream::of_set_up().rng(), control)?;
                 *rate = pilot::success_rate(&mut *chain, shape.edge_count(), control)?;
             }
         }
@@ -206,18 +190,18 @@ impl Mixer {
     ) -> Result<(Vec<Edge>, Account)> {
         let (shape, stages) = (self.pieces.list[index].shape(), &self.recipes[index].stages);
         let (mut account, mut coins) = (Account::default(), stream.rng());
-        let turns = if stages.len() > 1 { TURNS } else { 1 };
-        for turn in 0..=turns {
-            if self.request.turns_triangles {
-                let turned = turn_triangles(shape, &mut edges, &mut coins, control)?;
+        let rounds = if stages.len() > 1 { ROUNDS } else { 1 };
+        for round in 0..=rounds {
+            if self.request.reverses_triangles {
+                let reversed = turn_triangles(shape, &mut edges, &mut coins, control)?;
                 if stages.is_empty() {
-                    account += Account::of_trials(1, turned);
+                    account += Account::of_trials(1, reversed);
                 }
             }
-            for (place, stage) in stages.iter().enumerate().filter(|_| turn < turns) {
-                let count = (trials(place) / turns as f64).ceil() as u64;
-                let rng = stream.child(2 * turn + place as u64).rng();
-                let (moved, more) = stage.of.run((shape, form), edges, count, rng, control)?;
+            for (place, stage) in stages.iter().enumerate().filter(|_| round < rounds) {
+                let count = (trials(place) / rounds as f64).ceil() as u64;
+                let rng = stream.child(2 * round + place as u64).rng();
+                let (moved, more) = stage.of.run(shape, form, edges, count, rng, control)?;
                 (edges, account) = (moved, account + more);
             }
         }
@@ -230,7 +214,7 @@ impl Part {
         match self {
             Self::Edges(edges) => Ok(edges),
             Self::Ready(start) => {
-                Box::new(Switcher::new(start, Stream::new(0).rng())).into_edges(control)
+                Box::new(Switcher::new(start, Stream::of_set_up().rng())).into_edges(control)
             }
         }
     }

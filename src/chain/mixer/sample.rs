@@ -1,57 +1,27 @@
 //! Whole runs, from the first graph of an ensemble.
 
-use super::{FirstGraph, Mixer, Part, Run};
-use crate::chain::changes::{Changes, Tracker};
 use std::sync::atomic::Ordering::Relaxed;
 
+use super::{FirstGraph, Mixer, Part};
 use crate::base::control::Control;
 use crate::base::error::Result;
 use crate::base::memory;
-use crate::base::rng::Stream;
+use crate::base::once::get_or_try_init;
+use crate::base::rng::{Stream, label};
+use crate::chain::changes::{Changes, Tracker};
 use crate::chain::connectivity::Guard;
 use crate::chain::length::{DEFAULT_LENGTH, Length, Quota};
 use crate::chain::moves::{Form, Move};
-use crate::chain::pieces::Pieces;
 use crate::chain::recipe::{Recipe, Stage};
 use crate::chain::run::{Account, Chain};
 use crate::chain::swap::{Heuristic, Start, Switcher};
-use crate::graph::{Edge, Graph, GraphKind};
+use crate::graph::Edge;
 
 impl Mixer {
     /// Does now what the runs of an ensemble share, so that threads do not each do it.
     pub(crate) fn prepare(&self, first: FirstGraph, control: &mut Control) -> Result<()> {
         self.success_rates(first, false, control)?;
-        if self.first.get().is_none() {
-            let split = self.split(first(control)?, control)?;
-            self.first.get_or_init(|| split);
-        }
-        Ok(())
-    }
-
-    /// A [`sample`](Self::sample) of an undirected graph, for which isolation tests are a last resort.
-    pub(crate) fn sample_undirected(
-        &self,
-        first: FirstGraph,
-        own: Option<Vec<Edge>>,
-        (stream, threads): (Stream, usize),
-        control: &mut Control,
-    ) -> Result<Run<'_>> {
-        if let Some(run) = self.sample(first, own, (stream, threads), control)? {
-            return Ok(run);
-        }
-        if self.isolating.get().is_none() {
-            let graph =
-                Graph::trusted(GraphKind::Undirected, self.pieces.vertex_count, first(control)?);
-            let pieces = Pieces::undirected(&graph.degrees_with(control)?, false, control)?;
-            let mixer = Box::new(Self::new(pieces, self.request, Guard::Isolation, control)?);
-            self.isolating.get_or_init(|| mixer);
-        }
-        self.isolating.wait().sample_undirected(
-            first,
-            None,
-            (stream.child(u64::MAX), threads),
-            control,
-        )
+        get_or_try_init(&self.first, || self.split(first(control)?, control)).map(drop)
     }
 
     /// A whole run from the first graph, or from `own`. None if it kept ending disconnected.
@@ -59,9 +29,10 @@ impl Mixer {
         &self,
         first: FirstGraph,
         own: Option<Vec<Edge>>,
-        (stream, threads): (Stream, usize),
+        stream: Stream,
         control: &mut Control,
-    ) -> Result<Option<Run<'_>>> {
+    ) -> Result<Option<(Vec<Edge>, Account)>> {
+        let stream = if self.is_last_resort { stream.child(label::ISOLATION) } else { stream };
         let rates = self.success_rates(first, false, control)?;
         if own.is_none() && self.has_run.swap(true, Relaxed) {
             self.prepare(first, control)?;
@@ -74,35 +45,23 @@ impl Mixer {
                 (split.parts, &fresh.insert(split.forced)[..])
             }
         };
-        let run =
-            self.repeat(
-                parts,
-                forced,
-                stream,
-                control,
-                |index, part, stream, control| match part {
-                    Part::Ready(start) => {
-                        self.tune_and_run(index, start, (stream, threads), control)
-                    }
-                    Part::Edges(edges) => {
-                        let (recipe, rates) = (&self.recipes[index], rates[index]);
-                        let trials = |stage: usize| {
-                            recipe.stages[stage].quota.attempts_at(rates[stage], 1.0)
-                        };
-                        let (edges, mut account) =
-                            self.run(index, recipe.form, edges, trials, stream, control)?;
-                        if let (Length::Swaps(_), [stage]) =
-                            (self.request.length, &recipe.stages[..])
-                            && stage.quota.is_capped(rates[0])
-                        {
-                            account.shortfall =
-                                (stage.quota.swaps as u64).saturating_sub(account.accepted);
-                        }
-                        Ok((edges, account))
-                    }
-                },
-            )?;
-        Ok(run.map(|(edges, account)| Run { edges, account, summary: &self.summary }))
+        self.repeat(parts, forced, stream, control, |index, part, stream, control| match part {
+            Part::Ready(start) => self.tune_and_run(index, start, stream, control),
+            Part::Edges(edges) => {
+                let (recipe, rates) = (&self.recipes[index], rates[index]);
+                let trials =
+                    |stage: usize| recipe.stages[stage].quota.attempts_at(rates[stage], 1.0);
+                let (edges, mut account) =
+                    self.run(index, recipe.form, edges, trials, stream, control)?;
+                if let (Length::Swaps(_), [Stage { quota, .. }]) =
+                    (self.request.length, &recipe.stages[..])
+                    && quota.is_capped(rates[0])
+                {
+                    account.shortfall = (quota.swaps as u64).saturating_sub(account.accepted);
+                }
+                Ok((edges, account))
+            }
+        })
     }
 
     /// For an ensemble from `edges`, the first graph; if its runs are trades alone, on one matrix.
@@ -117,7 +76,7 @@ impl Mixer {
                     && !self.pieces.list[0].shape().is_digraph() =>
             {
                 let trials = quota.attempts_at(1.0, 1.0).ceil() as u64;
-                Tracker::new(&self.pieces, edges, (of, trials), control).map(Some)
+                Tracker::new(&self.pieces, edges, of, trials, control).map(Some)
             }
             _ => Ok(None),
         }
@@ -138,7 +97,7 @@ impl Mixer {
         &self,
         index: usize,
         start: Start,
-        (stream, _): (Stream, usize),
+        stream: Stream,
         control: &mut Control,
     ) -> Result<(Vec<Edge>, Account)> {
         let (shape, stages) = (self.pieces.list[index].shape(), &self.recipes[index].stages);
@@ -159,8 +118,8 @@ impl Mixer {
         for Stage { of, quota } in &stages[usize::from(!of.is_trade)..] {
             let trials =
                 quota.attempts_at(tuning.success_rate, tuning.unbroken_share).ceil() as u64;
-            let (held, rng) = ((shape, Form::Lists(tuning)), stream.child(0).rng());
-            let (moved, more) = of.run(held, edges, trials, rng, control)?;
+            let (form, rng) = (Form::Lists(tuning), stream.child(0).rng());
+            let (moved, more) = of.run(shape, form, edges, trials, rng, control)?;
             (edges, account) = (moved, account + more);
         }
         Ok((edges, account))

@@ -1,7 +1,6 @@
 //! Runs in steps, from any graph.
 
 use super::{FirstGraph, Mixer, Part};
-
 use crate::base::control::Control;
 use crate::base::error::Result;
 use crate::base::memory;
@@ -20,7 +19,8 @@ impl Mixer {
     pub(crate) fn step(
         &self,
         edges: &[Edge],
-        (length, repairs): (f64, bool),
+        length: f64,
+        repairs: bool,
         stream: Stream,
         control: &mut Control,
     ) -> Result<(Vec<Edge>, Account)> {
@@ -68,7 +68,7 @@ impl Mixer {
             control,
         )?;
         let warm_up = if of.is_trade { Move::SWAPS } else { of };
-        let mut pilot = Switcher::new(start, Stream::new(0).rng()).drawing(warm_up.draw())?;
+        let mut pilot = Switcher::new(start, Stream::of_set_up().rng()).drawing(warm_up.draw())?;
         let quota = Quota::of_swaps(DEFAULT_LENGTH, shape.edge_count());
         let (tuning, _) = pilot.tune(true, quota, control)?;
         Ok(Some(*self.tuning.get_or_init(|| tuning)))

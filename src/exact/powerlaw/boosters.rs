@@ -215,5 +215,5 @@ fn centre_of_star(layout: &Layout, size: usize, mut number: i128) -> (u32, u32) 
         }
         number -= stars;
     }
-    unreachable!("the moments count the stars of all runs")
+    unreachable!("the moments count the stars of all groups")
 }

@@ -54,8 +54,8 @@ impl Scanner {
     ) -> Result<()> {
         let end = first + mates.len() as u32;
         // A vertex of degree 1 can have no defect.
-        let groups = layout.groups_from(first).iter();
-        for peers in groups.take_while(|peers| peers.points.start < end && peers.degree > 1) {
+        let all = layout.groups_from(first).iter();
+        for peers in all.take_while(|peers| peers.points.start < end && peers.degree > 1) {
             let degree = peers.degree;
             let skipped = first.saturating_sub(peers.points.start).div_ceil(degree);
             let reached = (end.min(peers.points.end) - peers.points.start) / degree;

@@ -4,6 +4,10 @@
 //! edges; in a digraph or bipartite graph, to those with the same first end. The rule looks only at
 //! the two graphs, so the chains need not track anything.
 
+mod typed;
+
+pub(crate) use typed::{arrange_by_type, shuffle};
+
 use crate::base::control::Control;
 use crate::base::error::Result;
 use crate::base::memory;
@@ -11,7 +15,7 @@ use crate::base::rng::Rng;
 use crate::graph::{Adjacency, BitMatrix, Edge, Graph, GraphKind};
 
 /// What is known of the input beforehand: nothing, unless its bit rows fit.
-pub(super) struct Rows(Option<Indexed>);
+pub(crate) struct Rows(Option<Indexed>);
 
 struct Indexed {
     input: BitMatrix,
@@ -21,7 +25,7 @@ struct Indexed {
 }
 
 impl Rows {
-    pub(super) fn new(input: &Graph, control: &mut Control) -> Result<Self> {
+    pub(crate) fn new(input: &Graph, control: &mut Control) -> Result<Self> {
         let (count, edges) = (input.vertex_count(), input.edge_count());
         let (size, offset) = match input.kind() {
             GraphKind::Bipartite { left } => ([left as usize, count - left as usize], left),
@@ -41,13 +45,13 @@ impl Rows {
     }
 
     /// Puts `edges` in the order of `input`. Also counts the new ones.
-    pub(super) fn arrange(
+    pub(crate) fn arrange(
         &self,
         input: &Graph,
         edges: Vec<Edge>,
         rng: &mut Rng,
         control: &mut Control,
-    ) -> Result<(Graph, usize)> {
+    ) -> Result<(Vec<Edge>, usize)> {
         let Some(Indexed { input: had, size, offset }) = &self.0 else {
             return by_lists(input, edges, rng, control);
         };
@@ -67,13 +71,13 @@ impl Rows {
 
 /// Deals the rows of the edges that are not among the `survivors` to the `added` ones, in which those
 /// of each first end are together. Whether an edge survives is a coin toss, so nothing branches on it.
-pub(super) fn deal(
+pub(crate) fn deal(
     input: &Graph,
     mut survivors: impl Iterator<Item = bool>,
     mut added: Vec<Edge>,
     rng: &mut Rng,
     control: &mut Control,
-) -> Result<(Graph, usize)> {
+) -> Result<(Vec<Edge>, usize)> {
     // An undirected graph has one pool of new edges, and the others one for each first end.
     let (mask, changed) =
         (if input.kind() == GraphKind::Undirected { 0 } else { u32::MAX }, added.len());
@@ -103,7 +107,7 @@ pub(super) fn deal(
             place += usize::from(!survives);
         }
     }
-    Ok((input.with_edges(edges), changed))
+    Ok((edges, changed))
 }
 
 fn by_lists(
@@ -111,7 +115,7 @@ fn by_lists(
     mut edges: Vec<Edge>,
     rng: &mut Rng,
     control: &mut Control,
-) -> Result<(Graph, usize)> {
+) -> Result<(Vec<Edge>, usize)> {
     const NOBODY: u32 = u32::MAX;
     let (old, vertex_count) = (input.edges(), input.vertex_count());
     let undirected = input.kind() == GraphKind::Undirected;
@@ -160,5 +164,5 @@ fn by_lists(
         control.tick(step)?;
         edges[row as usize] = edge;
     }
-    Ok((input.with_edges(edges), changed + fresh.len()))
+    Ok((edges, changed + fresh.len()))
 }

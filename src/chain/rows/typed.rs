@@ -8,13 +8,13 @@ use crate::graph::{Edge, Graph, GraphKind};
 
 /// The rule of `rows` within each type, for `edges` that stand in rows of their types. Also counts
 /// those that are new, or have another type.
-pub(crate) fn arrange(
+pub(crate) fn arrange_by_type(
     input: &Graph,
     types: &[u32],
     mut edges: Vec<Edge>,
     rng: &mut Rng,
     control: &mut Control,
-) -> Result<(Graph, usize)> {
+) -> Result<(Vec<Edge>, usize)> {
     let undirected = input.kind() == GraphKind::Undirected;
     let typed = |(&kind, &[u, v]): (&u32, &Edge)| {
         (kind, if undirected { [u.min(v), u.max(v)] } else { [u, v] })
@@ -42,21 +42,17 @@ pub(crate) fn arrange(
         vacant.zip(&fresh).for_each(|(row, &edge)| edges[row.1 as usize] = edge);
         changed += fresh.len();
     }
-    Ok((input.with_edges(edges), changed))
+    Ok((edges, changed))
 }
 
 /// Deals every row to a uniformly random edge of its type.
 pub(crate) fn shuffle(
-    graph: Graph,
+    edges: &mut [Edge],
     types: Option<&[u32]>,
     rng: &mut Rng,
     control: &mut Control,
-) -> Result<Graph> {
-    let (emptied, mut edges) = (graph.with_edges(Vec::new()), graph.into_edges());
-    let Some(types) = types else {
-        rng.shuffle(&mut edges, control)?;
-        return Ok(emptied.with_edges(edges));
-    };
+) -> Result<()> {
+    let Some(types) = types else { return rng.shuffle(edges, control) };
     let mut rows = memory::collect(types.iter().copied().zip(0..types.len() as u32))?;
     rows.sort_unstable();
     for peers in rows.chunk_by(|a, b| a.0 == b.0) {
@@ -65,5 +61,5 @@ pub(crate) fn shuffle(
             edges.swap(row as usize, peers[rng.below(place as u32 + 1) as usize].1 as usize);
         }
     }
-    Ok(emptied.with_edges(edges))
+    Ok(())
 }
