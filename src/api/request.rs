@@ -1,8 +1,9 @@
-//! What the options ask of a chain: which moves, and how many.
+//! What the options ask of a chain, and what its report repeats of them.
 
 use super::method::Method;
 use super::rewirer::RewireOptions;
 use super::sampler::SampleOptions;
+use crate::base::report::Report;
 use crate::chain::length::{DEFAULT_LENGTH, Length};
 use crate::chain::recipe::{Moves, Request};
 use crate::chain::swap::Heuristic;
@@ -31,8 +32,12 @@ fn request(method: Method, given: Option<f64>, plain: fn(f64) -> Length) -> Requ
 }
 
 impl SampleOptions {
-    /// The length of a run, as its report gives it.
-    pub(super) fn length(&self) -> f64 {
+    pub(super) fn describe(&self, report: &mut Report) {
+        report.set("start", self.start.name());
+        report.set("swaps_per_edge", self.length());
+    }
+
+    fn length(&self) -> f64 {
         self.swaps_per_edge.unwrap_or(DEFAULT_LENGTH)
     }
 
@@ -52,6 +57,12 @@ impl SampleOptions {
 }
 
 impl RewireOptions {
+    pub(crate) fn describe(&self, report: &mut Report) {
+        if self.shuffle_weights {
+            report.set("shuffled_weights", true);
+        }
+    }
+
     /// With `in_steps`, each step brings a length of its own.
     pub(super) fn request(&self, connected: bool, in_steps: bool) -> Request {
         let given = if in_steps { Some(DEFAULT_LENGTH) } else { self.swaps_per_edge };

@@ -18,9 +18,6 @@ const SHARED_FIELDS: [&str; 7] =
 pub(super) struct Copies {
     pub(super) rewirer: Rewirer,
     count: u64,
-    threads: usize,
-    /// Whether the user chose the length. Otherwise the rewirer alone can judge it.
-    length_given: bool,
 }
 
 #[derive(Default)]
@@ -44,10 +41,7 @@ impl Copies {
             return Err(Error::invalid(message));
         }
         control.report("measuring", 0.0)?;
-        let rewirer = Rewirer::new_with(graph, rewiring, control)?;
-        let length_given =
-            rewiring.swaps_per_edge.is_some_and(|length| length > 0.0 || !rewiring.shuffle_weights);
-        Ok(Self { rewirer, count, threads: rewiring.threads, length_given })
+        Ok(Self { rewirer: Rewirer::new_with(graph, rewiring, control)?, count })
     }
 
     /// Measures the copies in parallel, and hands the results to `sink` in order.
@@ -58,15 +52,16 @@ impl Copies {
         measure: impl Fn(&Graph, &mut Control) -> Result<T> + Sync,
         mut sink: impl FnMut(u64, T) -> Result<()>,
     ) -> Result<Report> {
+        let threads = self.rewirer.options().threads;
         let job = |(): &mut (), index, control: &mut Control| {
             let control = &mut control.part("null model", index, self.count);
-            let (copy, accepted) = self.rewirer.draw(index, self.threads, control)?;
+            let (copy, accepted) = self.rewirer.draw(index, threads, control)?;
             Ok(ControlFlow::Continue((measure(&copy.graph, control)?, copy.report, accepted)))
         };
         let mut totals = Totals::default();
         parallel::ordered(
             self.count,
-            self.threads,
+            threads,
             control,
             job,
             |index, (result, report, accepted)| {
@@ -88,13 +83,16 @@ impl Copies {
         for name in SHARED_FIELDS {
             first.get(name).into_iter().for_each(|value| report.set(name, value.clone()));
         }
+        let options = self.rewirer.options();
+        options.describe(&mut report);
         report.set("accepted_per_edge", accepted / graph.edge_count().max(1) as f64);
         report.set("copies_warned", totals.warned);
         for (warning, warned) in totals.warnings {
             let opening = Message::new("", "{warned} of the {copies} copies came with a warning: ");
             report.warn(warning.after(opening.count("warned", warned).count("copies", self.count)));
         }
-        if !self.length_given {
+        // Unless the user chose the length, the rewirer alone can judge it.
+        if !options.swaps_per_edge.is_some_and(|length| length > 0.0 || !options.shuffle_weights) {
             return Ok(report);
         }
         if first.guarantee() == Guarantee::Approximate {

@@ -133,6 +133,10 @@ impl Rewirer {
         Ok((Sample { graph: self.graph().with_edges(edges), report }, accepted))
     }
 
+    pub(crate) fn options(&self) -> &RewireOptions {
+        &self.input.options
+    }
+
     /// The edges that the moves are drawn from.
     pub(crate) fn movable_edges(&self) -> usize {
         self.plan.route.reach().movable_edges

@@ -101,9 +101,7 @@ impl Input {
             self.graph.kind() == GraphKind::Directed && given_k != Some(2),
         );
         report.set("keep", self.kept.as_str());
-        if self.options.shuffle_weights {
-            report.set("shuffled_weights", true);
-        }
+        self.options.describe(report);
         report.set("reaches_all", reach.reaches_all);
         if reach.reaches_all {
             report.set("uniform_on", "all graphs that keep these properties");

@@ -42,8 +42,7 @@ impl Route for ChainRoute {
         let method = if summary.has_trades { "trades" } else { "switching" };
         let mut report = Report::new(method, heuristic.unwrap_or_default().guarantee());
         report.set("heuristic", heuristic.map_or("none", Heuristic::name));
-        report.set("start", self.start.graph.name());
-        report.set("swaps_per_edge", self.options.length());
+        self.options.describe(&mut report);
         report.set("movable_edges", summary.movable_edges);
         report.set("complemented", summary.complemented);
         for (name, count) in [
