@@ -1,4 +1,4 @@
-"""Programs, flags and files of the last release work with today's library and command."""
+"""Programs, flags and files of every release work with today's library and command."""
 
 import csv
 import json
@@ -11,50 +11,58 @@ import pytest
 import abi
 from support import DEGREES, ROOT, STAGE, STRICT, degrees_of, edges_in, run
 
-RELEASED = ROOT / "tests/released"
-FILES = RELEASED / "files"
+RELEASES = FIRST, SECOND = [ROOT / "tests/released" / name for name in ("0.1.0", "0.2.0")]
+FILES = FIRST / "files"
 COMMAND = STAGE / "bin/degseq"
 TODAY = [f"-I{ROOT}/include", f"-I{ROOT}/bindings/cpp/include"]
-# A program that was compiled then has the old header in it; one compiled now has today's.
-HEADERS = {"released": [f"-I{RELEASED}/c"], "today": TODAY}
 RING = [vertex for v in range(8) for vertex in (v, (v + 1) % 8)]
 
 
 def build(source, includes, directory):
     # Away from the old header, which stands beside it.
-    copy, program = shutil.copy(RELEASED / source, directory), directory / "program"
-    compiler = ["cc"] if source.endswith(".c") else ["c++", "-std=c++17"]
+    for file in [source, *source.parent.glob("check.*")]:
+        shutil.copy(file, directory)
+    compiler = ["cc"] if source.suffix == ".c" else ["c++", "-std=c++17"]
     link = [f"-L{STAGE}/lib", f"-Wl,-rpath,{STAGE}/lib", "-ldegseq"]
-    run(*compiler, *STRICT, *includes, copy, *link, "-o", program)
-    return program
+    run(*compiler, *STRICT, *includes, source.name, *link, "-o", "program", cwd=directory)
+    return directory / "program"
 
 
-def programs(c_source, cpp_source):
-    cases = [pytest.param(c_source, includes, id=name) for name, includes in HEADERS.items()]
-    return pytest.mark.parametrize(
-        ("source", "includes"), [*cases, pytest.param(cpp_source, TODAY, id="c++")]
-    )
+def programs(release, c_source, cpp_source):
+    """A program that was compiled then has the old header in it; one compiled now has today's."""
+    cases = [
+        pytest.param(release / c_source, [f"-I{release}/c"], id="released"),
+        pytest.param(release / c_source, TODAY, id="today"),
+        pytest.param(release / cpp_source, TODAY, id="c++"),
+    ]
+    return pytest.mark.parametrize(("source", "includes"), cases)
 
 
-def test_the_header_keeps_every_promise():
-    promised = abi.parse((RELEASED / "c/degseq.h").read_text()).promises()
+@pytest.mark.parametrize("release", RELEASES, ids=lambda release: release.name)
+def test_the_header_keeps_every_promise(release):
+    promised = abi.parse((release / "c/degseq.h").read_text()).promises()
     assert len(promised) > 100
     assert set(promised) <= set(abi.parse(abi.HEADER.read_text()).promises())
 
 
-@programs("c/sample.c", "cpp/sample.cpp")
+@programs(SECOND, "c/files.c", "cpp/files.cpp")
+def test_a_program_that_checks_its_own_files_and_messages(source, includes, tmp_path):
+    assert run(build(source, includes, tmp_path), cwd=tmp_path) == ""
+
+
+@programs(FIRST, "c/sample.c", "cpp/sample.cpp")
 def test_the_sampling_example(source, includes, tmp_path):
     assert degrees_of(edges_in(run(build(source, includes, tmp_path)))) == DEGREES
 
 
-@programs("c/constraint.c", "cpp/rewire.cpp")
+@programs(FIRST, "c/constraint.c", "cpp/rewire.cpp")
 def test_the_constraint_example(source, includes, tmp_path):
     arcs = edges_in(run(build(source, includes, tmp_path)).split("p =")[0])
     assert len(arcs) == 8
     assert not any((target, source) in arcs for source, target in arcs)
 
 
-@programs("c/results.c", "cpp/results.cpp")
+@programs(FIRST, "c/results.c", "cpp/results.cpp")
 def test_a_program_that_measures_and_studies(source, includes, tmp_path):
     program = build(source, includes, tmp_path)
 
@@ -72,7 +80,7 @@ def degrees_read_from(name, *flags):
     return Counter(vertex for row in list(csv.reader(edges.splitlines()))[1:] for vertex in row)
 
 
-# The release wrote plain text under the ending .gz.
+# The first release wrote plain text under the ending .gz.
 @pytest.mark.parametrize("ending", ["edges", "csv", "adj", "metis", "mtx", "edges.gz"])
 def test_a_graph_file(ending):
     expected = edges_in((FILES / "sample.edges").read_text())
@@ -107,6 +115,53 @@ def test_a_two_sided_file(kind):
     assert weights == [1.5, 2, 3, 4, 5, 6, 7]
 
 
+def edges_of(name, kind, *flags):
+    """The rows of a file of the second release, with each weight as a number."""
+    unchanged = ["--swaps-per-edge=0", "--seed=1", "--format=csv"]
+    printed = run(COMMAND, "rewire", SECOND / "files" / name, *unchanged, *flags)
+    rows = list(csv.reader(printed.splitlines()))[1:]
+    ends = sorted if kind == "undirected" else list
+    return sorted((*ends(row[:2]), *map(float, row[2:])) for row in rows)
+
+
+@pytest.mark.parametrize("kind", ["undirected", "directed"])
+@pytest.mark.parametrize("ending", ["csv", "tsv", "txt", "mtx", "graphml", "gml", "net", "sif"])
+def test_labels_directions_and_weights_in_each_format(kind, ending):
+    rows = list(csv.reader((SECOND / "files/people.csv").read_text().splitlines()))[1:]
+    ends = sorted if kind == "undirected" else list
+    expected = sorted((*ends(row[:2]), float(row[2])) for row in rows)
+    assert edges_of(f"{kind}.{ending}", kind, f"--{kind}") == expected
+
+
+@pytest.mark.parametrize("ending", ["csv", "mtx", "graphml", "gml", "net"])
+def test_an_incidence_matrix_in_each_format(ending):
+    file, unchanged = SECOND / f"files/bipartite.{ending}", ["--swaps-per-edge=0", "--seed=1"]
+    printed = run(COMMAND, "rewire", file, "--bipartite", *unchanged, "--format=matrix")
+    found, expected = (
+        [re.split(r"[,\s]", line) for line in text.splitlines()]
+        for text in (printed, (SECOND / "files/visits.csv").read_text())
+    )
+    # Only a matrix has a name in its corner.
+    assert found[0][-4:] == expected[0][1:] and found[1:] == expected[1:]
+
+
+@pytest.mark.parametrize(
+    "name", ["sample.metis", "sample.adj", "sample.edges.gz", "ensemble.edges --input-sample=2"]
+)
+def test_a_sample_has_its_degrees(name):
+    listed = [int(word) for word in (SECOND / "files/degrees.txt").read_text().split()]
+    file, *flags = name.split()
+    edges = [[int(end) for end in edge] for edge in edges_of(file, "undirected", *flags)]
+    lowest = min(map(min, edges))
+    assert degrees_of([[end - lowest for end in edge] for edge in edges]) == listed
+
+
+@pytest.mark.parametrize("line", (SECOND / "flags.txt").read_text().splitlines())
+def test_a_command_keeps_its_flags(line):
+    name, *flags = line.split()
+    assert set(flags) <= set(re.findall(r"(?<![\w-])--?[a-z][a-z-]*", run(COMMAND, name, "--help")))
+
+
 def shape(value):
     """The path and the type of every field."""
     if isinstance(value, dict):
@@ -116,11 +171,18 @@ def shape(value):
     return set() if value is None else {(type(value),)}
 
 
-@pytest.mark.parametrize("line", (RELEASED / "commands.txt").read_text().splitlines())
-def test_a_command_line_and_the_fields_of_its_report(line, tmp_path):
-    shutil.copytree(FILES, tmp_path / "files")
+COMMAND_LINES = [
+    pytest.param(release, line, id=f"{release.name} {line}")
+    for release in RELEASES
+    for line in (release / "commands.txt").read_text().splitlines()
+]
+
+
+@pytest.mark.parametrize(("release", "line"), COMMAND_LINES)
+def test_a_command_line_and_the_fields_of_its_report(release, line, tmp_path):
+    shutil.copytree(release / "files", tmp_path / "files")
     (tmp_path / "reports").mkdir()
     run(COMMAND, *line.split(), "--seed=1", cwd=tmp_path)
     for name in re.findall(r"reports/\S+", line):
-        then, now = (shape(json.loads((root / name).read_text())) for root in (RELEASED, tmp_path))
+        then, now = (shape(json.loads((root / name).read_text())) for root in (release, tmp_path))
         assert {field for field in then if "warning" not in field} <= now

@@ -1,10 +1,15 @@
-//! Rust written against the last release still compiles, and still matches the same failures.
+//! Rust written against a release still compiles, and still matches the same failures.
 
+#[path = "../released/0.2.0/rust/library.rs"]
+mod library_0_2;
 #[allow(dead_code)]
-#[path = "../released/rust/viger_latapy.rs"]
-mod viger_latapy;
+#[path = "../released/0.1.0/rust/viger_latapy.rs"]
+mod viger_latapy_0_1;
 #[allow(dead_code)]
-#[path = "../released/rust/weighted_triangles.rs"]
+#[path = "../released/0.2.0/rust/viger_latapy.rs"]
+mod viger_latapy_0_2;
+#[allow(dead_code)]
+#[path = "../released/0.1.0/rust/weighted_triangles.rs"]
 mod weighted_triangles;
 
 use degseq::io::{GraphReadOptions, read_graph};
@@ -12,6 +17,11 @@ use degseq::{
     Control, DegreeSequence, Error, Graph, GraphKind, Infeasible, Method, SampleOptions, Sampler,
     TwoSidedDegrees, connected_graph,
 };
+
+#[test]
+fn a_program_of_0_2_runs() {
+    library_0_2::main().unwrap();
+}
 
 #[test]
 fn each_failure_has_its_released_variant_and_begins_with_its_sentence() {
