@@ -40,8 +40,8 @@ impl List {
 }
 
 pub(super) struct Network {
-    /// Whether the lists of each side are ordered by [`Network::degree`].
-    by_degree: bool,
+    /// Whether the lists of each side are grouped by [`Network::degree`].
+    pub(super) by_degree: bool,
     pub(super) kind: GraphKind,
     pub(super) vertex_count: usize,
     pub(super) slots: Vec<Slot>,
@@ -239,6 +239,16 @@ impl Network {
     pub(super) fn prefetch_list_bounds(&self, [u, v]: Edge) {
         prefetch(&self.lists, self.in_lists + u as usize);
         prefetch(&self.lists, v as usize);
+    }
+
+    /// Asks for the start of those two lists, which hold the triangles of the edge.
+    #[inline(always)]
+    pub(super) fn prefetch_lists(&self, [u, v]: Edge) {
+        for list in [self.in_list(u), self.out_list(v)] {
+            for offset in [0, 8, 16, 24] {
+                prefetch(&self.slots, list.start as usize + offset.min(list.len as usize));
+            }
+        }
     }
 
     /// Every edge once, in normal form. Frees the set first, to keep the peak of memory down.

@@ -9,7 +9,7 @@
 //! Draws are made well ahead, so that the memory they need can be asked for in stages. The stages
 //! are only hints: a trial reads the graph as it is when its turn comes.
 
-use super::keep::{Meter, Triangles};
+use super::keep::Pacer;
 use super::network::{End, Network};
 use super::reversal::Reversal;
 use super::state::State;
@@ -63,28 +63,15 @@ pub(super) struct PairSwitch {
     turn: usize,
     classes: Option<Classes>,
     reversal: Option<Reversal>,
-    /// Whether joint degrees must be checked, since the draws do not keep them.
-    checks_joint_degrees: bool,
 }
 
 impl PairSwitch {
-    pub(super) fn new(
-        state: &mut State,
-        by_degree: bool,
-        reverses_triangles: bool,
-        checks_joint_degrees: bool,
-    ) -> Result<Self> {
-        let classes = (by_degree || state.network.decomposed)
+    pub(super) fn new(state: &mut State, reverses_triangles: bool) -> Result<Self> {
+        let classes = (state.network.by_degree || state.network.decomposed)
             .then(|| Classes::new(&state.network))
             .transpose()?;
         let reversal = reverses_triangles.then(|| Reversal::new(&state.network)).transpose()?;
-        let mut this = Self {
-            ring: [Draw::default(); RING],
-            turn: 0,
-            classes,
-            reversal,
-            checks_joint_degrees,
-        };
+        let mut this = Self { ring: [Draw::default(); RING], turn: 0, classes, reversal };
         this.ring = std::array::from_fn(|_| this.draw(&state.network, &mut state.rng));
         Ok(this)
     }
@@ -105,13 +92,14 @@ impl PairSwitch {
     }
 
     /// Returns how many trials were accepted.
-    pub(super) fn run(&mut self, state: &mut State, trials: u64, meter: &mut Meter) -> Result<u64> {
-        let judged = state.judge.triangles.is_some() || state.judge.needs_new_graph();
+    pub(super) fn run(&mut self, state: &mut State, trials: u64, pacer: &mut Pacer) -> Result<u64> {
+        // Draws by degree leave nothing for the check of joint degrees to refuse.
+        let judged = state.judge.check_count() > usize::from(state.network.by_degree);
         match (state.network.is_directed(), judged) {
-            (false, false) => self.pipeline::<false, false>(state, trials, meter),
-            (false, true) => self.pipeline::<false, true>(state, trials, meter),
-            (true, false) => self.pipeline::<true, false>(state, trials, meter),
-            (true, true) => self.pipeline::<true, true>(state, trials, meter),
+            (false, false) => self.pipeline::<false, false>(state, trials, pacer),
+            (false, true) => self.pipeline::<false, true>(state, trials, pacer),
+            (true, false) => self.pipeline::<true, false>(state, trials, pacer),
+            (true, true) => self.pipeline::<true, true>(state, trials, pacer),
         }
     }
 
@@ -119,7 +107,7 @@ impl PairSwitch {
         &mut self,
         state: &mut State,
         trials: u64,
-        meter: &mut Meter,
+        pacer: &mut Pacer,
     ) -> Result<u64> {
         let mut accepted = 0;
         for _ in 0..trials {
@@ -140,20 +128,15 @@ impl PairSwitch {
                 network.prefetch_list_bounds([a.vertex, b.vertex]);
                 network.prefetch_list_bounds([c.vertex, d.vertex]);
                 let [a, b, c, d] = ends::<DIRECTED>(network, ahead(1));
-                Triangles::prefetch(network, [a.vertex, b.vertex]);
-                Triangles::prefetch(network, [c.vertex, d.vertex]);
+                network.prefetch_lists([a.vertex, b.vertex]);
+                network.prefetch_lists([c.vertex, d.vertex]);
             }
             self.turn = (self.turn + 1) % RING;
             accepted += u64::from(match &self.reversal {
                 Some(reversal) if DIRECTED && due.is_reversal => {
-                    reversal.attempt(state, due.slots[0], meter)?
+                    reversal.attempt(state, due.slots[0], pacer)?
                 }
-                _ if self.checks_joint_degrees => {
-                    let [a, b, c, d] = ends::<DIRECTED>(&state.network, due.slots);
-                    let apart = a.slot != c.slot && a.slot != d.slot;
-                    apart && state.try_rotation(&[[a, b], [c, d]], true, meter)?
-                }
-                _ => try_pair::<DIRECTED, JUDGED>(state, due.slots, meter)?,
+                _ => try_pair::<DIRECTED, JUDGED>(state, due.slots, pacer)?,
             });
         }
         Ok(accepted)
@@ -177,7 +160,7 @@ fn normal<const DIRECTED: bool>([u, v]: [End; 2]) -> [u32; 2] {
 fn try_pair<const DIRECTED: bool, const JUDGED: bool>(
     state: &mut State,
     slots: [u32; 2],
-    meter: &mut Meter,
+    pacer: &mut Pacer,
 ) -> Result<bool> {
     let network = &mut state.network;
     let [a, b, c, d] = ends::<DIRECTED>(network, slots);
@@ -190,15 +173,10 @@ fn try_pair<const DIRECTED: bool, const JUDGED: bool>(
         return Ok(false);
     }
     if JUDGED {
-        let triangles_kept = match &mut state.judge.triangles {
-            Some(triangles) => triangles.kept_by_pair(network, [a, b, c, d], meter)?,
-            None => Some(true),
-        };
-        if triangles_kept == Some(false) {
-            return Ok(false);
-        }
-        if triangles_kept.is_none() || state.judge.needs_new_graph() {
-            return state.try_rotation(&[[a, b], [c, d]], triangles_kept.is_none(), meter);
+        match state.judge.allows_pair(network, [a, b, c, d], pacer)? {
+            Some(true) => {}
+            Some(false) => return Ok(false),
+            None => return state.try_rotation(&[[a, b], [c, d]], true, pacer),
         }
     }
     network.edges.remove(normal::<DIRECTED>([a, b]));

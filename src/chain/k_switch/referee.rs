@@ -1,7 +1,7 @@
 //! The constraints of a run, for a chain that proposes its own moves.
 
 use super::change::Change;
-use super::keep::{Judge, Meter};
+use super::keep::{Judge, Pacer};
 use super::network::Network;
 use super::rules::Rules;
 use crate::base::control::Control;
@@ -55,10 +55,10 @@ impl Referee {
             let wanted = seconds.iter().take_while(|end| end.vertex != added[place][1]).count();
             seconds.swap(0, wanted);
         }
-        // This meter is too short-lived to reach a check of its own.
+        // This pacer is too short-lived to reach a check of its own.
         control.check()?;
         // If edges only exchange their types, no constraint can tell.
         Ok(!change.resolve(network)
-            || judge.decide(network, change, true, &mut Meter::new(control))?)
+            || judge.decide(network, change, false, &mut Pacer::new(control))?)
     }
 }

@@ -5,7 +5,7 @@
 //! where degrees are high, so the *anchored* triangles, which the degrees single out and which only
 //! a reversal can turn, are also tried directly.
 
-use super::keep::Meter;
+use super::keep::Pacer;
 use super::network::Network;
 use super::state::State;
 use crate::base::error::Result;
@@ -45,7 +45,7 @@ impl Reversal {
 
     /// One trial. `slot` is a uniformly drawn slot of a source.
     #[inline(never)]
-    pub(super) fn attempt(&self, state: &mut State, slot: u32, meter: &mut Meter) -> Result<bool> {
+    pub(super) fn attempt(&self, state: &mut State, slot: u32, pacer: &mut Pacer) -> Result<bool> {
         let network = &state.network;
         // A draw of its own: which arc a slot holds is part of the state.
         let lot = match self.anchored_lots {
@@ -75,7 +75,7 @@ impl Reversal {
             let place = network.members(list).take_while(|&target| target != v).count();
             network.ends(list.start + place as u32)
         });
-        meter.spend([a, b, c].map(|vertex| network.degree(vertex) as usize).iter().sum())?;
-        state.try_rotation(&ends, true, meter)
+        pacer.spend([a, b, c].map(|vertex| network.degree(vertex) as usize).iter().sum())?;
+        state.try_rotation(&ends, false, pacer)
     }
 }

@@ -1,7 +1,7 @@
 //! What the moves of a walk work on.
 
 use super::change::Change;
-use super::keep::{Judge, Meter};
+use super::keep::{Judge, Pacer};
 use super::network::{End, Network};
 use crate::base::error::Result;
 use crate::base::rng::Rng;
@@ -17,21 +17,21 @@ pub(super) struct State {
 impl State {
     /// Makes the change at hand, if it is allowed.
     #[inline]
-    pub(super) fn try_change(&mut self, count_triangles: bool, meter: &mut Meter) -> Result<bool> {
+    pub(super) fn try_change(&mut self, is_latest_pair: bool, pacer: &mut Pacer) -> Result<bool> {
         let Self { network, judge, change, .. } = self;
-        Ok(change.resolve(network) && judge.decide(network, change, count_triangles, meter)?)
+        Ok(change.resolve(network) && judge.decide(network, change, is_latest_pair, pacer)?)
     }
 
     /// Tries to give each edge the second end of the next.
     pub(super) fn try_rotation(
         &mut self,
         edges: &[[End; 2]],
-        count_triangles: bool,
-        meter: &mut Meter,
+        is_latest_pair: bool,
+        pacer: &mut Pacer,
     ) -> Result<bool> {
         self.change.clear();
         edges.iter().for_each(|&edge| self.change.take(edge));
         self.change.new_seconds.rotate_left(1);
-        self.try_change(count_triangles, meter)
+        self.try_change(is_latest_pair, pacer)
     }
 }

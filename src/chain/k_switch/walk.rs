@@ -1,7 +1,7 @@
 //! One run of k-edge switching on a graph of any kind, under any constraints.
 
 use super::change::Change;
-use super::keep::{Judge, Meter};
+use super::keep::{Judge, Pacer};
 use super::network::Network;
 use super::pair_switch::PairSwitch;
 use super::state::State;
@@ -50,12 +50,7 @@ impl Walk {
         let reverses_triangles = rules.k != Some(2) && state.network.is_directed();
         let mut moves = Switches { pair: None, wide: None };
         if k == 2 || state.network.decomposed {
-            moves.pair = Some(Box::new(PairSwitch::new(
-                &mut state,
-                by_degree,
-                reverses_triangles,
-                !by_degree && rules.has(Keep::JointDegrees),
-            )?));
+            moves.pair = Some(Box::new(PairSwitch::new(&mut state, reverses_triangles)?));
         }
         if k > 2 {
             moves.wide = Some(Box::new(WideSwitch::new(&mut state, k)?));
@@ -77,15 +72,15 @@ impl Chain for Walk {
         while done < trials {
             control.report("rewiring", done as f64 / trials as f64)?;
             let count = TRIALS_BETWEEN_REPORTS.min(trials - done);
-            let meter = &mut Meter::new(control);
+            let pacer = &mut Pacer::new(control);
             let Switches { pair, wide } = &mut self.moves;
             let mut left = count;
             if let Some(pair) = pair {
                 left = if wide.is_some() { count - count / 4 } else { 0 };
-                accepted += pair.run(&mut self.state, count - left, meter)?;
+                accepted += pair.run(&mut self.state, count - left, pacer)?;
             }
             if let Some(wide) = wide {
-                accepted += wide.run(&mut self.state, left, meter)?;
+                accepted += wide.run(&mut self.state, left, pacer)?;
             }
             done += count;
         }

@@ -4,7 +4,7 @@
 //! The same first ends and the inverse permutation undo a switch, and are as likely. The identity
 //! is among the permutations, so the chain may stay put, and every smaller switch is included.
 
-use super::keep::Meter;
+use super::keep::Pacer;
 use super::state::State;
 use crate::base::error::Result;
 use crate::base::memory::{self, prefetch};
@@ -29,24 +29,24 @@ impl WideSwitch {
     }
 
     /// Returns how many trials were accepted.
-    pub(super) fn run(&mut self, state: &mut State, trials: u64, meter: &mut Meter) -> Result<u64> {
+    pub(super) fn run(&mut self, state: &mut State, trials: u64, pacer: &mut Pacer) -> Result<u64> {
         let mut accepted = 0;
         for _ in 0..trials {
-            self.take_edges(state, meter)?;
+            self.take_edges(state, pacer)?;
             let seconds = &mut state.change.new_seconds;
             for place in 1..seconds.len() {
                 seconds.swap(place, state.rng.below(place as u32 + 1) as usize);
             }
-            accepted += u64::from(state.try_change(true, meter)?);
+            accepted += u64::from(state.try_change(false, pacer)?);
         }
         Ok(accepted)
     }
 
-    fn take_edges(&mut self, state: &mut State, meter: &mut Meter) -> Result<()> {
+    fn take_edges(&mut self, state: &mut State, pacer: &mut Pacer) -> Result<()> {
         let State { network, change, rng, .. } = state;
         change.clear();
         while change.firsts.len() < self.k {
-            meter.spend(4)?;
+            pacer.spend(4)?;
             let drawn = rng.below(network.first_slots);
             let ends = network.ends(std::mem::replace(&mut self.ring[self.turn], drawn));
             let halfway = self.ring[(self.turn + RING / 2) % RING];

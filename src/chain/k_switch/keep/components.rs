@@ -5,7 +5,7 @@
 //! that are left. So the cost is that of the second largest component concerned or, inside one
 //! random-like component, of searches that meet after about √m edges.
 
-use super::Meter;
+use super::check::{Check, Pacer};
 use crate::base::control::Control;
 use crate::base::error::Result;
 use crate::base::memory::{self, prefetch};
@@ -71,39 +71,7 @@ impl Components {
         })
     }
 
-    /// The lists are those of the new graph.
-    pub(super) fn kept(
-        &mut self,
-        network: &Network,
-        change: &Change,
-        meter: &mut Meter,
-    ) -> Result<bool> {
-        self.explore(network, change, meter)?;
-        self.old.clear();
-        let names = change.removed.iter().map(|edge| self.names[edge[0] as usize]);
-        self.old.extend(names.map(|name| [self.sizes[name as usize], name]));
-        self.old.sort_unstable();
-        self.old.dedup();
-
-        let searches = &mut self.searches[..self.active];
-        let leaders = || searches.iter().enumerate().filter(|(at, search)| search.leader == *at);
-        let closed: u32 = leaders().filter(|(_, s)| s.waiting == 0).map(|(_, s)| s.size).sum();
-        let rest = self.old.iter().map(|[size, _]| size).sum::<u32>() - closed;
-        self.new.clear();
-        self.new.extend(
-            leaders().map(|(at, s)| [if s.waiting == 0 { s.size } else { rest }, at as u32]),
-        );
-        self.new.sort_unstable();
-        if !self.old.iter().map(|old| old[0]).eq(self.new.iter().map(|new| new[0])) {
-            return Ok(false);
-        }
-        for (&[_, name], &[_, leader]) in self.old.iter().zip(&self.new) {
-            searches[leader as usize].name = name;
-        }
-        Ok(true)
-    }
-
-    fn explore(&mut self, network: &Network, change: &Change, meter: &mut Meter) -> Result<()> {
+    fn explore(&mut self, network: &Network, change: &Change, pacer: &mut Pacer) -> Result<()> {
         for search in &mut self.searches[..self.active] {
             search.found.drain(..).for_each(|vertex| self.finder[vertex as usize] = UNSEEN);
         }
@@ -121,7 +89,7 @@ impl Components {
             });
             let Some((work, at, lists)) = pending.min_by_key(|next| next.0) else { break };
             let search = &mut self.searches[at];
-            meter.spend(work - search.work + self.active)?;
+            pacer.spend(work - search.work + self.active)?;
             (search.work, search.expanded) = (work, search.expanded + 1);
             if let Some(&later) = search.found.get(search.expanded + 2) {
                 prefetch(&network.slots, network.out_list(later).start as usize);
@@ -161,15 +129,42 @@ impl Components {
         }
         Ok(())
     }
+}
 
-    /// Renames the vertices that the change last found to be [`kept`](Self::kept) has moved. Each
-    /// piece that moved holds an end of a new edge.
-    pub(super) fn relabel(
+impl Check for Components {
+    fn allows_after(
         &mut self,
         network: &Network,
         change: &Change,
-        meter: &mut Meter,
-    ) -> Result<()> {
+        pacer: &mut Pacer,
+    ) -> Result<bool> {
+        self.explore(network, change, pacer)?;
+        self.old.clear();
+        let names = change.removed.iter().map(|edge| self.names[edge[0] as usize]);
+        self.old.extend(names.map(|name| [self.sizes[name as usize], name]));
+        self.old.sort_unstable();
+        self.old.dedup();
+
+        let searches = &mut self.searches[..self.active];
+        let leaders = || searches.iter().enumerate().filter(|(at, search)| search.leader == *at);
+        let closed: u32 = leaders().filter(|(_, s)| s.waiting == 0).map(|(_, s)| s.size).sum();
+        let rest = self.old.iter().map(|[size, _]| size).sum::<u32>() - closed;
+        self.new.clear();
+        self.new.extend(
+            leaders().map(|(at, s)| [if s.waiting == 0 { s.size } else { rest }, at as u32]),
+        );
+        self.new.sort_unstable();
+        if !self.old.iter().map(|old| old[0]).eq(self.new.iter().map(|new| new[0])) {
+            return Ok(false);
+        }
+        for (&[_, name], &[_, leader]) in self.old.iter().zip(&self.new) {
+            searches[leader as usize].name = name;
+        }
+        Ok(true)
+    }
+
+    /// Renames the vertices that moved. Each piece of them holds an end of a new edge.
+    fn follow(&mut self, network: &Network, change: &Change, pacer: &mut Pacer) -> Result<()> {
         for (at, edge) in change.added.iter().enumerate() {
             let name = self.searches[self.searches[at].leader].name;
             let mut claim = |vertex: u32, stack: &mut Vec<u32>| {
@@ -179,7 +174,7 @@ impl Components {
             edge.iter().try_for_each(|&end| claim(end, &mut self.stack))?;
             while let Some(vertex) = self.stack.pop() {
                 for list in network.both_lists(vertex) {
-                    meter.spend(list.len as usize)?;
+                    pacer.spend(list.len as usize)?;
                     network.members(list).try_for_each(|next| claim(next, &mut self.stack))?;
                 }
             }

@@ -1,128 +1,128 @@
 //! The constraints of a run. Each looks only at the surroundings of the edges that change.
 
+mod check;
 mod components;
 mod joint_degrees;
-mod meter;
 mod projection;
 mod triangles;
 
 use std::sync::Arc;
 
+use check::Check;
+pub(super) use check::Pacer;
 use components::Components;
 use joint_degrees::JointDegrees;
-pub(super) use meter::Meter;
 use projection::Projection;
-pub(super) use triangles::Triangles;
+use triangles::Triangles;
 
 use super::change::Change;
-use super::network::Network;
+use super::network::{End, Network};
 use super::{Constraint, Keep, Rules, Switch};
 use crate::base::control::Control;
 use crate::base::error::Result;
 use crate::graph::{Graph, GraphKind};
 
 pub(super) struct Judge {
-    joint_degrees: Option<JointDegrees>,
-    pub(super) triangles: Option<Triangles>,
-    projection: Option<Projection>,
-    components: Option<Components>,
-    constraints: Vec<Arc<dyn Constraint>>,
+    /// Cheap ones first, each with whether it allowed the latest pair by its short way.
+    checks: Vec<(Box<dyn Check>, bool)>,
 }
 
 impl Judge {
+    /// For changes of up to `most_edges` edges.
     pub(super) fn new(
         graph: &Graph,
         rules: &Rules,
         most_edges: usize,
         control: &mut Control,
     ) -> Result<Self> {
-        let wants = |keep| rules.has(keep);
-        let left = match graph.kind() {
-            GraphKind::Bipartite { left } => Some(left as usize),
-            _ => None,
-        };
+        let mut checks = Vec::new();
+        let mut add = |check: Box<dyn Check>| checks.push((check, false));
+        if rules.has(Keep::JointDegrees) {
+            add(Box::new(JointDegrees::new(most_edges)?));
+        }
         // A bipartite graph has no triangles to lose or gain.
-        let triangles = wants(Keep::Triangles) && left.is_none();
-        let components = wants(Keep::Connected) || wants(Keep::ComponentSizes);
-        let projected = left.filter(|_| wants(Keep::ProjectionDegrees));
-        Ok(Self {
-            joint_degrees: wants(Keep::JointDegrees)
-                .then(|| JointDegrees::new(most_edges))
-                .transpose()?,
-            triangles: triangles.then(|| Triangles::new(graph.vertex_count())).transpose()?,
-            projection: projected.map(Projection::new).transpose()?,
-            components: components
-                .then(|| Components::new(graph, most_edges, control))
-                .transpose()?,
-            constraints: rules.constraints.clone(),
-        })
+        if rules.has(Keep::Triangles) && !matches!(graph.kind(), GraphKind::Bipartite { .. }) {
+            add(Box::new(Triangles::new(graph.vertex_count())?));
+        }
+        if rules.has(Keep::ProjectionDegrees)
+            && let GraphKind::Bipartite { left } = graph.kind()
+        {
+            add(Box::new(Projection::new(left as usize)?));
+        }
+        if rules.has(Keep::Connected) || rules.has(Keep::ComponentSizes) {
+            add(Box::new(Components::new(graph, most_edges, control)?));
+        }
+        rules.constraints.iter().for_each(|own| add(Box::new(Arc::clone(own))));
+        Ok(Self { checks })
     }
 
-    /// Whether any constraint needs the lists of the new graph, whatever the switch.
-    pub(super) fn needs_new_graph(&self) -> bool {
-        self.projection.is_some() || self.components.is_some() || !self.constraints.is_empty()
+    pub(super) fn check_count(&self) -> usize {
+        self.checks.len()
     }
 
-    /// Makes a resolved change if every constraint allows it, cheap ones first. Triangles are left
-    /// out unless `count_triangles`. After an error the network is of no further use.
+    /// The verdict on a switch of two edges, if the short ways of the checks give one.
+    #[inline(always)]
+    pub(super) fn allows_pair(
+        &mut self,
+        network: &Network,
+        ends: [End; 4],
+        pacer: &mut Pacer,
+    ) -> Result<Option<bool>> {
+        let mut all_allow = true;
+        for (check, has_allowed) in &mut self.checks {
+            match check.allows_pair(network, ends, pacer)? {
+                Some(false) => return Ok(Some(false)),
+                verdict => *has_allowed = verdict.is_some(),
+            }
+            all_allow &= *has_allowed;
+        }
+        Ok(all_allow.then_some(true))
+    }
+
+    /// Makes a resolved change if every check allows it. `is_latest_pair` spares those that have
+    /// done so in [`allows_pair`](Self::allows_pair). After an error the network is of no further use.
     pub(super) fn decide(
         &mut self,
         network: &mut Network,
         change: &Change,
-        count_triangles: bool,
-        meter: &mut Meter,
+        is_latest_pair: bool,
+        pacer: &mut Pacer,
     ) -> Result<bool> {
-        if self.joint_degrees.as_mut().is_some_and(|joint| !joint.kept(network, change)) {
+        if !self.all(is_latest_pair, |check| check.allows_before(network, change, pacer))? {
             return Ok(false);
         }
-        let lost = match &mut self.triangles {
-            Some(triangles) if count_triangles => Some(triangles.lost(network, change, meter)?),
-            _ => None,
-        };
-        if let Some(projection) = &mut self.projection {
-            projection.note_old(network, change, meter)?;
-        }
         change.apply(network);
-        if !self.allows_new_graph(network, change, lost, meter)? {
+        if !self.all(is_latest_pair, |check| check.allows_after(network, change, pacer))? {
             change.revert(network);
             return Ok(false);
         }
         change.commit(network);
-        if let Some(components) = &mut self.components {
-            components.relabel(network, change, meter)?;
-        }
-        Ok(true)
+        self.all(is_latest_pair, |check| check.follow(network, change, pacer).map(|()| true))
     }
 
-    fn allows_new_graph(
+    fn all(
         &mut self,
-        network: &Network,
-        change: &Change,
-        lost_triangles: Option<u64>,
-        meter: &mut Meter,
+        is_latest_pair: bool,
+        mut allows: impl FnMut(&mut dyn Check) -> Result<bool>,
     ) -> Result<bool> {
-        if let (Some(triangles), Some(lost)) = (&mut self.triangles, lost_triangles)
-            && triangles.gained(network, change, meter)? != lost
-        {
-            return Ok(false);
-        }
-        if let Some(projection) = &mut self.projection
-            && !projection.kept(network, meter)?
-        {
-            return Ok(false);
-        }
-        if let Some(components) = &mut self.components
-            && !components.kept(network, change, meter)?
-        {
-            return Ok(false);
-        }
-        for constraint in &self.constraints {
-            // Nothing is known about its cost.
-            meter.spend(Meter::BETWEEN_CHECKS / 4)?;
-            if !constraint.allows(&Switch { network, change })? {
+        for (check, has_allowed) in &mut self.checks {
+            if !((is_latest_pair && *has_allowed) || allows(&mut **check)?) {
                 return Ok(false);
             }
         }
         Ok(true)
+    }
+}
+
+impl Check for Arc<dyn Constraint> {
+    fn allows_after(
+        &mut self,
+        network: &Network,
+        change: &Change,
+        pacer: &mut Pacer,
+    ) -> Result<bool> {
+        // Nothing is known about its cost.
+        pacer.spend(Pacer::BETWEEN_CHECKS / 4)?;
+        self.allows(&Switch { network, change })
     }
 }

@@ -4,9 +4,9 @@
 //! They are found by marking one list and scanning the other or, if one is far longer, by looking
 //! up the members of the shorter in the set of edges. So a hub costs no more than its partner.
 
-use super::Meter;
+use super::check::{Check, Pacer};
 use crate::base::error::Result;
-use crate::base::memory::{self, prefetch};
+use crate::base::memory;
 use crate::chain::k_switch::change::{Change, holds};
 use crate::chain::k_switch::network::{End, List, Network};
 use crate::graph::Edge;
@@ -16,34 +16,60 @@ const LOOKUP_COST: usize = 16;
 /// Up to this length, comparing every pair of members is the fastest.
 const TINY_LIST: u32 = 4;
 
-pub(in crate::chain::k_switch) struct Triangles {
+pub(super) struct Triangles {
     /// All 0 between calls.
     marks: Vec<i8>,
+    /// The triangles that the change at hand would break.
+    lost: u64,
 }
 
 impl Triangles {
     pub(super) fn new(vertex_count: usize) -> Result<Self> {
-        Ok(Self { marks: memory::filled(vertex_count, 0)? })
+        Ok(Self { marks: memory::filled(vertex_count, 0)?, lost: 0 })
     }
 
-    /// Asks for the start of the lists that hold the triangles of an edge.
+    /// The triangles with any of these edges, each counted at the first that it has.
     #[inline(always)]
-    pub(in crate::chain::k_switch) fn prefetch(network: &Network, [u, v]: Edge) {
-        for list in [network.in_list(u), network.out_list(v)] {
-            for offset in [0, 8, 16, 24] {
-                prefetch(&network.slots, list.start as usize + offset.min(list.len as usize));
-            }
+    fn count(
+        &mut self,
+        network: &Network,
+        edges: &[Edge],
+        has_edge: impl Fn(Edge) -> bool,
+        pacer: &mut Pacer,
+    ) -> Result<u64> {
+        let mut count = 0;
+        for (index, &[u, v]) in edges.iter().enumerate() {
+            let is_earlier = |edge| holds(&edges[..index], network.normal(edge));
+            let is_new = |&w: &u32| !is_earlier([v, w]) && !is_earlier([w, u]);
+            let (before, after) = (network.in_list(u), network.out_list(v));
+            let (short, long) = (before.len.min(after.len), before.len.max(after.len));
+            pacer.spend(LOOKUP_COST * short as usize)?;
+            let members = |list: List| network.members(list);
+            count += if long <= TINY_LIST {
+                members(after).filter(|&w| members(before).any(|x| x == w)).filter(is_new).count()
+            } else if long as usize <= LOOKUP_COST * short as usize {
+                members(before).for_each(|w| self.marks[w as usize] = 1);
+                let common = members(after).filter(|&w| self.marks[w as usize] == 1);
+                let found = common.filter(is_new).count();
+                members(before).for_each(|w| self.marks[w as usize] = 0);
+                found
+            } else if before.len == short {
+                members(before).filter(|&w| has_edge([v, w])).filter(is_new).count()
+            } else {
+                members(after).filter(|&w| has_edge([w, u])).filter(is_new).count()
+            } as u64;
         }
+        Ok(count)
     }
+}
 
-    /// Whether making a–b and c–d into a–d and c–b, a simple graph, keeps the count. It takes one
-    /// pass over four lists, or gives `None` if a hub makes that the slower way.
-    #[inline(always)]
-    pub(in crate::chain::k_switch) fn kept_by_pair(
+impl Check for Triangles {
+    /// It takes one pass over four lists, unless a hub makes that the slower way.
+    fn allows_pair(
         &mut self,
         network: &Network,
         ends: [End; 4],
-        meter: &mut Meter,
+        pacer: &mut Pacer,
     ) -> Result<Option<bool>> {
         let [a, b, c, d] = ends.map(|end| end.vertex);
         let lists =
@@ -56,7 +82,7 @@ impl Triangles {
                 return Ok(None);
             }
         }
-        meter.spend(total)?;
+        pacer.spend(total)?;
         let marks = self.marks.as_mut_slice();
         network.members(lists[0]).for_each(|w| marks[w as usize] = 1);
         network.members(lists[2]).for_each(|w| marks[w as usize] -= 1);
@@ -74,58 +100,24 @@ impl Triangles {
         Ok(Some(surplus == 0))
     }
 
-    /// The triangles that the change would break. The lists are those of the old graph.
-    pub(super) fn lost(
+    fn allows_before(
         &mut self,
         network: &Network,
         change: &Change,
-        meter: &mut Meter,
-    ) -> Result<u64> {
+        pacer: &mut Pacer,
+    ) -> Result<bool> {
         let has_edge = |edge| network.edges.contains(network.normal(edge));
-        self.count(network, &change.removed, has_edge, meter)
+        self.lost = self.count(network, &change.removed, has_edge, pacer)?;
+        Ok(true)
     }
 
-    /// The triangles that it would make. The lists are those of the new graph.
-    pub(super) fn gained(
+    fn allows_after(
         &mut self,
         network: &Network,
         change: &Change,
-        meter: &mut Meter,
-    ) -> Result<u64> {
-        self.count(network, &change.added, |edge| change.leaves_edge(network, edge), meter)
-    }
-
-    /// The triangles with any of these edges, each counted at the first that it has.
-    #[inline(always)]
-    fn count(
-        &mut self,
-        network: &Network,
-        edges: &[Edge],
-        has_edge: impl Fn(Edge) -> bool,
-        meter: &mut Meter,
-    ) -> Result<u64> {
-        let mut count = 0;
-        for (index, &[u, v]) in edges.iter().enumerate() {
-            let is_earlier = |edge| holds(&edges[..index], network.normal(edge));
-            let is_new = |&w: &u32| !is_earlier([v, w]) && !is_earlier([w, u]);
-            let (before, after) = (network.in_list(u), network.out_list(v));
-            let (short, long) = (before.len.min(after.len), before.len.max(after.len));
-            meter.spend(LOOKUP_COST * short as usize)?;
-            let members = |list: List| network.members(list);
-            count += if long <= TINY_LIST {
-                members(after).filter(|&w| members(before).any(|x| x == w)).filter(is_new).count()
-            } else if long as usize <= LOOKUP_COST * short as usize {
-                members(before).for_each(|w| self.marks[w as usize] = 1);
-                let common = members(after).filter(|&w| self.marks[w as usize] == 1);
-                let found = common.filter(is_new).count();
-                members(before).for_each(|w| self.marks[w as usize] = 0);
-                found
-            } else if before.len == short {
-                members(before).filter(|&w| has_edge([v, w])).filter(is_new).count()
-            } else {
-                members(after).filter(|&w| has_edge([w, u])).filter(is_new).count()
-            } as u64;
-        }
-        Ok(count)
+        pacer: &mut Pacer,
+    ) -> Result<bool> {
+        let has_edge = |edge| change.leaves_edge(network, edge);
+        Ok(self.count(network, &change.added, has_edge, pacer)? == self.lost)
     }
 }
