@@ -123,7 +123,7 @@ impl Constrained {
             let mut walk: Box<dyn Followed> = if rules.has_classes() {
                 Box::new(TypedWalk::new(graph, rules, rng, control)?.following(control)?)
             } else {
-                let walk = Walk::new(graph, rules, rng, control)?;
+                let walk = Walk::new(graph, rules, &self.pieces, rng, control)?;
                 Box::new(walk.following(self.unforced_edges(control)?, control)?)
             };
             pilot = Some(Pilot::follow(&mut *walk, edges, budget, limit, control)?);
@@ -153,11 +153,11 @@ impl Constrained {
         control: &mut Control,
     ) -> Result<(Vec<Edge>, Account)> {
         if let Some(joint) = &self.joint {
-            return joint.run(from.edges(), trials, stream.rng(), control);
+            return joint.run(from.edges(), trials, stream, control);
         }
         let mut walk: Box<dyn Chain> = match self.rules.has_classes() {
             true => Box::new(TypedWalk::new(from, &self.rules, stream.rng(), control)?),
-            false => Box::new(Walk::new(from, &self.rules, stream.rng(), control)?),
+            false => Box::new(Walk::new(from, &self.rules, &self.pieces, stream.rng(), control)?),
         };
         let account = walk.advance(trials, control)?;
         Ok((walk.into_edges(control)?, account))

@@ -2,7 +2,6 @@
 
 use super::DegreeSequence;
 use crate::base::error::Infeasible;
-use crate::base::memory;
 
 impl DegreeSequence {
     /// Succeeds if a simple graph has these degrees (Erdős and Gallai, 1960).
@@ -77,39 +76,6 @@ impl DegreeSequence {
         Ok(())
     }
 
-    /// Degrees, rising, that no valid swap crosses: the two ends that it exchanges lie on the same
-    /// side of each. Empty for most sequences.
-    ///
-    /// Where the k-th inequality is tight, the k highest form a clique, vertices of degree below k
-    /// are joined to them alone, and all others to each of them. So the edges
-    /// that can move fall into independent blocks, and a small block is seldom hit twice by chance.
-    pub(crate) fn block_boundaries(&self) -> crate::base::error::Result<Vec<u32>> {
-        let (classes, n) = (self.classes(), self.vertex_count() as u64);
-        let mut boundaries = Vec::new();
-        let (mut k, mut demand) = (0, 0);
-        let (mut small_start, mut small_count, mut small_sum) = (classes.len(), 0, 0);
-        for (index, class) in classes.iter().enumerate() {
-            k += u64::from(class.count);
-            demand += u64::from(class.count) * u64::from(class.degree);
-            if k == n || u64::from(class.degree) < k {
-                break;
-            }
-            while small_start > index + 1 && u64::from(classes[small_start - 1].degree) < k {
-                small_start -= 1;
-                let small = classes[small_start];
-                small_count += u64::from(small.count);
-                small_sum += u64::from(small.count) * u64::from(small.degree);
-            }
-            if demand == k * (k - 1) + k * (n - k - small_count) + small_sum {
-                memory::reserve(&mut boundaries, 2)?;
-                boundaries.extend([k as u32, class.degree]);
-            }
-        }
-        boundaries.sort_unstable();
-        boundaries.dedup();
-        Ok(boundaries)
-    }
-
     /// True only if every simple graph with these degrees is connected. A component that misses
     /// the top vertex has some size k ≤ n - 1 - max degree, and holds k vertices of degree below k.
     pub(crate) fn forces_connectivity(&self) -> bool {
@@ -126,28 +92,6 @@ impl DegreeSequence {
 mod tests {
     use super::*;
     use crate::oracle::{all_graphs, falling_sequences, is_connected};
-
-    #[test]
-    fn no_valid_swap_crosses_a_block_boundary() {
-        let mut swaps_checked = 0;
-        for degrees in (4..=8).flat_map(falling_sequences) {
-            let boundaries = DegreeSequence::new(&degrees).unwrap().block_boundaries().unwrap();
-            let block = |v: u32| boundaries.partition_point(|&b| b <= degrees[v as usize]);
-            for graph in if boundaries.is_empty() { Vec::new() } else { all_graphs(&degrees) } {
-                let free = |u: u32, v: u32| u != v && !graph.contains(&[u.min(v), u.max(v)]);
-                let ends = || graph.iter().flat_map(|&[u, v]| [[u, v], [v, u]]);
-                for ([a, b], [c, d]) in
-                    ends().flat_map(|first| ends().map(move |second| (first, second)))
-                {
-                    if free(a, d) && free(c, b) {
-                        assert_eq!(block(a), block(c), "{degrees:?}");
-                        swaps_checked += 1;
-                    }
-                }
-            }
-        }
-        assert!(swaps_checked > 10_000, "{swaps_checked}");
-    }
 
     #[test]
     fn every_small_sequence_agrees_with_enumeration() {

@@ -13,6 +13,4 @@ use peeling::Peeling;
 pub(crate) use reduction::Reduction;
 pub use sequence::{DegreeClass, DegreeSequence};
 pub use two_sided::TwoSidedDegrees;
-pub(crate) use two_sided::{
-    anchored_triangles, falling_order, prefixes_with_slack, two_sided_boundaries,
-};
+pub(crate) use two_sided::{falling_order, prefixes_with_slack};

@@ -61,22 +61,6 @@ impl Reduction {
         self.complemented
     }
 
-    /// The reduced form of a graph.
-    pub(crate) fn reduce(&self, mut edges: Vec<Edge>, control: &mut Control) -> Result<Vec<Edge>> {
-        let remainder = self.peeling.remainder();
-        if self.peeling.forced_edges().next().is_some() {
-            edges.retain_mut(|edge| {
-                let inside = edge.iter().all(|end| remainder.contains(end));
-                *edge = edge.map(|end| end.wrapping_sub(remainder.start));
-                inside
-            });
-        }
-        if self.complemented {
-            edges = self.complement(&edges, self.reduced.edge_count(), control)?;
-        }
-        Ok(edges)
-    }
-
     /// The graph that a reduced graph stands for.
     pub(crate) fn expand(&self, mut edges: Vec<Edge>, control: &mut Control) -> Result<Vec<Edge>> {
         if self.complemented {

@@ -10,7 +10,7 @@ use crate::base::control::Control;
 use crate::base::error::Result;
 use crate::base::memory::{self, prefetch};
 use crate::chain::edge_set::EdgeSet;
-use crate::degrees::{DegreeSequence, two_sided_boundaries};
+use crate::chain::pieces::Pieces;
 use crate::graph::{Edge, Graph, GraphKind};
 
 #[derive(Clone, Copy, Default)]
@@ -47,11 +47,8 @@ pub(super) struct Network {
     pub(super) slots: Vec<Slot>,
     /// The slots below this can be the first end of an edge: all, in an undirected graph.
     pub(super) first_slots: u32,
-    /// Where each run of slots with one side and, if asked for, one degree ends.
-    pub(super) class_ends: Vec<u32>,
-    /// Whether the degrees cut the edges into blocks that switch apart. Each is then a class, unless
-    /// classes are by degree.
-    pub(super) decomposed: bool,
+    /// Where each *group* ends: a run of slots on one side, with one degree or of one block.
+    pub(super) group_ends: Vec<u32>,
     /// Holds edges in their [`normal`](Self::normal) form.
     pub(super) edges: EdgeSet,
     lists: Vec<List>,
@@ -60,7 +57,13 @@ pub(super) struct Network {
 }
 
 impl Network {
-    pub(super) fn new(graph: &Graph, by_degree: bool, control: &mut Control) -> Result<Self> {
+    /// Groups are by degree, or else by the blocks of `pieces`.
+    pub(super) fn new(
+        graph: &Graph,
+        pieces: &Pieces,
+        by_degree: bool,
+        control: &mut Control,
+    ) -> Result<Self> {
         let (kind, vertex_count, edges) = (graph.kind(), graph.vertex_count(), graph.edges());
         let in_lists = if kind == GraphKind::Directed { vertex_count } else { 0 };
         let slot_count = 2 * edges.len();
@@ -71,8 +74,7 @@ impl Network {
             slots: memory::filled_watched(slot_count, Slot::default(), control)?,
             first_slots: if kind == GraphKind::Undirected { slot_count } else { edges.len() }
                 as u32,
-            class_ends: Vec::new(),
-            decomposed: false,
+            group_ends: Vec::new(),
             edges: EdgeSet::new(edges.len(), control)?,
             lists: memory::filled_watched(vertex_count + in_lists, List::default(), control)?,
             in_lists,
@@ -82,62 +84,43 @@ impl Network {
             network.lists[u as usize].len += 1;
             network.lists[in_lists + v as usize].len += 1;
         }
-        let boundaries = network.block_boundaries(control)?;
-        network.decomposed = boundaries.is_some();
-        network.place_lists(&boundaries.unwrap_or_default(), control)?;
+        let groups = match by_degree {
+            true => {
+                let vertex = |list: usize| list.checked_sub(in_lists).unwrap_or(list) as u32;
+                memory::collect((0..network.lists.len()).map(|list| network.degree(vertex(list))))?
+            }
+            false => pieces.blocks(in_lists, control)?,
+        };
+        network.place_lists(groups, control)?;
         network.fill(edges, control)?;
         Ok(network)
     }
 
-    /// The number of lists that hold first ends.
-    fn first_lists(&self) -> usize {
-        match self.kind {
+    /// Takes the group of each list within its side. Leaves each list's `start` at its end.
+    fn place_lists(&mut self, groups: Vec<u32>, control: &mut Control) -> Result<()> {
+        let first_lists = match self.kind {
             GraphKind::Bipartite { left } => left as usize,
             _ => self.vertex_count,
-        }
-    }
-
-    fn block_boundaries(&self, control: &mut Control) -> Result<Option<[Vec<u32>; 2]>> {
-        control.check()?;
-        let lengths = memory::collect(self.lists.iter().map(|list| list.len))?;
-        control.check()?;
-        if self.kind == GraphKind::Undirected {
-            let boundaries = DegreeSequence::from_vec(lengths)?.block_boundaries()?;
-            return Ok((!boundaries.is_empty()).then_some([boundaries, Vec::new()]));
-        }
-        let (first, second) = lengths.split_at(self.first_lists());
-        two_sided_boundaries(self.kind == GraphKind::Directed, first, second)
-    }
-
-    /// Leaves each list's `start` at its end.
-    fn place_lists(&mut self, boundaries: &[Vec<u32>; 2], control: &mut Control) -> Result<()> {
-        let (first_lists, by_degree) = (self.first_lists(), self.by_degree);
-        let highest = self.lists.iter().map(|list| list.len as usize).max().unwrap_or(0);
-        let per_side =
-            1 + if by_degree { highest } else { boundaries[0].len().max(boundaries[1].len()) };
-        let class = |network: &Self, list: usize| {
-            let vertex = list.checked_sub(network.in_lists).unwrap_or(list) as u32;
-            let side = usize::from(list >= first_lists);
-            let block =
-                || boundaries[side].partition_point(|&degree| degree <= network.lists[list].len);
-            side * per_side + if by_degree { network.degree(vertex) as usize } else { block() }
         };
+        let per_side = groups.iter().max().map_or(0, |&last| last as usize + 1);
+        let group =
+            |list: usize| usize::from(list >= first_lists) * per_side + groups[list] as usize;
         let mut next = memory::filled(2 * per_side, 0)?;
         for list in 0..self.lists.len() {
             control.tick(list)?;
-            next[class(self, list)] += self.lists[list].len;
+            next[group(list)] += self.lists[list].len;
         }
         let mut total = 0;
         for entry in &mut next {
             let size = std::mem::replace(entry, total);
             total += size;
             if size > 0 {
-                memory::push(&mut self.class_ends, total)?;
+                memory::push(&mut self.group_ends, total)?;
             }
         }
         for list in 0..self.lists.len() {
             control.tick(list)?;
-            let end = &mut next[class(self, list)];
+            let end = &mut next[group(list)];
             *end += self.lists[list].len;
             self.lists[list].start = *end;
         }
@@ -166,6 +149,11 @@ impl Network {
             self.edges.insert(self.normal(edge));
         }
         Ok(())
+    }
+
+    /// Whether some side has several groups.
+    pub(super) fn has_groups(&self) -> bool {
+        self.group_ends.len() > if self.kind == GraphKind::Undirected { 1 } else { 2 }
     }
 
     pub(super) fn edge_count(&self) -> usize {

@@ -20,7 +20,7 @@ use crate::base::rng::Rng;
 /// The trials between one stage and the next.
 const LAG: usize = 16;
 const RING: usize = 4 * LAG;
-const CLASS_TABLE_BITS: u32 = 12;
+const GROUP_TABLE_BITS: u32 = 12;
 
 #[derive(Clone, Copy, Default)]
 struct Draw {
@@ -28,50 +28,49 @@ struct Draw {
     is_reversal: bool,
 }
 
-/// Finds the run of slots of one degree that a slot lies in.
-struct Classes {
-    /// 0, and then where each class ends.
+/// Finds the group that a slot lies in.
+struct Groups {
+    /// 0, and then where each group ends.
     bounds: Vec<u32>,
-    /// The class of the first slot of each block of `2^shift`.
-    of_block: Vec<u32>,
+    /// The group of the first slot of each stretch of `2^shift`.
+    of_stretch: Vec<u32>,
     shift: u32,
 }
 
-impl Classes {
+impl Groups {
     fn new(network: &Network) -> Result<Self> {
-        let (ends, slot_count) = (&network.class_ends, network.slots.len() as u32);
-        let shift = (u32::BITS - slot_count.leading_zeros()).saturating_sub(CLASS_TABLE_BITS);
-        let class = |block: u32| ends.partition_point(|&end| end <= block << shift) as u32;
+        let (ends, slot_count) = (&network.group_ends, network.slots.len() as u32);
+        let shift = (u32::BITS - slot_count.leading_zeros()).saturating_sub(GROUP_TABLE_BITS);
+        let group = |stretch: u32| ends.partition_point(|&end| end <= stretch << shift) as u32;
         let mut bounds = memory::filled(ends.len() + 1, 0)?;
         bounds[1..].copy_from_slice(ends);
-        let of_block = memory::collect((0..slot_count.div_ceil(1 << shift)).map(class))?;
-        Ok(Self { bounds, of_block, shift })
+        let of_stretch = memory::collect((0..slot_count.div_ceil(1 << shift)).map(group))?;
+        Ok(Self { bounds, of_stretch, shift })
     }
 
     #[inline(always)]
     fn draw_peer(&self, slot: u32, rng: &mut Rng) -> u32 {
-        let mut class = self.of_block[(slot >> self.shift) as usize] as usize;
-        while slot >= self.bounds[class + 1] {
-            class += 1;
+        let mut group = self.of_stretch[(slot >> self.shift) as usize] as usize;
+        while slot >= self.bounds[group + 1] {
+            group += 1;
         }
-        self.bounds[class] + rng.below(self.bounds[class + 1] - self.bounds[class])
+        self.bounds[group] + rng.below(self.bounds[group + 1] - self.bounds[group])
     }
 }
 
 pub(super) struct PairSwitch {
     ring: [Draw; RING],
     turn: usize,
-    classes: Option<Classes>,
+    groups: Option<Groups>,
     reversal: Option<Reversal>,
 }
 
 impl PairSwitch {
-    pub(super) fn new(state: &mut State, reverses_triangles: bool) -> Result<Self> {
-        let classes = (state.network.by_degree || state.network.decomposed)
-            .then(|| Classes::new(&state.network))
+    pub(super) fn new(state: &mut State, reversal: Option<Reversal>) -> Result<Self> {
+        let groups = (state.network.by_degree || state.network.has_groups())
+            .then(|| Groups::new(&state.network))
             .transpose()?;
-        let reversal = reverses_triangles.then(|| Reversal::new(&state.network)).transpose()?;
-        let mut this = Self { ring: [Draw::default(); RING], turn: 0, classes, reversal };
+        let mut this = Self { ring: [Draw::default(); RING], turn: 0, groups, reversal };
         this.ring = std::array::from_fn(|_| this.draw(&state.network, &mut state.rng));
         Ok(this)
     }
@@ -81,11 +80,11 @@ impl PairSwitch {
         if self.reversal.as_ref().is_some_and(|reversal| reversal.is_due(rng)) {
             return Draw { slots: [rng.below(network.first_slots); 2], is_reversal: true };
         }
-        let slots = match &self.classes {
+        let slots = match &self.groups {
             None => rng.two_below(network.first_slots),
-            Some(classes) => {
+            Some(groups) => {
                 let slot = rng.below(network.slots.len() as u32);
-                [slot, classes.draw_peer(slot, rng)]
+                [slot, groups.draw_peer(slot, rng)]
             }
         };
         Draw { slots, is_reversal: false }

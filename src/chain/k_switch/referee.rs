@@ -7,6 +7,7 @@ use super::rules::Rules;
 use crate::base::control::Control;
 use crate::base::error::Result;
 use crate::base::memory;
+use crate::chain::pieces::Pieces;
 use crate::graph::{Edge, Graph};
 
 /// Keeps a copy of the graph, in the form that the constraints read.
@@ -25,7 +26,7 @@ impl Referee {
         control: &mut Control,
     ) -> Result<Self> {
         Ok(Self {
-            network: Network::new(graph, false, control)?,
+            network: Network::new(graph, &Pieces::of(graph, control)?, false, control)?,
             judge: Judge::new(graph, rules, most_edges, control)?,
             change: Change::new(most_edges)?,
             added: memory::with_capacity(most_edges)?,

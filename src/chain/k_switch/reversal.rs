@@ -11,7 +11,7 @@ use super::state::State;
 use crate::base::error::Result;
 use crate::base::memory;
 use crate::base::rng::Rng;
-use crate::degrees::anchored_triangles;
+use crate::chain::pieces::Pieces;
 
 /// One trial in 32 is a reversal; from this many arcs on, where each waits for memory, one in 256.
 const MANY_ARCS: usize = 1 << 14;
@@ -25,12 +25,9 @@ pub(super) struct Reversal {
 }
 
 impl Reversal {
-    pub(super) fn new(network: &Network) -> Result<Self> {
-        let degrees = |side: usize| {
-            (0..network.vertex_count as u32).map(move |v| network.both_lists(v)[side].len)
-        };
-        let anchored =
-            anchored_triangles(&memory::collect(degrees(0))?, &memory::collect(degrees(1))?)?;
+    pub(super) fn new(network: &Network, pieces: &Pieces) -> Result<Self> {
+        let mut anchored = Vec::new();
+        pieces.lone_triangles().try_for_each(|corners| memory::push(&mut anchored, corners))?;
         let period = if network.edge_count() < MANY_ARCS { 32 } else { 256 };
         // So each is tried about once in two trials an arc.
         let anchored_lots = (period as usize / 2 * anchored.len()).min(network.edge_count() / 2);

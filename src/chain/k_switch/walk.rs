@@ -4,12 +4,14 @@ use super::change::Change;
 use super::keep::{Judge, Pacer};
 use super::network::Network;
 use super::pair_switch::PairSwitch;
+use super::reversal::Reversal;
 use super::state::State;
 use super::wide_switch::WideSwitch;
 use super::{Keep, Rules};
 use crate::base::control::Control;
 use crate::base::error::Result;
 use crate::base::rng::Rng;
+use crate::chain::pieces::Pieces;
 use crate::chain::pilot::Followed;
 use crate::chain::run::{Account, Chain};
 use crate::graph::{Edge, Graph};
@@ -31,10 +33,11 @@ pub(crate) struct Walk {
 }
 
 impl Walk {
-    /// `graph` has two edges or more.
+    /// `graph` has two edges or more, and `pieces` are those of its degrees.
     pub(crate) fn new(
         graph: &Graph,
         rules: &Rules,
+        pieces: &Pieces,
         rng: Rng,
         control: &mut Control,
     ) -> Result<Self> {
@@ -43,14 +46,15 @@ impl Walk {
         let most_edges = k.max(3);
         let mut state = State {
             judge: Judge::new(graph, rules, most_edges, control)?,
-            network: Network::new(graph, by_degree, control)?,
+            network: Network::new(graph, pieces, by_degree, control)?,
             change: Change::new(most_edges)?,
             rng,
         };
         let reverses_triangles = rules.k != Some(2) && state.network.is_directed();
         let mut moves = Switches { pair: None, wide: None };
-        if k == 2 || state.network.decomposed {
-            moves.pair = Some(Box::new(PairSwitch::new(&mut state, reverses_triangles)?));
+        if k == 2 || state.network.has_groups() {
+            let reversal = reverses_triangles.then(|| Reversal::new(&state.network, pieces));
+            moves.pair = Some(Box::new(PairSwitch::new(&mut state, reversal.transpose()?)?));
         }
         if k > 2 {
             moves.wide = Some(Box::new(WideSwitch::new(&mut state, k)?));

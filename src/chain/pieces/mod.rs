@@ -142,6 +142,28 @@ impl Pieces {
         self.undirected && !self.list.first().is_some_and(is_whole)
     }
 
+    /// The *block* of each vertex as a row and then, from `first_column` on, as a column. The two
+    /// ends that a valid switch exchanges are in one block. Those in no piece make up block 0.
+    pub(super) fn blocks(&self, first_column: usize, control: &mut Control) -> Result<Vec<u32>> {
+        let mut blocks = memory::filled_watched(first_column + self.vertex_count, 0, control)?;
+        let sides = self
+            .list
+            .iter()
+            .map(Piece::shape)
+            .flat_map(|shape| [(0, shape.rows), (first_column, shape.columns)]);
+        for ((first, side), block) in sides.zip(1..) {
+            control.check()?;
+            side.vertices.iter().for_each(|&vertex| blocks[first + vertex as usize] = block);
+        }
+        Ok(blocks)
+    }
+
+    /// The triples that are a directed triangle in every graph, one way round or the other.
+    pub(super) fn lone_triangles(&self) -> impl Iterator<Item = [u32; 3]> {
+        let lone = self.list.iter().map(Piece::shape).filter(|shape| shape.is_lone_triangle());
+        lone.map(|shape| [0, 1, 2].map(|rank| shape.rows.vertices[rank]))
+    }
+
     fn places(&self, side: usize, control: &mut Control) -> Result<Places> {
         let mut places = memory::filled_watched(self.vertex_count, [NOWHERE; 2], control)?;
         for (piece, index) in self.list.iter().zip(0..) {

@@ -41,6 +41,42 @@ fn check(pieces: &Pieces, graphs: &[Edges], normal: impl Fn(&[Edge]) -> Edges) {
     }
 }
 
+/// Every valid switch must exchange two ends of one block, whichever end it is seen from.
+fn check_blocks(pieces: &Pieces, graphs: &[Edges]) -> usize {
+    let first_column = if pieces.undirected { 0 } else { pieces.vertex_count };
+    let (blocks, mut switches) = (pieces.blocks(first_column, &mut Control::default()).unwrap(), 0);
+    let block = |first: usize, vertex: u32| blocks[first + vertex as usize];
+    for graph in graphs {
+        let reversed = graph.iter().map(|&[u, v]| [v, u]).filter(|_| pieces.undirected);
+        let arcs: Edges = graph.iter().copied().chain(reversed).collect();
+        let is_free = |u: u32, v: u32| u != v && !arcs.contains(&[u, v]);
+        for (&[a, b], &[c, d]) in arcs.iter().flat_map(|x| arcs.iter().map(move |y| (x, y))) {
+            if is_free(a, d) && is_free(c, b) {
+                assert_eq!(
+                    [block(0, a), block(first_column, b)],
+                    [block(0, c), block(first_column, d)]
+                );
+                switches += 1;
+            }
+        }
+    }
+    switches
+}
+
+#[test]
+fn no_valid_switch_leaves_its_block() {
+    let mut switches = 0;
+    for degrees in (4..=8).flat_map(falling_sequences) {
+        if crate::degrees::DegreeSequence::new(&degrees).unwrap().check_graphical().is_ok() {
+            let pieces = Pieces::undirected(&degrees, false, &mut Control::default()).unwrap();
+            if pieces.forces_connectivity() {
+                switches += check_blocks(&pieces, &all_graphs(&degrees));
+            }
+        }
+    }
+    assert!(switches > 10_000, "{switches}");
+}
+
 #[test]
 fn undirected_pieces_are_what_the_degrees_leave_free() {
     let mut counts = BTreeMap::<usize, u32>::new();
@@ -71,8 +107,8 @@ fn directed_pieces_are_what_the_degrees_leave_free() {
             check(&pieces, &graphs, |edges| {
                 BTreeSet::from_iter(edges).into_iter().copied().collect()
             });
-            triangles +=
-                pieces.list.iter().filter(|piece| piece.shape().is_lone_triangle()).count();
+            check_blocks(&pieces, &graphs);
+            triangles += pieces.lone_triangles().count();
         }
     }
     // A triangle on any three of the four, and the fourth joined to it in any of four ways.
