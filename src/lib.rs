@@ -55,6 +55,7 @@ pub use base::control::{Control, Progress};
 pub use base::error::{Error, Infeasible, Result};
 pub use base::message::{Detail, Message};
 pub use base::names::{Name, Named};
+pub use base::options::{OptionRow, OptionType, Options, Scope};
 pub use base::report::{Guarantee, Report, Value};
 pub use base::rng::random_seed;
 pub use chain::k_switch::{Constraint, Keep, Switch};

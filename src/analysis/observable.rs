@@ -10,7 +10,7 @@ use crate::graph::Graph;
 type Function = dyn Fn(&Graph) -> Result<f64> + Send + Sync;
 
 #[derive(Clone)]
-pub(super) struct Observable {
+pub(crate) struct Observable {
     pub(super) name: &'static str,
     pub(super) function: Arc<Function>,
 }

@@ -4,43 +4,61 @@ use std::sync::Arc;
 
 use super::observable::{Observable, lasting};
 use crate::base::error::{Error, Result};
+use crate::base::options::{OptionRow, OptionType, Scope, options};
 use crate::graph::Graph;
 
-/// Options for [`measure`](crate::measure) and the studies built on it. Start from `default()`.
-#[derive(Clone, Debug)]
-#[must_use]
-pub struct AnalysisOptions {
-    pub(super) metrics: Option<String>,
-    pub(super) observables: Vec<Observable>,
-    pub(super) sources: usize,
-    pub(super) max_swaps_per_edge: Option<f64>,
-    pub(super) max_k: usize,
-    pub(super) seed: Option<u64>,
-    pub(super) threads: usize,
+options! {
+    /// Options for [`measure`](crate::measure) and the studies built on it. Start from `default()`.
+    #[derive(Clone, Debug)]
+    pub struct AnalysisOptions {
+        observables: Vec<Observable> = Vec::new(),
+        sources: usize = 0,
+        max_k: usize = 8,
+        seed: Option<u64> = None,
+        threads: usize = 1,
+    }
+
+    /// The metrics, by name and separated by commas. The name of a group, or `all`, stands for
+    /// several. By default all, but a few cheap ones for a study of convergence.
+    metrics: String, in All;
+
+    /// The length at which a chain is given up: from 1e-6 to 1e9. By default 1000; rewiring counts
+    /// trials, and allows at least 1e8 in all.
+    max_swaps_per_edge: f64, in Convergence, check check_limit;
+
+    [
+        OptionRow {
+            name: "sources",
+            takes: OptionType::WholeOrAll,
+            scope: Scope::All,
+            default: "",
+            help: "Paths are followed from this many random vertices, or from `all`. By default \
+                   the size of the graph decides, and a study of convergence takes 64.",
+            set: |options, given| {
+                options.sources = if given.text == "all" { usize::MAX } else { given.whole()? };
+                Ok(())
+            },
+        },
+        OptionRow {
+            name: "max_k",
+            takes: OptionType::Whole(2),
+            scope: Scope::FindK,
+            default: "8",
+            help: "The last k to try.",
+            set: |options, given| given.whole().map(|max_k| options.max_k = max_k),
+        },
+    ]
 }
 
-impl Default for AnalysisOptions {
-    fn default() -> Self {
-        Self {
-            metrics: None,
-            observables: Vec::new(),
-            sources: 0,
-            max_swaps_per_edge: None,
-            max_k: 8,
-            seed: None,
-            threads: 1,
-        }
+fn check_limit(limit: f64) -> Result<()> {
+    if (1e-6..=1e9).contains(&limit) {
+        return Ok(());
     }
+    let message = format!("the most swaps per edge must be from 1e-6 to 1e9, not {limit:?}");
+    Err(Error::InvalidArgument(message))
 }
 
 impl AnalysisOptions {
-    /// The metrics, by name and separated by commas; [`Metric::all`](crate::Metric::all) lists
-    /// them. The name of a group, or `all`, stands for several. The default is `all`, but a few cheap
-    /// ones for a study of convergence.
-    pub fn metrics(self, names: &str) -> Self {
-        Self { metrics: Some(names.to_owned()), ..self }
-    }
-
     /// Adds a metric of your own, which is always measured and displaces a built-in one of the same
     /// name. It may be called from several threads.
     pub fn observable(
@@ -68,11 +86,6 @@ impl AnalysisOptions {
         Self { sources, ..self }
     }
 
-    /// The length at which a study of convergence gives a chain up: from 10⁻⁶ to 10⁹.
-    pub fn max_swaps_per_edge(self, limit: f64) -> Self {
-        Self { max_swaps_per_edge: Some(limit), ..self }
-    }
-
     /// The largest switch that the search for k tries; 8 by default.
     pub fn max_k(self, max_k: usize) -> Self {
         Self { max_k, ..self }
@@ -91,11 +104,6 @@ impl AnalysisOptions {
     }
 
     pub(super) fn checked_limit(&self) -> Result<Option<f64>> {
-        match self.max_swaps_per_edge {
-            Some(limit) if !(1e-6..=1e9).contains(&limit) => Err(Error::InvalidArgument(format!(
-                "the most swaps per edge must be from 1e-6 to 1e9, not {limit:?}"
-            ))),
-            limit => Ok(limit),
-        }
+        self.check_each().map(|()| self.max_swaps_per_edge)
     }
 }

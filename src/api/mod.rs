@@ -2,6 +2,7 @@
 
 mod method;
 mod request;
+mod options;
 mod rewirer;
 mod route;
 mod sampler;

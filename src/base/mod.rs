@@ -7,6 +7,7 @@ pub(crate) mod memory;
 pub(crate) mod message;
 pub(crate) mod names;
 pub(crate) mod once;
+pub(crate) mod options;
 pub(crate) mod parallel;
 pub(crate) mod report;
 pub(crate) mod rng;

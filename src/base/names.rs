@@ -77,7 +77,7 @@ macro_rules! names {
 
         impl $type {
             /// Its name in options and reports.
-            pub fn name(self) -> &'static str {
+            pub const fn name(self) -> &'static str {
                 match self {
                     $(Self::$variant => $name,)+
                 }

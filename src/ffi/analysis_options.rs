@@ -5,7 +5,7 @@ use std::ffi::{CStr, c_char, c_void};
 use super::boundary::{Out, free, guard, required, text};
 use super::foreign::Foreign;
 use super::graph::degseq_graph;
-use super::setting::{self, Setters};
+use super::setting;
 use super::status::degseq_status;
 use crate::analysis::AnalysisOptions;
 use crate::base::error::{Error, Result};
@@ -31,13 +31,6 @@ pub type degseq_metric_fn = Option<
         value: *mut f64,
     ) -> i32,
 >;
-
-const SETTERS: Setters<AnalysisOptions> = &[
-    ("metrics", |options, value| Ok(options.metrics(value.text))),
-    ("sources", |options, value| Ok(options.sources(value.whole()?))),
-    ("max_swaps_per_edge", |options, value| Ok(options.max_swaps_per_edge(value.real()?))),
-    ("max_k", |options, value| Ok(options.max_k(value.whole()?))),
-];
 
 impl degseq_analysis {
     /// From the arguments of the calls that take no handle, where 0 stands for the default.
@@ -77,10 +70,8 @@ pub unsafe extern "C" fn degseq_analysis_new(analysis: *mut *mut degseq_analysis
     guard(|| unsafe { Out::new(analysis, "analysis") }?.give(degseq_analysis::default()))
 }
 
-/// Sets an option by name, from its value as text: "metrics", "sources", "max_swaps_per_edge" or
-/// "max_k". Each means what the argument of that name does in degseq_graph_measure and
-/// degseq_rewirer_find_k; for a default, leave it unset. With "" for "metrics", only your own are
-/// taken.
+/// Sets any option of degseq_names("analysis_options") by name, from its value as text, as
+/// degseq_sampler_set does. With "" for "metrics", only your own are taken.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn degseq_analysis_set(
     analysis: Option<&mut degseq_analysis>,
@@ -90,7 +81,7 @@ pub unsafe extern "C" fn degseq_analysis_set(
     guard(|| {
         let options = &mut required(analysis, "analysis")?.options;
         // SAFETY: the contract of the header.
-        *options = unsafe { setting::apply(SETTERS, options.clone(), name, value) }?;
+        *options = unsafe { setting::apply(options.clone(), name, value) }?;
         Ok(())
     })
 }

@@ -5,10 +5,11 @@ use std::ffi::c_char;
 use super::boundary::{Out, guard, text};
 use super::status::degseq_status;
 use super::table::degseq_table;
-use crate::analysis::{Metric, Table};
-use crate::api::{Method, StartGraph};
+use crate::analysis::{AnalysisOptions, Metric, Table};
+use crate::api::{Method, RewireOptions, SampleOptions, StartGraph};
 use crate::base::error::Result;
 use crate::base::names::{Named, unknown_name};
+use crate::base::options::Options;
 use crate::chain::k_switch::Keep;
 use crate::chain::swap::Heuristic;
 
@@ -20,6 +21,9 @@ const TOPICS: &[(&str, Lister)] = &[
     ("starts", choices::<StartGraph>),
     ("constraints", choices::<Keep>),
     ("metrics", metrics),
+    ("sample_options", options::<SampleOptions>),
+    ("rewire_options", options::<RewireOptions>),
+    ("analysis_options", options::<AnalysisOptions>),
     #[cfg(feature = "io")]
     ("formats", formats),
     #[cfg(feature = "io")]
@@ -38,6 +42,15 @@ fn table<const N: usize>(
 
 fn choices<T: Named>() -> Result<Table> {
     table(["name", "description"], T::NAMES.iter().map(|row| [row.name, row.description]))
+}
+
+fn options<T: Options>() -> Result<Table> {
+    let mut table = Table::new(&["name", "type", "default", "scope", "help"], &["least"]);
+    for row in T::TABLE {
+        let texts = [row.name, row.takes.name(), row.default, row.scope.name(), row.help];
+        table.push(&texts, &[row.takes.least() as f64])?;
+    }
+    Ok(table)
 }
 
 fn metrics() -> Result<Table> {
@@ -64,6 +77,11 @@ fn topics() -> Result<Table> {
 ///   metrics   with the "group" of each, and the "graphs" that it is defined on: any, directed or
 ///             bipartite
 ///   formats   with a "description", and whether each is "read" and "written": yes or no
+///   sample_options, rewire_options, analysis_options   what the _set call of each handle takes,
+///             with its "help", its "default" (empty if it is unset), its "type" (flag, whole,
+///             whole-or-all, real, text, choice, choices, column, columns or array), the "least"
+///             whole number, and the "scope" in which it has an effect: all, samples, convergence,
+///             find-k or degrees
 ///   read_options   the names that degseq_reader_set takes
 ///   topics    these words themselves
 #[unsafe(no_mangle)]

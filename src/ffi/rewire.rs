@@ -10,7 +10,7 @@ use super::graph::degseq_graph;
 use super::progress::{Watcher, degseq_progress_fn};
 use super::rewire_constraint::degseq_constraint_fn;
 use super::sampler::method_of;
-use super::setting::{self, Setters};
+use super::setting;
 use super::status::degseq_status;
 use crate::api::{RewireOptions, Rewirer};
 use crate::base::control::Control;
@@ -99,28 +99,6 @@ impl degseq_rewirer {
         }
         Rewirer::new_with(graph, &options, control)
     }
-}
-
-const SETTERS: Setters<RewireOptions> = &[
-    ("method", |options, value| Ok(options.method(value.choice()?))),
-    ("keep", |options, value| Ok(keeping_only(options, value.choices()?))),
-    ("k", |options, value| Ok(with_k(options, value.whole()?))),
-    ("swaps_per_edge", |options, value| Ok(options.swaps_per_edge(value.real()?))),
-    ("shuffle_weights", |options, value| Ok(options.shuffle_weights(value.flag()?))),
-    ("threads", |options, value| Ok(options.threads(value.whole()?))),
-];
-
-fn with_k(mut options: RewireOptions, k: usize) -> RewireOptions {
-    options.rules.k = (k > 0).then_some(k);
-    options
-}
-
-fn keeping_only(
-    mut options: RewireOptions,
-    keeps: impl IntoIterator<Item = Keep>,
-) -> RewireOptions {
-    options.rules.keeps.clear();
-    keeps.into_iter().fold(options, RewireOptions::keep)
 }
 
 fn configure(
@@ -269,12 +247,8 @@ pub unsafe extern "C" fn degseq_rewirer_set_progress(
     adjust(rewirer, |rewirer| rewirer.cursor.watcher = Watcher(progress, user_data))
 }
 
-/// Sets an option by name, from its value as text: "method", "keep", "k", "swaps_per_edge" or
-/// "threads". Each means what its own call below says. "method" takes a name from degseq_names, and
-/// "keep" several with commas between them, so they also reach choices that are newer than this header.
-///
-/// "shuffle_weights", if "true", puts a result's edges in a uniformly random order within each type.
-/// Weights that are carried over by position are then dealt over all edges, those that survive too.
+/// Sets any option of degseq_names("rewire_options") by name, from its value as text, as
+/// degseq_sampler_set does. Several choices, as for "keep", have commas between them.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn degseq_rewirer_set(
     rewirer: Option<&mut degseq_rewirer>,
@@ -282,7 +256,7 @@ pub unsafe extern "C" fn degseq_rewirer_set(
     value: *const c_char,
 ) -> degseq_status {
     // SAFETY: the contract of the header.
-    configure(rewirer, |options| unsafe { setting::apply(SETTERS, options, name, value) })
+    configure(rewirer, |options| unsafe { setting::apply(options, name, value) })
 }
 
 /// Sets the method: one of the DEGSEQ_METHOD_ constants other than DEGSEQ_METHOD_SEQUENTIAL. One that
@@ -302,7 +276,10 @@ pub extern "C" fn degseq_rewirer_set_k(
     rewirer: Option<&mut degseq_rewirer>,
     k: u32,
 ) -> degseq_status {
-    configure(rewirer, |options| Ok(with_k(options, k as usize)))
+    configure(rewirer, |mut options| {
+        options.rules.k = (k > 0).then_some(k as usize);
+        Ok(options)
+    })
 }
 
 /// Sets what is kept besides the degrees: DEGSEQ_KEEP_ flags joined by `|`, or 0, the default. A
@@ -320,14 +297,15 @@ pub extern "C" fn degseq_rewirer_set_keep(
         (DEGSEQ_KEEP_PROJECTION_DEGREES, Keep::ProjectionDegrees),
         (DEGSEQ_KEEP_RECIPROCITY, Keep::Reciprocity),
     ];
-    configure(rewirer, |options| {
+    configure(rewirer, |mut options| {
         if known.iter().fold(flags, |rest, (flag, _)| rest & !flag) != 0 {
             return Err(
                 Error::InvalidArgument(format!("{flags} is not a set of keep flags")).into()
             );
         }
         let keeps = known.into_iter().filter(|(flag, _)| flags & flag != 0).map(|(_, keep)| keep);
-        Ok(keeping_only(options, keeps))
+        options.keep_only(keeps.collect());
+        Ok(options)
     })
 }
 

@@ -7,10 +7,9 @@ use super::boundary::{Out, Outcome, choice, free, guard, required, sequence};
 use super::ensemble::Cursor;
 use super::graph::degseq_graph;
 use super::progress::{Watcher, degseq_progress_fn};
-use super::setting::{self, Setters};
+use super::setting;
 use super::status::degseq_status;
 use crate::api::{Method, SampleOptions, Sampler, StartGraph};
-use crate::base::error::Result;
 use crate::chain::length::check_swaps_per_edge;
 use crate::chain::swap::Heuristic;
 use crate::degrees::DegreeSequence;
@@ -89,20 +88,6 @@ impl degseq_sampler {
     }
 }
 
-const SETTERS: Setters<SampleOptions> = &[
-    ("method", |options, value| Ok(options.method(value.choice()?))),
-    ("connected", |options, value| Ok(options.connected(value.flag()?))),
-    ("swaps_per_edge", |options, value| with_length(options, value.real()?)),
-    ("heuristic", |options, value| Ok(options.heuristic(value.choice()?))),
-    ("start", |options, value| Ok(options.start(value.choice()?))),
-    ("max_attempts", |options, value| Ok(options.max_attempts(value.whole()?))),
-    ("threads", |options, value| Ok(options.threads(value.whole()?))),
-];
-
-fn with_length(options: SampleOptions, swaps_per_edge: f64) -> Result<SampleOptions> {
-    check_swaps_per_edge(swaps_per_edge).map(|()| options.swaps_per_edge(swaps_per_edge))
-}
-
 fn configure(
     sampler: Option<&mut degseq_sampler>,
     change: impl FnOnce(SampleOptions) -> Outcome<SampleOptions>,
@@ -171,10 +156,9 @@ pub unsafe extern "C" fn degseq_sampler_set_progress(
     adjust(sampler, |cursor| cursor.watcher = Watcher(progress, user_data))
 }
 
-/// Sets an option by name, from its value as text: "method", "connected", "swaps_per_edge",
-/// "heuristic", "start", "max_attempts" or "threads". Each means what its own call below says. A
-/// flag is "true" or "false", a number has a point for its decimal mark, and a choice is a name from
-/// degseq_names.
+/// Sets any option of degseq_names("sample_options") by name, from its value as text, also one that
+/// is newer than this header. A flag is "true" or "false", a number has a point for its decimal
+/// mark, and a choice is a name from degseq_names.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn degseq_sampler_set(
     sampler: Option<&mut degseq_sampler>,
@@ -182,7 +166,7 @@ pub unsafe extern "C" fn degseq_sampler_set(
     value: *const c_char,
 ) -> degseq_status {
     // SAFETY: the contract of the header.
-    configure(sampler, |options| unsafe { setting::apply(SETTERS, options, name, value) })
+    configure(sampler, |options| unsafe { setting::apply(options, name, value) })
 }
 
 /// Sets the method: one of the DEGSEQ_METHOD_ constants. The report names the algorithm that ran.
@@ -211,7 +195,10 @@ pub extern "C" fn degseq_sampler_set_swaps_per_edge(
     sampler: Option<&mut degseq_sampler>,
     swaps_per_edge: f64,
 ) -> degseq_status {
-    configure(sampler, |options| Ok(with_length(options, swaps_per_edge)?))
+    configure(sampler, |options| {
+        check_swaps_per_edge(swaps_per_edge)?;
+        Ok(options.swaps_per_edge(swaps_per_edge))
+    })
 }
 
 /// Sets how the chain keeps its graph connected: one of the DEGSEQ_HEURISTIC_ constants. Any but

@@ -3,66 +3,60 @@
 use std::fmt;
 use std::sync::Arc;
 
-use crate::api::method::Method;
+use crate::api::options::with_shared_options;
 use crate::base::error::{Error, Result};
 use crate::base::message::Message;
 use crate::chain::k_switch::{Constraint, Keep, Rules};
-use crate::chain::length::check_swaps_per_edge;
+use crate::base::options::{OptionRow, OptionType, Scope, choices_of};
 use crate::graph::Graph;
 
-/// Options for a [`Rewirer`](crate::Rewirer). Start from `default()`.
-#[derive(Clone)]
-#[must_use]
-pub struct RewireOptions {
-    pub(crate) rules: Rules,
-    pub(crate) method: Method,
-    /// Whether the graph is only a first one with the user's degrees.
-    pub(crate) from_degrees: bool,
-    pub(crate) swaps_per_edge: Option<f64>,
-    pub(crate) shuffle_weights: bool,
-    pub(crate) seed: Option<u64>,
-    pub(crate) threads: usize,
-}
-
-impl Default for RewireOptions {
-    fn default() -> Self {
-        Self {
-            rules: Rules::default(),
-            method: Method::Auto,
-            from_degrees: false,
-            swaps_per_edge: None,
-            shuffle_weights: false,
-            seed: None,
-            threads: 1,
-        }
+with_shared_options! {
+    /// Options for a [`Rewirer`](crate::Rewirer). Start from `default()`.
+    #[derive(Clone, Debug)]
+    pub struct RewireOptions {
+        rules: Rules = Rules::default(),
+        /// Whether the graph is only a first one with the user's degrees.
+        from_degrees: bool = false,
     }
+
+    /// Whether to deal the weights and other columns at random over all edges of a type, those that
+    /// survive too. It puts a sample's edges in a uniformly random order within each type.
+    shuffle_weights: bool = false, in Samples;
+
+    [
+        OptionRow {
+            name: "keep",
+            takes: OptionType::Choices(choices_of::<Keep>),
+            scope: Scope::All,
+            default: "",
+            help: "What to keep besides the degrees.",
+            set: |options, given| given.choices().map(|keeps| options.keep_only(keeps)),
+        },
+        OptionRow {
+            name: "k",
+            takes: OptionType::Whole(2),
+            scope: Scope::All,
+            default: "",
+            help: "The edges switched in a trial; more reach further under a constraint. By \
+                   default 2, and some trials in a digraph reverse a triangle instead.",
+            set: |options, given| given.whole().map(|k| options.rules.k = (k > 0).then_some(k)),
+        },
+    ]
 }
 
-impl fmt::Debug for RewireOptions {
+impl fmt::Debug for Rules {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
         formatter
-            .debug_struct("RewireOptions")
-            .field("method", &self.method)
-            .field("k", &self.rules.k)
-            .field("keeps", &self.rules.keeps)
-            .field("constraints", &self.rules.constraints.len())
-            .field("edge_types", &self.rules.edge_types.as_ref().map(|types| types.len()))
-            .field("shuffle_weights", &self.shuffle_weights)
-            .field("swaps_per_edge", &self.swaps_per_edge)
-            .field("seed", &self.seed)
-            .field("threads", &self.threads)
+            .debug_struct("Rules")
+            .field("k", &self.k)
+            .field("keeps", &self.keeps)
+            .field("constraints", &self.constraints.len())
+            .field("edge_types", &self.edge_types.as_ref().map(|types| types.len()))
             .finish()
     }
 }
 
 impl RewireOptions {
-    /// The default is [`Method::Auto`]. The methods other than that and [`Method::Switching`] keep
-    /// only degrees and connectivity; [`Method::Exact`] needs an undirected graph, and
-    /// [`Method::Sequential`] is refused.
-    pub fn method(self, method: Method) -> Self {
-        Self { method, ..self }
-    }
-
     /// Makes every trial a switch of `k` edges: 2 or more, and cut to the number of edges. By
     /// default trials switch 2 edges and, in a digraph, some reverse a triangle instead.
     pub fn k(mut self, k: usize) -> Self {
@@ -94,33 +88,16 @@ impl RewireOptions {
         self
     }
 
-    /// Puts a sample's edges in a uniformly random order, within each type. Weights that are carried
-    /// over by position are then dealt at random over all edges, those that survive too.
-    pub fn shuffle_weights(self, shuffle_weights: bool) -> Self {
-        Self { shuffle_weights, ..self }
-    }
-
     /// Adds a constraint of your own.
     pub fn constraint(mut self, constraint: Arc<dyn Constraint>) -> Self {
         self.rules.constraints.push(constraint);
         self
     }
 
-    /// The number of *trials* for each edge, accepted or not: from 0 to 10⁹. A graph of under 100
-    /// edges gets the trials of one with 100. By default a forecast from the degrees picks the
-    /// moves and their number; under constraints, a pilot run does.
-    pub fn swaps_per_edge(self, swaps_per_edge: f64) -> Self {
-        Self { swaps_per_edge: Some(swaps_per_edge), ..self }
-    }
-
-    /// Without a seed, one is taken from the operating system and reported.
-    pub fn seed(self, seed: u64) -> Self {
-        Self { seed: Some(seed), ..self }
-    }
-
-    /// The most threads to use: 1 by default, and 0 for one per core. It never changes the result.
-    pub fn threads(self, threads: usize) -> Self {
-        Self { threads, ..self }
+    pub(crate) fn keep_only(&mut self, mut keeps: Vec<Keep>) {
+        keeps.sort_unstable();
+        keeps.dedup();
+        self.rules.keeps = keeps;
     }
 
     /// These options, checked, with the columns that they name looked up in `graph`.
@@ -147,6 +124,6 @@ impl RewireOptions {
             let message = Message::new("conflicting_options", sentence);
             return Err(Error::invalid(message.setting("method", self.method.name())));
         }
-        self.swaps_per_edge.map_or(Ok(()), check_swaps_per_edge)
+        self.check_each()
     }
 }

@@ -1,10 +1,10 @@
 //! What to sample, and how.
 
-use crate::api::method::Method;
+use crate::api::options::with_shared_options;
 use crate::base::error::{Error, Result};
 use crate::base::message::Message;
 use crate::base::names::names;
-use crate::chain::length::check_swaps_per_edge;
+use crate::base::options::{OptionRow, OptionType, Scope};
 use crate::chain::swap::Heuristic;
 
 /// The graph that the chain starts from: the Havel–Hakimi construction, taking this vertex next.
@@ -26,77 +26,43 @@ names!(StartGraph for "start" {
     Random = "random": "Havel-Hakimi from a random vertex",
 });
 
-/// Options for a [`Sampler`](crate::Sampler). Start from `default()`.
-#[derive(Clone, Debug, PartialEq)]
-#[must_use]
-pub struct SampleOptions {
-    pub(crate) method: Method,
-    pub(crate) connected: bool,
-    pub(crate) swaps_per_edge: Option<f64>,
-    pub(crate) heuristic: Heuristic,
-    pub(crate) start: StartGraph,
-    pub(crate) max_attempts: Option<u64>,
-    pub(crate) seed: Option<u64>,
-    pub(crate) threads: usize,
-}
-
-impl Default for SampleOptions {
-    fn default() -> Self {
-        Self {
-            method: Method::Auto,
-            connected: true,
-            swaps_per_edge: None,
-            heuristic: Heuristic::Tuned,
-            start: StartGraph::Lowest,
-            max_attempts: None,
-            seed: None,
-            threads: 1,
-        }
+with_shared_options! {
+    /// Options for a [`Sampler`](crate::Sampler). Start from `default()`.
+    #[derive(Clone, Debug, PartialEq)]
+    pub struct SampleOptions {
+        max_attempts: Option<u64> = None,
     }
+
+    /// Whether to sample only connected graphs, or all simple ones.
+    connected: bool = true, in All;
+
+    /// How the chain keeps its graph connected. Any but the default selects the chain, and
+    /// `gkantsidis`, `geometric` and `optimal` give up uniformity.
+    heuristic: Heuristic = Heuristic::Tuned, in Samples;
+
+    /// Where the chain starts. Any but the default selects the chain.
+    start: StartGraph = StartGraph::Lowest, in Samples;
+
+    [
+        OptionRow {
+            name: "max_attempts",
+            takes: OptionType::Whole(1),
+            scope: Scope::Samples,
+            default: "",
+            help: "The most attempts of an exact method at one sample, before `exact` fails or \
+                   `auto` hands over to the chain. By default the degrees decide.",
+            set: |options, given| {
+                given.whole().map(|most| options.max_attempts = (most > 0).then_some(most))
+            },
+        },
+    ]
 }
 
 impl SampleOptions {
-    /// The default is [`Method::Auto`].
-    pub fn method(self, method: Method) -> Self {
-        Self { method, ..self }
-    }
-
-    /// Whether to sample only connected graphs (the default) or all simple ones.
-    pub fn connected(self, connected: bool) -> Self {
-        Self { connected, ..self }
-    }
-
-    /// The expected number of plain swaps that survive in a run of the chain, for each edge: from
-    /// 0 to 10⁹. With 0 the result is the start graph, unshuffled. By default a forecast from the
-    /// degrees picks the moves and the length; it also warns of a length that is too short.
-    pub fn swaps_per_edge(self, swaps_per_edge: f64) -> Self {
-        Self { swaps_per_edge: Some(swaps_per_edge), ..self }
-    }
-
-    /// How the chain keeps its graph connected. Any but the default selects the chain.
-    pub fn heuristic(self, heuristic: Heuristic) -> Self {
-        Self { heuristic, ..self }
-    }
-
-    /// Where the chain starts. Any but the default selects the chain.
-    pub fn start(self, start: StartGraph) -> Self {
-        Self { start, ..self }
-    }
-
     /// The most attempts that an exact method makes for one sample, before [`Method::Exact`] fails
     /// or [`Method::Auto`] hands over to the chain. With 0, the default, the degrees decide.
     pub fn max_attempts(self, max_attempts: u64) -> Self {
         Self { max_attempts: (max_attempts > 0).then_some(max_attempts), ..self }
-    }
-
-    /// Without a seed, one is taken from the operating system and reported.
-    pub fn seed(self, seed: u64) -> Self {
-        Self { seed: Some(seed), ..self }
-    }
-
-    /// The most threads to use: 1 by default, and 0 for one per core. It never changes the result.
-    pub fn threads(self, threads: usize) -> Self {
-        Self { threads, ..self }
     }
 
     /// Whether an option is set that only the chain can honour.
@@ -108,7 +74,7 @@ impl SampleOptions {
 
     /// Checks that the options fit together.
     pub(crate) fn validate(&self) -> Result<()> {
-        self.swaps_per_edge.map_or(Ok(()), check_swaps_per_edge)?;
+        self.check_each()?;
         let conflict = match self.method {
             Method::Exact | Method::Sequential if self.asks_for_chain() => {
                 "a heuristic, a start graph and 0 swaps per edge belong to the switching method"
