@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 use degseq::{AnalysisOptions, Findings, Metric, Report};
 
 use crate::failure::Outcome;
+use crate::options::Flags;
 use crate::results::{Destinations, ResultArgs, Results};
 use crate::text::Sheet;
 use crate::wording;
@@ -20,12 +21,10 @@ pub struct RunArgs {
 }
 
 #[derive(clap::Args)]
-pub struct AnalysisArgs {
-    #[arg(long, value_name = "NAMES", help = metrics_help())]
-    metrics: Option<String>,
-    /// Follow paths from this many random vertices, or from `all` [default: by the graph's size]
-    #[arg(long, value_name = "N", value_parser = sources)]
-    sources: Option<usize>,
+#[command(mut_arg("metrics", |metrics| metrics.value_name("NAMES").help(metrics_help())))]
+pub struct AnalysisArgs<const IN_STEPS: bool = false> {
+    #[command(flatten)]
+    flags: Flags<AnalysisOptions, IN_STEPS>,
     #[command(flatten)]
     pub run: RunArgs,
     #[command(flatten)]
@@ -33,14 +32,6 @@ pub struct AnalysisArgs {
     /// Draw the traces, the null distributions or the rich-club curve
     #[arg(long, value_name = "FILE.svg", help_heading = "Output")]
     plot: Option<PathBuf>,
-}
-
-fn sources(text: &str) -> Result<usize, &'static str> {
-    match text.parse() {
-        _ if text == "all" => Ok(usize::MAX),
-        Ok(count @ 1..) => Ok(count),
-        _ => Err("give a number from 1, or `all`"),
-    }
 }
 
 fn metrics_help() -> String {
@@ -53,14 +44,9 @@ fn metrics_help() -> String {
     )
 }
 
-impl AnalysisArgs {
-    pub fn options(&self) -> AnalysisOptions {
-        let options =
-            AnalysisOptions::default().sources(self.sources.unwrap_or(0)).threads(self.run.threads);
-        match &self.metrics {
-            Some(names) => options.metrics(names),
-            None => options,
-        }
+impl<const IN_STEPS: bool> AnalysisArgs<IN_STEPS> {
+    pub fn options(&self) -> Outcome<AnalysisOptions> {
+        Ok(self.flags.options()?.threads(self.run.threads))
     }
 
     pub fn open(&self, input: &Path) -> Outcome<Destinations> {

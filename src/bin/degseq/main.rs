@@ -12,6 +12,7 @@ mod flags;
 mod input;
 mod json;
 mod names;
+mod options;
 mod output;
 mod pairs;
 mod plot;
@@ -20,6 +21,7 @@ mod results;
 mod rewire;
 mod sample;
 mod stats;
+mod tables;
 mod text;
 mod two_sided;
 mod wording;
@@ -61,6 +63,8 @@ enum Command {
     Converge(converge::Args),
     /// A baseline that does NOT keep the degrees: the giant component of an erased configuration model
     Erased(erased::Args),
+    /// Print the library's tables of options as JSON
+    Options,
     /// Print the completion script for a shell
     Completions {
         /// The shell
@@ -79,6 +83,7 @@ fn run(command: Command) -> Outcome {
         Command::Pairs(args) => pairs::run(&args),
         Command::Converge(args) => converge::run(&args),
         Command::Erased(args) => erased::run(&args),
+        Command::Options => tables::run(),
         Command::Completions { shell } => {
             let mut script = Vec::new();
             clap_complete::generate(shell, &mut Cli::command(), "degseq", &mut script);

@@ -4,25 +4,25 @@ use std::path::PathBuf;
 use std::sync::Arc;
 
 use degseq::io::{GraphFile, GraphView, Reading};
-use degseq::{Keep, Method, RewireOptions, Rewirer};
+use degseq::{Keep, Named, RewireOptions, Rewirer};
 
 use crate::ensemble::{EnsembleArgs, GraphOutputArgs, GraphWriter};
 use crate::failure::{Failure, Outcome};
 use crate::input::GraphInput;
-use crate::{names, progress};
+use crate::options::Flags;
+use crate::progress;
 
 /// Which graphs count as rewirings, and how to move between them.
 #[derive(clap::Args)]
-pub struct RewireRules {
+pub struct RewireRules<const IN_STEPS: bool = false> {
     /// Each edge leads from its first vertex to its second; out- and in-degrees are kept
     #[arg(long)]
     directed: bool,
     /// First and second vertices are on different sides, and stay there
     #[arg(long, conflicts_with = "directed")]
     bipartite: bool,
-    /// Keep this too; repeat the option, or list several with commas
-    #[arg(long, value_name = "WHAT", value_delimiter = ',', value_parser = names::of::<Keep>())]
-    keep: Vec<Keep>,
+    #[command(flatten)]
+    pub flags: Flags<RewireOptions, IN_STEPS>,
     /// Each vertex keeps its degrees in each type of edge, the values of this column: a name, or a
     /// number from 3
     #[arg(long, value_name = "NAME")]
@@ -30,21 +30,9 @@ pub struct RewireRules {
     /// The types are the signs of that column's numbers
     #[arg(long, requires = "type_column")]
     by_sign: bool,
-    /// The edges switched in a trial; more reach further under --keep [default: 2, and with
-    /// --directed also reversals of triangles]
-    #[arg(short, value_parser = clap::value_parser!(u32).range(2..))]
-    k: Option<u32>,
-    /// Which moves to make; any but auto and switching keeps only degrees and connectivity
-    #[arg(long, value_parser = names::of::<Method>(), hide_possible_values = true)]
-    #[arg(value_name = "auto|switching|trades|chain|exact")]
-    pub method: Option<Method>,
-    /// The trials of plain swaps for each edge, accepted or not; with --method trades or chain,
-    /// tenths of the default run [default: as long as the forecast or the pilot asks for]
-    #[arg(long, value_name = "X", allow_negative_numbers = true)]
-    swaps_per_edge: Option<f64>,
 }
 
-impl RewireRules {
+impl<const IN_STEPS: bool> RewireRules<IN_STEPS> {
     pub fn reading(&self) -> Reading {
         match (self.directed, self.bipartite) {
             (true, _) => Reading::Directed,
@@ -53,14 +41,16 @@ impl RewireRules {
         }
     }
 
+    fn keeps(&self, keep: Keep) -> bool {
+        let mut names = self.flags.value("keep").unwrap_or_default().split(',');
+        names.any(|name| Keep::from_name(name).is_ok_and(|kept| kept == keep))
+    }
+
     pub fn options(&self) -> Outcome<RewireOptions> {
-        if self.keep.contains(&Keep::ProjectionDegrees) && !self.bipartite {
+        if self.keeps(Keep::ProjectionDegrees) && !self.bipartite {
             return Err(Failure::Usage("--keep projection-degrees needs --bipartite".into()));
         }
-        let options = self.keep.iter().copied().fold(RewireOptions::default(), RewireOptions::keep);
-        let options = options.method(self.method.unwrap_or_default());
-        let options = self.k.into_iter().fold(options, |options, k| options.k(k as usize));
-        Ok(self.swaps_per_edge.into_iter().fold(options, RewireOptions::swaps_per_edge))
+        self.flags.options()
     }
 
     /// Adds the types that the file gives its edges, if they are to be kept.
@@ -85,9 +75,6 @@ pub struct Args {
     file: PathBuf,
     #[command(flatten)]
     rules: RewireRules,
-    /// Deal the rows' further columns at random over all edges, those that survive too
-    #[arg(long)]
-    shuffle_weights: bool,
     #[command(flatten)]
     ensemble: EnsembleArgs,
     #[command(flatten)]
@@ -121,16 +108,16 @@ pub fn run(args: &Args) -> Outcome {
     let options = args.rules.options()?;
     let mut writer = args.output.open(&args.file, args.ensemble.count)?;
     let file = args.input.read(&args.file, args.rules.reading())?;
-    if args.rules.keep.contains(&Keep::Connected) && !file.graph.is_connected()? {
+    if args.rules.keeps(Keep::Connected) && !file.graph.is_connected()? {
         return Err(Failure::Input(format!(
             "{}: the graph is not connected, so it cannot be kept so; use --keep component-sizes",
             args.file.display()
         )));
     }
-    if args.shuffle_weights && file.columns.names().is_empty() {
+    if args.rules.flags.value("shuffle_weights").is_some() && file.columns.names().is_empty() {
         progress::warn("the edges have no weights or other columns for --shuffle-weights to deal");
     }
-    let options = args.rules.with_types(options, &file)?.shuffle_weights(args.shuffle_weights);
+    let options = args.rules.with_types(options, &file)?;
     writer.report_extras = vec![
         ("dropped_loops", file.dropped_loops as u64),
         ("dropped_repeats", file.dropped_repeats as u64),

@@ -3,11 +3,12 @@
 use std::path::PathBuf;
 
 use clap::ArgGroup;
-use degseq::{Guarantee, Report, Table, Value, component_sizes, measure, null_model, rich_club};
+use degseq::{AnalysisOptions, Guarantee, Report, RewireOptions, Table, Value, component_sizes, measure, null_model, rich_club};
 
 use crate::failure::Outcome;
 use crate::findings::{AnalysisArgs, null_note};
 use crate::input::GraphInput;
+use crate::options::Flags;
 use crate::results::Results;
 use crate::rewire::RewireRules;
 use crate::text::Sheet;
@@ -17,7 +18,8 @@ use crate::{plot, progress, text};
 const SIZES_SHOWN: usize = 8;
 
 #[derive(clap::Args)]
-#[command(group = ArgGroup::new("of_null").args(["keep", "type_column", "k", "method", "swaps_per_edge", "plot", "rich_club"]).multiple(true).requires("null"))]
+#[command(group = ArgGroup::new("of_null").args(Flags::<RewireOptions>::ids())
+    .args(["type_column", "plot", "rich_club"]).multiple(true).requires("null"))]
 pub struct Args {
     /// The graph; `-` is standard input
     file: PathBuf,
@@ -26,7 +28,7 @@ pub struct Args {
     null: Option<u64>,
     /// Instead of the metrics, the density among the vertices of degree above k, for each k, over
     /// its mean in the copies
-    #[arg(long, conflicts_with_all = ["metrics", "sources"])]
+    #[arg(long, conflicts_with_all = Flags::<AnalysisOptions>::ids())]
     rich_club: bool,
     #[command(flatten)]
     rules: RewireRules,
@@ -77,7 +79,7 @@ pub fn run(args: &Args) -> Outcome {
     let file = args.input.read(&args.file, args.rules.reading())?;
     let rewiring = args.rules.with_types(rewiring, &file)?;
     let graph = { file }.graph;
-    let (mut options, control) = (args.analysis.options(), &mut progress::control());
+    let (mut options, control) = (args.analysis.options()?, &mut progress::control());
     if let Some(copies) = args.null {
         let rewiring = rewiring.seed(progress::seed_or_announce(args.analysis.run.seed)?);
         let findings = match args.rich_club {
