@@ -75,7 +75,7 @@ impl degseq_file {
         let mut columns = Vec::new();
         if let Some(file) = contents.graph() {
             for column in 0..names.len() {
-                let cell = |edge| file.columns.row(edge).nth(column).unwrap_or_default();
+                let cell = |edge| file.columns.cells(column).get(edge);
                 columns.push(Strings::new(file.graph.edge_count(), cell)?);
             }
         }

@@ -16,10 +16,9 @@ use crate::base::error::{Error, Result};
 use crate::base::memory;
 use crate::base::message::Message;
 use crate::degrees::DegreeSequence;
-use crate::graph::Graph;
+use crate::graph::{Columns, Graph, Labels, check_count};
 use crate::io::{
-    EdgeColumns, GraphView, Labels, OutputFormat, WholeFile, names_histogram, write_degrees,
-    write_labelled_degrees,
+    GraphView, OutputFormat, WholeFile, names_histogram, write_degrees, write_labelled_degrees,
 };
 
 /// How to write, with the labels and the further columns that go beside a graph. One writer serves
@@ -75,15 +74,6 @@ fn to_memory(write: impl FnOnce(&mut dyn Write) -> Result<()>) -> Result<Vec<u8>
     sink.1.map_or(outcome, Err).map(|()| sink.0)
 }
 
-fn check_count(found: usize, what: &str, wanted: usize, of: &str) -> Result<()> {
-    if found == wanted {
-        return Ok(());
-    }
-    let message =
-        Message::new("wrong_length", format!("there are {{found}} {what} for {{wanted}} {of}"));
-    Err(Error::invalid(message.count("found", found).count("wanted", wanted)))
-}
-
 impl degseq_writer {
     fn labels_for(&self, vertices: usize) -> Result<Option<&Labels>> {
         let labels = self.labels.as_ref().or_else(|| self.file.as_ref()?.labels());
@@ -92,15 +82,13 @@ impl degseq_writer {
         Ok(labels)
     }
 
-    fn added_columns(&self, edges: usize) -> Result<EdgeColumns> {
-        for (_, cells) in &self.columns {
+    fn added_columns(&self, edges: usize) -> Result<Columns> {
+        let mut columns = Vec::new();
+        for (name, cells) in &self.columns {
             check_count(cells.len(), "cells in a column", edges, "edges")?;
+            columns.push((name, cells.select(0..edges)?));
         }
-        let mut cells = Labels::default();
-        for edge in 0..edges {
-            self.columns.iter().try_for_each(|(_, column)| cells.push(column.get(edge)))?;
-        }
-        EdgeColumns::new(self.columns.iter().map(|(name, _)| name.clone()).collect(), cells)
+        Ok(Columns::of_cells(columns))
     }
 
     fn write_graph(&self, graph: &Graph, path: Option<&Path>) -> Result<(Vec<u8>, Vec<Message>)> {

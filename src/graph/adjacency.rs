@@ -85,14 +85,19 @@ impl Adjacency {
         &self.targets[self.offsets[vertex] as usize..self.offsets[vertex + 1] as usize]
     }
 
-    pub(super) fn repeated_edge(&self) -> Result<Option<Edge>> {
-        let mut last_seen_from = memory::filled(self.vertex_count(), u32::MAX)?;
+    /// A vertex, and a neighbour that it lists twice. A bit for each vertex stays in the cache.
+    pub(super) fn repeated_edge(&self, control: &mut Control) -> Result<Option<Edge>> {
+        let mut listed = memory::filled(self.vertex_count().div_ceil(64), 0u64)?;
         for u in 0..self.vertex_count() as u32 {
+            control.tick(u as usize)?;
             for &v in self.neighbours(u) {
-                if std::mem::replace(&mut last_seen_from[v as usize], u) == u {
+                let (word, bit) = (&mut listed[v as usize / 64], 1 << (v % 64));
+                if *word & bit != 0 {
                     return Ok(Some([u, v]));
                 }
+                *word |= bit;
             }
+            self.neighbours(u).iter().for_each(|&v| listed[v as usize / 64] = 0);
         }
         Ok(None)
     }

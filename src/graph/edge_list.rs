@@ -1,6 +1,8 @@
 //! A simple graph as a list of edges.
 
-use super::{Adjacency, Edge, UnionFind};
+use super::columns::check_count;
+use super::space::{Excess, Space, edge_key};
+use super::{Adjacency, Columns, Edge, UnionFind};
 use crate::base::control::Control;
 use crate::base::error::{Error, Result};
 use crate::base::memory;
@@ -24,12 +26,27 @@ pub enum GraphKind {
 }
 
 /// A simple graph on the vertices `0..n`: no loops and no repeated edges.
-#[derive(Clone, Debug, PartialEq, Eq)]
+///
+/// Its vertices and its edges may have [`Columns`], which every rewiring of it shares. Graphs are
+/// equal if they have the same kind, vertices and list of edges, whatever their columns.
+#[derive(Clone, Debug)]
 pub struct Graph {
     kind: GraphKind,
+    space: Space,
     vertex_count: usize,
     edges: Vec<Edge>,
+    vertex_columns: Columns,
+    edge_columns: Columns,
 }
+
+impl PartialEq for Graph {
+    fn eq(&self, other: &Self) -> bool {
+        (self.kind, self.vertex_count, &self.edges)
+            == (other.kind, other.vertex_count, &other.edges)
+    }
+}
+
+impl Eq for Graph {}
 
 /// A random graph and the report on how it was drawn.
 #[derive(Clone, Debug, PartialEq)]
@@ -49,13 +66,8 @@ fn about(kind: &'static str, index: usize, [u, v]: Edge, fault: &str) -> Message
         .vertex("other_vertex", v)
 }
 
-/// Checks all that an edge can be judged by alone.
-fn check_ends(
-    kind: GraphKind,
-    vertex_count: usize,
-    edges: &[Edge],
-    allow_loops: bool,
-) -> Result<()> {
+/// Checks that each edge has its ends among the vertices, and on the right sides unless it is a loop.
+fn check_ends(kind: GraphKind, vertex_count: usize, edges: &[Edge]) -> Result<()> {
     DegreeSequence::check_limits(vertex_count as u64, 2 * edges.len() as u64)?;
     memory::check_room(vertex_count as u64, edges.len() as u64)?;
     let refuse =
@@ -69,18 +81,19 @@ fn check_ends(
             let fault = format!("is outside the graph's {vertex_count} vertices");
             return refuse("vertex_out_of_range", index, &fault);
         }
-        if u == v && allow_loops {
-            continue;
-        }
-        if u == v {
-            return refuse("loop", index, "is a loop");
-        }
-        if matches!(kind, GraphKind::Bipartite { left } if u >= left || v < left) {
+        if u != v && matches!(kind, GraphKind::Bipartite { left } if u >= left || v < left) {
             let fault = "does not lead from the first side to the second";
             return refuse("edge_within_side", index, fault);
         }
     }
     Ok(())
+}
+
+fn fitted(columns: Columns, rows: usize, of: &str) -> Result<Columns> {
+    if !columns.is_empty() {
+        check_count(columns.row_count(), "cells in a column", rows, of)?;
+    }
+    Ok(columns)
 }
 
 impl Graph {
@@ -91,14 +104,30 @@ impl Graph {
     /// A loop, a repeated edge, an end out of range or an edge within a side; a size past the
     /// limits, or lack of memory.
     pub fn new(kind: GraphKind, vertex_count: usize, edges: Vec<Edge>) -> Result<Self> {
-        check_ends(kind, vertex_count, &edges, false)?;
-        let graph = Self { kind, vertex_count, edges };
-        let Some([u, v]) = graph.adjacency()?.repeated_edge()? else { return Ok(graph) };
-        let same = |edge: Edge| edge == [u, v] || (kind != GraphKind::Directed && edge == [v, u]);
-        let mut copies = (0..graph.edges.len()).filter(|&index| same(graph.edges[index]));
-        let (first, second) = (copies.next().unwrap_or(0), copies.next().unwrap_or(0));
-        let message = about("repeated_edge", second, [u, v], "repeats edge {first_edge}");
-        Err(Error::invalid(message.edge("first_edge", first)))
+        check_ends(kind, vertex_count, &edges)?;
+        let graph = Self { space: Space::ANY, ..Self::trusted(kind, vertex_count, edges) };
+        graph.require_simple()?;
+        Ok(Self { space: Space::SIMPLE, ..graph })
+    }
+
+    /// Refuses a graph with a loop or a repeated edge, and names one. This costs nothing where the
+    /// graph's space has neither.
+    pub(crate) fn require_simple(&self) -> Result<()> {
+        let (edges, is_directed) = (self.edges(), self.kind == GraphKind::Directed);
+        let control = &mut Control::default();
+        let message =
+            match self.space.find_excess(self.vertex_count, edges, is_directed, control)? {
+                None => return Ok(()),
+                Some(Excess::Loop(index)) => about("loop", index, edges[index], "is a loop"),
+                Some(Excess::Repeat(key)) => {
+                    let mut copies = (0..edges.len())
+                        .filter(|&index| edge_key(edges[index], is_directed) == key);
+                    let (first, second) = (copies.next().unwrap_or(0), copies.next().unwrap_or(0));
+                    about("repeated_edge", second, key, "repeats edge {first_edge}")
+                        .edge("first_edge", first)
+                }
+            };
+        Err(Error::invalid(message))
     }
 
     /// Drops loops, and all copies of an edge but the first. Also gives the position in `edges` of
@@ -111,9 +140,8 @@ impl Graph {
         vertex_count: usize,
         edges: &[Edge],
     ) -> Result<(Self, Vec<u32>)> {
-        check_ends(kind, vertex_count, edges, true)?;
-        let key =
-            |[u, v]: Edge| if kind == GraphKind::Directed { [u, v] } else { [u.min(v), u.max(v)] };
+        check_ends(kind, vertex_count, edges)?;
+        let key = |edge| edge_key(edge, kind == GraphKind::Directed);
         let mut seen = hashbrown::HashSet::new();
         seen.try_reserve(edges.len()).map_err(|_| memory::exhausted::<Edge>(edges.len()))?;
         let mut kept = memory::collect(0..edges.len() as u32)?;
@@ -121,17 +149,20 @@ impl Graph {
             |&index| matches!(edges[index as usize], [u, v] if u != v && seen.insert(key([u, v]))),
         );
         let edges = memory::collect(kept.iter().map(|&index| edges[index as usize]))?;
-        Ok((Self { kind, vertex_count, edges }, kept))
+        Ok((Self::trusted(kind, vertex_count, edges), kept))
     }
 
     /// For edges that are simple by construction.
     pub(crate) fn trusted(kind: GraphKind, vertex_count: usize, edges: Vec<Edge>) -> Self {
-        Self { kind, vertex_count, edges }
+        let (vertex_columns, edge_columns) = Default::default();
+        Self { kind, space: Space::SIMPLE, vertex_count, edges, vertex_columns, edge_columns }
     }
 
-    /// This graph with other edges, of which edge `i` continues edge `i`.
+    /// This graph with other edges, of which edge `i` continues edge `i` and has its columns.
     pub(crate) fn with_edges(&self, edges: Vec<Edge>) -> Self {
-        Self::trusted(self.kind, self.vertex_count, edges)
+        let (vertex_columns, edge_columns) =
+            (self.vertex_columns.clone(), self.edge_columns.clone());
+        Self { edges, vertex_columns, edge_columns, ..*self }
     }
 
     /// A copy, or an error if memory is short.
@@ -174,6 +205,34 @@ impl Graph {
     /// Each edge once. The order of a sample's edges is reproducible but not random.
     pub fn edges(&self) -> &[Edge] {
         &self.edges
+    }
+
+    /// The attributes of the vertices, with a row for each.
+    pub fn vertex_columns(&self) -> &Columns {
+        &self.vertex_columns
+    }
+
+    /// The weights and other attributes of the edges: row `i` belongs to edge `i`.
+    pub fn edge_columns(&self) -> &Columns {
+        &self.edge_columns
+    }
+
+    /// Replaces the columns of the vertices.
+    ///
+    /// # Errors
+    /// If there are columns, and they do not have a row for each vertex.
+    pub fn set_vertex_columns(&mut self, columns: Columns) -> Result<()> {
+        self.vertex_columns = fitted(columns, self.vertex_count, "vertices")?;
+        Ok(())
+    }
+
+    /// Replaces the columns of the edges.
+    ///
+    /// # Errors
+    /// If there are columns, and they do not have a row for each edge.
+    pub fn set_edge_columns(&mut self, columns: Columns) -> Result<()> {
+        self.edge_columns = fitted(columns, self.edges.len(), "edges")?;
+        Ok(())
     }
 
     /// Gives up the edges without a copy.

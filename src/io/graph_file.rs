@@ -1,22 +1,20 @@
 //! What reading a graph gives.
 
-use super::columns::EdgeColumns;
 use super::format::InputFormat;
-use super::labels::Labels;
 use super::text::sink::Separator;
 use crate::base::message::Message;
-use crate::graph::Graph;
+use crate::graph::{Columns, Graph, Labels};
 
 /// The contents of a graph file.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct GraphFile {
-    /// The graph, with its edges in the order of the file.
+    /// The graph, with its edges in the order of the file, and the columns of its vertices and edges.
     pub graph: Graph,
     /// The labels of the vertices, unless they are just `0..n`.
     pub labels: Option<Labels>,
-    /// The further columns of each edge.
-    pub columns: EdgeColumns,
+    /// The further columns of each edge: those of `graph`, which shares them.
+    pub columns: Columns,
     /// The loops that `simplify` dropped.
     pub dropped_loops: usize,
     /// The repeated edges and opposite arcs that `simplify` dropped; the first copy stays.

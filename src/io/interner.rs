@@ -4,11 +4,12 @@ use std::hash::BuildHasher;
 
 use hashbrown::DefaultHashBuilder;
 
-use super::labels::{Labels, check_text};
+use super::labels::check_text;
 use super::wording::at_line;
 use crate::base::error::Result;
 use crate::base::memory;
 use crate::degrees::DegreeSequence;
+use crate::graph::Labels;
 
 const FREE: u32 = u32::MAX;
 

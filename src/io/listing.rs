@@ -1,14 +1,12 @@
 //! The edges as a file lists them, with all that its reader noticed.
 
-use super::columns::EdgeColumns;
 use super::graph_file::MatrixStyle;
-use super::labels::Labels;
 use super::options::Reading;
 use crate::base::error::Result;
 use crate::base::memory;
 use crate::base::message::Message;
 use crate::degrees::DegreeSequence;
-use crate::graph::Edge;
+use crate::graph::{Columns, Edge, Labels};
 
 /// What a file says of the direction of its edges.
 #[derive(Clone, Copy, Default, PartialEq)]
@@ -31,7 +29,8 @@ pub(super) struct Listing {
     pub(super) edges: Vec<Edge>,
     pub(super) lines: Vec<u64>,
     pub(super) labels: Option<Labels>,
-    pub(super) columns: EdgeColumns,
+    pub(super) columns: Columns,
+    pub(super) vertex_columns: Columns,
     pub(super) direction: Direction,
     pub(super) matrix: Option<MatrixStyle>,
     /// Whether the format is only presumed, so that many loops and repeats speak against it.
@@ -74,6 +73,7 @@ impl Listing {
         }
         retain_in(&mut self.edges, kept);
         retain_in(&mut self.lines, kept);
-        self.columns.retain(kept)
+        self.columns = self.columns.select((0..kept.len()).filter(|&row| kept[row]))?;
+        Ok(())
     }
 }

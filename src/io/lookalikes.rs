@@ -6,12 +6,12 @@ use std::ops::Range;
 use hashbrown::DefaultHashBuilder;
 use unicode_normalization::UnicodeNormalization;
 
-use super::labels::Labels;
 use super::wording::{excerpt, say};
 use crate::base::control::Control;
 use crate::base::error::Result;
 use crate::base::memory;
 use crate::base::message::Message;
+use crate::graph::Labels;
 
 fn without_zero_decimals(label: &str) -> &str {
     let is_whole = |text: &&str| text.trim_start_matches('-').parse::<u64>().is_ok();

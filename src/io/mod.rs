@@ -13,8 +13,8 @@ mod labels;
 
 mod text;
 
+mod attributes;
 mod columns;
-mod edge_types;
 mod graph_file;
 mod listing;
 mod lookalikes;
@@ -33,14 +33,13 @@ mod read;
 mod read_degrees;
 mod write;
 
-pub use columns::EdgeColumns;
+pub use crate::graph::{Columns as EdgeColumns, Labels};
 pub use degrees::{
     DegreeFile, DegreePairFile, TwoSidedFile, read_degree_pairs, read_degrees,
     read_gengraph_degrees, write_degrees, write_labelled_degrees,
 };
 pub use format::{FORMATS, Format, InputFormat, OutputFormat, names_histogram};
 pub use graph_file::{GraphFile, MatrixStyle};
-pub use labels::Labels;
 pub use options::{DegreeLayout, DegreeReadOptions, GraphReadOptions, ReadOptions, Reading};
 pub use read::read_graph;
 pub use source::Source;

@@ -45,9 +45,7 @@ impl ReadOptions {
         control.report("reading", 0.0)?;
         let (decoded, name) = source.open(self.encoding.as_deref())?;
         let mut file = self.graph_in(decoded, &name, control)?;
-        if let Some(converted) = file.columns.converted.take() {
-            file.columns = *converted;
-        }
+        file.columns = file.graph.edge_columns().clone();
         Ok(file)
     }
 

@@ -12,7 +12,7 @@ use crate::base::error::{Error, Result};
 use crate::base::memory;
 use crate::base::message::Message;
 use crate::degrees::DegreeSequence;
-use crate::graph::{Adjacency, Edge, Graph, GraphKind};
+use crate::graph::{Adjacency, Edge, Graph, GraphKind, Space, edge_key};
 
 /// What a listed edge is to those before it.
 #[derive(Clone, Copy, PartialEq)]
@@ -25,8 +25,9 @@ enum Role {
     Opposite(u32),
 }
 
+/// The listed edges that a simple graph has no place for.
 #[derive(Default)]
-struct Tally {
+struct Surplus {
     loops: usize,
     repeats: usize,
     /// The opposite arcs that were merged, unless the file just lists each edge both ways.
@@ -38,31 +39,8 @@ struct Tally {
 }
 
 impl Listing {
-    fn key(&self, [u, v]: Edge) -> Edge {
-        if self.reading == Reading::Directed { [u, v] } else { [u.min(v), u.max(v)] }
-    }
-
-    /// The usual case is told with a third of the cache misses that `roles` takes.
-    fn is_simple(&self, control: &mut Control) -> Result<bool> {
-        if self.edges.iter().any(|[u, v]| u == v) {
-            return Ok(false);
-        }
-        let keys = memory::collect(self.edges.iter().map(|&edge| self.key(edge)))?;
-        let lists = Adjacency::new(self.vertex_count, &keys, false, control)?;
-        drop(keys);
-        let mut listed = memory::filled(self.vertex_count.div_ceil(64), 0u64)?;
-        for u in 0..self.vertex_count {
-            control.tick(u)?;
-            for &v in lists.neighbours(u as u32) {
-                let (word, bit) = (&mut listed[v as usize / 64], 1 << (v % 64));
-                if *word & bit != 0 {
-                    return Ok(false);
-                }
-                *word |= bit;
-            }
-            lists.neighbours(u as u32).iter().for_each(|&v| listed[v as usize / 64] = 0);
-        }
-        Ok(true)
+    fn key(&self, edge: Edge) -> Edge {
+        edge_key(edge, self.reading == Reading::Directed)
     }
 
     fn roles(&self, control: &mut Control) -> Result<Vec<Role>> {
@@ -115,16 +93,18 @@ impl Listing {
     }
 
     /// Whether so few edges would be left that the file is probably something else.
-    fn loses_most(&self, tally: &Tally) -> bool {
-        2 * (tally.loops + tally.repeats) > self.edges.len()
+    fn loses_most(&self, surplus: &Surplus) -> bool {
+        2 * (surplus.loops + surplus.repeats) > self.edges.len()
     }
 
     /// Drops what a simple graph cannot hold, or refuses the first edge that `options` do not let go.
-    fn drop_copies(&mut self, options: &ReadOptions, control: &mut Control) -> Result<Tally> {
-        if self.is_simple(control)? {
-            return Ok(Tally {
+    fn drop_copies(&mut self, options: &ReadOptions, control: &mut Control) -> Result<Surplus> {
+        // The usual case is told with a third of the cache misses that `roles` takes.
+        let is_directed = self.reading == Reading::Directed;
+        if Space::ANY.find_excess(self.vertex_count, &self.edges, is_directed, control)?.is_none() {
+            return Ok(Surplus {
                 one_way: (!self.edges.is_empty()).then_some(0),
-                ..Tally::default()
+                ..Surplus::default()
             });
         }
         let roles = self.roles(control)?;
@@ -134,19 +114,20 @@ impl Listing {
                 is_one_way[first as usize] = false;
             }
         }
-        let mut tally = Tally { one_way: is_one_way.iter().position(|&is| is), ..Tally::default() };
+        let mut surplus =
+            Surplus { one_way: is_one_way.iter().position(|&is| is), ..Surplus::default() };
         let (merges, mut fault) = (options.kind == Some(Reading::Undirected), None);
         for (index, &role) in roles.iter().enumerate() {
             control.tick(index)?;
             match role {
                 Role::New => continue,
-                Role::Loop => tally.loops += 1,
-                Role::Repeat(_) => tally.repeats += 1,
+                Role::Loop => surplus.loops += 1,
+                Role::Repeat(_) => surplus.repeats += 1,
                 Role::Opposite(first) => {
                     let differs = !self.have_same_values(first as usize, index);
-                    tally.differing += usize::from(differs);
-                    let is_merged = differs || tally.one_way.is_some();
-                    tally.opposites += usize::from(is_merged);
+                    surplus.differing += usize::from(differs);
+                    let is_merged = differs || surplus.one_way.is_some();
+                    surplus.opposites += usize::from(is_merged);
                     if merges || !is_merged {
                         continue;
                     }
@@ -154,30 +135,30 @@ impl Listing {
             }
             fault.get_or_insert(index);
         }
-        self.check_both_ways(&tally)?;
+        self.check_both_ways(&surplus)?;
         if let Some(index) = fault.filter(|_| !options.simplify) {
-            return Err(self.refusal(index, roles[index], &tally));
+            return Err(self.refusal(index, roles[index], &surplus));
         }
-        if self.loses_most(&tally) {
+        if self.loses_most(&surplus) {
             let sentence = "{simplify=true} dropped most of the file: {dropped} of {listed} edges are loops or repeats";
             let message =
-                say("dropped_most", sentence).count("dropped", tally.loops + tally.repeats);
+                say("dropped_most", sentence).count("dropped", surplus.loops + surplus.repeats);
             self.warnings.push(message.count("listed", self.edges.len()));
             self.doubt = self.doubt.take().or(self.faint_doubt.take());
         }
         self.retain(&memory::collect(roles.iter().map(|&role| role == Role::New))?)?;
-        Ok(tally)
+        Ok(surplus)
     }
 
-    fn check_both_ways(&self, tally: &Tally) -> Result<()> {
-        let Some(index) = tally.one_way.filter(|_| self.direction == Direction::BothWays) else {
+    fn check_both_ways(&self, surplus: &Surplus) -> Result<()> {
+        let Some(index) = surplus.one_way.filter(|_| self.direction == Direction::BothWays) else {
             return Ok(());
         };
         let message = say("bad_line", "the edge `{ends}` is not listed from its other end");
         refuse(self.lines[index], self.about_edge(index, message))
     }
 
-    fn refusal(&self, index: usize, role: Role, tally: &Tally) -> Error {
+    fn refusal(&self, index: usize, role: Role, surplus: &Surplus) -> Error {
         let is_matrix = self.matrix.is_some();
         let of_line =
             |message: Message, first: u32| message.count("other_line", self.lines[first as usize]);
@@ -200,9 +181,9 @@ impl Listing {
             _ => say("loop", "the edge `{ends}` is a loop"),
         };
         message = self.about_edge(index, message);
-        let loses_most = self.is_presumed && self.loses_most(tally);
+        let loses_most = self.is_presumed && self.loses_most(surplus);
         let doubt = self.doubt.clone().or_else(|| self.faint_doubt.clone().filter(|_| loses_most));
-        let kept = self.edges.len() - tally.loops - tally.repeats - tally.opposites;
+        let kept = self.edges.len() - surplus.loops - surplus.repeats - surplus.opposites;
         let advice = match role {
             Role::Opposite(_) if self.direction == Direction::BothWays => {
                 Some(say("", "{undirected=true} keeps the first"))
@@ -211,23 +192,23 @@ impl Listing {
                 Some(say("", "{directed=true} keeps both arcs, and {undirected=true} makes them one edge"))
             }
             _ if !loses_most => Some(say("", "{simplify=true} drops such edges")),
-            _ if doubt.is_some() || tally.loops == self.edges.len() => None,
+            _ if doubt.is_some() || surplus.loops == self.edges.len() => None,
             _ => Some(
                 say("", "most edges are loops or repeats: if that is right, {simplify=true} keeps {kept} of {listed}")
                     .count("kept", kept)
                     .count("listed", self.edges.len()),
             ),
         };
-        let are_more = matches!(role, Role::Opposite(_)) && tally.loops + tally.repeats > 0;
+        let are_more = matches!(role, Role::Opposite(_)) && surplus.loops + surplus.repeats > 0;
         let more =
             are_more.then(|| say("", "it has loops or repeats too, which {simplify=true} drops"));
-        let parts = [doubt, advice, self.asymmetry(role, tally), more];
+        let parts = [doubt, advice, self.asymmetry(role, surplus), more];
         Error::at_line(self.lines[index], parts.into_iter().flatten().fold(message, joined))
     }
 
     /// What to add to a refusal, when the file has arcs that the reading would lose.
-    fn asymmetry(&self, role: Role, tally: &Tally) -> Option<Message> {
-        let is_lopsided = self.reading == Reading::Undirected && tally.one_way.is_some();
+    fn asymmetry(&self, role: Role, surplus: &Surplus) -> Option<Message> {
+        let is_lopsided = self.reading == Reading::Undirected && surplus.one_way.is_some();
         let sentence = match (self.direction, role) {
             (Direction::RowToColumn, Role::Opposite(_)) => {
                 "if rows and columns are two sides, use {bipartite=true}"
@@ -244,8 +225,8 @@ impl Listing {
         Some(say("", sentence))
     }
 
-    fn direction_warning(&self, tally: &Tally) -> Option<Message> {
-        tally.one_way.filter(|_| self.reading == Reading::Undirected)?;
+    fn direction_warning(&self, surplus: &Surplus) -> Option<Message> {
+        surplus.one_way.filter(|_| self.reading == Reading::Undirected)?;
         let sentence = match self.direction {
             Direction::Directed => {
                 "the file says that it is directed, but is read as undirected; {directed=true} keeps the directions, and {undirected=true} settles that they are not wanted"
@@ -260,8 +241,8 @@ impl Listing {
 
     /// Drops the edges of weight 0, or else says that they are there.
     fn settle_zeros(&mut self, drop_zeros: bool) -> Result<()> {
-        let columns = self.columns.converted.as_deref().unwrap_or(&self.columns);
-        let Some(weights) = columns.weights().map(|column| columns.column(column)) else {
+        let columns = self.columns.plain();
+        let Some(weights) = columns.weights().map(|column| columns.cells(column).iter()) else {
             return Ok(());
         };
         let Some(first) = weights.clone().position(is_zero) else { return Ok(()) };
@@ -287,23 +268,24 @@ impl Listing {
         Ok(())
     }
 
-    fn tell(&mut self, tally: &Tally, options: &ReadOptions) {
+    fn tell(&mut self, surplus: &Surplus, options: &ReadOptions) {
         self.warnings.splice(..0, self.doubt.take());
         if options.kind.is_none() {
-            self.warnings.extend(self.direction_warning(tally));
+            self.warnings.extend(self.direction_warning(surplus));
         }
         if options.simplify {
             let message = say("simplified", "dropped {loops} loops and {repeats} repeated edges");
-            self.notes.push(message.count("loops", tally.loops).count("repeats", tally.repeats));
+            self.notes
+                .push(message.count("loops", surplus.loops).count("repeats", surplus.repeats));
         }
-        if tally.opposites > 0 {
+        if surplus.opposites > 0 {
             let mut message =
                 say("merged_arcs", "made one edge of each pair of opposite arcs ({count} in all)")
-                    .count("count", tally.opposites);
+                    .count("count", surplus.opposites);
             if options.kind.is_none() && self.direction != Direction::BothWays {
                 message = joined(message, say("", "{directed=true} keeps them apart"));
             }
-            match tally.differing {
+            match surplus.differing {
                 0 => self.notes.push(message),
                 count => {
                     let sentence = "where their values differ ({differing} in all), those of the first arc are kept";
@@ -325,12 +307,12 @@ impl Listing {
     ) -> Result<GraphFile> {
         self.settle_zeros(options.drop_zeros)?;
         let listed = self.edges.len();
-        let tally = self.drop_copies(options, control)?;
+        let surplus = self.drop_copies(options, control)?;
         if self.edges.len() == listed {
-            self.check_both_ways(&tally)?;
+            self.check_both_ways(&surplus)?;
         }
         DegreeSequence::check_limits(0, 2 * self.edges.len() as u64)?;
-        self.tell(&tally, options);
+        self.tell(&surplus, options);
         let (kind, left) = match self.reading {
             Reading::Undirected => (GraphKind::Undirected, 0),
             Reading::Directed => (GraphKind::Directed, 0),
@@ -341,12 +323,15 @@ impl Listing {
                 self.warnings.extend(lookalikes::warnings(labels, side, control)?);
             }
         }
+        let mut graph = Graph::trusted(kind, self.vertex_count, self.edges);
+        graph.set_vertex_columns(self.vertex_columns)?;
+        graph.set_edge_columns(self.columns.plain().clone())?;
         Ok(GraphFile {
-            graph: Graph::trusted(kind, self.vertex_count, self.edges),
+            graph,
             labels: self.labels,
             columns: self.columns,
-            dropped_loops: tally.loops,
-            dropped_repeats: tally.repeats + if options.simplify { tally.opposites } else { 0 },
+            dropped_loops: surplus.loops,
+            dropped_repeats: surplus.repeats + if options.simplify { surplus.opposites } else { 0 },
             format,
             matrix: self.matrix,
             warnings: self.warnings,

@@ -1,11 +1,11 @@
 //! The vertices of a file that names them only in its edges.
 
 use super::interner::Interner;
-use super::labels::Labels;
 use super::listing::Listing;
 use super::options::Reading;
 use crate::base::error::Result;
 use crate::base::memory;
+use crate::graph::Labels;
 
 /// The edges whose ends are looked up together.
 const BATCH: usize = 64;

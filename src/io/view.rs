@@ -2,15 +2,13 @@
 
 use std::borrow::Cow;
 
-use super::columns::{EdgeColumns, Holds};
 use super::format::ending;
 use super::graph_file::{GraphFile, MatrixStyle};
-use super::labels::Labels;
 use super::text::sink::{Separator, Sink};
 use crate::base::control::Control;
 use crate::base::error::Result;
 use crate::base::memory;
-use crate::graph::{Adjacency, Edge, Graph, GraphKind};
+use crate::graph::{Adjacency, ColumnKind, Columns, Edge, Graph, GraphKind, Labels};
 
 /// A graph with all that is to be written beside it.
 #[derive(Clone, Copy)]
@@ -21,7 +19,7 @@ pub struct GraphView<'a> {
     /// A label for each vertex; without them, vertices are numbers.
     pub labels: Option<&'a Labels>,
     /// Further columns for the edges.
-    pub columns: Option<&'a EdgeColumns>,
+    pub columns: Option<&'a Columns>,
     /// For each edge, the row of `columns` that it carries; without this, its own.
     pub origins: Option<&'a [u32]>,
     /// The index of the sample, to be written before it.
@@ -93,19 +91,16 @@ impl<'a> GraphView<'a> {
     }
 
     /// The columns, with their weights as numbers.
-    pub(super) fn plain_columns(&self) -> Option<&'a EdgeColumns> {
-        self.columns.map(|columns| columns.converted.as_deref().unwrap_or(columns))
+    pub(super) fn plain_columns(&self) -> Option<&'a Columns> {
+        self.columns.map(Columns::plain)
     }
 
     pub(super) fn column_names(&self) -> &'a [String] {
-        self.plain_columns().map_or(&[], EdgeColumns::names)
+        self.plain_columns().map_or(&[], Columns::names)
     }
 
-    pub(super) fn column_contents(&self) -> Vec<Holds> {
-        let columns = self.plain_columns().into_iter();
-        columns
-            .flat_map(|columns| (0..columns.names.len()).map(|column| columns.holds(column)))
-            .collect()
+    pub(super) fn column_kinds(&self) -> Vec<ColumnKind> {
+        self.plain_columns().map_or(Vec::new(), Columns::kinds)
     }
 
     pub(super) fn row_of(&self, edge: usize) -> usize {
@@ -119,8 +114,9 @@ impl<'a> GraphView<'a> {
 
     /// Whether each edge has at most one further cell, and that `is_held`.
     pub(super) fn has_at_most_one(&self, is_held: impl Fn(&str) -> bool) -> bool {
-        self.plain_columns()
-            .is_none_or(|columns| columns.names.len() < 2 && columns.cells.iter().all(is_held))
+        self.plain_columns().is_none_or(|columns| {
+            columns.names().len() < 2 && columns.spellings().flat_map(Labels::iter).all(is_held)
+        })
     }
 
     pub(super) fn vertices(&self) -> std::ops::Range<u32> {
@@ -169,9 +165,10 @@ impl<'a> GraphView<'a> {
         self.names(|vertex| separator.field(label(vertex)))
     }
 
-    /// Tabs if a label or one of `cells` holds a space, as most readers know no quotes.
-    pub(super) fn space_or_tab(&self, cells: Option<&Labels>) -> Separator {
+    /// Tabs if a label or a cell of `columns` holds a space, as most readers know no quotes.
+    pub(super) fn space_or_tab(&self, columns: Option<&Columns>) -> Separator {
         let needs_tabs = |texts: &Labels| Separator::tabs_would_help(texts.joined());
+        let cells = columns.into_iter().flat_map(Columns::spellings);
         let has_tabs = self.separator == Some(Separator::Tab)
             || self.labels.into_iter().chain(cells).any(needs_tabs);
         if has_tabs { Separator::Tab } else { Separator::Space }

@@ -2,20 +2,23 @@
 
 use std::borrow::Cow;
 
-use super::columns::{Attributes, EdgeColumns, is_absent, is_finite, is_weight_name};
-use super::labels::Labels;
+use super::attributes::Attributes;
+use super::columns::is_weight_name;
 use super::listing::Listing;
 use super::wording::{excerpt, on_line, say};
 use crate::base::error::Result;
 use crate::base::message::Message;
+use crate::graph::{Columns, Labels, OtherSpelling, is_absent, is_finite};
 
-/// Gives the columns of a listing their `converted` form, if they need one.
+/// Gives the columns of a listing their converted spelling, if they need one.
 pub(super) fn convert(listing: &mut Listing, delimiter: Option<char>) -> Result<()> {
     let converted = match expand_dictionaries(listing)? {
         None => with_decimal_points(listing, delimiter)?,
         expanded => expanded,
     };
-    listing.columns.converted = converted.map(Box::new);
+    if let Some(converted) = converted {
+        listing.columns = listing.columns.with_other_spelling(OtherSpelling::Converted(converted));
+    }
     let warning = stray_text(listing);
     listing.warnings.extend(warning);
     Ok(())
@@ -23,11 +26,12 @@ pub(super) fn convert(listing: &mut Listing, delimiter: Option<char>) -> Result<
 
 /// One word among the weights makes them all text to other tools.
 fn stray_text(listing: &Listing) -> Option<Message> {
-    let columns = listing.columns.converted.as_deref().unwrap_or(&listing.columns);
-    let column = columns.weights().filter(|&column| is_weight_name(&columns.names[column]))?;
+    let columns = listing.columns.plain();
+    let column = columns.weights().filter(|&column| is_weight_name(&columns.names()[column]))?;
     let is_plain = |cell: &str| cell.bytes().all(|byte| byte.is_ascii_digit() || byte == b'.');
     let is_text = |cell: &str| !is_plain(cell) && !is_absent(cell) && !is_finite(cell);
-    let mut texts = columns.column(column).zip(&listing.lines).filter(|(cell, _)| is_text(cell));
+    let mut texts =
+        columns.cells(column).iter().zip(&listing.lines).filter(|(cell, _)| is_text(cell));
     let (cell, &line) = texts.next()?;
     let is_told = listing.warnings.iter().any(|warning| warning.kind() == "decimals_or_thousands");
     (!is_told && 2 * (1 + texts.count()) < listing.lines.len()).then(|| {
@@ -46,17 +50,14 @@ fn may_be_thousands(cell: &str) -> bool {
     })
 }
 
-fn with_decimal_points(
-    listing: &mut Listing,
-    delimiter: Option<char>,
-) -> Result<Option<EdgeColumns>> {
+fn with_decimal_points(listing: &mut Listing, delimiter: Option<char>) -> Result<Option<Columns>> {
     let columns = &listing.columns;
-    if !columns.cells.joined().contains(',') {
+    if !columns.spellings().any(|cells| cells.joined().contains(',')) {
         return Ok(None);
     }
     let mut has_commas = Vec::new();
-    for (column, name) in columns.names.iter().enumerate() {
-        let cells = columns.column(column).filter(|cell| !is_absent(cell));
+    for (column, name) in columns.names().iter().enumerate() {
+        let cells = columns.cells(column).iter().filter(|cell| !is_absent(cell));
         let is_decimal = |cell: &str| !cell.contains('.') && is_finite(&cell.replacen(',', ".", 1));
         // Between commas, a quoted `3,4` is as likely a list.
         let example = cells.clone().find(|cell| cell.contains(',')).filter(|_| {
@@ -75,11 +76,19 @@ fn with_decimal_points(
     if !has_commas.contains(&true) {
         return Ok(None);
     }
-    let mut cells = Labels::default();
-    for (cell, &has_commas) in columns.cells.iter().zip(has_commas.iter().cycle()) {
-        cells.push(&if has_commas { Cow::from(cell.replace(',', ".")) } else { cell.into() })?;
+    let mut converted = Vec::new();
+    for (spelled, has_commas) in columns.spellings().zip(has_commas) {
+        let mut cells = Labels::default();
+        for cell in spelled.iter() {
+            cells.push(&if has_commas {
+                Cow::from(cell.replace(',', "."))
+            } else {
+                cell.into()
+            })?;
+        }
+        converted.push(cells);
     }
-    EdgeColumns::new(columns.names.clone(), cells).map(Some)
+    Ok(Some(Columns::of_cells(columns.names().iter().zip(converted))))
 }
 
 /// A Python literal at the start of a text, without its quotes, and what follows it.
@@ -134,20 +143,20 @@ fn entries(cell: &str) -> Option<Vec<[Cow<'_, str>; 2]>> {
     Some(entries)
 }
 
-fn expand_dictionaries(listing: &Listing) -> Result<Option<EdgeColumns>> {
+fn expand_dictionaries(listing: &Listing) -> Result<Option<Columns>> {
     let columns = &listing.columns;
-    if columns.names.len() != 1 || columns.cells.is_empty() {
+    if columns.names().len() != 1 || columns.row_count() == 0 {
         return Ok(None);
     }
     let mut attributes = Attributes::default();
-    for (row, (cell, &line)) in columns.cells.iter().zip(&listing.lines).enumerate() {
+    for (row, (cell, &line)) in columns.cells(0).iter().zip(&listing.lines).enumerate() {
         let Some(entries) = entries(cell) else { return Ok(None) };
         for [key, value] in entries {
             let Ok(column) = attributes.column(&key, line) else { return Ok(None) };
             attributes.set(row, column, &value)?;
         }
     }
-    let rows = columns.cells.len();
-    let dictionaries = Some(columns.cells.select(0..rows)?);
-    Ok(Some(EdgeColumns { dictionaries, ..attributes.finish(rows, listing.lines[rows - 1])? }))
+    let rows = columns.row_count();
+    let dictionaries = OtherSpelling::Dictionaries(columns.cells(0).select(0..rows)?);
+    Ok(Some(attributes.finish(rows, listing.lines[rows - 1])?.with_other_spelling(dictionaries)))
 }

@@ -3,7 +3,6 @@
 use std::io::Write;
 use std::path::Path;
 
-use super::columns::is_finite;
 use super::format::OutputFormat;
 use super::formats::{
     adjacency, dot, edges, gml, graphml, matrix, matrix_market, metis, pajek, sif,
@@ -15,6 +14,7 @@ use super::whole_file::WholeFile;
 use super::wording::{excerpt, say};
 use crate::base::error::{Error, Result};
 use crate::base::message::Message;
+use crate::graph::{Columns, is_finite};
 
 /// A text as a field of a CSV file: quoted if need be, and never a formula to a spreadsheet.
 pub fn csv_field(text: &str) -> String {
@@ -74,7 +74,7 @@ impl GraphView<'_> {
     }
 
     fn check_lengths(&self) -> Result<()> {
-        let columns = self.plain_columns().filter(|columns| !columns.names.is_empty());
+        let columns = self.plain_columns().filter(|columns| !columns.is_empty());
         let has_rows = |rows: usize| match self.origins {
             Some(origins) => {
                 origins.len() >= self.graph.edge_count()
@@ -111,8 +111,10 @@ impl GraphView<'_> {
         let is_bad = |text: &&str| {
             is_no_xml(text) || text.bytes().any(|byte| byte < b' ' && !allowed.contains(&byte))
         };
-        let texts =
-            self.labels.into_iter().chain(self.plain_columns().map(|columns| &columns.cells));
+        let texts = self
+            .labels
+            .into_iter()
+            .chain(self.plain_columns().into_iter().flat_map(Columns::spellings));
         let mut suspects =
             texts.filter(|texts| has_control(texts.joined())).flat_map(|texts| texts.iter());
         let mut names = self.column_names().iter().map(String::as_str);

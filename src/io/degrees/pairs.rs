@@ -7,8 +7,9 @@ use crate::base::control::Control;
 use crate::base::error::Result;
 use crate::base::memory;
 use crate::base::message::Message;
+use crate::graph::Labels;
 use crate::io::interner::Interner;
-use crate::io::labels::{Labels, unguarded};
+use crate::io::labels::unguarded;
 use crate::io::text::decode::Decoded;
 use crate::io::text::header::{
     Expected, Header, Preamble, VERTEX_NAMES, find_column, plain_name, skipped_line,

@@ -5,9 +5,8 @@ use crate::base::error::Result;
 use crate::base::memory;
 use crate::base::message::Message;
 use crate::degrees::TwoSidedDegrees;
-use crate::graph::GraphKind;
+use crate::graph::{GraphKind, Labels};
 use crate::io::graph_file::{GraphFile, MatrixStyle};
-use crate::io::labels::Labels;
 
 /// Directed or bipartite degrees, as files give them.
 #[derive(Clone, Debug, Default, PartialEq)]

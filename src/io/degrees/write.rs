@@ -4,7 +4,7 @@ use std::io::Write;
 
 use crate::base::error::{Error, Result};
 use crate::degrees::DegreeSequence;
-use crate::io::labels::Labels;
+use crate::graph::Labels;
 use crate::io::text::sink::{Separator, Sink};
 
 /// Writes one degree a line or, if `histogram`, `degree count` rows by rising degree.

@@ -5,10 +5,10 @@ use std::borrow::Cow;
 use crate::base::control::Control;
 use crate::base::error::Result;
 use crate::base::memory;
-use crate::graph::Edge;
-use crate::io::columns::{Attributes, EdgeColumns};
+use crate::graph::{Edge, Labels};
+use crate::io::attributes::Attributes;
 use crate::io::interner::Interner;
-use crate::io::labels::{Labels, check_text};
+use crate::io::labels::check_text;
 use crate::io::listing::{Direction, Listing};
 use crate::io::options::{ReadOptions, Reading};
 use crate::io::weights;
@@ -272,13 +272,11 @@ impl Document {
     /// Among arcs, an edge without direction is an arc each way.
     fn double_edges(&mut self) -> Result<()> {
         let listing = &mut self.listing;
-        let EdgeColumns { names, cells, .. } = &mut listing.columns;
         let doubled = memory::collect(
             self.is_arc.iter().zip(&listing.edges).map(|(&is_arc, [u, v])| !is_arc && u != v),
         )?;
-        let (width, rows) = (names.len(), (0..doubled.len()).filter(|&edge| doubled[edge]));
-        let copies = cells.select(rows.clone().flat_map(|row| row * width..(row + 1) * width))?;
-        copies.iter().try_for_each(|cell| cells.push(cell))?;
+        let rows = (0..doubled.len()).filter(|&edge| doubled[edge]);
+        listing.columns = listing.columns.select((0..doubled.len()).chain(rows.clone()))?;
         for edge in rows.clone() {
             let [u, v] = listing.edges[edge];
             listing.push([v, u], listing.lines[edge])?;

@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use super::document::{self, Document, Trait};
 use crate::base::control::Control;
 use crate::base::error::Result;
-use crate::io::columns::{Holds, is_absent};
+use crate::graph::{ColumnKind, is_absent};
 use crate::io::interner::Interner;
 use crate::io::listing::Listing;
 use crate::io::options::ReadOptions;
@@ -284,11 +284,11 @@ pub(in crate::io) fn write(view: &GraphView, out: &mut Sink) -> Result<()> {
         }
         out.put("\n  ]").end_line()?;
     }
-    let (keys, holds) = (keys(view), view.column_contents());
+    let (keys, holds) = (keys(view), view.column_kinds());
     for (edge, &[u, v]) in view.graph.edges().iter().enumerate() {
         out.put("  edge [\n    source ").number(u).put("\n    target ").number(v);
         for ((cell, key), &holds) in view.cells(edge).zip(&keys).zip(&holds) {
-            if holds != Holds::Numbers {
+            if holds != ColumnKind::Numbers {
                 put_string(out.put("\n    ").put(key).put(" "), cell);
             } else if !is_absent(cell) {
                 out.put("\n    ").put(key).put(" ").put(&number(cell));

@@ -7,7 +7,7 @@ use hashbrown::HashMap;
 use super::document::{Document, Trait, on_one_line};
 use crate::base::control::Control;
 use crate::base::error::Result;
-use crate::io::columns::{Holds, is_absent};
+use crate::graph::{ColumnKind, is_absent};
 use crate::io::listing::Listing;
 use crate::io::options::ReadOptions;
 use crate::io::text::decode::Decoded;
@@ -220,12 +220,12 @@ pub(in crate::io) fn write(view: &GraphView, out: &mut Sink) -> Result<()> {
         put_key(out, "type", "node", "type", "boolean");
         put_key(out, "bipartite", "node", "bipartite", "int");
     }
-    let holds = view.column_contents();
+    let holds = view.column_kinds();
     for (column, (name, holds)) in view.column_names().iter().zip(&holds).enumerate() {
         let kind = match holds {
-            Holds::Numbers => "double",
-            Holds::Booleans => "boolean",
-            Holds::Text => "string",
+            ColumnKind::Numbers => "double",
+            ColumnKind::Booleans => "boolean",
+            ColumnKind::Text => "string",
         };
         put_key(out, &format!("c{column}"), "edge", name, kind);
     }
@@ -253,10 +253,10 @@ pub(in crate::io) fn write(view: &GraphView, out: &mut Sink) -> Result<()> {
         ids.put(out.put("\" target=\""), v).put("\">");
         for ((cell, column), holds) in view.cells(edge).zip(0..).zip(&holds) {
             let text = match holds {
-                Holds::Text => Cow::from(cell),
+                ColumnKind::Text => Cow::from(cell),
                 _ if is_absent(cell) => continue,
-                Holds::Numbers => cell.into(),
-                Holds::Booleans => cell.to_ascii_lowercase().into(),
+                ColumnKind::Numbers => cell.into(),
+                ColumnKind::Booleans => cell.to_ascii_lowercase().into(),
             };
             put_text(out.put("<data key=\"c").number(column).put("\">"), &text).put("</data>");
         }

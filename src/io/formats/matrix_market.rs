@@ -3,7 +3,7 @@
 use super::numbered::{self, Declaration, advance, vertex, weight};
 use crate::base::control::Control;
 use crate::base::error::Result;
-use crate::graph::GraphKind;
+use crate::graph::{Columns, GraphKind, Labels};
 use crate::io::listing::{Direction, Listing};
 use crate::io::options::Reading;
 use crate::io::text::lines::Lines;
@@ -24,6 +24,7 @@ struct Matrix {
     is_symmetric: bool,
     rows: u64,
     columns: u64,
+    values: Labels,
     listing: Listing,
 }
 
@@ -44,6 +45,7 @@ impl Matrix {
                 is_symmetric: symmetry == "symmetric",
                 rows: 0,
                 columns: 0,
+                values: Labels::default(),
                 listing: Listing::new(reading),
             }),
             _ => at_line(
@@ -61,7 +63,7 @@ impl Matrix {
             1 + usize::from(self.is_symmetric && listing.reading != Reading::Undirected && u != v);
         for [from, to] in [[u, v], [v, u]].into_iter().take(copies) {
             listing.push([from, to + offset], line)?;
-            cell.map_or(Ok(()), |cell| listing.columns.cells.push(cell))?;
+            cell.map_or(Ok(()), |cell| self.values.push(cell))?;
         }
         Ok(())
     }
@@ -99,8 +101,7 @@ impl Matrix {
                 }
             }
         }
-        if self.listing.columns.cells.iter().all(|cell| value(cell) == Some(1.0)) {
-            self.listing.columns.cells.clear();
+        if self.values.iter().all(|cell| value(cell) == Some(1.0)) {
             self.has_values = false;
         }
         Ok(found)
@@ -146,7 +147,7 @@ pub(in crate::io) fn read(
         );
     }
     let mut listing = matrix.listing;
-    listing.columns.names.extend(matrix.has_values.then(|| "weight".to_owned()));
+    listing.columns = Columns::of_cells(matrix.has_values.then_some(("weight", matrix.values)));
     if !matrix.is_symmetric {
         listing.direction = Direction::RowToColumn;
     }

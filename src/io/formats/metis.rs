@@ -3,6 +3,7 @@
 use super::numbered::{self, Declaration, advance, vertex};
 use crate::base::control::Control;
 use crate::base::error::{Error, Result};
+use crate::graph::{Columns, Labels};
 use crate::io::listing::{Direction, Listing};
 use crate::io::options::Reading;
 use crate::io::text::lines::Lines;
@@ -28,7 +29,7 @@ pub(in crate::io) fn read(
     let vertex_fields =
         (code / 10 % 10 * sizes.get(3).copied().unwrap_or(1)).saturating_add(code / 100);
     let mut listing = Listing { direction: Direction::BothWays, ..Listing::default() };
-    listing.columns.names.extend((code % 10 == 1).then(|| "weight".to_owned()));
+    let mut weights = Labels::default();
     // Blank lines are isolated vertices; editors may drop those at the end, and the count of edges
     // still tells a file that was cut short.
     for u in 0..vertices as u32 {
@@ -40,7 +41,7 @@ pub(in crate::io) fn read(
         while let Some(word) = words.next() {
             listing.push([u, vertex(Some(word), vertices, line)?], line)?;
             if code % 10 == 1 {
-                listing.columns.cells.push(numbered::weight(words.next(), line)?)?;
+                weights.push(numbered::weight(words.next(), line)?)?;
             }
         }
     }
@@ -56,6 +57,7 @@ pub(in crate::io) fn read(
             ),
         );
     }
+    listing.columns = Columns::of_cells((code % 10 == 1).then_some(("weight", weights)));
     declared.label(&mut listing, &[vertices], control)?;
     Ok(listing)
 }

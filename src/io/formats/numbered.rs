@@ -5,8 +5,9 @@ use std::ops::RangeInclusive;
 
 use crate::base::control::Control;
 use crate::base::error::Result;
+use crate::graph::Labels;
 use crate::io::interner::Interner;
-use crate::io::labels::{Labels, check_text, unguarded};
+use crate::io::labels::{check_text, unguarded};
 use crate::io::listing::Listing;
 use crate::io::text::lines::Lines;
 use crate::io::text::numbers::is_numeric;

@@ -4,7 +4,7 @@ use super::document::{self, Document, Trait};
 use super::numbered::vertex;
 use crate::base::control::Control;
 use crate::base::error::Result;
-use crate::io::columns::{Holds, is_absent};
+use crate::graph::{ColumnKind, is_absent};
 use crate::io::listing::Listing;
 use crate::io::options::{ReadOptions, Reading};
 use crate::io::text::entities::{leading_entity, unescaped};
@@ -268,7 +268,7 @@ pub(in crate::io) fn read(
 fn weight_column(view: &GraphView) -> Option<usize> {
     let columns = view.plain_columns()?;
     columns.weights().filter(|&column| {
-        columns.holds(column) == Holds::Numbers && !columns.column(column).any(is_absent)
+        columns.kind(column) == ColumnKind::Numbers && !columns.cells(column).iter().any(is_absent)
     })
 }
 
@@ -306,7 +306,7 @@ pub(in crate::io) fn write(view: &GraphView, out: &mut Sink) -> Result<()> {
         put_string(out.number(vertex + 1).put(" "), &view.label(vertex)).end_line()?;
     }
     out.put(if view.is_directed() { "*Arcs" } else { "*Edges" }).end_line()?;
-    let (keys, holds, weights) = (keys(view), view.column_contents(), weight_column(view));
+    let (keys, holds, weights) = (keys(view), view.column_kinds(), weight_column(view));
     for (edge, &[u, v]) in view.graph.edges().iter().enumerate() {
         out.number(u + 1).put(" ").number(v + 1);
         if !keys.is_empty() {
@@ -323,7 +323,7 @@ pub(in crate::io) fn write(view: &GraphView, out: &mut Sink) -> Result<()> {
                 .find(|(_, name)| *name == keys[column])
                 .map_or(keys[column].as_str(), |(short, _)| short);
             out.put(" ").put(key).put(" ");
-            if holds[column] == Holds::Numbers && !is_absent(cell) {
+            if holds[column] == ColumnKind::Numbers && !is_absent(cell) {
                 out.put(cell)
             } else {
                 put_string(out, cell)

@@ -2,6 +2,7 @@
 
 use crate::base::control::Control;
 use crate::base::error::Result;
+use crate::graph::{Columns, Labels};
 use crate::io::labels::check_text;
 use crate::io::listing::Listing;
 use crate::io::options::Reading;
@@ -73,7 +74,7 @@ pub(in crate::io) fn read(
 ) -> Result<Listing> {
     let (mut listing, mut vertices, has_tabs) =
         (Listing::new(reading), Vertices::new(reading), has_tabs(head));
-    listing.columns.names.push("interaction".to_owned());
+    let mut kinds = Labels::default();
     while lines.advance(control)? {
         let (line, text) = (lines.number(), lines.text());
         let mut fields = fields(text, has_tabs).peekable();
@@ -90,9 +91,10 @@ pub(in crate::io) fn read(
         for target in fields {
             control.tick(listing.edges.len())?;
             listing.push([source, vertices.intern(1, target, line)?], line)?;
-            listing.columns.cells.push(kind)?;
+            kinds.push(kind)?;
         }
     }
+    listing.columns = Columns::of_cells([("interaction", kinds)]);
     vertices.finish(listing)
 }
 

@@ -37,14 +37,14 @@ const SIGNATURES: [(&[u8], &str); 15] = [
 
 /// Tells a [`Control`] how much of a file has been read.
 #[derive(Clone, Default)]
-pub(in crate::io) struct Meter {
+pub(in crate::io) struct ReadProgress {
     read: Rc<Cell<u64>>,
     told: u64,
     size: Option<u64>,
     steps: usize,
 }
 
-impl Meter {
+impl ReadProgress {
     #[inline]
     pub(in crate::io) fn tick(&mut self, control: &mut Control) -> Result<()> {
         self.steps += 1;
@@ -69,7 +69,7 @@ pub(in crate::io) struct Decoded<'a> {
     /// Its start, which `stream` still holds.
     pub(in crate::io) head: String,
     pub(super) stream: Box<dyn BufRead + 'a>,
-    pub(super) meter: Meter,
+    pub(super) progress: ReadProgress,
 }
 
 /// The first bytes of a stream, and the stream as it was.
@@ -115,8 +115,8 @@ impl<'a> Decoded<'a> {
         size: Option<u64>,
     ) -> Result<Self> {
         let unreadable = |error| at_line(1, format!("cannot be read: {error}"));
-        let meter = Meter { size, ..Meter::default() };
-        let (mut head, mut source) = peek(Box::new(Counted(source, meter.read.clone())), 200)?;
+        let progress = ReadProgress { size, ..ReadProgress::default() };
+        let (mut head, mut source) = peek(Box::new(Counted(source, progress.read.clone())), 200)?;
         if head.starts_with(&[0x1F, 0x8B]) {
             let unpacked = Box::new(flate2::read::MultiGzDecoder::new(source));
             (head, source) = peek(unpacked, 200).or_else(unreadable)?;
@@ -138,7 +138,7 @@ impl<'a> Decoded<'a> {
         Ok(Self {
             head: String::from_utf8_lossy(&head).into_owned(),
             stream: Box::new(BufReader::with_capacity(1 << 16, stream)),
-            meter,
+            progress,
         })
     }
 

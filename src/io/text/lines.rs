@@ -3,7 +3,7 @@
 use std::collections::VecDeque;
 use std::io::{BufRead, ErrorKind};
 
-use super::decode::{Decoded, Meter};
+use super::decode::{Decoded, ReadProgress};
 use crate::base::control::Control;
 use crate::base::error::Result;
 use crate::base::memory;
@@ -39,7 +39,7 @@ impl Samples {
 /// The lines of a text file, trimmed at their ends. Bytes that are not valid text become U+FFFD.
 pub(in crate::io) struct Lines<'a> {
     source: Box<dyn BufRead + 'a>,
-    meter: Meter,
+    progress: ReadProgress,
     after_return: bool,
     read: u64,
     bytes: Vec<u8>,
@@ -50,10 +50,10 @@ pub(in crate::io) struct Lines<'a> {
 }
 
 impl<'a> Lines<'a> {
-    pub(in crate::io) fn new(Decoded { stream, meter, .. }: Decoded<'a>) -> Self {
+    pub(in crate::io) fn new(Decoded { stream, progress, .. }: Decoded<'a>) -> Self {
         Self {
             source: stream,
-            meter,
+            progress,
             after_return: false,
             read: 0,
             bytes: Vec::new(),
@@ -81,7 +81,7 @@ impl<'a> Lines<'a> {
             return Ok(true);
         }
         while self.fill()? {
-            self.meter.tick(control)?;
+            self.progress.tick(control)?;
             self.read += 1;
             self.number = self.read;
             self.decode()?;

@@ -1,16 +1,8 @@
 //! Numbers, in the spellings that tools use for them.
 
 use crate::base::error::Result;
+use crate::graph::is_missing;
 use crate::io::wording::{at_line, shown};
-
-/// What tools write for a missing value. Such a word is bad data, never a title or a comment.
-pub(in crate::io) fn is_missing(text: &str) -> bool {
-    const WORDS: [&str; 15] = [
-        "na", "n/a", "nan", "<na>", "null", "none", "missing", "inf", "#n/a", "#value!", "#ref!",
-        "#div/0!", "#num!", "#name?", "#null!",
-    ];
-    WORDS.iter().any(|word| text.eq_ignore_ascii_case(word))
-}
 
 /// The value of `3`, `+3`, `3.0`, `3,0`, `3e+00` or R's `3L`.
 pub(in crate::io) fn value(text: &str) -> Option<f64> {

@@ -1,8 +1,9 @@
 //! A line to its fields: delimiters and quotes.
 
-use super::numbers::{is_missing, is_numeric};
+use super::numbers::is_numeric;
 use crate::base::error::Result;
 use crate::base::memory;
+use crate::graph::is_missing;
 use crate::io::wording::{at_line, shown};
 
 /// What separates the fields of a file.

@@ -1,10 +1,11 @@
 //! Lines to rows: comments, blank lines and the choice of the delimiter.
 
 use super::lines::Lines;
-use super::numbers::{is_missing, is_numeric};
+use super::numbers::is_numeric;
 use super::row::{Dialect, Row};
 use crate::base::control::Control;
 use crate::base::error::Result;
+use crate::graph::is_missing;
 use crate::io::wording::{excerpt, refuse, say};
 
 /// The shape of a file is judged by this many rows.

@@ -5,10 +5,10 @@ use std::io::{self, BufRead, Read};
 use quick_xml::XmlVersion;
 use quick_xml::events::{BytesStart, Event};
 
-use super::decode::{Decoded, Meter};
+use super::decode::{Decoded, ReadProgress};
 use crate::base::control::Control;
 use crate::base::error::{Error, Result};
-use crate::io::labels::Labels;
+use crate::graph::Labels;
 use crate::io::wording::{at_line, past_limit, say, shortened, shown};
 
 const MAX_DEPTH: usize = 64;
@@ -106,7 +106,7 @@ fn malformed(line: u64, cause: &quick_xml::Error) -> Error {
 
 pub(in crate::io) struct Xml<'a> {
     reader: quick_xml::Reader<Watched<'a>>,
-    meter: Meter,
+    progress: ReadProgress,
     buffer: Vec<u8>,
     depth: usize,
     /// The element last entered.
@@ -122,12 +122,12 @@ impl<'a> Xml<'a> {
         root: &str,
         control: &mut Control,
     ) -> Result<Self> {
-        let Decoded { stream, meter, .. } = decoded;
+        let Decoded { stream, progress, .. } = decoded;
         let watched = Watched { stream, line: 1, after_return: false, piece_bytes: 0 };
         let mut reader = quick_xml::Reader::from_reader(watched);
         reader.config_mut().expand_empty_elements = true;
         let (buffer, tag, text) = Default::default();
-        let mut xml = Self { reader, meter, buffer, depth: 0, tag, text };
+        let mut xml = Self { reader, progress, buffer, depth: 0, tag, text };
         if !xml.enter(control)? || xml.tag.name != root {
             return at_line(xml.tag.line.max(1), format!("expected an XML element `{root}`"));
         }
@@ -138,7 +138,7 @@ impl<'a> Xml<'a> {
     pub(in crate::io) fn enter(&mut self, control: &mut Control) -> Result<bool> {
         self.text.clear();
         loop {
-            self.meter.tick(control)?;
+            self.progress.tick(control)?;
             self.buffer.clear();
             self.reader.get_mut().piece_bytes = self.text.len();
             let line = self.reader.get_ref().line;

@@ -3,6 +3,7 @@
 use super::layout::{Layout, is_distinct, is_text, name_a_pair, names_an_id, overlap};
 use crate::base::error::{Error, Result};
 use crate::base::message::Message;
+use crate::graph::Labels;
 use crate::io::columns::is_weight_name;
 use crate::io::listing::Listing;
 use crate::io::options::Reading;
@@ -67,8 +68,8 @@ pub(super) fn check_not_adjacency(listing: &Listing) -> Result<()> {
     };
     if n > 2
         && one_row_each
-        && !listing.columns.names.is_empty()
-        && listing.columns.cells.iter().all(names_vertex)
+        && !listing.columns.is_empty()
+        && listing.columns.spellings().flat_map(Labels::iter).all(names_vertex)
         && (0..n).all(lists_back)
     {
         let sentence = "this could be an edge list or adjacency lists; say which with {input_format=edges} or {input_format=adjacency}";

@@ -5,6 +5,7 @@ use super::layout::Layout;
 use super::size_line::SizeLine;
 use crate::base::control::Control;
 use crate::base::error::Result;
+use crate::graph::{Columns, Labels};
 use crate::io::labels::{check_text, unguarded};
 use crate::io::listing::{Direction, Listing};
 use crate::io::options::{ReadOptions, Reading};
@@ -35,6 +36,7 @@ fn read_rows(
 ) -> Result<()> {
     let (wanted, mut sample) =
         (table.lines.samples.wanted.map(|index| index.to_string()), String::new());
+    let mut further = vec![Labels::default(); layout.further.len()];
     while table.advance(control)? {
         let row = &table.row;
         if !fits(row, table, layout) {
@@ -57,14 +59,15 @@ fn read_rows(
             );
         }
         vertices.push(listing, [unguarded(u), unguarded(v)], row.line)?;
-        for (column, _) in &layout.further {
+        for ((column, _), cells) in layout.further.iter().zip(&mut further) {
             check_text(row.get(*column), row.line)?;
-            listing.columns.cells.push(unguarded(row.get(*column)))?;
+            cells.push(unguarded(row.get(*column)))?;
         }
         if table.marked == Marked::Comment && !is_numeric(u) {
             table.marked = Marked::Doubtful(layout.width);
         }
     }
+    listing.columns = Columns::of_cells(layout.further.iter().map(|(_, name)| name).zip(further));
     Ok(())
 }
 
@@ -83,13 +86,13 @@ fn find_layout(table: &mut Table, options: &ReadOptions, control: &mut Control) 
 
 /// Gephi has a column `Type`, and Cytoscape one named `directed`.
 fn has_directed_column(listing: &Listing) -> bool {
-    listing.columns.names.iter().enumerate().any(|(column, name)| {
+    listing.columns.names().iter().enumerate().any(|(column, name)| {
         let word = match plain_name(name).as_str() {
             "type" | "direction" => "directed",
             "directed" => "true",
             _ => return false,
         };
-        listing.columns.column(column).any(|cell| cell.eq_ignore_ascii_case(word))
+        listing.columns.cells(column).iter().any(|cell| cell.eq_ignore_ascii_case(word))
     })
 }
 
@@ -123,7 +126,6 @@ pub(in crate::io) fn read(
     let mut layout = find_layout(table, options, control)?;
     let (mut listing, mut vertices) = (Listing::new(reading), Vertices::new(reading));
     (listing.is_presumed, listing.notes) = (true, std::mem::take(&mut layout.notes));
-    listing.columns.names = layout.further.iter().map(|(_, name)| name.clone()).collect();
 
     let is_skipped = layout.preamble == 1 && options.header == Some(true);
     let may_be_size = is_skipped || (layout.preamble == 0 && options.header.is_none());

@@ -3,7 +3,7 @@
 use crate::base::control::Control;
 use crate::base::error::Result;
 use crate::base::memory;
-use crate::io::labels::Labels;
+use crate::graph::Labels;
 use crate::io::listing::Listing;
 use crate::io::options::Reading;
 use crate::io::text::row::Row;

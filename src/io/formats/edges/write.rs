@@ -2,7 +2,7 @@
 
 use super::doubts::NO_HEADER;
 use crate::base::error::Result;
-use crate::io::labels::Labels;
+use crate::graph::{Columns, Labels};
 use crate::io::text::numbers::is_numeric;
 use crate::io::text::sink::{Separator, Sink};
 use crate::io::view::GraphView;
@@ -50,10 +50,8 @@ fn first_edge_looks_like_header(view: &GraphView) -> Result<bool> {
 }
 
 pub(in crate::io) fn write(view: &GraphView, out: &mut Sink) -> Result<()> {
-    let dictionaries = view.plain_columns().and_then(|columns| columns.dictionaries.as_ref());
-    let cells =
-        view.plain_columns().filter(|_| dictionaries.is_none()).map(|columns| &columns.cells);
-    let separator = view.space_or_tab(cells);
+    let dictionaries = view.plain_columns().and_then(Columns::dictionaries);
+    let separator = view.space_or_tab(view.plain_columns().filter(|_| dictionaries.is_none()));
     view.put_sample_line(out, ["#", ""]);
     if separator == Separator::Tab && first_edge_looks_like_header(view)? {
         out.put(NO_HEADER);

@@ -1,10 +1,11 @@
 //! The cells of a matrix, and the names around them.
 
+use crate::graph::is_missing;
 use crate::io::options::ReadOptions;
 use crate::io::text::header::{
     Expected, Header, Preamble, VERTEX_NAMES, are_numbered, count_from, plain_name,
 };
-use crate::io::text::numbers::{is_missing, value};
+use crate::io::text::numbers::value;
 use crate::io::text::row::Row;
 use crate::io::text::table::Table;
 

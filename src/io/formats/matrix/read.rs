@@ -9,9 +9,10 @@ use crate::base::control::Control;
 use crate::base::error::Result;
 use crate::base::memory;
 use crate::base::message::Message;
+use crate::graph::{Columns, Labels};
 use crate::io::graph_file::MatrixStyle;
 use crate::io::interner::Interner;
-use crate::io::labels::{Labels, unguarded};
+use crate::io::labels::unguarded;
 use crate::io::listing::{Direction, Listing};
 use crate::io::options::{ReadOptions, Reading};
 use crate::io::text::header::{plain_name, skipped_line};
@@ -34,6 +35,7 @@ struct Cells {
     listing: Listing,
     rows: u32,
     row_names: Interner,
+    weights: Labels,
     is_weighted: bool,
     /// The first line with a missing value that is off the diagonal.
     missing: Option<u64>,
@@ -71,7 +73,7 @@ impl Cells {
                     } else {
                         text.trim_end_matches('L')
                     };
-                    self.listing.columns.cells.push(&if plain.contains(',') {
+                    self.weights.push(&if plain.contains(',') {
                         Cow::from(plain.replace(',', "."))
                     } else {
                         plain.into()
@@ -259,11 +261,8 @@ pub(in crate::io) fn read(
         return refuse(top, not_square(rows, width, &frame, table));
     }
 
-    let Cells { mut listing, is_weighted, missing, .. } = cells;
-    match is_weighted {
-        true => memory::push(&mut listing.columns.names, "weight".to_owned())?,
-        false => listing.columns.cells = Labels::default(),
-    }
+    let Cells { mut listing, weights, is_weighted, missing, .. } = cells;
+    listing.columns = Columns::of_cells(is_weighted.then_some(("weight", weights)));
     let sentence = "a value is missing, and is read as no edge";
     listing.warnings.extend(missing.map(|line| on_line(line, say("missing_cell", sentence))));
     warn_of_totals(&mut listing);

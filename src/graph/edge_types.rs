@@ -2,7 +2,8 @@
 
 use hashbrown::HashMap;
 
-use super::columns::{EdgeColumns, is_absent};
+use super::Columns;
+use super::cells::is_absent;
 use crate::base::error::{Error, Result};
 use crate::base::memory;
 use crate::base::message::Message;
@@ -15,7 +16,7 @@ enum Key<'a> {
     Text(&'a str),
 }
 
-impl EdgeColumns {
+impl Columns {
     /// A number for each edge, for [`RewireOptions::edge_types`](crate::RewireOptions::edge_types):
     /// from 0, by the first appearance of each value of `column`, or with `by_sign` of each sign.
     /// Missing values are one type. `column` is a name, or a number from 3, after the two ends.
@@ -24,7 +25,8 @@ impl EdgeColumns {
     /// No such column; with `by_sign`, a value that is no number; lack of memory.
     pub fn types(&self, column: &str, by_sign: bool) -> Result<Vec<u32>> {
         let (mut known, mut types) = (HashMap::new(), memory::with_capacity(self.row_count())?);
-        for (edge, cell) in self.column(self.type_column(column)?).map(str::trim).enumerate() {
+        for (edge, cell) in self.cells(self.type_column(column)?).iter().map(str::trim).enumerate()
+        {
             let key = match cell.parse::<f64>() {
                 _ if is_absent(cell) => Key::Missing,
                 Ok(number) if by_sign => Key::Number((number + 0.0).total_cmp(&0.0) as u64),
@@ -52,9 +54,8 @@ impl EdgeColumns {
         let names = self.names();
         let numbered =
             || given.parse::<usize>().ok()?.checked_sub(3).filter(|&at| at < names.len());
-        let named = names.iter().position(|name| name == given);
         let alike = || names.iter().position(|name| name.eq_ignore_ascii_case(given));
-        named.or_else(alike).or_else(numbered).ok_or_else(|| {
+        self.position(given).or_else(alike).or_else(numbered).ok_or_else(|| {
             let sentence =
                 "the edges have no column `{given}` for {type_column}; they have {names}";
             let message =

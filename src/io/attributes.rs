@@ -1,0 +1,85 @@
+//! Columns that are met as the attributes of one edge after another.
+
+use std::borrow::Cow;
+
+use hashbrown::HashMap;
+
+use super::columns::MAX_COLUMNS;
+use super::wording::{check_size, past_limit};
+use crate::base::error::Result;
+use crate::base::memory;
+use crate::graph::{Columns, Labels};
+
+#[derive(Default)]
+pub(super) struct Attributes {
+    index: HashMap<String, usize>,
+    columns: Vec<Attribute>,
+    /// The row and the column of each of `values`, by rising row.
+    places: Vec<[u32; 2]>,
+    values: Labels,
+}
+
+struct Attribute {
+    name: String,
+    default: String,
+    is_used: bool,
+}
+
+impl Attributes {
+    /// The column of this name, which is added if it is new.
+    pub(super) fn column(&mut self, name: &str, line: u64) -> Result<usize> {
+        if let Some(&column) = self.index.get(name) {
+            return Ok(column);
+        }
+        if self.columns.len() == MAX_COLUMNS {
+            return Err(past_limit(line, "the edges have more than the limit of 1000 attributes"));
+        }
+        self.index.insert(name.to_owned(), self.columns.len());
+        self.columns.push(Attribute {
+            name: name.to_owned(),
+            default: String::new(),
+            is_used: false,
+        });
+        Ok(self.columns.len() - 1)
+    }
+
+    /// The value for edges that give none.
+    pub(super) fn set_default(&mut self, column: usize, value: Cow<str>) {
+        self.columns[column].is_used |= !value.is_empty();
+        self.columns[column].default = value.into_owned();
+    }
+
+    /// The value for edges that give none, if any edge gives one.
+    pub(super) fn fill_gaps(&mut self, column: usize, value: &str) {
+        value.clone_into(&mut self.columns[column].default);
+    }
+
+    /// Rows must be set in their order.
+    pub(super) fn set(&mut self, row: usize, column: usize, value: &str) -> Result<()> {
+        self.columns[column].is_used = true;
+        memory::push(&mut self.places, [row as u32, column as u32])?;
+        self.values.push(value)
+    }
+
+    /// The columns that any edge has. `line` is named if they are too large.
+    pub(super) fn finish(self, rows: usize, line: u64) -> Result<Columns> {
+        let used: Vec<_> = (0..self.columns.len()).filter(|&at| self.columns[at].is_used).collect();
+        let row_bytes: usize = used.iter().map(|&at| 8 + self.columns[at].default.len()).sum();
+        check_size(0, 0, (rows as u64).saturating_mul(row_bytes as u64 / 4), line)?;
+        let (mut cells, mut latest) =
+            (vec![Labels::default(); used.len()], vec![(usize::MAX, ""); self.columns.len()]);
+        let mut given = self.places.iter().zip(self.values.iter()).peekable();
+        for row in 0..rows {
+            while let Some((&[_, column], value)) =
+                given.next_if(|(place, _)| place[0] as usize == row)
+            {
+                latest[column as usize] = (row, value);
+            }
+            for (cells, &column) in cells.iter_mut().zip(&used) {
+                let (set_in, value) = latest[column];
+                cells.push(if set_in == row { value } else { &self.columns[column].default })?;
+            }
+        }
+        Ok(Columns::of_cells(used.iter().map(|&at| &self.columns[at].name).zip(cells)))
+    }
+}
