@@ -78,6 +78,10 @@ impl Table {
         &self.columns
     }
 
+    pub(crate) fn into_columns(self) -> Vec<(&'static str, Column)> {
+        self.columns
+    }
+
     /// The numeric column with this name.
     pub fn reals(&self, name: &str) -> Option<&[f64]> {
         self.columns.iter().find_map(|(known, column)| match column {

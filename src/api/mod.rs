@@ -1,8 +1,8 @@
 //! What users call: options, the choice of method, and ensembles.
 
 mod method;
-mod request;
 mod options;
+mod request;
 mod rewirer;
 mod route;
 mod sampler;

@@ -11,9 +11,9 @@ use crate::base::names::{Name, Named, names, unknown_name};
 #[derive(Clone, Copy, Debug)]
 #[non_exhaustive]
 pub enum OptionType {
-    /// `true` or `false`.
+    /// `true` or `false`. One without a default is left to the input.
     Flag,
-    /// A whole number from this one. For an option that is unset by default, 0 unsets it.
+    /// A whole number from this one. If that is not 0, and there is no default, 0 unsets it.
     Whole(u64),
     /// The same from 1, or `all`.
     WholeOrAll,
@@ -29,8 +29,8 @@ pub enum OptionType {
     Column,
     /// Two columns, with a comma between them.
     Columns,
-    /// Numbers, for [`Options::set_array`].
-    Array,
+    /// A column of the edges: its name, or a number for each edge, for [`Options::set_array`].
+    EdgeColumn,
 }
 
 impl OptionType {
@@ -46,7 +46,7 @@ impl OptionType {
             Self::Choices(_) => "choices",
             Self::Column => "column",
             Self::Columns => "columns",
-            Self::Array => "array",
+            Self::EdgeColumn => "edge-column",
         }
     }
 
@@ -130,20 +130,16 @@ pub trait Options: Default + 'static {
     /// that one lists the known ones.
     fn set(&mut self, name: &str, value: &str) -> Result<()> {
         let row = row_named(name)?;
-        let given = Given { name: row.name, text: value, numbers: &[] };
-        match row.takes {
-            OptionType::Array => Err(given.refuse("an array")),
-            _ => (row.set)(self, given),
-        }
+        (row.set)(self, Given { name: row.name, text: value, numbers: &[] })
     }
 
-    /// Sets an option that takes an array, from a copy of `numbers`. An empty one unsets it.
+    /// Sets an option that names a column to a copy of `numbers` instead. None unset it.
     ///
     /// # Errors
     /// Those of [`set`](Self::set), and lack of memory.
     fn set_array(&mut self, name: &str, numbers: &[f64]) -> Result<()> {
         let row = row_named(name)?;
-        if matches!(row.takes, OptionType::Array) {
+        if matches!(row.takes, OptionType::EdgeColumn) {
             return (row.set)(self, Given { name: row.name, text: "", numbers });
         }
         let sentence = format!("{{{}}} takes one value, not an array", row.name);

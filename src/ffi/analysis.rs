@@ -36,8 +36,9 @@ pub(super) unsafe fn deliver(
             (Out::new(report, "report")?, tables.map(|table| Out::new(table, "table").ok()))
         };
         let Findings { report, summary, series } = study()?;
-        for (place, table) in places.into_iter().zip([summary, series]) {
-            place.map_or(Ok(()), |place| place.give(table.into()))?;
+        let tables = [degseq_table::new(summary)?, degseq_table::new(series)?];
+        for (place, table) in places.into_iter().zip(tables) {
+            place.map_or(Ok(()), |place| place.give(table))?;
         }
         out.give(degseq_report::new(&report))
     })
@@ -81,7 +82,8 @@ pub unsafe extern "C" fn degseq_graph_component_sizes(
     guard(|| {
         // SAFETY: the contract of the header.
         let out = unsafe { Out::new(table, "table") }?;
-        out.give(component_sizes(&required(graph, "graph")?.graph, &mut Control::default())?.into())
+        let sizes = component_sizes(&required(graph, "graph")?.graph, &mut Control::default())?;
+        out.give(degseq_table::new(sizes)?)
     })
 }
 

@@ -10,7 +10,7 @@ use crate::base::memory;
 use crate::base::report::Report;
 use crate::graph::{Edge, Graph, GraphKind, Sample};
 
-/// A simple graph and, if it was sampled, its report. It never changes.
+/// A simple graph and, if it was sampled, its report. Its edges never change.
 pub struct degseq_graph {
     pub(super) graph: Graph,
     report: Option<Report>,
@@ -106,6 +106,19 @@ pub unsafe extern "C" fn degseq_graph_new_simplified(
             Graph::simplified(graph_kind(kind, left_count)?, vertex_count, edges)?;
         kept.map_or(Ok(()), |kept| kept.fill(&positions))?;
         out.give(graph.into())
+    })
+}
+
+/// Copies a graph, with its columns and its report.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn degseq_graph_copy(
+    graph: Option<&degseq_graph>,
+    copy: *mut *mut degseq_graph,
+) -> degseq_status {
+    guard(|| {
+        // SAFETY: the contract of the header.
+        let (out, source) = (unsafe { Out::new(copy, "copy") }?, required(graph, "graph")?);
+        out.give(degseq_graph { report: source.report.clone(), ..source.graph.try_clone()?.into() })
     })
 }
 

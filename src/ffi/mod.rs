@@ -34,7 +34,11 @@ mod count;
 
 mod chain;
 
+mod strings;
+
 mod table;
+
+mod columns;
 
 mod names;
 mod null_studies;
@@ -42,9 +46,6 @@ mod null_studies;
 mod analysis_options;
 
 mod analysis;
-
-#[cfg(feature = "io")]
-mod strings;
 
 #[cfg(feature = "io")]
 mod file;

@@ -27,7 +27,7 @@ const TOPICS: &[(&str, Lister)] = &[
     #[cfg(feature = "io")]
     ("formats", formats),
     #[cfg(feature = "io")]
-    ("read_options", || table(["name"], crate::io::ReadOptions::NAMES.iter().map(|&name| [name]))),
+    ("read_options", options::<crate::io::ReadOptions>),
     ("topics", topics),
 ];
 
@@ -77,12 +77,11 @@ fn topics() -> Result<Table> {
 ///   metrics   with the "group" of each, and the "graphs" that it is defined on: any, directed or
 ///             bipartite
 ///   formats   with a "description", and whether each is "read" and "written": yes or no
-///   sample_options, rewire_options, analysis_options   what the _set call of each handle takes,
-///             with its "help", its "default" (empty if it is unset), its "type" (flag, whole,
-///             whole-or-all, real, text, choice, choices, column, columns or array), the "least"
-///             whole number, and the "scope" in which it has an effect: all, samples, convergence,
-///             find-k or degrees
-///   read_options   the names that degseq_reader_set takes
+///   sample_options, rewire_options, analysis_options, read_options   what the _set call of each
+///             handle takes, with its "help", its "default" (empty if it is unset), its "type" (flag,
+///             whole, whole-or-all, real, text, choice, choices, column, columns or edge-column), the
+///             "least" whole number, and the "scope" in which it has an effect: all, samples,
+///             convergence, find-k or degrees
 ///   topics    these words themselves
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn degseq_names(
@@ -95,6 +94,6 @@ pub unsafe extern "C" fn degseq_names(
         let Some((_, list)) = TOPICS.iter().find(|(known, _)| *known == topic) else {
             return Err(unknown_name("topic", topic, TOPICS.iter().map(|row| row.0)).into());
         };
-        out.give(list()?.into())
+        out.give(degseq_table::new(list()?)?)
     })
 }

@@ -3,7 +3,7 @@
 use std::ffi::{c_char, c_void};
 use std::sync::Arc;
 
-use super::boundary::{Out, Outcome, free, guard, required, slice};
+use super::boundary::{Out, Outcome, free, guard, required, slice, text};
 use super::ensemble::Cursor;
 use super::foreign::Foreign;
 use super::graph::degseq_graph;
@@ -16,6 +16,7 @@ use crate::api::{RewireOptions, Rewirer};
 use crate::base::control::Control;
 use crate::base::error::{Error, Result};
 use crate::base::memory;
+use crate::base::options::Options;
 use crate::chain::k_switch::Keep;
 use crate::degrees::TwoSidedDegrees;
 use crate::graph::Graph;
@@ -259,6 +260,23 @@ pub unsafe extern "C" fn degseq_rewirer_set(
     configure(rewirer, |options| unsafe { setting::apply(options, name, value) })
 }
 
+/// Gives an option of the type "edge-column", such as "edge_types", a copy of a number for each edge
+/// in place of the name of a column. NaN is a missing value. A `count` of 0 unsets the option.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn degseq_rewirer_set_array(
+    rewirer: Option<&mut degseq_rewirer>,
+    name: *const c_char,
+    numbers: *const f64,
+    count: usize,
+) -> degseq_status {
+    configure(rewirer, |mut options| {
+        // SAFETY: the contract of the header.
+        let (name, numbers) = unsafe { (text(name, "name")?, slice(numbers, count, "numbers")?) };
+        options.set_array(name, numbers)?;
+        Ok(options)
+    })
+}
+
 /// Sets the method: one of the DEGSEQ_METHOD_ constants other than DEGSEQ_METHOD_SEQUENTIAL. One that
 /// does not fit the graph or what is kept fails the run.
 #[unsafe(no_mangle)]
@@ -321,8 +339,8 @@ pub unsafe extern "C" fn degseq_rewirer_set_edge_types(
     configure(rewirer, |mut options| {
         // SAFETY: the contract of the header.
         let types = memory::copied(unsafe { slice(types, count, "types") }?)?;
-        options.rules.edge_types = (count > 0).then(|| Arc::new(types));
-        Ok(options)
+        options.set("edge_types", "")?;
+        Ok(if count > 0 { options.edge_types(types) } else { options })
     })
 }
 

@@ -5,7 +5,7 @@ use std::ffi::c_char;
 use super::boundary::{Outcome, slice, text};
 use crate::base::error::Result;
 use crate::base::memory;
-use crate::io::Labels;
+use crate::graph::Labels;
 
 /// An array of C strings, and the bytes that it points into.
 pub(super) struct Strings {
@@ -25,11 +25,13 @@ impl Strings {
         Ok(Self { _bytes: bytes, starts })
     }
 
+    #[cfg(feature = "io")]
     pub(super) fn len(&self) -> usize {
         self.starts.len()
     }
 
     /// NULL if there are none.
+    #[cfg(feature = "io")]
     pub(super) fn array(&self) -> *const *const c_char {
         if self.starts.is_empty() { std::ptr::null() } else { self.starts.as_ptr() }
     }

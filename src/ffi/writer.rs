@@ -9,12 +9,13 @@ use super::boundary::{Failure, Out, Outcome, file_path, free, guard, required, s
 use super::file::{Contents, degseq_file};
 use super::graph::degseq_graph;
 use super::message::degseq_message;
-use super::setting::{self, Setters};
+use super::setting;
 use super::status::degseq_status;
 use super::strings;
 use crate::base::error::{Error, Result};
 use crate::base::memory;
 use crate::base::message::Message;
+use crate::base::options::{Given, OptionRow, OptionType, OptionValue, Options, Scope};
 use crate::degrees::DegreeSequence;
 use crate::graph::{Columns, Graph, Labels, check_count};
 use crate::io::{
@@ -25,7 +26,7 @@ use crate::io::{
 /// every rewiring of a graph, since edge i of each continues edge i of the input.
 #[derive(Default)]
 pub struct degseq_writer {
-    options: Options,
+    options: WriteOptions,
     file: Option<Arc<Contents>>,
     labels: Option<Labels>,
     columns: Vec<(String, Labels)>,
@@ -34,21 +35,37 @@ pub struct degseq_writer {
 }
 
 #[derive(Clone, Copy, Default)]
-struct Options {
+struct WriteOptions {
     format: Option<OutputFormat>,
     histogram: Option<bool>,
+    edge_columns: bool,
 }
 
-fn with_format(options: Options, name: &str) -> Result<Options> {
-    let format = (!name.is_empty()).then(|| OutputFormat::from_name(name)).transpose()?;
-    Ok(Options { format, ..options })
+const fn row(
+    name: &'static str,
+    takes: OptionType,
+    set: fn(&mut WriteOptions, Given) -> Result<()>,
+) -> OptionRow<WriteOptions> {
+    OptionRow { name, takes, scope: Scope::All, default: "", help: "", set }
 }
 
-const SETTERS: Setters<Options> = &[
-    ("output_format", |options, value| with_format(options, value.text)),
-    ("format", |options, value| with_format(options, value.text)),
-    ("histogram", |options, value| Ok(Options { histogram: Some(value.flag()?), ..options })),
-];
+fn set_format(options: &mut WriteOptions, Given { text, .. }: Given) -> Result<()> {
+    options.format = (!text.is_empty()).then(|| OutputFormat::from_name(text)).transpose()?;
+    Ok(())
+}
+
+impl Options for WriteOptions {
+    const TABLE: &'static [OptionRow<Self>] = &[
+        row("output_format", OptionType::Text, set_format),
+        row("format", OptionType::Text, set_format),
+        row("histogram", OptionType::Flag, |options, given| {
+            bool::parse(given).map(|is_on| options.histogram = Some(is_on))
+        }),
+        row("edge_columns", OptionType::Flag, |options, given| {
+            bool::parse(given).map(|is_on| options.edge_columns = is_on)
+        }),
+    ];
+}
 
 /// Bytes in memory, and the error if there was no room for more.
 #[derive(Default)]
@@ -102,10 +119,15 @@ impl degseq_writer {
             }
             view = file.view();
             view.graph = graph;
+            if !graph.vertex_columns().is_empty() {
+                view.vertex_columns = graph.vertex_columns();
+            }
         }
         view.labels = self.labels_for(graph.vertex_count())?;
         if !self.columns.is_empty() {
             view.columns = Some(&added);
+        } else if self.options.edge_columns {
+            view.columns = Some(graph.edge_columns());
         }
         let format = self.options.format.unwrap_or(view.default_format(path));
         let warnings = view.warnings(format)?;
@@ -148,6 +170,8 @@ pub unsafe extern "C" fn degseq_writer_new(writer: *mut *mut degseq_writer) -> d
 ///   output_format  (or "format") a name from degseq_names("formats"). By default the ending of the
 ///                  path decides, and otherwise it is "edges".
 ///   histogram      "true" writes degrees as `degree count` rows, as the ending .distrib does.
+///   edge_columns   "true" writes the columns that the graph's own edges have. Those of its vertices
+///                  are always written, if the format holds them.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn degseq_writer_set(
     writer: Option<&mut degseq_writer>,
@@ -157,7 +181,7 @@ pub unsafe extern "C" fn degseq_writer_set(
     guard(|| {
         let options = &mut required(writer, "writer")?.options;
         // SAFETY: the contract of the header.
-        *options = unsafe { setting::apply(SETTERS, *options, name, value) }?;
+        *options = unsafe { setting::apply(*options, name, value) }?;
         Ok(())
     })
 }

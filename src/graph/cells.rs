@@ -46,6 +46,17 @@ fn is_boolean(cell: &str) -> bool {
     ["true", "false"].iter().any(|word| cell.eq_ignore_ascii_case(word))
 }
 
+impl ColumnKind {
+    pub(crate) fn of(cells: &Labels) -> Self {
+        let present = || cells.iter().filter(|cell| !is_absent(cell));
+        match present().next() {
+            Some(_) if present().all(is_number) => Self::Numbers,
+            Some(_) if present().all(is_boolean) => Self::Booleans,
+            _ => Self::Text,
+        }
+    }
+}
+
 /// The spelling is what a file gets back. The rest is worked out when it is first asked for, so
 /// that rewiring a file parses no number, and a thousand samples parse each once.
 #[derive(Debug)]
@@ -75,16 +86,8 @@ impl Cells {
         Ok(Self { spelling, kind: ColumnKind::Numbers.into(), numbers: numbers.into() })
     }
 
-    fn present(&self) -> impl Iterator<Item = &str> {
-        self.spelling.iter().filter(|cell| !is_absent(cell))
-    }
-
     pub(super) fn kind(&self) -> ColumnKind {
-        *self.kind.get_or_init(|| match self.present().next() {
-            Some(_) if self.present().all(is_number) => ColumnKind::Numbers,
-            Some(_) if self.present().all(is_boolean) => ColumnKind::Booleans,
-            _ => ColumnKind::Text,
-        })
+        *self.kind.get_or_init(|| ColumnKind::of(&self.spelling))
     }
 
     /// The row that keeps this from being a column of numbers, if any does.

@@ -127,6 +127,16 @@ impl Columns {
         Ok(Self(Some(Arc::new(shared))))
     }
 
+    /// The columns at the indices that `is_kept`.
+    #[cfg(feature = "io")]
+    pub(crate) fn only(&self, is_kept: impl Fn(usize) -> bool) -> Self {
+        let kept = (0..self.names().len()).filter(|&column| is_kept(column));
+        let (names, cells) =
+            kept.map(|at| (self.names()[at].clone(), self.list()[at].clone())).unzip();
+        let shared = Shared { names, cells, other_spelling: None };
+        Self((!shared.names.is_empty()).then(|| Arc::new(shared)))
+    }
+
     #[inline]
     fn list(&self) -> &[Arc<Cells>] {
         self.0.as_ref().map_or(&[], |shared| &shared.cells)

@@ -22,6 +22,7 @@ pub(crate) use columns::{OtherSpelling, check_count};
 pub use edge::Edge;
 pub(crate) use edge_list::on_ranks;
 pub use edge_list::{Graph, GraphKind, Sample};
+pub(crate) use edge_types::TypeSource;
 pub use labels::Labels;
 #[cfg(feature = "io")]
 pub(crate) use space::{Space, edge_key};

@@ -1,4 +1,4 @@
-//! Columns that are met as the attributes of one edge after another.
+//! Columns that are met as the attributes of one vertex or edge after another.
 
 use std::borrow::Cow;
 
@@ -8,13 +8,13 @@ use super::columns::MAX_COLUMNS;
 use super::wording::{check_size, past_limit};
 use crate::base::error::Result;
 use crate::base::memory;
-use crate::graph::{Columns, Labels};
+use crate::graph::{Cells, Columns, Labels};
 
 #[derive(Default)]
 pub(super) struct Attributes {
     index: HashMap<String, usize>,
     columns: Vec<Attribute>,
-    /// The row and the column of each of `values`, by rising row.
+    /// The row and the column of each of `values`.
     places: Vec<[u32; 2]>,
     values: Labels,
 }
@@ -23,6 +23,7 @@ struct Attribute {
     name: String,
     default: String,
     is_used: bool,
+    is_text: bool,
 }
 
 impl Attributes {
@@ -39,36 +40,53 @@ impl Attributes {
             name: name.to_owned(),
             default: String::new(),
             is_used: false,
+            is_text: false,
         });
         Ok(self.columns.len() - 1)
     }
 
-    /// The value for edges that give none.
+    /// The value for rows that give none.
     pub(super) fn set_default(&mut self, column: usize, value: Cow<str>) {
         self.columns[column].is_used |= !value.is_empty();
         self.columns[column].default = value.into_owned();
     }
 
-    /// The value for edges that give none, if any edge gives one.
+    /// The value for rows that give none, if any row gives one.
     pub(super) fn fill_gaps(&mut self, column: usize, value: &str) {
         value.clone_into(&mut self.columns[column].default);
     }
 
-    /// Rows must be set in their order.
+    /// Keeps a column text, even if it looks like numbers.
+    pub(super) fn declare_text(&mut self, column: usize) {
+        self.columns[column].is_text = true;
+    }
+
+    /// Moves each row to the place that `places` has for it.
+    pub(super) fn reorder(&mut self, places: &[u32]) {
+        self.places.iter_mut().for_each(|[row, _]| *row = places[*row as usize]);
+    }
+
+    /// Of several values for one cell, the last counts.
     pub(super) fn set(&mut self, row: usize, column: usize, value: &str) -> Result<()> {
         self.columns[column].is_used = true;
         memory::push(&mut self.places, [row as u32, column as u32])?;
         self.values.push(value)
     }
 
-    /// The columns that any edge has. `line` is named if they are too large.
+    /// The columns that any row has. `line` is named if they are too large.
     pub(super) fn finish(self, rows: usize, line: u64) -> Result<Columns> {
         let used: Vec<_> = (0..self.columns.len()).filter(|&at| self.columns[at].is_used).collect();
         let row_bytes: usize = used.iter().map(|&at| 8 + self.columns[at].default.len()).sum();
         check_size(0, 0, (rows as u64).saturating_mul(row_bytes as u64 / 4), line)?;
         let (mut cells, mut latest) =
             (vec![Labels::default(); used.len()], vec![(usize::MAX, ""); self.columns.len()]);
-        let mut given = self.places.iter().zip(self.values.iter()).peekable();
+        let mut order = Vec::new();
+        if !self.places.is_sorted_by_key(|[row, _]| row) {
+            order = memory::collect(0..self.places.len())?;
+            order.sort_unstable_by_key(|&at| (self.places[at][0], at));
+        }
+        let order = (0..self.places.len()).map(|at| order.get(at).copied().unwrap_or(at));
+        let mut given = order.map(|at| (&self.places[at], self.values.get(at))).peekable();
         for row in 0..rows {
             while let Some((&[_, column], value)) =
                 given.next_if(|(place, _)| place[0] as usize == row)
@@ -80,6 +98,11 @@ impl Attributes {
                 cells.push(if set_in == row { value } else { &self.columns[column].default })?;
             }
         }
-        Ok(Columns::of_cells(used.iter().map(|&at| &self.columns[at].name).zip(cells)))
+        let columns = used.iter().map(|&at| &self.columns[at]).zip(cells);
+        Ok(Columns::trusted(
+            columns.map(|(column, cells)| {
+                (column.name.clone(), Cells::spelled(cells, column.is_text))
+            }),
+        ))
     }
 }

@@ -81,7 +81,8 @@ pub struct Format {
 const fn row(
     name: &'static str,
     endings: &'static [&'static str],
-    (input, output): (Option<InputFormat>, Option<OutputFormat>),
+    input: Option<InputFormat>,
+    output: Option<OutputFormat>,
     about: &'static str,
 ) -> Format {
     Format { name, aliases: &[], endings, about, input, output }
@@ -91,39 +92,30 @@ const fn row(
 pub const FORMATS: &[Format] = {
     use {InputFormat as In, OutputFormat as Out};
     &[
-        row("edges", &[], (Some(In::Edges), Some(Out::Edges)), "An edge a line, with any labels"),
-        row("csv", &["csv"], (Some(In::Edges), Some(Out::Csv)), "Edges with commas and a header"),
+        row("edges", &[], Some(In::Edges), Some(Out::Edges), "An edge a line, with any labels"),
+        row("csv", &["csv"], Some(In::Edges), Some(Out::Csv), "Edges with commas and a header"),
         row(
             "adjacency",
             &["adj", "adjlist"],
-            (Some(In::Adjacency), Some(Out::Adjacency)),
+            Some(In::Adjacency),
+            Some(Out::Adjacency),
             "A vertex and its neighbours on each line, as gengraph writes",
         ),
-        row(
-            "matrix",
-            &[],
-            (Some(In::Matrix), Some(Out::Matrix)),
-            "An adjacency or incidence matrix",
-        ),
-        row("metis", &["metis", "graph"], (Some(In::Metis), Some(Out::Metis)), "METIS"),
+        row("matrix", &[], Some(In::Matrix), Some(Out::Matrix), "An adjacency or incidence matrix"),
+        row("metis", &["metis", "graph"], Some(In::Metis), Some(Out::Metis), "METIS"),
         Format {
             aliases: &["matrix-market"],
-            ..row(
-                "mtx",
-                &["mtx"],
-                (Some(In::MatrixMarket), Some(Out::MatrixMarket)),
-                "Matrix Market",
-            )
+            ..row("mtx", &["mtx"], Some(In::MatrixMarket), Some(Out::MatrixMarket), "Matrix Market")
         },
-        row("graphml", &["graphml"], (Some(In::GraphMl), Some(Out::GraphMl)), "GraphML"),
-        row("gml", &["gml"], (Some(In::Gml), Some(Out::Gml)), "GML"),
+        row("graphml", &["graphml"], Some(In::GraphMl), Some(Out::GraphMl), "GraphML"),
+        row("gml", &["gml"], Some(In::Gml), Some(Out::Gml), "GML"),
         Format {
             aliases: &["net"],
-            ..row("pajek", &["net", "paj"], (Some(In::Pajek), Some(Out::Pajek)), "Pajek")
+            ..row("pajek", &["net", "paj"], Some(In::Pajek), Some(Out::Pajek), "Pajek")
         },
-        row("sif", &["sif"], (Some(In::Sif), Some(Out::Sif)), "The simple format of Cytoscape"),
-        row("gexf", &["gexf"], (Some(In::Gexf), None), "The format of Gephi"),
-        row("dot", &["dot", "gv"], (None, Some(Out::Dot)), "Graphviz"),
+        row("sif", &["sif"], Some(In::Sif), Some(Out::Sif), "The simple format of Cytoscape"),
+        row("gexf", &["gexf"], Some(In::Gexf), None, "The format of Gephi"),
+        row("dot", &["dot", "gv"], None, Some(Out::Dot), "Graphviz"),
     ]
 };
 

@@ -18,6 +18,7 @@ mod columns;
 mod graph_file;
 mod listing;
 mod lookalikes;
+mod option_table;
 mod options;
 mod simplify;
 mod source;

@@ -1,9 +1,10 @@
 //! How a file is to be read.
 
 use super::format::InputFormat;
-use super::text::decode::encoding_named;
 use crate::base::error::{Error, Result};
 use crate::base::message::Message;
+use crate::base::names::names;
+use crate::base::options::Options;
 
 /// The kind of graph to read a file as.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -17,6 +18,12 @@ pub enum Reading {
     /// First and second vertices are on different sides, even if they have the same label.
     Bipartite,
 }
+
+names!(Reading for "kind" {
+    Undirected = "undirected": "Edges have no direction",
+    Directed = "directed": "Each edge leads from its first vertex to its second",
+    Bipartite = "bipartite": "First and second vertices are on different sides",
+});
 
 /// What the numbers in a degree file mean.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -100,25 +107,14 @@ pub struct ReadOptions {
 
 impl ReadOptions {
     /// The names that [`set`](Self::set) takes.
-    pub const NAMES: &[&str] = &[
-        "input_format",
-        "kind",
-        "directed",
-        "bipartite",
-        "undirected",
-        "simplify",
-        "header",
-        "ends",
-        "row_names",
-        "drop_zeros",
-        "input_sample",
-        "encoding",
-        "histogram",
-        "list",
-        "column",
-        "columns",
-        "from_graph",
-    ];
+    pub const NAMES: &[&str] = &{
+        let (mut names, mut row) = ([""; Self::TABLE.len()], 0);
+        while row < names.len() {
+            names[row] = Self::TABLE[row].name;
+            row += 1;
+        }
+        names
+    };
 
     /// Sets an option by its name. Flags take `true` or `false`, and two columns `A,B`. An empty
     /// value restores the default.
@@ -127,41 +123,12 @@ impl ReadOptions {
     /// If there is no such option, or it cannot have this value.
     pub fn set(&mut self, name: &str, value: &str) -> Result<()> {
         let name = if name == "format" { "input_format" } else { name };
-        let Some(&name) = Self::NAMES.iter().find(|known| **known == name) else {
-            let known = Self::NAMES.join(", ");
-            let sentence = format!("there is no option `{{name}}` for reading; there are {known}");
-            return Err(Error::invalid(Message::new("unknown_name", sentence).text("name", name)));
-        };
-        let given = Given { name, value: Some(value).filter(|value| !value.is_empty()) };
-        match name {
-            "input_format" => self.format = given.value.map(InputFormat::from_name).transpose()?,
-            "kind" => self.kind = given.one_of(&KINDS)?,
-            "directed" => given.choose(&mut self.kind, Some(Reading::Directed))?,
-            "bipartite" => given.choose(&mut self.kind, Some(Reading::Bipartite))?,
-            "undirected" => given.choose(&mut self.kind, Some(Reading::Undirected))?,
-            "simplify" => self.simplify = given.is_on()?,
-            "header" => self.header = given.flag()?,
-            "ends" => self.ends = given.pair()?,
-            "row_names" => self.row_names = given.flag()?,
-            "drop_zeros" => self.drop_zeros = given.is_on()?,
-            "input_sample" => self.input_sample = given.index()?,
-            "encoding" => {
-                given.value.map(encoding_named).transpose()?;
-                self.encoding = given.value.map(str::to_owned);
-            }
-            "histogram" => given.choose(&mut self.layout, DegreeLayout::Histogram)?,
-            "list" => given.choose(&mut self.layout, DegreeLayout::List)?,
-            "column" => match given.value {
-                Some(column) => self.layout = DegreeLayout::Column(column.into()),
-                None if matches!(self.layout, DegreeLayout::Column(_)) => {
-                    self.layout = DegreeLayout::Detect;
-                }
-                None => {}
-            },
-            "columns" => self.columns = given.pair()?,
-            _ => self.from_graph = given.is_on()?,
+        if Self::NAMES.contains(&name) {
+            return Options::set(self, name, value);
         }
-        Ok(())
+        let known = Self::NAMES.join(", ");
+        let sentence = format!("there is no option `{{name}}` for reading; there are {known}");
+        Err(Error::invalid(Message::new("unknown_name", sentence).text("name", name)))
     }
 
     /// Whether any option is set that only a graph has.
@@ -175,68 +142,5 @@ impl From<&GraphReadOptions> for ReadOptions {
     fn from(&GraphReadOptions { format, reading, simplify, header }: &GraphReadOptions) -> Self {
         let kind = Some(reading).filter(|&reading| reading != Reading::Undirected);
         Self { format, kind, simplify, header, assumes_undirected: true, ..Self::default() }
-    }
-}
-
-const KINDS: [(&str, Reading); 3] = [
-    ("undirected", Reading::Undirected),
-    ("directed", Reading::Directed),
-    ("bipartite", Reading::Bipartite),
-];
-
-/// The value given for an option, as text.
-struct Given<'a> {
-    name: &'static str,
-    value: Option<&'a str>,
-}
-
-impl Given<'_> {
-    fn refusal(&self, expected: &str) -> Error {
-        let sentence = format!("{{{}}} must be {expected}, not `{{value}}`", self.name);
-        let message = Message::new("invalid_argument", sentence).option(self.name);
-        Error::invalid(message.text("value", self.value.unwrap_or_default()))
-    }
-
-    fn one_of<T: Copy>(&self, choices: &[(&str, T)]) -> Result<Option<T>> {
-        let Some(value) = self.value else { return Ok(None) };
-        match choices.iter().find(|(name, _)| name.eq_ignore_ascii_case(value)) {
-            Some(&(_, choice)) => Ok(Some(choice)),
-            None => {
-                let names: Vec<_> = choices.iter().map(|(name, _)| *name).collect();
-                Err(self.refusal(&names.join(" or ")))
-            }
-        }
-    }
-
-    fn flag(&self) -> Result<Option<bool>> {
-        self.one_of(&[("true", true), ("false", false)])
-    }
-
-    fn is_on(&self) -> Result<bool> {
-        Ok(self.flag()? == Some(true))
-    }
-
-    /// A flag that stands for one of several choices: turning it off leaves another choice alone.
-    fn choose<T: Default + PartialEq>(&self, slot: &mut T, choice: T) -> Result<()> {
-        if self.is_on()? {
-            *slot = choice;
-        } else if *slot == choice {
-            *slot = T::default();
-        }
-        Ok(())
-    }
-
-    fn index(&self) -> Result<Option<u64>> {
-        self.value
-            .map(|value| value.parse().map_err(|_| self.refusal("a whole number")))
-            .transpose()
-    }
-
-    fn pair(&self) -> Result<Option<[String; 2]>> {
-        let Some(value) = self.value else { return Ok(None) };
-        let (first, second) = value
-            .split_once(',')
-            .ok_or_else(|| self.refusal("two columns with a comma between"))?;
-        Ok(Some([first, second].map(|column| column.trim().to_owned())))
     }
 }

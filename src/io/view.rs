@@ -18,6 +18,8 @@ pub struct GraphView<'a> {
     pub graph: &'a Graph,
     /// A label for each vertex; without them, vertices are numbers.
     pub labels: Option<&'a Labels>,
+    /// The attributes of the vertices, for the formats that hold them.
+    pub vertex_columns: &'a Columns,
     /// Further columns for the edges.
     pub columns: Option<&'a Columns>,
     /// For each edge, the row of `columns` that it carries; without this, its own.
@@ -65,11 +67,12 @@ impl Names<'_> {
 }
 
 impl<'a> GraphView<'a> {
-    /// The bare graph.
+    /// The graph with the columns of its vertices. To write those of its edges too, set `columns`.
     pub fn new(graph: &'a Graph) -> Self {
         Self {
             graph,
             labels: None,
+            vertex_columns: graph.vertex_columns(),
             columns: None,
             origins: None,
             sample: None,
@@ -110,6 +113,10 @@ impl<'a> GraphView<'a> {
     pub(super) fn cells(&self, edge: usize) -> impl Iterator<Item = &'a str> + use<'a> {
         let row = self.row_of(edge);
         self.plain_columns().into_iter().flat_map(move |columns| columns.row(row))
+    }
+
+    pub(super) fn vertex_cells(&self, vertex: u32) -> impl Iterator<Item = &'a str> + use<'a> {
+        self.vertex_columns.row(vertex as usize)
     }
 
     /// Whether each edge has at most one further cell, and that `is_held`.

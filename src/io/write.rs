@@ -14,7 +14,7 @@ use super::whole_file::WholeFile;
 use super::wording::{excerpt, say};
 use crate::base::error::{Error, Result};
 use crate::base::message::Message;
-use crate::graph::{Columns, is_finite};
+use crate::graph::{Columns, check_count, is_finite};
 
 /// A text as a field of a CSV file: quoted if need be, and never a formula to a spreadsheet.
 pub fn csv_field(text: &str) -> String {
@@ -85,6 +85,10 @@ impl GraphView<'_> {
         if self.labels.is_some_and(|labels| labels.len() < self.graph.vertex_count()) {
             return Err(Error::InvalidArgument("there are fewer labels than vertices".into()));
         }
+        if !self.vertex_columns.is_empty() {
+            let (rows, vertices) = (self.vertex_columns.row_count(), self.graph.vertex_count());
+            check_count(rows, "cells in a column", vertices, "vertices")?;
+        }
         if columns.is_some_and(|columns| !has_rows(columns.row_count())) {
             return Err(Error::InvalidArgument(
                 "the columns do not have a row for each edge".into(),
@@ -148,9 +152,23 @@ impl GraphView<'_> {
             OutputFormat::Pajek => pajek::keys(self),
             _ => Vec::new(),
         };
-        if let Some((name, key)) =
-            self.column_names().iter().zip(&keys).find(|(name, key)| name != key)
-        {
+        let vertex_names = self.vertex_columns.names();
+        let vertex_keys = match format {
+            OutputFormat::GraphMl => graphml::vertex_keys(self),
+            OutputFormat::Gml => gml::vertex_keys(self),
+            OutputFormat::Dot => vertex_names.to_vec(),
+            _ => Vec::new(),
+        };
+        if vertex_keys.len() < vertex_names.len() {
+            let sentence = "the attributes of the vertices ({names}) are not written; {output_format=graphml} keeps them";
+            warnings.push(
+                say("attributes_left_out", sentence)
+                    .text("names", excerpt(&vertex_names.join(", "))),
+            );
+        }
+        let keyed =
+            self.column_names().iter().zip(&keys).chain(vertex_names.iter().zip(&vertex_keys));
+        if let Some((name, key)) = { keyed }.find(|(name, key)| name != key) {
             let message = say("column_renamed", "this format calls the column `{column}` `{name}`");
             warnings.push(message.text("column", excerpt(name)).text("name", excerpt(key)));
         }

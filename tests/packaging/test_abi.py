@@ -5,6 +5,7 @@ import re
 import pytest
 
 import abi
+import options
 import python_raw
 from support import ROOT, STAGE, run
 
@@ -20,6 +21,11 @@ def test_the_header_is_the_list():
 
 def test_pythons_raw_layer_is_current():
     assert python_raw.RAW.read_text() == python_raw.source(HEADER), "run scripts/update-header"
+
+
+def test_what_is_made_from_the_tables_of_options_is_current():
+    for path, text in options.files(run(STAGE / "bin/degseq", "options")).items():
+        assert path.read_text() == text, "run scripts/update-header"
 
 
 @pytest.mark.parametrize(
@@ -55,7 +61,10 @@ SHORT_FORMS |= {"sampler_run", "last_error"}
 # R and Julia hold graphs, files and reports as plain data, word their own messages, and bring their
 # own seeds.
 PLAIN_DATA = {"graph_copy_degrees", "writer_set_file", "report_json", "message_text", "random_seed"}
+PLAIN_DATA |= {"graph_copy"}
 BY_NAME = {f"sampler_set_{name}" for name in ("connected", "method", "heuristic", "start")}
+BY_NAME |= {f"sampler_set_{name}" for name in ("swaps_per_edge", "max_attempts", "threads")}
+BY_NAME |= {f"rewirer_set_{name}" for name in ("swaps_per_edge", "k", "edge_types", "threads")}
 
 # Each binding's own sources, and the other functions that it does without. A batch of one stands
 # for a single run, and one way of reading edges is enough. R's library is linked statically.

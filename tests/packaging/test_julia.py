@@ -142,7 +142,7 @@ def test_the_package_agrees_with_the_header():
         ("src/raw.jl", "check(degrees, n,", "check(n, degrees,", "in order"),
         ("src/raw.jl", "degseq_random_seed", "other", "degseq_random_seed is not bound"),
         ("src/raw.jl", "CANCELLED = 7", "CANCELLED = 8", "DEGSEQ_CANCELLED differs"),
-        ("src/sampler.jl", "(handle, swaps_per_edge)", "(swaps_per_edge)", "wrong number"),
+        ("src/sampler.jl", "(handle, seed_from", "(seed_from", "wrong number"),
         ("src/message.jl", "DEGSEQ_PART_EDGE", "DEGSEQ_PART_ARC", "not defined"),
         ("src/progress.jl", "Cstring, Float64)", "Cstring)", "no callback"),
         ("src/constraint.jl", "Ptr{UInt32}, Csize_t)", "Ptr{UInt32}, Int32)", "no callback"),

@@ -25,7 +25,8 @@ end
 metric_list(one::Union{Symbol,AbstractString,Pair}) = Any[one]
 metric_list(listed) = collect(Any, listed)
 
-source_count(sources) = sources === :all ? typemax(Csize_t) : limit(sources, "sources")
+# The options of an analysis in these scopes, and the others.
+analysis_options(options, scopes...) = split_options(options, :analysis_options, :scope, ["all", scopes...])
 
 function add_metric(analysis, name, metric::OwnMetric)
     callback = @cfunction(relay_metric, Int32, (Ptr{Cvoid}, Ptr{degseq_graph}, Ptr{Float64}))
@@ -35,20 +36,15 @@ end
 
 # Gives `work(analysis)`. The caller's own metrics see each graph in the form of `input`, and what
 # one of them threw takes the place of the cancellation that it caused.
-function analysing(work, input, metrics, sources; max_swaps_per_edge = nothing, max_k = nothing)
+function analysing(work, input, metrics, options)
     listed = metrics === nothing ? Any[] : metric_list(metrics)
     named = filter(item -> item isa Pair, listed)
     own = OwnMetric[OwnMetric(g -> last(item)(in_form_of(input, g)), nothing) for item in named]
     analysis = open_handle(out -> check(degseq_analysis_new(out)), degseq_analysis)
     try
-        set_options(
-            degseq_analysis_set,
-            analysis;
-            metrics = metrics === nothing ? nothing : filter(item -> !(item isa Pair), listed),
-            sources = source_count(sources),
-            max_swaps_per_edge = max_swaps_per_edge == 0 ? nothing : max_swaps_per_edge,
-            max_k = limit(max_k, "max_k") == 0 ? nothing : limit(max_k, "max_k"),
-        )
+        names = metrics === nothing ? nothing : filter(item -> !(item isa Pair), listed)
+        # A zero leaves the default.
+        set_options(degseq_analysis_set, analysis; metrics = names, filter(!isequal(0) ∘ last, options)...)
         foreach((item, metric) -> add_metric(analysis, first(item), metric), named, own)
         return GC.@preserve own work(analysis)
     catch

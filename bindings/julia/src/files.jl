@@ -52,13 +52,14 @@ end
     read_graph(source; kind, format, simplify, header, ...)
 
 Reads a path, an `IO` or a vector of bytes. Gives
-`(; graph, labels, columns, format, dropped_loops, dropped_repeats)`. `labels` is `nothing` if the
-file numbers its vertices from 0. `columns` has a `name => cells` for each further column of the
-edges, as text. The options are those of `known_names(:read_options)`.
+`(; graph, labels, columns, format, dropped_loops, dropped_repeats, vertex_columns)`. `labels` is
+`nothing` if the file numbers its vertices from 0. `columns` has a `name => cells` for each further
+column of the edges, as text, and `vertex_columns` is a table of numbers and text. The options are those of `known_names(:read_options)`.
 """
 function read_graph(source; progress = nothing, options...)
     return read_file(degseq_reader_read_graph, (source,), progress; options...) do file
         handle = open_handle(out -> check(degseq_file_graph(file, out)), degseq_graph)
+        table = open_handle(out -> check(degseq_graph_columns(handle, DEGSEQ_OF_VERTICES, out)), degseq_table)
         graph = consume(copy_graph, handle)
         return (
             graph = graph,
@@ -67,6 +68,7 @@ function read_graph(source; progress = nothing, options...)
             format = Symbol(unsafe_string(degseq_file_format(file))),
             dropped_loops = Int(degseq_file_dropped_loops(file)),
             dropped_repeats = Int(degseq_file_dropped_repeats(file)),
+            vertex_columns = consume(read_table, table),
         )
     end
 end
@@ -111,14 +113,23 @@ function write_file(call, destination, labels, columns; options...)
 end
 
 """
-    write_graph(destination, graph; labels = nothing, columns = (), format = nothing)
+    write_graph(destination, graph; labels = nothing, columns = (), vertex_columns = (), format = nothing)
 
-Writes to an `IO`, or to a path whole or not at all. `columns` is a named tuple of vectors, or
+Writes to an `IO`, or to a path whole or not at all. Columns are a named tuple of vectors, or
 `name => cells` pairs. Without `format`, one of `known_names(:formats)`, the ending of the path
 decides. Vertices without labels are written as the command writes them, mostly from 0.
 """
-function write_graph(destination, graph; labels = nothing, columns = (), format = nothing)
+function write_graph(destination, graph; labels = nothing, columns = (), vertex_columns = (), format = nothing)
     return consume(open_graph(graph)) do handle
+        for (name, column) in column_pairs(vertex_columns)
+            count = length(column)
+            if nonmissingtype(eltype(column)) <: Union{Signed,AbstractFloat}
+                numbers = Float64[coalesce(value, NaN) for value in column]
+                check(degseq_graph_set_numbers(handle, DEGSEQ_OF_VERTICES, String(name), numbers, count))
+            else
+                check(degseq_graph_set_texts(handle, DEGSEQ_OF_VERTICES, String(name), as_cells(column), count))
+            end
+        end
         write_file(destination, labels, columns; format) do writer, path
             degseq_writer_write_graph(writer, handle, path)
         end

@@ -9,15 +9,15 @@ vertices, or from `:all`; by default the size of the graph decides.
 function measure(
     graph;
     metrics = nothing,
-    sources = nothing,
     threads = 1,
     rng = Random.default_rng(),
     seed = nothing,
     progress = nothing,
+    options...,
 )
     chosen_seed, workers = seed_from(seed, rng), whole(UInt32, threads, "threads")
     handle = consume(open_graph(graph)) do input
-        analysing(graph, metrics, sources) do analysis
+        analysing(graph, metrics, collect(options)) do analysis
             open_handle(degseq_report) do out
                 watched(progress) do callback, data
                     degseq_analysis_measure(analysis, input, chosen_seed, workers, callback, data, out)

@@ -1,14 +1,11 @@
 """
-    GraphRewirer(graph; keep = (), k = nothing, constraint = nothing, swaps_per_edge = nothing,
-                 edge_types = nothing, shuffle_weights = false,
-                 method = :auto, threads = 1, first_index = 0, rng, seed)
+    GraphRewirer(graph; constraint = nothing, first_index = 0, rng, seed, options...)
 
 A stream of independent rewirings of `graph`: see [`next_graph!`](@ref). Edge `i` of each continues
-edge `i` of the input. `keep` is one or several of `known_names(:constraints)`, such as
-`:connected` and `:joint_degrees`. `edge_types` has a value of any kind for each edge, and every vertex
-keeps its degrees in each. `shuffle_weights` deals the edges' positions at random. `constraint` takes a [`Switch`](@ref) and returns
-whether to make it; an exception in it stops the work and reaches the caller. Each option is the
-`degseq_rewirer_set_` call of its name in `degseq.h`. `close` frees it before the collector does.
+edge `i` of the input. The options, such as `keep = :connected`, are those of
+`known_names(:rewire_options)`; one that takes a column, such as `edge_types`, has a value of any kind
+for each edge. `constraint` takes a [`Switch`](@ref) and returns whether to make it; an exception in
+it stops the work and reaches the caller. `close` frees it before the collector does.
 """
 struct GraphRewirer <: GraphStream
     handle::Handle{degseq_rewirer}
@@ -27,23 +24,19 @@ end
 
 function configure(
     handle::Handle{degseq_rewirer};
-    keep = (),
-    method = :auto,
-    k = nothing,
     constraint = nothing,
-    edge_types = nothing,
-    shuffle_weights::Bool = false,
-    swaps_per_edge::Union{Real,Nothing} = nothing,
-    threads = 1,
     first_index = 0,
     rng = Random.default_rng(),
     seed = nothing,
+    options...,
 )
-    set_options(degseq_rewirer_set, handle; keep, method, shuffle_weights)
-    edge_types === nothing || set_edge_types(handle, edge_types)
-    check(degseq_rewirer_set_k(handle, whole(UInt32, something(k, 0), "k")))
-    swaps_per_edge === nothing || check(degseq_rewirer_set_swaps_per_edge(handle, swaps_per_edge))
-    check(degseq_rewirer_set_threads(handle, whole(UInt32, threads, "threads")))
+    columns, others = split_options(options, :rewire_options, :type, ["edge-column"])
+    set_options(degseq_rewirer_set, handle; others...)
+    for (name, values) in columns
+        values === nothing && continue
+        numbers = edge_numbers(values, get(options, :by_sign, false) === true)
+        check(degseq_rewirer_set_array(handle, String(name), numbers, length(numbers)))
+    end
     check(degseq_rewirer_set_seed(handle, seed_from(seed, rng)))
     check(degseq_rewirer_set_next_index(handle, whole(UInt64, first_index, "first_index")))
     judge = new_judge(constraint)
@@ -51,10 +44,14 @@ function configure(
     return GraphRewirer(handle, Threads.Atomic{Bool}(false), judge)
 end
 
-function set_edge_types(handle, values)
-    known = Dict{Any,UInt32}()
-    types = UInt32[get!(known, value, length(known)) for value in values]
-    return check(degseq_rewirer_set_edge_types(handle, types, length(types)))
+# The numbers themselves if a float holds each, and otherwise a code for each value.
+function edge_numbers(values, by_sign)
+    if all(value -> value === missing || (value isa Real && (by_sign || Float64(value) == value)), values)
+        return Float64[coalesce(value, NaN) for value in values]
+    end
+    by_sign && throw(ArgumentError("by_sign needs a number for each edge"))
+    codes = Dict{Any,Float64}()
+    return Float64[get!(codes, value, length(codes)) for value in values]
 end
 
 function set_progress(rewirer::GraphRewirer, callback, user_data)

@@ -25,21 +25,13 @@ After how many swaps per edge chains from a dense and a sparse core agree. Gives
 `seed` as in [`GraphSampler`](@ref). A `start_graph` with these degrees, in any order, takes the
 place of the dense core, and the results then say `given` for `dense`.
 """
-function converge(
-    degrees;
-    metrics = nothing,
-    sources = nothing,
-    max_swaps_per_edge::Union{Real,Nothing} = nothing,
-    start_graph = nothing,
-    connected::Bool = true,
-    method = :auto,
-    threads = 1,
-    rng = Random.default_rng(),
-    seed = nothing,
-    progress = nothing,
-)
-    sampler = GraphSampler(degrees; connected, method, threads, rng, seed)
-    return analysing(nothing, metrics, sources; max_swaps_per_edge) do analysis
+function converge(degrees; metrics = nothing, start_graph = nothing, progress = nothing, options...)
+    limits, others = analysis_options(options, "convergence")
+    for (name, _) in first(split_options(others, :sample_options, :scope, ["samples"]))
+        throw(ArgumentError("$name has no effect on converge"))
+    end
+    sampler = GraphSampler(degrees; others...)
+    return analysing(nothing, metrics, limits) do analysis
         study(sampler, progress) do report, summary, series
             if start_graph === nothing
                 return degseq_analysis_converge(analysis, sampler.handle, report, summary, series)
@@ -58,17 +50,10 @@ end
 Raises k until the metrics of rewired graphs stop moving. Gives `(; report, summary, series)`; if
 `report[:converged]`, the answer is `report[:k]`. The options are those of [`GraphRewirer`](@ref).
 """
-function find_k(
-    graph;
-    metrics = nothing,
-    sources = nothing,
-    max_swaps_per_edge::Union{Real,Nothing} = nothing,
-    max_k = nothing,
-    progress = nothing,
-    options...,
-)
-    rewirer = GraphRewirer(graph; options...)
-    return analysing(graph, metrics, sources; max_swaps_per_edge, max_k) do analysis
+function find_k(graph; metrics = nothing, progress = nothing, options...)
+    limits, others = analysis_options(options, "convergence", "find-k")
+    rewirer = GraphRewirer(graph; others...)
+    return analysing(graph, metrics, limits) do analysis
         study(rewirer, progress) do report, summary, series
             degseq_analysis_find_k(analysis, rewirer.handle, report, summary, series)
         end
@@ -82,17 +67,11 @@ The graph's metrics beside those of rewired copies. Gives `(; report, summary, s
 has a z-score and p-values for each metric, and `series` the metrics of each copy. The options are
 those of [`GraphRewirer`](@ref).
 """
-function null_model(
-    graph,
-    copies;
-    metrics = nothing,
-    sources = nothing,
-    progress = nothing,
-    options...,
-)
-    rewirer = GraphRewirer(graph; options...)
+function null_model(graph, copies; metrics = nothing, progress = nothing, options...)
+    limits, others = analysis_options(options)
+    rewirer = GraphRewirer(graph; others...)
     count = whole(UInt64, copies, "copies")
-    return analysing(graph, metrics, sources) do analysis
+    return analysing(graph, metrics, limits) do analysis
         study(rewirer, progress) do report, summary, series
             degseq_analysis_null_model(analysis, rewirer.handle, count, report, summary, series)
         end

@@ -1,21 +1,25 @@
 """Checks of single arguments. Every one passes through here before it reaches the library."""
 
 import ctypes
+import inspect
+import math
 import numbers
 import operator
 import os
 import reprlib
+import textwrap
 from collections.abc import Callable, Iterable, Mapping
-from typing import Any, NoReturn
+from typing import Any, NoReturn, TypeVar
 
 import numpy as np
 
 from . import _raw
 from ._errors import ArgumentTypeError, InvalidArgumentError
 from ._message import check
+from ._options import TYPES
 
 Seed = int | np.integer[Any] | np.random.Generator | np.random.RandomState | None
-Checks = Mapping[str, Callable[[Any, str], object]]
+F = TypeVar("F")
 
 UINT32_MAX = 2**32 - 1
 UINT64_MAX = 2**64 - 1
@@ -102,21 +106,43 @@ def as_seed(seed: Any) -> int:
     return as_whole(seed, "seed", highest=UINT64_MAX)
 
 
-def refuse_unknown(options: Mapping[str, object], known: Iterable[str]) -> None:
+def refuse_unknown(options: Mapping[str, object], keywords: Any) -> None:
+    known = keywords.__optional_keys__
     for name in options:
         if name not in known:
             sentence = f"unexpected keyword `{name}`; the options are {', '.join(sorted(known))}"
             raise ArgumentTypeError(sentence, "unknown_option")
 
 
-def as_settings(options: Mapping[str, object], checks: Checks) -> dict[str, str]:
-    """The options that are set, as the text that the library's `_set` calls take."""
-    given = [name for name in checks if options.get(name) is not None]
-    values = {name: checks[name](options[name], name) for name in given}
+def _as_setting(value: Any, name: str) -> object:
+    takes, least = TYPES[name]
+    if takes == "flag":
+        return str(as_flag(value, name)).lower()
+    if takes == "whole-or-all" and isinstance(value, str | float) and value in ("all", math.inf):
+        return "all"
+    if takes.startswith("whole"):
+        return as_whole(value, name, least, UINT64_MAX)
+    return {"real": as_real, "choices": as_texts}.get(takes, as_text)(value, name)
+
+
+def as_settings(options: Mapping[str, object], rows: Any) -> dict[str, str]:
+    """The options of `rows` that are set, as the text that the library's `_set` calls take."""
     return {
-        name: str(value).lower() if isinstance(value, bool) else str(value)
-        for name, value in values.items()
+        name: str(_as_setting(value, name))
+        for name, value in options.items()
+        if name in rows.__optional_keys__ and value is not None and TYPES[name][0] != "edge-column"
     }
+
+
+def listing(rows: type) -> Callable[[F], F]:
+    """Puts the help of these options in place of the line `**options` of a docstring."""
+
+    def document(function: F) -> F:
+        text = textwrap.dedent(rows.__doc__ or "").strip()
+        function.__doc__ = inspect.cleandoc(function.__doc__ or "").replace("**options", text)
+        return function
+
+    return document
 
 
 def apply_settings(setter: Any, handle: object, settings: Mapping[str, str]) -> None:

@@ -41,7 +41,7 @@ def as_graph(graph: Any, **options: Unpack[FormOptions]) -> Graph:
     >>> graph.edges.tolist(), graph.names, graph.report["dropped_loops"]
     ([[0, 1], [1, 2]], ('a', 'b', 'c'), 1)
     """
-    refuse_unknown(options, FormOptions.__optional_keys__)
+    refuse_unknown(options, FormOptions)
     form = as_form(graph, options)
     form.handle()
     report = copy(form.graph.report)
@@ -133,7 +133,7 @@ def vertex_degrees(
     >>> degseq.vertex_degrees([("a", "b"), ("a", "c")], "out", kind="directed")
     {'a': 2, 'b': 0, 'c': 0}
     """
-    refuse_unknown(options, FormOptions.__optional_keys__)
+    refuse_unknown(options, FormOptions)
     form = as_form(graph, options)
     form.handle()
     return dict(zip(form.ids(), form.graph.degrees(mode).tolist(), strict=True))

@@ -133,7 +133,7 @@ def draw_degrees(
     >>> int(degrees.sum())
     6000
     """
-    refuse_unknown(options, DrawOptions.__optional_keys__)
+    refuse_unknown(options, DrawOptions)
     n, with_report = as_whole(n, "n"), as_flag(return_report, "return_report")
     code, needed = _LAWS[as_choice(law, "law", _LAWS)]
     given = {name: options.get(name) for name in ("exponent", "mean", "degree")}

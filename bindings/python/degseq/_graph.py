@@ -57,6 +57,8 @@ class Graph:
         How the graph was drawn. It is empty for a graph of your own.
     columns : dict of numpy.ndarray
         Attributes of the edges, such as the weights in a file, with a value for each edge.
+    vertex_columns : dict of numpy.ndarray
+        The same for the vertices.
 
     Examples
     --------
@@ -78,6 +80,11 @@ class Graph:
     names: tuple[Hashable, ...] | None
     report: Report
     columns: dict[str, NDArray[Any]] = field(default_factory=dict)
+    vertex_columns: dict[str, NDArray[Any]] = field(default_factory=dict)
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        """A pickle of version 0.2.0 has no `vertex_columns`."""
+        vars(self).update({"vertex_columns": {}, **state})
 
     @property
     def edge_count(self) -> int:
@@ -120,11 +127,11 @@ class Graph:
         networkx = require("networkx")
         graph = networkx.DiGraph() if self.kind == "directed" else networkx.Graph()
         labels = objects(self.labels)
-        if self.kind == "bipartite":
-            graph.add_nodes_from(labels[: self.left_count], bipartite=0)
-            graph.add_nodes_from(labels[self.left_count :], bipartite=1)
-        else:
-            graph.add_nodes_from(labels)
+        graph.add_nodes_from(labels)
+        columns = {name: column.tolist() for name, column in self.vertex_columns.items()}
+        sides = {"bipartite": self._sides()} if self.kind == "bipartite" else {}
+        for name, values in (columns | sides).items():
+            networkx.set_node_attributes(graph, dict(zip(labels, values, strict=True)), name)
         parts = labels[self.edges.T].tolist()
         if self.columns:
             rows = zip(*(column.tolist() for column in self.columns.values()), strict=True)
@@ -136,6 +143,8 @@ class Graph:
         """An igraph graph. Names and sides go in the vertex attributes "name" and "type"."""
         edges = zip(*self.edges.T.tolist(), strict=True)
         graph = require("igraph").Graph(self.vertex_count, edges, self.kind == "directed")
+        for name, column in self.vertex_columns.items():
+            graph.vs[name] = column.tolist()
         if self.names is not None:
             graph.vs["name"] = list(self.names)
         if self.kind == "bipartite":

@@ -7,7 +7,7 @@ from typing import Any, NoReturn
 import numpy as np
 from numpy.typing import NDArray
 
-_UINT32_POINTER = ctypes.POINTER(ctypes.c_uint32)
+_POINTERS = {"u": ctypes.POINTER(ctypes.c_uint32), "f": ctypes.POINTER(ctypes.c_double)}
 
 
 class Handle:
@@ -30,9 +30,9 @@ class Handle:
         raise TypeError("a handle of the library cannot be pickled or copied")
 
 
-def pointer(array: NDArray[np.uint32]) -> Any:
+def pointer(array: NDArray[np.uint32] | NDArray[np.float64]) -> Any:
     """The address of a C-contiguous array. The pointer keeps the array alive."""
-    return array.ctypes.data_as(_UINT32_POINTER)
+    return array.ctypes.data_as(_POINTERS[array.dtype.kind])
 
 
 def copied(start: Any, count: int, dtype: type[np.generic]) -> NDArray[Any]:

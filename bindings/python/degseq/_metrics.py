@@ -1,24 +1,20 @@
 """Metrics of one graph, built in or written in Python."""
 
-import math
 import numbers
 from collections.abc import Callable, Iterable, Mapping
-from functools import partial
-from typing import Any, Literal, SupportsFloat, Unpack
+from typing import Any, SupportsFloat, Unpack
 
 import numpy as np
 
 from . import _raw
 from ._arguments import (
-    UINT32_MAX,
-    Checks,
     Seed,
     apply_settings,
-    as_real,
     as_seed,
     as_settings,
     as_text,
     as_whole,
+    listing,
     refuse_unknown,
     wrong_type,
 )
@@ -27,6 +23,7 @@ from ._forms import FormOptions, as_form
 from ._graph import read_graph_handle
 from ._handle import Handle
 from ._message import check
+from ._options import FindKRows, MeasureRows
 from ._progress import Progress
 from ._report import Report, read_and_warn, report_handle
 from ._table import Table, read_table, table_handle
@@ -35,19 +32,10 @@ from ._watch import ON_PROGRESS, run, shielded
 Function = Callable[[Any], SupportsFloat]
 Metric = str | Function | Mapping[str, Function]
 Metrics = Metric | Iterable[Metric] | None
-Sources = int | float | Literal["all"] | None
 
 
-def _as_sources(value: Any, what: str) -> int:
-    is_all = isinstance(value, str | float) and value in ("all", math.inf)
-    return UINT32_MAX if is_all else as_whole(value, what, lowest=1)
-
-
-_CHECKS: Checks = {
-    "sources": _as_sources,
-    "max_swaps_per_edge": as_real,
-    "max_k": partial(as_whole, lowest=2),
-}
+class MeasureOptions(MeasureRows, FormOptions, total=False):
+    pass
 
 
 def _split(metrics: Metrics) -> tuple[list[str], dict[str, Function]]:
@@ -93,11 +81,13 @@ def _callback(name: str, function: Function, present: Callable[[Any], object]) -
     return _raw.degseq_metric_fn(lambda _, graph, value: shielded(1, measure, graph, value))
 
 
-def analysis_handle(metrics: Metrics, present: Callable[[Any], object], **limits: object) -> Handle:
+def analysis_handle(
+    metrics: Metrics, present: Callable[[Any], object], options: Mapping[str, object]
+) -> Handle:
     """`present` makes what the caller's functions get, from a graph that the library lends."""
     handle = Handle(_raw.degseq_analysis, _raw.degseq_analysis_free)
     check(_raw.degseq_analysis_new(handle.out))
-    settings = as_settings(limits, _CHECKS)
+    settings = as_settings(options, FindKRows)
     if metrics is not None:
         names, functions = _split(metrics)
         settings["metrics"] = ",".join(names)
@@ -109,15 +99,15 @@ def analysis_handle(metrics: Metrics, present: Callable[[Any], object], **limits
     return handle
 
 
+@listing(MeasureRows)
 def graph_metrics(
     graph: Any,
     metrics: Metrics = None,
     *,
-    sources: Sources = None,
     threads: int = 1,
     seed: Seed = None,
     progress: Progress = None,
-    **options: Unpack[FormOptions],
+    **options: Unpack[MeasureOptions],
 ) -> Report:
     """Measure a graph.
 
@@ -128,12 +118,11 @@ def graph_metrics(
     metrics : str, callable, dict, or a list of these, optional
         Names and groups from ``degseq_names("metrics")``, or functions, which get the graph in
         the caller's form and return a number. A dict names its functions. All by default.
-    sources : int or "all", optional
-        Paths are followed from this many random vertices. By default the size decides.
+    **options
     threads, seed, progress
         As for `sample_graph`. The seed only picks the sources.
-    **options
-        `kind`, `form`, `ends` and `simplify`, as for `graph_rewirer`.
+    kind, form, ends, simplify
+        As for `graph_rewirer`.
 
     Returns
     -------
@@ -147,11 +136,11 @@ def graph_metrics(
     >>> int(report["triangles"]), int(report["diameter"])
     (45, 5)
     """
-    refuse_unknown(options, FormOptions.__optional_keys__)
+    refuse_unknown(options, MeasureOptions)
     form, report = as_form(graph, options), report_handle()
     names = form.graph.names
     analysis = analysis_handle(
-        metrics, lambda lent: form.restore(read_graph_handle(lent, names)), sources=sources
+        metrics, lambda lent: form.restore(read_graph_handle(lent, names)), options
     )
     run(
         _raw.degseq_analysis_measure,
@@ -175,7 +164,7 @@ def component_sizes(graph: Any, **options: Unpack[FormOptions]) -> Table:
     >>> degseq.component_sizes([(0, 1), (1, 2), (3, 4)])["size"].tolist()
     [3, 2]
     """
-    refuse_unknown(options, FormOptions.__optional_keys__)
+    refuse_unknown(options, FormOptions)
     table = table_handle()
     check(_raw.degseq_graph_component_sizes(as_form(graph, options).handle(), table.out))
     return read_table(table)

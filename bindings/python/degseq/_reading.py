@@ -4,22 +4,23 @@ import ctypes
 import logging
 import os
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import IO, Any, TypedDict, Unpack
+from typing import IO, Any, Unpack
 
 import numpy as np
 from numpy.typing import NDArray
 
 from . import _raw
-from ._arguments import apply_settings, as_path, as_text, refuse_unknown, wrong_type
-from ._graph import Graph, Kind, empty_graph_handle, objects, read_graph_handle
+from ._arguments import apply_settings, as_path, as_text, listing, refuse_unknown, wrong_type
+from ._graph import Graph, empty_graph_handle, objects, read_graph_handle
 from ._handle import Handle, copied
 from ._integers import refuse_repeated_names
 from ._message import check, listed, warn
+from ._options import DegreeReadRows, ReadRows
 from ._progress import Progress
 from ._report import Report
-from ._table import degseq_names
+from ._table import read_table, table_handle
 from ._watch import ON_PROGRESS, run
 
 File = str | os.PathLike[str] | IO[str] | IO[bytes]
@@ -29,28 +30,12 @@ _INTEGER = re.compile(r"-?(0|[1-9][0-9]*)")
 _REAL = re.compile(r"[-+]?((0|[1-9][0-9]*)(\.[0-9]*)?|\.[0-9]+)([eE][-+]?[0-9]+)?")
 
 
-class ReadOptions(TypedDict, total=False):
+class ReadOptions(ReadRows, total=False):
     format: str | None
-    input_format: str | None
-    kind: Kind | None
-    directed: bool
-    bipartite: bool
-    undirected: bool
-    simplify: bool
-    header: bool | None
-    ends: Sequence[str | int] | None
-    row_names: bool | None
-    drop_zeros: bool
-    input_sample: int | None
-    encoding: str | None
 
 
-class DegreeReadOptions(ReadOptions, total=False):
-    histogram: bool
-    list: bool
-    column: str | int | None
-    columns: Sequence[str | int] | None
-    from_graph: bool
+class DegreeReadOptions(ReadOptions, DegreeReadRows, total=False):
+    pass
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -95,7 +80,7 @@ def _read(
     function: Any, files: list[File], options: Mapping[str, object], progress: Progress
 ) -> tuple[Handle, tuple[str, ...] | None]:
     """The contents, and the names of the vertices."""
-    refuse_unknown(options, ["format", *degseq_names("read_options")["name"]])
+    refuse_unknown(options, DegreeReadOptions)
     reader = Handle(_raw.degseq_reader, _raw.degseq_reader_free)
     check(_raw.degseq_reader_new(reader.out))
     settings = {name: _setting(value, name) for name, value in options.items() if value is not None}
@@ -120,32 +105,17 @@ def _column(cells: list[str]) -> NDArray[Any]:
     return objects(cells)
 
 
+@listing(ReadRows)
 def read_graph(file: File, *, progress: Progress = None, **options: Unpack[ReadOptions]) -> Graph:
     r"""Read a graph as the command does. A file that could mean two things is an error.
 
     Parameters
     ----------
     file : path or file object
-    format : str, optional
-        One of ``degseq_names("formats")``. By default the name and the contents decide.
-    kind : {"undirected", "directed", "bipartite"}, optional
-    simplify : bool, default False
-        Drop loops and repeated edges instead of refusing them.
-    header : bool, optional
-        Whether the first row names the columns.
-    ends : pair, optional
-        The columns of the two ends: names, or numbers from 1 as in the command.
-    row_names : bool, optional
-        Whether the first column of a matrix names its rows.
-    drop_zeros : bool, default False
-        Drop the edges of weight 0.
-    input_sample : int, optional
-        Which sample to read, from a file of several.
-    encoding : str, optional
-        For a file that is not in Unicode.
     progress : bool or callable, optional
+    format : str, optional
+        Short for `input_format`.
     **options
-        Any other of ``degseq_names("read_options")``. Each is the command's flag of that name.
 
     Returns
     -------
@@ -175,9 +145,13 @@ def read_graph(file: File, *, progress: Progress = None, **options: Unpack[ReadO
         dropped_loops=_raw.degseq_file_dropped_loops(found),
         dropped_repeats=_raw.degseq_file_dropped_repeats(found),
     )
-    return FileGraph(**{**vars(graph), "report": report, "columns": columns}, file=found)
+    table = table_handle()
+    check(_raw.degseq_graph_columns(handle, _raw.DEGSEQ_OF_VERTICES, table.out))
+    read = {"report": report, "columns": columns, "vertex_columns": dict(read_table(table, True))}
+    return FileGraph(**{**vars(graph), **read}, file=found)
 
 
+@listing(DegreeReadRows)
 def read_degrees(
     file: File,
     second_file: File | None = None,
@@ -192,14 +166,8 @@ def read_degrees(
     file : path or file object
     second_file : path or file object, optional
         The in-degrees or the second side, if they have a file of their own.
-    kind : {"undirected", "directed", "bipartite"}, optional
-    histogram, list, from_graph : bool, optional
-        Whether rows are ``degree count``, every number is a degree, or the file holds a graph.
-    column, columns : optional
-        Where a table has its degrees: names, or numbers from 1 as in the command.
     progress : bool or callable, optional
     **options
-        Those of `read_graph`.
 
     Returns
     -------

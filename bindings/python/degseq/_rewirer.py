@@ -1,28 +1,17 @@
 """Rewirings of an observed graph."""
 
-from collections.abc import Hashable, Iterable, Mapping
-from functools import partial
-from typing import Any, Literal, TypedDict, TypeVar, Unpack, overload
+from collections.abc import Mapping
+from typing import Any, Literal, TypeVar, Unpack, overload
 
 from . import _raw
-from ._arguments import (
-    Checks,
-    Seed,
-    as_flag,
-    as_real,
-    as_settings,
-    as_text,
-    as_texts,
-    as_whole,
-    refuse_unknown,
-    wrong_type,
-)
+from ._arguments import Seed, as_flag, as_settings, listing, refuse_unknown, wrong_type
 from ._constraint import Constraint, set_constraint
-from ._edge_types import as_edge_types
+from ._edge_columns import edge_arrays
 from ._forms import FormOptions, as_form
 from ._graph import Graph
 from ._handle import Handle, pointer
 from ._message import check
+from ._options import RewireRows, RewireStepRows
 from ._progress import Progress
 from ._report import Report
 from ._source import REWIRER, Source
@@ -30,33 +19,14 @@ from ._stream import Ensemble, Sampler
 
 G = TypeVar("G")
 
-REWIRER_CHECKS: Checks = {
-    "keep": as_texts,
-    "method": as_text,
-    "k": partial(as_whole, lowest=2),
-    "swaps_per_edge": as_real,
-    "shuffle_weights": as_flag,
-    "threads": as_whole,
-}
 
-
-class MoveOptions(TypedDict, total=False):
-    method: str
-    k: int | None
-    threads: int
+class RuleOptions(RewireStepRows, FormOptions, total=False):
+    constraint: Constraint | None
     seed: Seed
 
 
-class RuleOptions(MoveOptions, FormOptions, total=False):
-    keep: str | Iterable[str] | None
-    constraint: Constraint | None
-    edge_types: Hashable | Iterable[Hashable] | None
-    by_sign: bool
-
-
-class NullOptions(RuleOptions, total=False):
-    shuffle_weights: bool
-    swaps_per_edge: float | None
+class NullOptions(RuleOptions, RewireRows, total=False):
+    pass
 
 
 class RewireOptions(NullOptions, total=False):
@@ -67,20 +37,24 @@ class GraphSource(Source):
     calls = REWIRER
 
     def __init__(self, graph: object, options: Mapping[str, Any]) -> None:
-        self.settings = as_settings(options, REWIRER_CHECKS)
+        self.settings = as_settings(options, RewireRows)
         self.constraint = options.get("constraint")
         if not (self.constraint is None or callable(self.constraint)):
             wrong_type("constraint", "a function of (removed, added, proposal)", self.constraint)
         self.form = as_form(graph, options)
-        by_sign = as_flag(options.get("by_sign", False), "by_sign")
-        self.edge_types = as_edge_types(self.form, options.get("edge_types"), by_sign)
+        self.arrays = edge_arrays(self.form, options)
         self.names = self.form.graph.names
         self.size = self.form.graph.vertex_count + self.form.graph.edge_count
 
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        """Version 0.2.0 held the types by themselves."""
+        types = state.pop("edge_types", None)
+        vars(self).update({"arrays": {} if types is None else {"edge_types": 1.0 * types}, **state})
+
     def create(self, handle: Handle) -> None:
         check(_raw.degseq_rewirer_new(self.form.handle(), handle.out), self.names)
-        if (types := self.edge_types) is not None:
-            check(_raw.degseq_rewirer_set_edge_types(handle, pointer(types), len(types)))
+        for name, array in self.arrays.items():
+            check(_raw.degseq_rewirer_set_array(handle, name.encode(), pointer(array), len(array)))
         if self.constraint is not None:
             set_constraint(handle, self.constraint, self.form.ids())
 
@@ -93,37 +67,25 @@ class GraphSource(Source):
         return self.form.restore(graph)
 
 
+@listing(RewireRows)
 def graph_rewirer(graph: G, **options: Unpack[RewireOptions]) -> Sampler[G]:
     """Make a stream of independent rewirings of a graph, each with its degrees and in its form.
 
     Attributes and weights follow the edges. An edge that survives keeps its own; the others are
     dealt at random to the new edges, and stay with their source in a digraph or a bipartite graph.
+    A column of the edges is an attribute's name, or a value for each edge in order. The cells of a
+    matrix are called ``"weight"``.
 
     Parameters
     ----------
     graph : object
         A degseq, NetworkX or igraph graph; a numpy, scipy or pandas matrix; or a list, array or
         DataFrame of edges. It is copied, and never changed.
-    keep : str or iterable of str, optional
-        What is kept besides the degrees, such as ``"connected"`` or ``"triangles"``:
-        see ``degseq_names("constraints")``.
+    **options
     constraint : callable, optional
         ``constraint(removed, added, proposal)`` allows a switch by returning True. It gets two
         lists of edges and a `Proposal`. Samples are uniform only if its answer is a property of
         the new graph that the input has too. It holds the work to one thread.
-    edge_types : name or iterable, optional
-        Each vertex keeps its degrees in each type of edge. Give the name of an attribute or a
-        column, or a value for each edge in order. The cells of a matrix are called ``"weight"``.
-    by_sign : bool, default False
-        The types are the signs of those values.
-    shuffle_weights : bool, default False
-        Deal the attributes at random over all edges of a type, those that survive too.
-    method : str, default "auto"
-        The moves: ``"switching"`` of edges, or ``"trades"`` of neighbours. By default the cheaper.
-    k : int, optional
-        The number of edges in a switch. More than 2 reach more graphs under a constraint.
-    swaps_per_edge : float, optional
-        The length of a run: for switching, the trials for each edge. By default a forecast decides.
     kind : {"undirected", "directed", "bipartite"}, optional
         Needed where the input leaves it open. A list of edges is undirected by default.
     form : {"edges", "matrix"}, optional
@@ -132,7 +94,7 @@ def graph_rewirer(graph: G, **options: Unpack[RewireOptions]) -> Sampler[G]:
         The two columns of a DataFrame that hold the ends of each edge.
     simplify : bool, default False
         Drop loops and repeated edges instead of refusing them. The report counts them.
-    threads, seed, first_index
+    seed, first_index
         As for `graph_sampler`.
 
     Returns
@@ -146,7 +108,7 @@ def graph_rewirer(graph: G, **options: Unpack[RewireOptions]) -> Sampler[G]:
     >>> nx.is_connected(next(rewirer)), rewirer.report["reaches_all"]
     (True, True)
     """
-    refuse_unknown(options, RewireOptions.__optional_keys__)
+    refuse_unknown(options, RewireOptions)
     return Sampler(GraphSource(graph, options), options.get("seed"), options.get("first_index", 0))
 
 

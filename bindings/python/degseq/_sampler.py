@@ -1,52 +1,24 @@
 """Undirected graphs from their degrees."""
 
 from collections.abc import Iterable, Mapping
-from functools import partial
-from typing import TypedDict, Unpack
+from typing import Unpack
 
 import numpy as np
 from numpy.typing import NDArray
 
 from . import _raw
-from ._arguments import (
-    UINT64_MAX,
-    Checks,
-    Seed,
-    as_flag,
-    as_real,
-    as_settings,
-    as_text,
-    as_whole,
-    refuse_unknown,
-    wrong_type,
-)
+from ._arguments import Seed, as_settings, listing, refuse_unknown, wrong_type
 from ._graph import Graph
 from ._handle import Handle, pointer
 from ._integers import Degrees, as_degrees
 from ._message import check
+from ._options import SampleRows
 from ._progress import Progress
 from ._source import SAMPLER, Source
 from ._stream import Ensemble, Sampler
 
-_CHECKS: Checks = {
-    "connected": as_flag,
-    "method": as_text,
-    "swaps_per_edge": as_real,
-    "heuristic": as_text,
-    "start": as_text,
-    "max_attempts": partial(as_whole, lowest=1, highest=UINT64_MAX),
-    "threads": as_whole,
-}
 
-
-class SampleOptions(TypedDict, total=False):
-    connected: bool
-    method: str
-    swaps_per_edge: float | None
-    heuristic: str
-    start: str
-    max_attempts: int | None
-    threads: int
+class SampleOptions(SampleRows, total=False):
     seed: Seed
     first_index: int
 
@@ -55,7 +27,7 @@ class DegreeSource(Source):
     calls = SAMPLER
 
     def __init__(self, degrees: Degrees, options: Mapping[str, object]) -> None:
-        self.settings = as_settings(options, _CHECKS)
+        self.settings = as_settings(options, SampleRows)
         self.degrees, self.names = as_degrees(degrees)
         self.size = len(self.degrees) + int(self.degrees.sum(dtype=np.uint64)) // 2
 
@@ -64,6 +36,7 @@ class DegreeSource(Source):
         check(status, self.names)
 
 
+@listing(SampleRows)
 def graph_sampler(degrees: Degrees, **options: Unpack[SampleOptions]) -> Sampler[Graph]:
     """Make a stream of uniformly random simple graphs with the given degrees.
 
@@ -71,20 +44,7 @@ def graph_sampler(degrees: Degrees, **options: Unpack[SampleOptions]) -> Sampler
     ----------
     degrees : iterable
         Whole numbers. A dict, a pandas Series or ``G.degree`` also names the vertices.
-    connected : bool, default True
-        Whether to draw only connected graphs.
-    method : str, default "auto"
-        One of ``degseq_names("methods")``. The report names the algorithm that ran.
-    swaps_per_edge : float, optional
-        How long the chain runs. By default a forecast from the degrees decides.
-    heuristic : str, default "tuned"
-        How the chain stays connected: one of ``degseq_names("heuristics")``.
-    start : str, default "lowest"
-        Where the chain starts: one of ``degseq_names("starts")``.
-    max_attempts : int, optional
-        The most attempts of an exact method at one sample.
-    threads : int, default 1
-        0 means one for each core. It never changes a result.
+    **options
     seed : int or numpy.random.Generator, optional
         An integer gives the edges of ``degseq sample --seed``. A generator is asked for one seed.
         By default the operating system gives one, and the report records it.
@@ -108,7 +68,7 @@ def graph_sampler(degrees: Degrees, **options: Unpack[SampleOptions]) -> Sampler
     >>> next(sampler).degrees().tolist()
     [3, 2, 2, 2, 1]
     """
-    refuse_unknown(options, SampleOptions.__optional_keys__)
+    refuse_unknown(options, SampleOptions)
     source = DegreeSource(degrees, options)
     return Sampler(source, options.get("seed"), options.get("first_index", 0))
 

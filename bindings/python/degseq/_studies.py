@@ -1,19 +1,20 @@
 """Studies: null models, and how long a chain must run."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from functools import partial
 from typing import Any, Literal, Unpack
 
 import numpy as np
 
 from . import _raw
-from ._arguments import UINT64_MAX, Seed, as_seed, as_text, as_whole, refuse_unknown
+from ._arguments import UINT64_MAX, Seed, as_seed, as_text, as_whole, listing, refuse_unknown
 from ._findings import Convergence, NullModel, RichClub, Study
 from ._forms import as_form
 from ._graph import objects
 from ._handle import Handle
 from ._integers import Degrees
-from ._metrics import Metrics, Sources, analysis_handle
+from ._metrics import Metrics, analysis_handle
+from ._options import ConvergeRows, FindKRows, MeasureRows, SampleStepRows
 from ._progress import Progress
 from ._report import Report, read_and_warn, report_handle
 from ._rewirer import GraphSource, NullOptions, RuleOptions
@@ -21,6 +22,18 @@ from ._sampler import DegreeSource
 from ._source import Source
 from ._table import Table, read_table, table_handle
 from ._watch import run
+
+
+class NullModelOptions(NullOptions, MeasureRows, total=False):
+    pass
+
+
+class ConvergeOptions(SampleStepRows, ConvergeRows, total=False):
+    seed: Seed
+
+
+class FindKOptions(RuleOptions, FindKRows, total=False):
+    pass
 
 
 def _run(
@@ -36,8 +49,8 @@ def _run(
     return found, read_table(summary), read_table(series)
 
 
-def _analysis(source: Source, metrics: Metrics, **limits: object) -> Handle:
-    return analysis_handle(metrics, lambda lent: source.restore(source.read(lent)), **limits)
+def _analysis(source: Source, metrics: Metrics, options: Mapping[str, object]) -> Handle:
+    return analysis_handle(metrics, lambda lent: source.restore(source.read(lent)), options)
 
 
 def _as_copies(copies: int) -> int:
@@ -49,9 +62,8 @@ def null_model(
     copies: int,
     metrics: Metrics = None,
     *,
-    sources: Sources = None,
     progress: Progress = None,
-    **options: Unpack[NullOptions],
+    **options: Unpack[NullModelOptions],
 ) -> NullModel:
     """Set the metrics of a graph beside those of rewired copies.
 
@@ -66,11 +78,9 @@ def null_model(
         Names and groups from ``degseq_names("metrics")``, or functions, which get each graph in
         the caller's form and return a number. A dict names its functions. A function holds the
         work to one thread. All built-in metrics by default.
-    sources : int or "all", optional
-        Paths are followed from this many random vertices. By default the size decides.
     progress : bool or callable, optional
     **options
-        `keep`, `kind`, `threads`, `seed` and the rest, as for `graph_rewirer`.
+        Those of `graph_rewirer`, such as `keep` and `seed`, and of `graph_metrics`.
 
     Returns
     -------
@@ -86,9 +96,9 @@ def null_model(
     45.0 0.01
     >>> figure = study.plot()
     """
-    refuse_unknown(options, NullOptions.__optional_keys__)
+    refuse_unknown(options, NullModelOptions)
     count, source = _as_copies(copies), GraphSource(graph, options)
-    analysis = _analysis(source, metrics, sources=sources)
+    analysis = _analysis(source, metrics, options)
 
     def call(rewirer: Handle, *outputs: object) -> Any:
         return _raw.degseq_analysis_null_model(analysis, rewirer, count, *outputs)
@@ -116,7 +126,7 @@ def rich_club(
     0       0        34     78         1.0
     1       1        33     77         1.0
     """
-    refuse_unknown(options, NullOptions.__optional_keys__)
+    refuse_unknown(options, NullOptions)
     count, source = _as_copies(copies), GraphSource(graph, options)
 
     def call(rewirer: Handle, *outputs: object) -> Any:
@@ -157,7 +167,7 @@ def null_pairs(
                   first            second  observed
     0  Evelyn Jefferson  Laura Mandeville       6.0
     """
-    refuse_unknown(options, NullOptions.__optional_keys__)
+    refuse_unknown(options, NullOptions)
     count, rows = _as_copies(copies), as_text(table, "table").encode()
     source = GraphSource(graph, options)
 
@@ -171,33 +181,30 @@ def null_pairs(
     return study
 
 
+@listing(ConvergeRows)
 def converge(
     degrees: Degrees,
     metrics: Metrics = None,
     *,
     start_graph: Any = None,
-    connected: bool = True,
-    method: str | None = None,
-    sources: Sources = None,
-    max_swaps_per_edge: float | None = None,
-    threads: int = 1,
-    seed: Seed = None,
     progress: Progress = None,
+    **options: Unpack[ConvergeOptions],
 ) -> Convergence:
     """Find after how many swaps per edge chains from a dense and a sparse core agree.
+
+    Giving up is a result with a warning, not an error.
 
     Parameters
     ----------
     degrees : iterable
         As for `graph_sampler`.
-    metrics, sources : optional
+    metrics : optional
         As for `null_model`; functions get a `Graph`. By default the mean path, triangles,
         assortativity and the size of the core.
     start_graph : object, optional
         An undirected graph with these degrees, in any order, to start from in place of the dense
         core. The results then say ``given`` for ``dense``.
-    max_swaps_per_edge : float, default 1000
-        Where to give up. That is a result with a warning, not an error.
+    **options
     connected, method, threads, seed, progress
         As for `sample_graph`.
 
@@ -211,8 +218,9 @@ def converge(
     >>> study.report["converged"]
     True
     """
-    source = DegreeSource(degrees, {"connected": connected, "method": method, "threads": threads})
-    analysis = _analysis(source, metrics, sources=sources, max_swaps_per_edge=max_swaps_per_edge)
+    refuse_unknown(options, ConvergeOptions)
+    source = DegreeSource(degrees, options)
+    analysis = _analysis(source, metrics, options)
     start = None if start_graph is None else as_form(start_graph, {}).handle()
 
     def call(sampler: Handle, *outputs: object) -> Any:
@@ -220,18 +228,16 @@ def converge(
             return _raw.degseq_analysis_converge(analysis, sampler, *outputs)
         return _raw.degseq_analysis_converge_from(analysis, sampler, start, *outputs)
 
-    return Convergence(*_run(call, source, seed, progress))
+    return Convergence(*_run(call, source, options.get("seed"), progress))
 
 
+@listing(FindKRows)
 def find_k(
     graph: Any,
     metrics: Metrics = None,
     *,
-    sources: Sources = None,
-    max_swaps_per_edge: float | None = None,
-    max_k: int | None = None,
     progress: Progress = None,
-    **options: Unpack[RuleOptions],
+    **options: Unpack[FindKOptions],
 ) -> Convergence:
     """Find how many edges a switch needs under a constraint, and how long the chain must run.
 
@@ -241,14 +247,11 @@ def find_k(
     ----------
     graph : object
         Any graph that `rewire_graph` takes.
-    metrics, sources : optional
+    metrics : optional
         As for `null_model`, with the defaults of `converge`.
-    max_swaps_per_edge : float, optional
-        Where to give up a chain.
-    max_k : int, default 8
-    progress : bool or callable, optional
     **options
-        `keep`, `constraint`, the first `k`, `seed` and the rest, as for `graph_rewirer`.
+    keep, constraint, k, seed, progress
+        These and the rest are as for `rewire_graph`; `k` is the first to try.
 
     Returns
     -------
@@ -261,8 +264,7 @@ def find_k(
     >>> degseq.find_k(nx.karate_club_graph(), "triangles", keep="connected", seed=1).report["k"]
     2
     """
-    refuse_unknown(options, RuleOptions.__optional_keys__)
+    refuse_unknown(options, FindKOptions)
     source = GraphSource(graph, options)
-    limits = {"sources": sources, "max_swaps_per_edge": max_swaps_per_edge, "max_k": max_k}
-    call = partial(_raw.degseq_analysis_find_k, _analysis(source, metrics, **limits))
+    call = partial(_raw.degseq_analysis_find_k, _analysis(source, metrics, options))
     return Convergence(*_run(call, source, options.get("seed"), progress))

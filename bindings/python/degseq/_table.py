@@ -65,7 +65,7 @@ def table_handle() -> Handle:
     return Handle(_raw.degseq_table, _raw.degseq_table_free)
 
 
-def read_table(source: Handle) -> Table:
+def read_table(source: Handle, any_may_count: bool = False) -> Table:
     table, rows = Table(), _raw.degseq_table_row_count(source)
     for column in range(_raw.degseq_table_column_count(source)):
         name = _raw.degseq_table_column_name(source, column).decode()
@@ -74,7 +74,8 @@ def read_table(source: Handle) -> Table:
             table[name] = np.array(cells, object)
             continue
         values = copied(_raw.degseq_table_reals(source, column), rows, np.float64)
-        counts = name in _WHOLE and (np.abs(values) < 2**53).all() and not (values % 1).any()
+        counts = (any_may_count or name in _WHOLE) and (np.abs(values) < 2**53).all()
+        counts = counts and not (values % 1).any()
         table[name] = values.astype(np.int64) if counts else values
     return table
 

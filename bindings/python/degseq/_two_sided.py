@@ -6,20 +6,20 @@ from typing import Any, Unpack
 import numpy as np
 
 from . import _raw
-from ._arguments import as_settings, refuse_unknown
+from ._arguments import Seed, as_settings, listing, refuse_unknown
 from ._errors import InvalidArgumentError
 from ._graph import Graph
 from ._handle import Handle, pointer
 from ._integers import Degrees, as_degrees
 from ._message import check
+from ._options import TwoSidedRows
 from ._progress import Progress
-from ._rewirer import REWIRER_CHECKS, MoveOptions
 from ._source import REWIRER, Source
 from ._stream import Sampler
 
 
-class TwoSidedOptions(MoveOptions, total=False):
-    swaps_per_edge: float | None
+class TwoSidedOptions(TwoSidedRows, total=False):
+    seed: Seed
     first_index: int
 
 
@@ -73,11 +73,12 @@ class _BipartiteSource(Source):
 
 
 def _sampler(source: Source, options: Mapping[str, Any]) -> Sampler[Graph]:
-    refuse_unknown(options, TwoSidedOptions.__optional_keys__)
-    source.settings = as_settings(options, REWIRER_CHECKS)
+    refuse_unknown(options, TwoSidedOptions)
+    source.settings = as_settings(options, TwoSidedRows)
     return Sampler(source, options.get("seed"), options.get("first_index", 0))
 
 
+@listing(TwoSidedRows)
 def directed_sampler(
     out_degrees: Degrees, in_degrees: Degrees, **options: Unpack[TwoSidedOptions]
 ) -> Sampler[Graph]:
@@ -88,8 +89,8 @@ def directed_sampler(
     out_degrees, in_degrees : iterable
         As for `graph_sampler`. If both have names, they are matched by name.
     **options
-        `method`, `k`, `swaps_per_edge`, `threads`, `seed` and `first_index`, as for
-        `graph_rewirer`.
+    seed, first_index
+        As for `graph_sampler`.
 
     Returns
     -------

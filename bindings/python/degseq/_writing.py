@@ -8,15 +8,7 @@ from typing import Any, Unpack, overload
 import numpy as np
 
 from . import _raw
-from ._arguments import (
-    apply_settings,
-    as_flag,
-    as_path,
-    as_settings,
-    as_text,
-    refuse_unknown,
-    wrong_type,
-)
+from ._arguments import apply_settings, as_flag, as_path, as_text, refuse_unknown, wrong_type
 from ._errors import InvalidArgumentError
 from ._forms import FormOptions, as_form
 from ._graph import Graph
@@ -32,10 +24,18 @@ def _texts(values: Iterable[object], what: str) -> tuple[Any, int]:
     return (ctypes.c_char_p * len(texts))(*texts), len(texts)
 
 
-def _writer(names: Names, **options: object) -> Handle:
+def _add_vertex_columns(handle: Handle, graph: Graph) -> None:
+    for name, column in graph.vertex_columns.items():
+        place = handle, _raw.DEGSEQ_OF_VERTICES, as_text(str(name), "a column's name").encode()
+        if column.dtype.kind in "iuf" and not (np.abs(column) >= 2**53).any():
+            check(_raw.degseq_graph_set_numbers(*place, pointer(column.astype(float)), len(column)))
+        else:
+            check(_raw.degseq_graph_set_texts(*place, *_texts(column.tolist(), str(name))))
+
+
+def _writer(names: Names, settings: dict[str, str]) -> Handle:
     writer = Handle(_raw.degseq_writer, _raw.degseq_writer_free)
     check(_raw.degseq_writer_new(writer.out))
-    settings = as_settings(options, {"format": as_text, "histogram": as_flag})
     apply_settings(_raw.degseq_writer_set, writer, settings)
     if names is not None:
         check(_raw.degseq_writer_set_labels(writer, *_texts(names, "a vertex's name")))
@@ -83,7 +83,7 @@ def write_graph(
     like: Graph | None = None,
     **options: Unpack[FormOptions],
 ) -> str | None:
-    """Write a graph with its names and the attributes of its edges, whole or not at all.
+    """Write a graph with its names and its attributes, whole or not at all.
 
     Parameters
     ----------
@@ -105,11 +105,13 @@ def write_graph(
     source,target,weight
     ann,bo,2
     """
-    refuse_unknown(options, FormOptions.__optional_keys__)
+    refuse_unknown(options, FormOptions)
     form = as_form(graph, options)
-    names = form.graph.names
-    writer = _writer(names if like is None else None, format=format)
+    names, handle = form.graph.names, form.handle()
+    settings = {} if format is None else {"format": as_text(format, "format")}
+    writer = _writer(names if like is None else None, settings)
     if like is None:
+        _add_vertex_columns(handle, form.graph)
         for name, column in form.columns().items():
             title = as_text(str(name), "a column's name").encode()
             check(_raw.degseq_writer_add_column(writer, title, *_texts(column.tolist(), str(name))))
@@ -119,7 +121,7 @@ def write_graph(
         raise InvalidArgumentError("`graph` is not a rewiring of `like`", "conflicting_options")
     else:
         check(_raw.degseq_writer_set_file(writer, like.file))
-    return _write(_raw.degseq_writer_write_graph, writer, form.handle(), file=file, names=names)
+    return _write(_raw.degseq_writer_write_graph, writer, handle, file=file, names=names)
 
 
 def _outline(graph: Graph) -> tuple[object, ...]:
@@ -151,6 +153,7 @@ def write_degrees(
     array([2, 1, 1])
     """
     values, names = as_degrees(degrees)
-    writer = _writer(names, histogram=histogram)
+    settings = {} if histogram is None else {"histogram": str(int(as_flag(histogram, "histogram")))}
+    writer = _writer(names, settings)
     what = pointer(values), len(values)
     return _write(_raw.degseq_writer_write_degrees, writer, *what, file=file, names=names)

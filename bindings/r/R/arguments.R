@@ -86,20 +86,6 @@ exact_digits <- function(values) {
   replace(digits, inexact, sprintf("%.17g", values[inexact]))
 }
 
-# Options that the library takes by name, as text. Those that are NULL keep their defaults.
-as_settings <- function(options) {
-  if (any(names(options) == "")) refuse("every further argument needs a name")
-  as_text <- function(name) {
-    value <- options[[name]]
-    if (!is.atomic(value) || anyNA(value)) refuse("`%s` must be text, numbers or a flag", name)
-    if (is.logical(value)) value <- tolower(value)
-    paste(if (is.double(value)) exact_digits(value) else value, collapse = ",")
-  }
-  vapply(as.character(names(Filter(Negate(is.null), options))), as_text, "")
-}
-
-degseq_names <- function(topic = "topics") list2DF(.Call(c_names, as_name(topic, "topic")))
-
 as_progress <- function(progress) {
   if (!is.null(progress) && !is.function(progress)) refuse("`progress` must be a function or NULL")
   progress

@@ -4,6 +4,7 @@ read_graph_file <- function(file = NULL, kind = NULL, format = NULL, simplify = 
   contents <- read_inputs(list(as_source(file, text)), options, TRUE, progress)
   graph <- with_names(contents$graph, contents$labels)
   if (length(contents$columns) > 0) graph$columns <- list2DF(lapply(contents$columns, from_cells))
+  if (length(contents$vertex_columns) > 0) graph$vertex_columns <- list2DF(contents$vertex_columns)
   structure(graph, file = contents[c("format", "dropped_loops", "dropped_repeats")])
 }
 
@@ -29,7 +30,9 @@ write_graph_file <- function(graph, file = NULL, format = NULL, kind = NULL, sim
   input <- as_input(graph, kind, simplify, form)
   own <- input$graph
   columns <- lapply(c(input$columns, own[["columns"]]), as_cells)
-  write_output(as_graph_parts(own), own$names, columns, list(format = format), file)
+  typed <- function(x) if (is.numeric(x) && !any(is.infinite(x))) as.double(x) else as_cells(x)
+  parts <- c(as_graph_parts(own), list(vertex_columns = lapply(own[["vertex_columns"]], typed)))
+  write_output(parts, own$names, columns, list(format = format), file)
 }
 
 write_degrees <- function(degrees, file = NULL, histogram = NULL) {
@@ -74,7 +77,7 @@ from_cells <- function(cells) {
 }
 
 as_cells <- function(values) {
-  if (is.list(values) || !is.null(dim(values))) refuse("a column of edges must be a plain vector")
+  if (is.list(values) || !is.null(dim(values))) refuse("a column must be a plain vector")
   cells <- if (is.double(values) && !is.object(values)) exact_digits(values) else values
   replace(as.character(cells), is.na(values), "")
 }

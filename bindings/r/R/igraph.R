@@ -13,6 +13,9 @@ as_igraph <- function(graph, ...) {
   parts <- as_graph_parts(graph)
   result <- igraph::make_empty_graph(parts$vertex_count, directed = parts$kind == "directed")
   result <- igraph::add_edges(result, t(graph$edges))
+  for (name in names(graph[["vertex_columns"]])) {
+    result <- igraph::set_vertex_attr(result, name, value = graph$vertex_columns[[name]])
+  }
   if (!is.null(graph$names)) result <- igraph::set_vertex_attr(result, "name", value = graph$names)
   if (!is.null(graph[["columns"]])) igraph::edge_attr(result) <- as.list(graph[["columns"]])
   if (parts$kind == "bipartite") {

@@ -14,7 +14,7 @@ as_input <- function(graph, kind = NULL, simplify = FALSE, form = NULL) {
     if (is.null(form)) form <- form_of(graph, kind)
     (if (form == "matrix") matrix_input else table_input)(graph, kind, simplify)
   } else if (inherits(graph, "degseq_graph")) {
-    list(graph = graph, restore = carrying(graph[["columns"]]))
+    list(graph = graph, restore = carrying(graph))
   } else {
     refuse("`graph` must be a degseq graph, an igraph graph, a matrix, or a data frame of edges")
   }
@@ -57,8 +57,9 @@ checked_graph <- function(ends, vertex_count, kind, left_count = NULL, names = N
   graph
 }
 
-carrying <- function(columns) {
-  if (is.null(columns)) identity else function(rewired) replace(rewired, "columns", list(columns))
+carrying <- function(graph) {
+  parts <- unclass(graph)[names(graph) %in% c("columns", "vertex_columns")]
+  if (length(parts) == 0) identity else function(rewired) replace(rewired, names(parts), parts)
 }
 
 igraph_input <- function(original, kind, simplify) {

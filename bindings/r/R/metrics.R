@@ -1,19 +1,13 @@
 # `present` gives a graph from the library the form that the caller's own metrics expect.
-analysis_options <- function(metrics, sources, present, max_swaps_per_edge = NULL, max_k = NULL) {
+analysis_options <- function(given, present) {
+  metrics <- given[["metrics"]]
   own <- Filter(is.function, if (is.list(metrics)) metrics else list(metrics))
   if (length(own) > 0 && (is.null(names(own)) || any(names(own) %in% c("", NA)))) {
     refuse("a function in `metrics` needs a name: list(name = function(graph) ...)")
   }
-  if (!is.null(max_swaps_per_edge) && as_real(max_swaps_per_edge, "max_swaps_per_edge") <= 0) {
-    refuse("`max_swaps_per_edge` must be positive")
-  }
-  settings <- as_settings(list(
-    metrics = built_in_metrics(metrics), sources = as_sources(sources),
-    max_swaps_per_edge = max_swaps_per_edge,
-    max_k = if (!is.null(max_k)) as_switch_size(max_k, "max_k")
-  ))
+  given$metrics <- built_in_metrics(metrics)
   own <- Map(as_own_metric, own, names(own), MoreArgs = list(present = present))
-  list(settings = settings, own = own)
+  c(checked_options("analysis", given), list(own = own))
 }
 
 built_in_metrics <- function(metrics) {
@@ -22,7 +16,7 @@ built_in_metrics <- function(metrics) {
   if (length(metrics) == 0 || !all(vapply(names, is.character, NA)) || anyNA(unlist(names))) {
     refuse("`metrics` must be names of metrics, a list of names and functions, or NULL")
   }
-  as.character(unlist(names))
+  paste(unlist(names), collapse = ",")
 }
 
 as_own_metric <- function(metric, name, present) {
@@ -35,13 +29,10 @@ as_own_metric <- function(metric, name, present) {
   }
 }
 
-as_sources <- function(sources) {
-  if (identical(sources, Inf)) .Machine$integer.max else as_limit(sources, "sources")
-}
-
 graph_metrics <- function(graph, metrics = NULL, sources = NULL, kind = NULL, threads = 1,
-                          seed = NULL, progress = NULL, simplify = FALSE, form = NULL) {
-  options <- analysis_options(metrics, sources, function(copy) graph)
+                          seed = NULL, progress = NULL, simplify = FALSE, form = NULL, ...) {
+  given <- gather_options(option_names("analysis"), list(...))
+  options <- analysis_options(given, function(copy) graph)
   report <- .Call(
     c_measure, as_graph_parts(as_input(graph, kind, simplify, form)$graph), options,
     as_size(threads, "threads"), as_seed(seed), as_progress(progress)

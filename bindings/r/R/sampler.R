@@ -1,17 +1,14 @@
 graph_sampler <- function(degrees, connected = TRUE, method = "auto", swaps_per_edge = NULL,
                           heuristic = "tuned", start = "lowest", max_attempts = NULL,
-                          threads = 1, seed = NULL, first_index = 0) {
+                          threads = 1, seed = NULL, first_index = 0, ...) {
+  given <- gather_options(option_names("sample"), list(...))
+  new_sampler(degrees, given, seed, first_index)
+}
+
+new_sampler <- function(degrees, given, seed, first_index = 0) {
   names <- names(degrees)
   degrees <- as_integers(degrees, "degrees")
-  options <- list(settings = as_settings(list(
-    connected = as_flag(connected, "connected"),
-    method = as_name(method, "method"),
-    swaps_per_edge = if (!is.null(swaps_per_edge)) as_real(swaps_per_edge, "swaps_per_edge"),
-    heuristic = as_name(heuristic, "heuristic"),
-    start = as_name(start, "start"),
-    max_attempts = as_limit(max_attempts, "max_attempts"),
-    threads = as_size(threads, "threads")
-  )))
+  options <- checked_options("sample", given)
   open <- function() .Call(c_sampler_new, degrees, options)
   new_stream("degseq_sampler", open, run_sampler, names, seed, first_index)
 }

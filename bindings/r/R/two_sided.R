@@ -30,21 +30,25 @@ check_bipartite_degrees <- function(left_degrees, right_degrees) {
   check_sides(bipartite_sides(left_degrees, right_degrees))
 }
 
-two_sided_sampler <- function(sides, options, seed, first_index) {
+# With no graph to keep anything of, a rewirer has the options that a sampler has too, and k.
+two_sided_names <- function() c(intersect(option_names("rewire"), option_names("sample")), "k")
+
+two_sided_sampler <- function(sides, given, seed, first_index) {
+  options <- checked_options("rewire", given)
   open <- function() .Call(c_two_sided_new, sides$directed, sides$first, sides$second, options)
   new_stream("degseq_rewirer", open, run_rewirer, sides$names, seed, first_index)
 }
 
 directed_sampler <- function(out_degrees, in_degrees, k = NULL, swaps_per_edge = NULL, threads = 1,
-                             seed = NULL, first_index = 0, method = "auto") {
-  sides <- directed_sides(out_degrees, in_degrees)
-  two_sided_sampler(sides, rewirer_options(method, k, swaps_per_edge, threads), seed, first_index)
+                             seed = NULL, first_index = 0, method = "auto", ...) {
+  given <- gather_options(two_sided_names(), list(...))
+  two_sided_sampler(directed_sides(out_degrees, in_degrees), given, seed, first_index)
 }
 
 bipartite_sampler <- function(left_degrees, right_degrees, k = NULL, swaps_per_edge = NULL,
-                              threads = 1, seed = NULL, first_index = 0, method = "auto") {
-  sides <- bipartite_sides(left_degrees, right_degrees)
-  two_sided_sampler(sides, rewirer_options(method, k, swaps_per_edge, threads), seed, first_index)
+                              threads = 1, seed = NULL, first_index = 0, method = "auto", ...) {
+  given <- gather_options(two_sided_names(), list(...))
+  two_sided_sampler(bipartite_sides(left_degrees, right_degrees), given, seed, first_index)
 }
 
 sample_directed_graph <- function(out_degrees, in_degrees, ..., progress = NULL) {

@@ -12,39 +12,36 @@ every graph. Agreement is evidence and no proof, so leave a margin.
 \usage{
 converge(degrees, connected = TRUE, metrics = NULL, sources = NULL,
          max_swaps_per_edge = NULL, threads = 1, seed = NULL, progress = NULL,
-         method = "auto", start_graph = NULL)
+         method = "auto", start_graph = NULL, ...)
 find_k(graph, keep = NULL, k = NULL, constraint = NULL, kind = NULL,
        metrics = NULL, sources = NULL, max_swaps_per_edge = NULL, max_k = NULL,
        threads = 1, seed = NULL, progress = NULL, method = "auto",
        simplify = FALSE, form = NULL,
-       edge_types = NULL)
+       edge_types = NULL, ...)
 \method{plot}{degseq_convergence}(x, metrics = unique(x$summary$metric), ...)
 }
 \arguments{
 \item{degrees}{The degree of each vertex, as whole numbers.}
-\item{connected}{With \code{FALSE}, studies the chain on all simple graphs.}
 \item{metrics}{As in \code{\link{graph_metrics}}, but \code{NULL} means \code{average_path_mean},
   \code{triangles}, \code{assortativity} and \code{core_size}. The share of edges in common with
   each start is always followed. \code{plot} takes no groups.}
-\item{sources}{\sourcesarg \code{NULL} means 64.}
-\item{max_swaps_per_edge}{Where a chain is given up: by default 1000. \code{find_k} counts trials,
-  and by default allows at least \eqn{10^8} in all.}
-\item{threads}{\threadsarg}
 \item{seed}{\seedarg}
+\item{connected, sources, max_swaps_per_edge, threads, keep, k, max_k, edge_types, method}{See Options.}
 \item{progress}{\progressarg}
 \item{graph}{\grapharg}
-\item{keep}{\keeparg}
-\item{k, max_k}{The first and last \code{k} to try: by default 2 and 8.}
 \item{constraint}{\constraintarg}
 \item{simplify}{\simplifyarg}
 \item{form}{\formarg}
-\item{edge_types}{\typesarg}
 \item{kind}{\kindarg}
-\item{method}{The method of the sampler or rewirer whose chain is studied.}
 \item{start_graph}{An undirected graph with these degrees, in any order, to start from in place of
   the dense core. The results then say \code{given} for \code{dense}.}
 \item{x}{A result of \code{converge} or \code{find_k}.}
-\item{...}{Graphical parameters for each panel.}
+\item{...}{Further options; for \code{plot}, graphical parameters of each panel.}
+}
+\section{Options}{
+Of \code{converge}: \samplestepoptions
+Of \code{find_k}, whose \code{k} is the first to try: \rewirestepoptions
+Of both, but for the last \code{k}: \findkoptions
 }
 \value{
 A list of a \code{report} and two data frames. If \code{report$converged} is \code{TRUE}, the answer

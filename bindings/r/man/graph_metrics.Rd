@@ -6,7 +6,7 @@
 \usage{
 graph_metrics(graph, metrics = NULL, sources = NULL, kind = NULL, threads = 1,
               seed = NULL, progress = NULL,
-              simplify = FALSE, form = NULL)
+              simplify = FALSE, form = NULL, ...)
 component_sizes(graph, kind = NULL,
                 simplify = FALSE, form = NULL)
 }
@@ -16,13 +16,16 @@ component_sizes(graph, kind = NULL,
   \code{NULL} for all that fit the graph. In a list they may stand beside named functions of your own, as in
   \code{list("triangles", girth = my_girth)}. Each takes a graph in the form of \code{graph}, and
   returns one number. While there is one, a single thread works.}
-\item{sources}{\sourcesarg With \code{NULL} the size of the graph decides.}
 \item{simplify}{\simplifyarg}
 \item{form}{\formarg}
 \item{kind}{\kindarg}
 \item{threads}{\threadsarg}
 \item{seed}{\seedarg}
+\item{sources, ...}{See Options.}
 \item{progress}{\progressarg}
+}
+\section{Options}{
+\measureoptions
 }
 \section{Metrics}{
 \describe{

@@ -8,30 +8,27 @@ null_model(graph, copies, keep = NULL, k = NULL, swaps_per_edge = NULL,
            constraint = NULL, kind = NULL, metrics = NULL, sources = NULL,
            threads = 1, seed = NULL, progress = NULL, method = "auto",
            simplify = FALSE, form = NULL,
-           edge_types = NULL, shuffle_weights = FALSE)
+           edge_types = NULL, shuffle_weights = FALSE, ...)
 \method{plot}{degseq_null_model}(x, metrics = NULL, ...)
 }
 \arguments{
 \item{graph}{\grapharg}
 \item{copies}{The number of copies. They are the graphs of \code{\link{rewire_graphs}}.}
-\item{keep}{\keeparg}
-\item{k}{\karg}
-\item{swaps_per_edge}{\trialsarg}
 \item{constraint}{\constraintarg}
 \item{simplify}{\simplifyarg}
 \item{form}{\formarg}
-\item{edge_types}{\typesarg}
-\item{shuffle_weights}{\shufflearg}
 \item{kind}{\kindarg}
 \item{metrics}{As in \code{\link{graph_metrics}}. There is one more, \code{small_world_index}.
   \code{plot} takes no groups, and with \code{NULL} leaves out constants.}
-\item{sources}{\sourcesarg With \code{NULL} the size of the graph decides.}
-\item{threads}{\threadsarg}
 \item{seed}{\seedarg}
+\item{keep, k, swaps_per_edge, edge_types, shuffle_weights, threads, method, sources}{See Options.}
 \item{progress}{\progressarg}
-\item{method}{\movesarg}
 \item{x}{A result of \code{null_model}.}
-\item{...}{Graphical parameters for each histogram.}
+\item{...}{Further options; for \code{plot}, graphical parameters of each histogram.}
+}
+\section{Options}{
+\rewireoptions
+\measureoptions
 }
 \value{
 A list of a \code{report} and two data frames. \code{summary} has a row for each \code{metric}:

@@ -27,18 +27,20 @@ write_degrees(degrees, file = NULL, histogram = NULL)
 \item{format}{One of \code{\link{degseq_names}("formats")}. With \code{NULL} the name of the file
   or its contents decide.}
 \item{simplify}{Whether to drop loops and repeated edges, instead of refusing them.}
-\item{...}{Any of \code{degseq_names("read_options")}, such as \code{header = TRUE},
-  \code{column = "degree"}, \code{columns = c("out", "in")} or \code{from_graph = TRUE}. Each is the
-  command's option of that name.}
+\item{...}{See Options. Two columns are a vector, as in \code{columns = c("out", "in")}.}
 \item{progress}{\progressarg}
 \item{graph}{\grapharg}
 \item{degrees}{The degree of each vertex. Names are written beside them.}
 \item{histogram}{Whether to write \code{degree count} rows. With \code{NULL}, if the name of the file
   ends in \file{.distrib}.}
 }
+\section{Options}{
+\degreereadoptions
+}
 \value{
 \code{read_graph_file} gives a \link[=simple_graph]{graph}, with the file's labels as its
-\code{names} and any further columns as the data frame \code{columns}; rewiring keeps both. Its
+\code{names} and any further columns as the data frame \code{columns}. Attributes of the vertices are
+the data frame \code{vertex_columns}. Rewiring keeps all three. Its
 attribute \code{file} holds the \code{format}, \code{dropped_loops} and \code{dropped_repeats}.
 
 \code{read_degrees} gives an integer vector, named if the file has labels. For a directed or

@@ -16,26 +16,24 @@ graph_rewirer(graph, keep = NULL, k = NULL, swaps_per_edge = NULL,
               constraint = NULL, kind = NULL, threads = 1, seed = NULL,
               first_index = 0, method = "auto",
               simplify = FALSE, form = NULL,
-              edge_types = NULL, shuffle_weights = FALSE)
+              edge_types = NULL, shuffle_weights = FALSE, ...)
 }
 \arguments{
 \item{graph}{\grapharg}
 \item{count}{The number of graphs.}
-\item{...}{Options of \code{graph_rewirer}.}
+\item{...}{Arguments of \code{graph_rewirer}, and further options.}
+\item{keep, k, swaps_per_edge, edge_types, shuffle_weights, threads, method}{See Options.}
 \item{progress}{\progressarg}
-\item{keep}{\keeparg}
-\item{k}{\karg}
-\item{swaps_per_edge}{\trialsarg}
 \item{constraint}{\constraintarg}
 \item{simplify}{\simplifyarg}
 \item{form}{\formarg}
-\item{edge_types}{\typesarg}
-\item{shuffle_weights}{\shufflearg}
 \item{kind}{\kindarg}
-\item{threads}{\threadsarg}
 \item{seed}{\seedarg}
-\item{method}{\movesarg}
 \item{first_index}{\firstindexarg}
+}
+\section{Options}{
+\rewireoptions
+A column is the name of one or of an edge attribute, or a value for each edge.
 }
 \details{
 The chain's stationary law is uniform on the graphs that it can reach. If the report's

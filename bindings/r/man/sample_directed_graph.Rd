@@ -15,9 +15,9 @@ sample_directed_graph(out_degrees, in_degrees, ..., progress = NULL)
 sample_bipartite_graph(left_degrees, right_degrees, ..., progress = NULL)
 
 directed_sampler(out_degrees, in_degrees, k = NULL, swaps_per_edge = NULL,
-                 threads = 1, seed = NULL, first_index = 0, method = "auto")
+                 threads = 1, seed = NULL, first_index = 0, method = "auto", ...)
 bipartite_sampler(left_degrees, right_degrees, k = NULL, swaps_per_edge = NULL,
-                  threads = 1, seed = NULL, first_index = 0, method = "auto")
+                  threads = 1, seed = NULL, first_index = 0, method = "auto", ...)
 
 check_directed_degrees(out_degrees, in_degrees)
 check_bipartite_degrees(left_degrees, right_degrees)
@@ -27,14 +27,14 @@ check_bipartite_degrees(left_degrees, right_degrees)
   if both have them.}
 \item{left_degrees, right_degrees}{The degrees of each side. The second is numbered after the first.
   Names become vertex names.}
-\item{...}{Options of the sampler.}
+\item{...}{Arguments of the sampler, and further options.}
+\item{k, swaps_per_edge, threads, method}{See Options.}
 \item{progress}{\progressarg}
-\item{k}{\karg}
-\item{swaps_per_edge}{\trialsarg}
-\item{threads}{\threadsarg}
 \item{seed}{\seedarg}
-\item{method}{\movesarg}
 \item{first_index}{\firstindexarg}
+}
+\section{Options}{
+\twosidedoptions
 }
 \value{
 A \link[=simple_graph]{graph} or a sampler. The checks return \code{NULL} invisibly, or raise an

@@ -17,36 +17,24 @@ sample_graphs(degrees, count, ..., progress = NULL)
 
 graph_sampler(degrees, connected = TRUE, method = "auto", swaps_per_edge = NULL,
               heuristic = "tuned", start = "lowest", max_attempts = NULL,
-              threads = 1, seed = NULL, first_index = 0)
+              threads = 1, seed = NULL, first_index = 0, ...)
 next_graph(sampler, progress = NULL)
 next_graphs(sampler, count, progress = NULL)
 }
 \arguments{
 \item{degrees}{\degreesarg}
 \item{count}{The number of graphs.}
-\item{...}{Options of \code{graph_sampler}.}
+\item{...}{Arguments of \code{graph_sampler}, and further options.}
+\item{connected, method, swaps_per_edge, heuristic, start, max_attempts, threads}{See Options.}
 \item{progress}{\progressarg}
-\item{connected}{With \code{FALSE}, samples all simple graphs.}
-\item{method}{\code{"auto"} uses an exact method where that is cheap, and otherwise a
-  Markov chain. \code{"chain"} always uses the chain, \code{"switching"} and \code{"trades"} also fix
-  its moves, and \code{"exact"} never uses it.
-  \code{"sequential"} needs \code{connected = FALSE} and is not uniform: see
-  \code{\link{log_weights}}.}
-\item{swaps_per_edge}{The swaps that survive in a run of the chain, for each edge. With
-  \code{NULL} a forecast from the degrees decides. With the method \code{"chain"} or
-  \code{"trades"} it counts tenths of that run.}
-\item{heuristic}{How the chain stays connected: \code{"tuned"}, \code{"naive"} or
-  \code{"doubling"}; or, giving up uniformity, \code{"gkantsidis"}, \code{"geometric"} or
-  \code{"optimal"}.}
-\item{start}{The vertex from which Havel-Hakimi builds the chain's first graph: \code{"lowest"},
-  \code{"highest"} or \code{"random"}.}
-\item{max_attempts}{The most attempts of an exact method for one graph. With \code{NULL} the
-  degrees decide.}
-\item{threads}{\threadsarg}
 \item{seed}{\seedarg}
 \item{first_index}{\firstindexarg}
 \item{sampler}{A result of \code{graph_sampler}, \code{\link{graph_rewirer}},
   \code{\link{directed_sampler}} or \code{\link{bipartite_sampler}}.}
+}
+\section{Options}{
+\sampleoptions
+The method \code{"sequential"} is not uniform: see \code{\link{log_weights}}.
 }
 \details{
 A graph depends only on the degrees, the options, the seed and its index. After an error or an

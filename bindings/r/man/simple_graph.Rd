@@ -34,7 +34,7 @@ adjacency_list(graph, ...)
 A graph is a plain list of class \code{degseq_graph}: \code{edges} (an integer matrix with two
 columns), \code{vertex_count}, \code{kind}, \code{left_count}, \code{names} (or \code{NULL}) and
 \code{report} (\code{NULL} unless it was drawn). One that was \link[=read_graph_file]{read} may have
-further \code{columns} for its edges.
+further \code{columns} for its edges, and \code{vertex_columns}.
 
 \code{vertex_degrees} counts the edges at each vertex.
 \code{adjacency_list} gives each vertex's neighbours, or successors. \code{as.data.frame} gives the

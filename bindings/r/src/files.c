@@ -67,7 +67,8 @@ static SEXP columns_to_r(const degseq_file *file, size_t edge_count) {
 
 static SEXP file_to_r(const degseq_file *file, int is_graph) {
     const char *names[] = {"kind",  "labels",  "warnings", "notes",         "first",           "second",
-                           "graph", "columns", "format",   "dropped_loops", "dropped_repeats", ""};
+                           "graph", "columns", "format",   "dropped_loops", "dropped_repeats",
+                           "vertex_columns", ""};
     SEXP result = PROTECT(Rf_mkNamed(VECSXP, names));
     SET_VECTOR_ELT(result, 0, kind_to_r(degseq_file_kind(file)));
     SET_VECTOR_ELT(result, 1, strings_to_r(degseq_file_labels(file), degseq_file_label_count(file)));
@@ -85,8 +86,12 @@ static SEXP file_to_r(const degseq_file *file, int is_graph) {
         SET_VECTOR_ELT(result, 8, text_to_r(degseq_file_format(file)));
         SET_VECTOR_ELT(result, 9, Rf_ScalarReal((double)degseq_file_dropped_loops(file)));
         SET_VECTOR_ELT(result, 10, Rf_ScalarReal((double)degseq_file_dropped_repeats(file)));
+        SEXP table = PROTECT(holder_new(1, free_table));
+        check(degseq_graph_columns(graph, DEGSEQ_OF_VERTICES, holder_slots(table)));
+        SET_VECTOR_ELT(result, 11, table_to_r(holder_handle(table, free_table)));
+        holder_release(table);
         holder_release(holder);
-        UNPROTECT(1);
+        UNPROTECT(2);
     }
     UNPROTECT(1);
     return result;
@@ -116,6 +121,16 @@ SEXP r_read(SEXP inputs, SEXP settings, SEXP wants_graph, SEXP progress) {
     return result;
 }
 
+static void set_vertex_columns(degseq_graph *graph, SEXP columns) {
+    for (R_xlen_t column = 0; column < Rf_xlength(columns); column++) {
+        SEXP cells = VECTOR_ELT(columns, column);
+        const char *name = name_at(columns, column);
+        check(Rf_isReal(cells)
+                  ? degseq_graph_set_numbers(graph, DEGSEQ_OF_VERTICES, name, REAL(cells), length_of(cells))
+                  : degseq_graph_set_texts(graph, DEGSEQ_OF_VERTICES, name, as_strings(cells), length_of(cells)));
+    }
+}
+
 /* `data` is the parts of a graph, or degrees. Gives the bytes, if there is no path, and warnings. */
 SEXP r_write(SEXP data, SEXP labels, SEXP columns, SEXP settings, SEXP path) {
     SEXP holder = PROTECT(holder_new(1, free_writer));
@@ -132,6 +147,7 @@ SEXP r_write(SEXP data, SEXP labels, SEXP columns, SEXP settings, SEXP path) {
         check(degseq_writer_write_degrees(writer, as_u32_array(data), length_of(data), as_path(path)));
     } else {
         SEXP graph = PROTECT(graph_from_r(data));
+        set_vertex_columns(holder_handle(graph, free_graph), field(data, "vertex_columns"));
         check(degseq_writer_write_graph(writer, holder_handle(graph, free_graph), as_path(path)));
         holder_release(graph);
         UNPROTECT(1);

@@ -4,12 +4,12 @@ void free_rewirer(void *rewirer) { degseq_rewirer_free(rewirer); }
 
 void rewirer_configure(SEXP holder, SEXP options) {
     degseq_rewirer *rewirer = holder_handle(holder, free_rewirer);
-    SEXP settings = field_or_null(options, "settings"), constraint = field(options, "constraint");
-    if (Rf_isNull(settings)) saved_rewirer_configure(rewirer, options);
-    APPLY_SETTINGS(degseq_rewirer_set, rewirer, settings);
-    SEXP types = field_or_null(options, "edge_types");
-    if (!Rf_isNull(types)) {
-        check(degseq_rewirer_set_edge_types(rewirer, as_u32_array(types), length_of(types)));
+    SEXP arrays = field_or_null(options, "arrays"), constraint = field_or_null(options, "constraint");
+    saved_rewirer_configure(rewirer, options);
+    APPLY_SETTINGS(degseq_rewirer_set, rewirer, field_or_null(options, "settings"));
+    for (R_xlen_t at = 0; at < Rf_xlength(arrays); at++) {
+        SEXP numbers = VECTOR_ELT(arrays, at);
+        check(degseq_rewirer_set_array(rewirer, name_at(arrays, at), REAL(numbers), length_of(numbers)));
     }
     if (!Rf_isNull(constraint)) constraint_set(holder, constraint);
 }

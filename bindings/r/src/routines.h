@@ -27,11 +27,7 @@
     X(proposal_neighbours, 3)   \
     X(measure, 5)               \
     X(component_sizes, 1)       \
-    X(converge, 4)              \
-    X(find_k, 4)                \
-    X(null_model, 4)            \
-    X(rich_club, 4)             \
-    X(null_pairs, 4)            \
+    X(study, 4)                 \
     X(sampler_chain, 4)         \
     X(rewirer_chain, 4)         \
     X(chain_advance, 3)         \

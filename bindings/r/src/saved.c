@@ -1,5 +1,5 @@
 /* Streams that version 0.1.0 saved hold their options as the header's constants, without
- * `settings`, and pass them when they are opened again. */
+ * `settings`, and pass them when they are opened again. Those of 0.2.0 may hold `edge_types`. */
 #include "glue.h"
 
 void saved_sampler_configure(degseq_sampler *sampler, SEXP options) {
@@ -13,6 +13,9 @@ void saved_sampler_configure(degseq_sampler *sampler, SEXP options) {
 }
 
 void saved_rewirer_configure(degseq_rewirer *rewirer, SEXP options) {
+    SEXP types = field_or_null(options, "edge_types");
+    if (!Rf_isNull(types)) check(degseq_rewirer_set_edge_types(rewirer, as_u32_array(types), length_of(types)));
+    if (!Rf_isNull(field_or_null(options, "settings"))) return;
     check(degseq_rewirer_set_k(rewirer, (uint32_t)as_u64(field(options, "k"))));
     check(degseq_rewirer_set_keep(rewirer, (uint32_t)as_u64(field(options, "keep"))));
     check(degseq_rewirer_set_threads(rewirer, (uint32_t)as_u64(field(options, "threads"))));

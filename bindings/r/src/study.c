@@ -1,11 +1,36 @@
 /* The studies. Each gives a report and two tables. */
 #include "glue.h"
 
-typedef degseq_status (*study_fn)(const degseq_analysis *analysis, SEXP holder, SEXP seed,
-                                  SEXP options, watch *watching, degseq_report **report,
-                                  degseq_table **tables);
+#include <string.h>
 
-static SEXP run(study_fn study, SEXP holder, SEXP seed, SEXP options, SEXP progress) {
+static degseq_status converge(const degseq_analysis *analysis, degseq_sampler *sampler, SEXP graph,
+                              degseq_report **report, degseq_table **tables) {
+    if (Rf_isNull(graph)) return degseq_analysis_converge(analysis, sampler, report, tables, tables + 1);
+    SEXP start = PROTECT(graph_from_r(graph));
+    degseq_status status = degseq_analysis_converge_from(
+        analysis, sampler, holder_handle(start, free_graph), report, tables, tables + 1);
+    holder_release(start);
+    UNPROTECT(1);
+    return status;
+}
+
+static degseq_status study(const degseq_analysis *analysis, SEXP holder, SEXP seed, SEXP options,
+                           watch *watching, degseq_report **report, degseq_table **tables) {
+    const char *name = text_at(field(options, "study"), 0);
+    if (strcmp(name, "converge") == 0) {
+        return converge(analysis, sampler_ready(holder, seed, watching), field(options, "start"), report, tables);
+    }
+    degseq_rewirer *rewirer = rewirer_ready(holder, seed, watching);
+    if (strcmp(name, "find_k") == 0) return degseq_analysis_find_k(analysis, rewirer, report, tables, tables + 1);
+    uint64_t copies = as_u64(field(options, "copies"));
+    if (strcmp(name, "rich_club") == 0) return degseq_rewirer_rich_club(rewirer, copies, report, tables, tables + 1);
+    if (strcmp(name, "pairs") == 0) {
+        return degseq_rewirer_pairs(rewirer, text_at(field(options, "table"), 0), copies, report, tables);
+    }
+    return degseq_analysis_null_model(analysis, rewirer, copies, report, tables, tables + 1);
+}
+
+SEXP r_study(SEXP holder, SEXP seed, SEXP options, SEXP progress) {
     SEXP report = PROTECT(holder_new(1, free_report));
     SEXP held = PROTECT(holder_new(2, free_table));
     degseq_table **tables = holder_slots(held);
@@ -23,70 +48,4 @@ static SEXP run(study_fn study, SEXP holder, SEXP seed, SEXP options, SEXP progr
     holder_release(held);
     UNPROTECT(5);
     return result;
-}
-
-static degseq_status converge(const degseq_analysis *analysis, SEXP holder, SEXP seed, SEXP options,
-                              watch *watching, degseq_report **report, degseq_table **tables) {
-    (void)options;
-    return degseq_analysis_converge(analysis, sampler_ready(holder, seed, watching),
-                                    report, &tables[0], &tables[1]);
-}
-
-static degseq_status converge_from(const degseq_analysis *analysis, SEXP holder, SEXP seed, SEXP options,
-                                   watch *watching, degseq_report **report, degseq_table **tables) {
-    SEXP start = PROTECT(graph_from_r(field(options, "start")));
-    degseq_status status = degseq_analysis_converge_from(
-        analysis, sampler_ready(holder, seed, watching), holder_handle(start, free_graph), report,
-        &tables[0], &tables[1]);
-    holder_release(start);
-    UNPROTECT(1);
-    return status;
-}
-
-static degseq_status find_k(const degseq_analysis *analysis, SEXP holder, SEXP seed, SEXP options,
-                            watch *watching, degseq_report **report, degseq_table **tables) {
-    (void)options;
-    return degseq_analysis_find_k(analysis, rewirer_ready(holder, seed, watching),
-                                  report, &tables[0], &tables[1]);
-}
-
-static degseq_status null_model(const degseq_analysis *analysis, SEXP holder, SEXP seed, SEXP options,
-                                watch *watching, degseq_report **report, degseq_table **tables) {
-    return degseq_analysis_null_model(analysis, rewirer_ready(holder, seed, watching),
-                                      as_u64(field(options, "copies")), report, &tables[0], &tables[1]);
-}
-
-static degseq_status rich_club(const degseq_analysis *analysis, SEXP holder, SEXP seed, SEXP options,
-                               watch *watching, degseq_report **report, degseq_table **tables) {
-    (void)analysis;
-    return degseq_rewirer_rich_club(rewirer_ready(holder, seed, watching),
-                                    as_u64(field(options, "copies")), report, &tables[0], &tables[1]);
-}
-
-static degseq_status null_pairs(const degseq_analysis *analysis, SEXP holder, SEXP seed, SEXP options,
-                                watch *watching, degseq_report **report, degseq_table **tables) {
-    (void)analysis;
-    return degseq_rewirer_pairs(rewirer_ready(holder, seed, watching),
-                                text_at(field(options, "table"), 0),
-                                as_u64(field(options, "copies")), report, &tables[0]);
-}
-
-SEXP r_converge(SEXP holder, SEXP seed, SEXP options, SEXP progress) {
-    return run(Rf_isNull(field(options, "start")) ? converge : converge_from, holder, seed, options, progress);
-}
-
-SEXP r_find_k(SEXP holder, SEXP seed, SEXP options, SEXP progress) {
-    return run(find_k, holder, seed, options, progress);
-}
-
-SEXP r_null_model(SEXP holder, SEXP seed, SEXP options, SEXP progress) {
-    return run(null_model, holder, seed, options, progress);
-}
-
-SEXP r_rich_club(SEXP holder, SEXP seed, SEXP options, SEXP progress) {
-    return run(rich_club, holder, seed, options, progress);
-}
-
-SEXP r_null_pairs(SEXP holder, SEXP seed, SEXP options, SEXP progress) {
-    return run(null_pairs, holder, seed, options, progress);
 }

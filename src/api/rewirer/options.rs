@@ -5,10 +5,11 @@ use std::sync::Arc;
 
 use crate::api::options::with_shared_options;
 use crate::base::error::{Error, Result};
+use crate::base::memory;
 use crate::base::message::Message;
-use crate::chain::k_switch::{Constraint, Keep, Rules};
 use crate::base::options::{OptionRow, OptionType, Scope, choices_of};
-use crate::graph::Graph;
+use crate::chain::k_switch::{Constraint, Keep, Rules};
+use crate::graph::{Graph, TypeSource};
 
 with_shared_options! {
     /// Options for a [`Rewirer`](crate::Rewirer). Start from `default()`.
@@ -17,11 +18,16 @@ with_shared_options! {
         rules: Rules = Rules::default(),
         /// Whether the graph is only a first one with the user's degrees.
         from_degrees: bool = false,
+        /// What [`for_graph`](Self::for_graph) makes the types in `rules` of.
+        type_source: Option<TypeSource> = None,
     }
 
     /// Whether to deal the weights and other columns at random over all edges of a type, those that
     /// survive too. It puts a sample's edges in a uniformly random order within each type.
     shuffle_weights: bool = false, in Samples;
+
+    /// Whether the types are the signs of the numbers in `edge_types`.
+    by_sign: bool = false, in All;
 
     [
         OptionRow {
@@ -31,6 +37,22 @@ with_shared_options! {
             default: "",
             help: "What to keep besides the degrees.",
             set: |options, given| given.choices().map(|keeps| options.keep_only(keeps)),
+        },
+        OptionRow {
+            name: "edge_types",
+            takes: OptionType::EdgeColumn,
+            scope: Scope::All,
+            default: "",
+            help: "Each vertex keeps its degrees in each type of edge: the values of this column.",
+            set: |options, given| {
+                options.type_source = match (given.text, given.numbers) {
+                    ("", []) => None,
+                    ("", numbers) => Some(TypeSource::Numbers(Arc::new(memory::copied(numbers)?))),
+                    (name, _) => Some(TypeSource::Column(name.to_owned())),
+                };
+                options.rules.edge_types = None;
+                Ok(())
+            },
         },
         OptionRow {
             name: "k",
@@ -84,8 +106,15 @@ impl RewireOptions {
     /// # Ok::<(), degseq::Error>(())
     /// ```
     pub fn edge_types(mut self, types: Vec<u32>) -> Self {
-        self.rules.edge_types = Some(Arc::new(types));
+        (self.rules.edge_types, self.type_source) = (Some(Arc::new(types)), None);
         self
+    }
+
+    /// The same, with the types in one of the graph's [`edge_columns`](Graph::edge_columns), as
+    /// [`Columns::types`](crate::Columns::types) reads them.
+    pub fn type_column(mut self, column: &str) -> Self {
+        self.rules.edge_types = None;
+        Self { type_source: Some(TypeSource::Column(column.to_owned())), ..self }
     }
 
     /// Adds a constraint of your own.
@@ -101,13 +130,25 @@ impl RewireOptions {
     }
 
     /// These options, checked, with the columns that they name looked up in `graph`.
-    pub(crate) fn for_graph(&self, _graph: &Graph) -> Result<Self> {
+    pub(crate) fn for_graph(&self, graph: &Graph) -> Result<Self> {
         self.validate()?;
-        Ok(self.clone())
+        graph.require_simple()?;
+        let types = match &self.type_source {
+            Some(source) => source.types(graph.edge_columns(), self.by_sign)?,
+            None if self.by_sign => {
+                let message = Message::new("conflicting_options", "{by_sign} needs {edge_types}");
+                return Err(Error::invalid(message.option("by_sign").option("edge_types")));
+            }
+            None => return Ok(self.clone()),
+        };
+        Ok(self.clone().by_sign(false).edge_types(types))
     }
 
     pub(crate) fn validate_for_degrees(&self) -> Result<()> {
-        if self.rules.keeps_at_most(&[]) && self.rules.edge_types.is_none() {
+        if self.rules.keeps_at_most(&[])
+            && self.rules.edge_types.is_none()
+            && self.type_source.is_none()
+        {
             return self.validate();
         }
         let message = "only degrees were given, so there is no graph whose other properties could \

@@ -1,24 +1,26 @@
 //! `degseq converge`.
 
-use clap::{Arg, ArgGroup};
 use clap::builder::ArgPredicate::IsPresent;
+use clap::{Arg, ArgGroup};
 use degseq::io::Reading;
-use degseq::{DegreeSequence, Findings, RewireOptions, SampleOptions, Value, converge, converge_from, find_k};
+use degseq::{
+    DegreeSequence, Findings, RewireOptions, SampleOptions, Value, converge, converge_from, find_k,
+};
 
 use crate::failure::{Outcome, labelled};
 use crate::findings::AnalysisArgs;
 use crate::input::DegreeInput;
-use crate::options::Flags;
+use crate::options::{Flags, InSteps};
 use crate::rewire::RewireRules;
 use crate::stats::paths_note;
 use crate::{plot, progress, text};
 
-type SampleFlags = Flags<SampleOptions, true>;
+type SampleFlags = Flags<SampleOptions, InSteps>;
 
 /// The arguments that only make sense for rewiring, and so imply it.
 fn of_rewiring() -> impl Iterator<Item = &'static str> {
-    let options = Flags::<RewireOptions, true>::ids_unknown_to::<SampleOptions>();
-    options.chain(["directed", "bipartite", "type_column", "max_k"])
+    let options = Flags::<RewireOptions, InSteps>::ids_unknown_to::<SampleOptions>();
+    options.chain(["directed", "bipartite", "max_k"])
 }
 
 #[derive(clap::Args)]
@@ -46,9 +48,9 @@ pub struct Args {
     #[arg(long, default_value_ifs = of_rewiring().map(|name| (name, IsPresent, "true")))]
     rewire: bool,
     #[command(flatten)]
-    rules: RewireRules<true>,
+    rules: RewireRules<InSteps>,
     #[command(flatten)]
-    analysis: AnalysisArgs<true>,
+    analysis: AnalysisArgs<InSteps>,
     #[command(flatten)]
     input: DegreeInput,
 }
@@ -86,9 +88,7 @@ pub fn run(args: &Args) -> Outcome {
     let (options, method) = (args.analysis.options()?, args.sampling.value("method"));
     let seed = || progress::seed_or_announce(args.analysis.run.seed);
     if args.rewire {
-        let file = args.input.graph.read(&args.input.file, args.rules.reading())?;
-        let rewiring = args.rules.with_types(rewiring, &file)?;
-        let graph = { file }.graph;
+        let graph = args.rules.read(&args.input.graph, &args.input.file)?.graph;
         let rewiring = rewiring.seed(seed()?).threads(threads);
         let findings = find_k(graph, &rewiring, &options, &mut progress::control())?;
         return destinations.deliver_findings(

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use degseq::{AnalysisOptions, Findings, Metric, Report};
 
 use crate::failure::Outcome;
-use crate::options::Flags;
+use crate::options::{Flags, Part, Whole};
 use crate::results::{Destinations, ResultArgs, Results};
 use crate::text::Sheet;
 use crate::wording;
@@ -22,9 +22,9 @@ pub struct RunArgs {
 
 #[derive(clap::Args)]
 #[command(mut_arg("metrics", |metrics| metrics.value_name("NAMES").help(metrics_help())))]
-pub struct AnalysisArgs<const IN_STEPS: bool = false> {
+pub struct AnalysisArgs<P: Part = Whole> {
     #[command(flatten)]
-    flags: Flags<AnalysisOptions, IN_STEPS>,
+    flags: Flags<AnalysisOptions, P>,
     #[command(flatten)]
     pub run: RunArgs,
     #[command(flatten)]
@@ -44,7 +44,7 @@ fn metrics_help() -> String {
     )
 }
 
-impl<const IN_STEPS: bool> AnalysisArgs<IN_STEPS> {
+impl<P: Part> AnalysisArgs<P> {
     pub fn options(&self) -> Outcome<AnalysisOptions> {
         Ok(self.flags.options()?.threads(self.run.threads))
     }

@@ -6,6 +6,7 @@ pub fn flag(name: &str, value: Option<&str>) -> String {
         ("connected", Some("false") | None) => "--allow-disconnected".into(),
         ("connected", Some(_)) => "no --allow-disconnected".into(),
         ("output_format", _) => flag("format", value),
+        ("edge_types", _) => flag("type_column", value),
         ("k", None) => "-k".into(),
         ("k", Some(k)) => format!("-k {k}"),
         (_, None | Some("true")) => format!("--{long}"),

@@ -1,6 +1,6 @@
 //! `degseq rewire`.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use degseq::io::{GraphFile, GraphView, Reading};
@@ -9,12 +9,13 @@ use degseq::{Keep, Named, RewireOptions, Rewirer};
 use crate::ensemble::{EnsembleArgs, GraphOutputArgs, GraphWriter};
 use crate::failure::{Failure, Outcome};
 use crate::input::GraphInput;
-use crate::options::Flags;
+use crate::options::{Flags, Part, Whole};
 use crate::progress;
 
 /// Which graphs count as rewirings, and how to move between them.
 #[derive(clap::Args)]
-pub struct RewireRules<const IN_STEPS: bool = false> {
+#[command(mut_arg("by_sign", |by_sign| by_sign.requires("edge_types")))]
+pub struct RewireRules<P: Part = Whole> {
     /// Each edge leads from its first vertex to its second; out- and in-degrees are kept
     #[arg(long)]
     directed: bool,
@@ -22,18 +23,11 @@ pub struct RewireRules<const IN_STEPS: bool = false> {
     #[arg(long, conflicts_with = "directed")]
     bipartite: bool,
     #[command(flatten)]
-    pub flags: Flags<RewireOptions, IN_STEPS>,
-    /// Each vertex keeps its degrees in each type of edge, the values of this column: a name, or a
-    /// number from 3
-    #[arg(long, value_name = "NAME")]
-    type_column: Option<String>,
-    /// The types are the signs of that column's numbers
-    #[arg(long, requires = "type_column")]
-    by_sign: bool,
+    pub flags: Flags<RewireOptions, P>,
 }
 
-impl<const IN_STEPS: bool> RewireRules<IN_STEPS> {
-    pub fn reading(&self) -> Reading {
+impl<P: Part> RewireRules<P> {
+    fn reading(&self) -> Reading {
         match (self.directed, self.bipartite) {
             (true, _) => Reading::Directed,
             (_, true) => Reading::Bipartite,
@@ -53,13 +47,15 @@ impl<const IN_STEPS: bool> RewireRules<IN_STEPS> {
         self.flags.options()
     }
 
-    /// Adds the types that the file gives its edges, if they are to be kept.
-    pub fn with_types(&self, options: RewireOptions, file: &GraphFile) -> Outcome<RewireOptions> {
-        let Some(column) = &self.type_column else { return Ok(options) };
-        let types = file.columns.types(column, self.by_sign)?;
-        let count = types.iter().max().map_or(0, |last| last + 1);
-        progress::note(&format!("types of edge: {count}"));
-        Ok(options.edge_types(types))
+    /// Reads the graph to be rewired, and says how many types of edge it has if they are kept.
+    pub fn read(&self, input: &GraphInput, path: &Path) -> Outcome<GraphFile> {
+        let file = input.read(path, self.reading())?;
+        if let Some(column) = self.flags.value("edge_types") {
+            let types = file.columns.types(column, self.flags.value("by_sign").is_some())?;
+            let count = types.iter().max().map_or(0, |last| last + 1);
+            progress::note(&format!("types of edge: {count}"));
+        }
+        Ok(file)
     }
 }
 
@@ -107,7 +103,7 @@ pub fn write_ensemble(
 pub fn run(args: &Args) -> Outcome {
     let options = args.rules.options()?;
     let mut writer = args.output.open(&args.file, args.ensemble.count)?;
-    let file = args.input.read(&args.file, args.rules.reading())?;
+    let file = args.rules.read(&args.input, &args.file)?;
     if args.rules.keeps(Keep::Connected) && !file.graph.is_connected()? {
         return Err(Failure::Input(format!(
             "{}: the graph is not connected, so it cannot be kept so; use --keep component-sizes",
@@ -117,7 +113,6 @@ pub fn run(args: &Args) -> Outcome {
     if args.rules.flags.value("shuffle_weights").is_some() && file.columns.names().is_empty() {
         progress::warn("the edges have no weights or other columns for --shuffle-weights to deal");
     }
-    let options = args.rules.with_types(options, &file)?;
     writer.report_extras = vec![
         ("dropped_loops", file.dropped_loops as u64),
         ("dropped_repeats", file.dropped_repeats as u64),

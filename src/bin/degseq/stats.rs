@@ -3,7 +3,10 @@
 use std::path::PathBuf;
 
 use clap::ArgGroup;
-use degseq::{AnalysisOptions, Guarantee, Report, RewireOptions, Table, Value, component_sizes, measure, null_model, rich_club};
+use degseq::{
+    AnalysisOptions, Guarantee, Report, RewireOptions, Table, Value, component_sizes, measure,
+    null_model, rich_club,
+};
 
 use crate::failure::Outcome;
 use crate::findings::{AnalysisArgs, null_note};
@@ -19,7 +22,7 @@ const SIZES_SHOWN: usize = 8;
 
 #[derive(clap::Args)]
 #[command(group = ArgGroup::new("of_null").args(Flags::<RewireOptions>::ids())
-    .args(["type_column", "plot", "rich_club"]).multiple(true).requires("null"))]
+    .args(["plot", "rich_club"]).multiple(true).requires("null"))]
 pub struct Args {
     /// The graph; `-` is standard input
     file: PathBuf,
@@ -76,9 +79,7 @@ fn null_text(report: &Report) -> String {
 pub fn run(args: &Args) -> Outcome {
     let rewiring = args.rules.options()?.threads(args.analysis.run.threads);
     let destinations = args.analysis.open(&args.file)?;
-    let file = args.input.read(&args.file, args.rules.reading())?;
-    let rewiring = args.rules.with_types(rewiring, &file)?;
-    let graph = { file }.graph;
+    let graph = args.rules.read(&args.input, &args.file)?.graph;
     let (mut options, control) = (args.analysis.options()?, &mut progress::control());
     if let Some(copies) = args.null {
         let rewiring = rewiring.seed(progress::seed_or_announce(args.analysis.run.seed)?);

@@ -1,6 +1,7 @@
 //! `degseq options`: the library's tables of options as JSON, for whatever is generated from them.
 
-use degseq::{AnalysisOptions, OptionRow, OptionType, Options, RewireOptions, SampleOptions};
+use degseq::io::ReadOptions;
+use degseq::{AnalysisOptions, OptionRow, Options, RewireOptions, SampleOptions};
 use serde_json::{Value, json};
 
 use crate::failure::Outcome;
@@ -19,7 +20,7 @@ fn table<T: Options>() -> Value {
             "help": row.help,
             "least": row.takes.least(),
             "choices": choices,
-            "flag": (!matches!(row.takes, OptionType::Array)).then_some(spelt),
+            "flag": spelt,
         })
     };
     T::TABLE.iter().map(listed).collect()
@@ -30,6 +31,7 @@ pub fn run() -> Outcome {
         "sample": table::<SampleOptions>(),
         "rewire": table::<RewireOptions>(),
         "analysis": table::<AnalysisOptions>(),
+        "read": table::<ReadOptions>(),
     });
     output::write_whole(None, format!("{tables:#}\n").as_bytes())
 }

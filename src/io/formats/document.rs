@@ -2,6 +2,7 @@
 
 use std::borrow::Cow;
 
+use super::vertex_attributes::{Trait, VertexAttributes, truth};
 use crate::base::control::Control;
 use crate::base::error::Result;
 use crate::base::memory;
@@ -13,30 +14,6 @@ use crate::io::listing::{Direction, Listing};
 use crate::io::options::{ReadOptions, Reading};
 use crate::io::weights;
 use crate::io::wording::{at_line, excerpt, on_line, refuse, say, shown};
-
-/// An attribute of vertices that we keep.
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum Trait {
-    Name,
-    Label,
-    /// NetworkX's name for the side.
-    Bipartite,
-    /// igraph's, which may also mean anything else.
-    Type,
-}
-
-impl Trait {
-    pub(super) fn named(name: &str) -> Option<Self> {
-        let all = [
-            ("name", Self::Name),
-            ("label", Self::Label),
-            ("bipartite", Self::Bipartite),
-            ("side", Self::Bipartite),
-            ("type", Self::Type),
-        ];
-        all.into_iter().find_map(|(known, which)| name.eq_ignore_ascii_case(known).then_some(which))
-    }
-}
 
 /// The values of one trait.
 #[derive(Default)]
@@ -72,12 +49,20 @@ pub(super) fn on_one_line(text: &str, line: u64) -> Result<Cow<'_, str>> {
 
 /// Lets `a b` or `2nd` be a key in a format whose keys are words, and tells equal keys apart.
 pub(super) fn keys(names: &[String], is_reserved: impl Fn(&str) -> bool) -> Vec<String> {
+    let word = |name: &String| {
+        let key = name.replace(|c: char| !c.is_ascii_alphanumeric(), "_");
+        if key.starts_with(|c: char| c.is_ascii_alphabetic()) { key } else { format!("x{key}") }
+    };
+    distinct(names.iter().map(word), is_reserved)
+}
+
+/// Adds underscores to names that are taken.
+pub(super) fn distinct(
+    names: impl Iterator<Item = String>,
+    is_reserved: impl Fn(&str) -> bool,
+) -> Vec<String> {
     let mut keys: Vec<String> = Vec::new();
-    for name in names {
-        let mut key = name.replace(|c: char| !c.is_ascii_alphanumeric(), "_");
-        if !key.starts_with(|c: char| c.is_ascii_alphabetic()) {
-            key.insert(0, 'x');
-        }
+    for mut key in names {
         while is_reserved(&key) || keys.contains(&key) {
             key.push('_');
         }
@@ -95,6 +80,7 @@ pub(super) struct Document {
     listing: Listing,
     is_arc: Vec<bool>,
     pub(super) attributes: Attributes,
+    pub(super) vertex_attributes: VertexAttributes,
     /// The direction of a graph that has no edge to show it.
     pub(super) is_directed: bool,
 }
@@ -182,11 +168,6 @@ impl Document {
     /// truth values to any two values.
     fn declared_sides(&self, is_asked: bool) -> Result<Option<Vec<bool>>> {
         let vertices = 0..self.mentions.len();
-        let truth = |text: &str| match text.trim().to_ascii_lowercase().as_str() {
-            "0" | "0.0" | "false" => Some(false),
-            "1" | "1.0" | "true" => Some(true),
-            _ => None,
-        };
         let from = |side_of: &dyn Fn(usize) -> Option<bool>| -> Result<_> {
             if vertices.is_empty() || vertices.clone().any(|vertex| side_of(vertex).is_none()) {
                 return Ok(None);
@@ -351,7 +332,11 @@ impl Document {
                 let [u, v] = edge.map(|end| numbers[end as usize]);
                 *edge = [u.min(v), u.max(v)];
             }
+            self.vertex_attributes.all.reorder(&numbers);
         }
+        let left = sides.is_some().then_some(first.len());
+        self.listing.vertex_columns =
+            self.vertex_attributes.finish(&labels, left, &mut self.listing.warnings)?;
         self.listing.set_labels(labels, first.len());
         Ok(self.listing)
     }

@@ -31,6 +31,14 @@ fn drawn(text: &str) -> String {
     drawn + "\""
 }
 
+fn put_attribute(out: &mut Sink, name: &str, cell: &str) {
+    let quoted = |text: &str| {
+        string(text).filter(|string| string.starts_with('"')).unwrap_or_else(|| drawn(text))
+    };
+    let value = if name.ends_with("label") { drawn(cell) } else { quoted(cell) };
+    out.put(" [").put(&quoted(name)).put("=").put(&value).put("]");
+}
+
 pub(in crate::io) fn write(view: &GraphView, out: &mut Sink) -> Result<()> {
     view.put_sample_line(out, ["//", ""]);
     let (keyword, link) = if view.is_directed() { ("digraph", " -> ") } else { ("graph", " -- ") };
@@ -46,17 +54,18 @@ pub(in crate::io) fn write(view: &GraphView, out: &mut Sink) -> Result<()> {
         if view.labels.is_some() && id(vertex) != label {
             out.put(" [label=").put(&label).put("]");
         }
+        for (name, cell) in view.vertex_columns.names().iter().zip(view.vertex_cells(vertex)) {
+            if !cell.is_empty() {
+                put_attribute(out, name, cell);
+            }
+        }
         out.put(";").end_line()?;
     }
-    let quoted = |text: &str| {
-        string(text).filter(|string| string.starts_with('"')).unwrap_or_else(|| drawn(text))
-    };
     for (edge, &[u, v]) in view.graph.edges().iter().enumerate() {
         ids.put(out.put("  ").put(quote), u).put(quote).put(link);
         ids.put(out.put(quote), v).put(quote);
         for (name, cell) in view.column_names().iter().zip(view.cells(edge)) {
-            let value = if name.ends_with("label") { drawn(cell) } else { quoted(cell) };
-            out.put(" [").put(&quoted(name)).put("=").put(&value).put("]");
+            put_attribute(out, name, cell);
         }
         out.put(";").end_line()?;
     }

@@ -2,7 +2,8 @@
 
 use hashbrown::HashMap;
 
-use super::document::{Document, Trait, on_one_line};
+use super::document::{Document, on_one_line};
+use super::vertex_attributes::Trait;
 use crate::base::control::Control;
 use crate::base::error::Result;
 use crate::io::listing::Listing;
@@ -25,6 +26,7 @@ struct Reader<'a, 'c, 'o> {
     control: &'c mut Control<'o>,
     /// The attributes by their ids.
     traits: HashMap<String, Trait>,
+    vertex_columns: HashMap<String, usize>,
     columns: HashMap<String, usize>,
     document: Document,
 }
@@ -34,7 +36,7 @@ impl Reader<'_, '_, '_> {
         let of_edges = self.xml.tag.get("class") == Some("edge");
         while self.xml.enter(self.control)? {
             let (tag, line) = (&self.xml.tag, self.xml.tag.line);
-            if self.traits.len() + self.columns.len() == MAX_DECLARED {
+            if self.traits.len() + self.vertex_columns.len() + self.columns.len() >= MAX_DECLARED {
                 return Err(past_limit(
                     line,
                     "the file has more than the limit of 10,000 attributes",
@@ -47,6 +49,11 @@ impl Reader<'_, '_, '_> {
             let is_kept = of_edges && title != "networkx_key";
             let column =
                 is_kept.then(|| self.document.attributes.column(&title, line)).transpose()?;
+            let is_text = tag.get("type") == Some("string");
+            let vertex_column = (!of_edges)
+                .then(|| self.document.vertex_attributes.column(&title, is_text))
+                .flatten();
+            self.vertex_columns.extend(vertex_column.map(|column| (id.clone(), column)));
             self.traits.extend(which.map(|which| (id.clone(), which)));
             self.columns.extend(column.map(|column| (id, column)));
             while self.xml.enter(self.control)? {
@@ -54,6 +61,8 @@ impl Reader<'_, '_, '_> {
                 if self.xml.read_text(self.control)? && is_default {
                     let text = on_one_line(self.xml.text.trim(), line)?;
                     which.inspect(|&which| self.document.set_default(which, &text));
+                    let vertices = &mut self.document.vertex_attributes.all;
+                    vertex_column.inspect(|&column| vertices.set_default(column, text.clone()));
                     column.inspect(|&column| self.document.attributes.set_default(column, text));
                 }
             }
@@ -66,6 +75,7 @@ impl Reader<'_, '_, '_> {
         let vertex = self.document.declare(tag.required("id")?, tag.line)?;
         if let Some(label) = tag.get("label") {
             self.document.describe(vertex, Trait::Label, label, tag.line)?;
+            self.document.vertex_attributes.set_named(vertex, "label", label, true)?;
         }
         Ok(Owner::Vertex(vertex))
     }
@@ -90,8 +100,13 @@ impl Reader<'_, '_, '_> {
             tag.get("value").unwrap_or_default(),
         );
         match (owner, self.traits.get(id), self.columns.get(id)) {
-            (Owner::Vertex(vertex), Some(&which), _) => {
-                self.document.describe(vertex, which, text, tag.line)
+            (Owner::Vertex(vertex), which, _) => {
+                self.document.vertex_attributes.set(
+                    vertex,
+                    self.vertex_columns.get(id).copied(),
+                    text,
+                )?;
+                which.map_or(Ok(()), |&which| self.document.describe(vertex, which, text, tag.line))
             }
             (Owner::Edge(edge), _, Some(&column)) => {
                 self.document.set(edge, column, text, tag.line)
@@ -128,8 +143,8 @@ pub(in crate::io) fn read(
     control: &mut Control,
 ) -> Result<Listing> {
     let xml = Xml::open(decoded, "gexf", control)?;
-    let (traits, columns, document) = Default::default();
-    let mut reader = Reader { xml, control, traits, columns, document };
+    let (traits, vertex_columns, columns, document) = Default::default();
+    let mut reader = Reader { xml, control, traits, vertex_columns, columns, document };
     reader
         .document
         .attributes

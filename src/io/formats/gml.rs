@@ -2,9 +2,11 @@
 
 use std::borrow::Cow;
 
-use super::document::{self, Document, Trait};
+use super::document::{self, Document};
+use super::vertex_attributes::{Trait, is_written_trait};
 use crate::base::control::Control;
 use crate::base::error::Result;
+use crate::base::memory;
 use crate::graph::{ColumnKind, is_absent};
 use crate::io::interner::Interner;
 use crate::io::listing::Listing;
@@ -39,6 +41,7 @@ struct Pairs<'l, 'a, 'c, 'o> {
     value: String,
     /// Whether the value is a list, which has then been entered.
     is_list: bool,
+    is_string: bool,
 }
 
 impl Pairs<'_, '_, '_, '_> {
@@ -129,7 +132,7 @@ impl Pairs<'_, '_, '_, '_> {
         }
         std::mem::swap(&mut self.key, &mut self.value);
         let token = self.token()?;
-        self.is_list = token == Token::Open;
+        (self.is_list, self.is_string) = (token == Token::Open, token == Token::String);
         self.depth += usize::from(self.is_list);
         match token {
             Token::Close | Token::End => {
@@ -166,19 +169,25 @@ impl Pairs<'_, '_, '_, '_> {
 }
 
 fn read_node(pairs: &mut Pairs, document: &mut Document) -> Result<()> {
-    let (line, mut vertex, mut traits) = (pairs.line(), None, [const { None }; 4]);
+    // The id need not come first.
+    let (line, mut vertex, mut others) = (pairs.line(), None, Vec::new());
     while pairs.advance_to_scalar()? {
         if pairs.key == "id" && vertex.is_none() {
             vertex = Some(document.declare(&pairs.value, pairs.line())?);
-        } else if let Some(which) = Trait::named(&pairs.key) {
-            traits[which as usize] = Some((which, pairs.value.clone(), pairs.line()));
+        } else if pairs.key != "id" {
+            let column = document.vertex_attributes.column(&pairs.key, pairs.is_string);
+            memory::push(
+                &mut others,
+                (Trait::named(&pairs.key), column, pairs.value.clone(), pairs.line()),
+            )?;
         }
     }
     let Some(vertex) = vertex else { return at_line(line, "this `node` has no `id`") };
-    traits
-        .into_iter()
-        .flatten()
-        .try_for_each(|(which, text, line)| document.describe(vertex, which, &text, line))
+    for (which, column, text, line) in others {
+        which.map_or(Ok(()), |which| document.describe(vertex, which, &text, line))?;
+        document.vertex_attributes.set(vertex, column, &text)?;
+    }
+    Ok(())
 }
 
 fn read_edge(pairs: &mut Pairs, document: &mut Document) -> Result<()> {
@@ -215,8 +224,17 @@ pub(in crate::io) fn read(
     control: &mut Control,
 ) -> Result<Listing> {
     let (key, value) = Default::default();
-    let mut pairs =
-        Pairs { lines, control, done: 0, steps: 0, depth: 0, key, value, is_list: false };
+    let mut pairs = Pairs {
+        lines,
+        control,
+        done: 0,
+        steps: 0,
+        depth: 0,
+        key,
+        value,
+        is_list: false,
+        is_string: false,
+    };
     let mut document = None;
     while pairs.advance()? {
         if !(pairs.is_list && pairs.key.eq_ignore_ascii_case("graph")) {
@@ -236,6 +254,14 @@ pub(in crate::io) fn read(
 /// The key of each column.
 pub(in crate::io) fn keys(view: &GraphView) -> Vec<String> {
     document::keys(view.column_names(), |key| matches!(key, "source" | "target"))
+}
+
+/// The same for the vertices.
+pub(in crate::io) fn vertex_keys(view: &GraphView) -> Vec<String> {
+    let is_reserved = |key: &str| {
+        key == "id" || Trait::named(key) == Some(Trait::Label) || is_written_trait(view, key)
+    };
+    document::keys(view.vertex_columns.names(), is_reserved)
 }
 
 /// GML is ASCII, and NetworkX reads nothing else.
@@ -266,6 +292,15 @@ fn number(cell: &str) -> Cow<'_, str> {
     .into()
 }
 
+#[inline]
+fn put_pair(out: &mut Sink, key: &str, cell: &str, holds: ColumnKind) {
+    if holds != ColumnKind::Numbers {
+        put_string(out.put("\n    ").put(key).put(" "), cell);
+    } else if !is_absent(cell) {
+        out.put("\n    ").put(key).put(" ").put(&number(cell));
+    }
+}
+
 pub(in crate::io) fn write(view: &GraphView, out: &mut Sink) -> Result<()> {
     view.put_sample_line(out, ["#", ""]);
     out.put("graph [\n  directed ").number(view.is_directed().into()).end_line()?;
@@ -273,6 +308,7 @@ pub(in crate::io) fn write(view: &GraphView, out: &mut Sink) -> Result<()> {
     let mut seen = Interner::default();
     let is_new = |vertex| seen.intern(&view.label(vertex), 1).is_ok_and(|id| id == vertex);
     let sides_share_labels = view.left().is_some() && !view.vertices().all(is_new);
+    let (vertex_keys, vertex_holds) = (vertex_keys(view), view.vertex_columns.kinds());
     for vertex in view.vertices() {
         let label = if sides_share_labels { view.sided_label(vertex) } else { view.label(vertex) };
         put_string(out.put("  node [\n    id ").number(vertex).put("\n    label "), &label);
@@ -282,17 +318,19 @@ pub(in crate::io) fn write(view: &GraphView, out: &mut Sink) -> Result<()> {
         if let Some(side) = view.left().map(|left| u32::from(vertex >= left)) {
             out.put("\n    type ").number(side).put("\n    bipartite ").number(side);
         }
+        for ((cell, key), &holds) in view.vertex_cells(vertex).zip(&vertex_keys).zip(&vertex_holds)
+        {
+            if !cell.is_empty() {
+                put_pair(out, key, cell, holds);
+            }
+        }
         out.put("\n  ]").end_line()?;
     }
     let (keys, holds) = (keys(view), view.column_kinds());
     for (edge, &[u, v]) in view.graph.edges().iter().enumerate() {
         out.put("  edge [\n    source ").number(u).put("\n    target ").number(v);
         for ((cell, key), &holds) in view.cells(edge).zip(&keys).zip(&holds) {
-            if holds != ColumnKind::Numbers {
-                put_string(out.put("\n    ").put(key).put(" "), cell);
-            } else if !is_absent(cell) {
-                out.put("\n    ").put(key).put(" ").put(&number(cell));
-            }
+            put_pair(out, key, cell, holds);
         }
         out.put("\n  ]").end_line()?;
     }

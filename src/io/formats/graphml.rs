@@ -4,7 +4,8 @@ use std::borrow::Cow;
 
 use hashbrown::HashMap;
 
-use super::document::{Document, Trait, on_one_line};
+use super::document::{self, Document, on_one_line};
+use super::vertex_attributes::{Trait, is_written_trait};
 use crate::base::control::Control;
 use crate::base::error::Result;
 use crate::graph::{ColumnKind, is_absent};
@@ -22,6 +23,7 @@ const MAX_KEYS: usize = 10_000;
 #[derive(Clone, Copy, Default)]
 struct Key {
     of_vertex: Option<Trait>,
+    vertex_column: Option<usize>,
     column: Option<usize>,
     is_text: bool,
 }
@@ -50,13 +52,20 @@ impl Reader<'_, '_, '_> {
             return Err(past_limit(line, "the file has more than the limit of 10,000 keys"));
         }
         let name = on_one_line(tag.get("attr.name").unwrap_or(&id), line)?;
-        let of_edges = matches!(owner, "edge" | "all") && tag.get("yfiles.type").is_none();
+        let is_drawing = tag.get("yfiles.type").is_some();
+        let [of_vertices, of_edges] =
+            ["node", "edge"].map(|kind| [kind, "all"].contains(&owner) && !is_drawing);
+        let is_declared_text = tag.get("attr.type") == Some("string");
         // igraph gives a key of vertices and a key of edges the same id, if asked for no prefixes.
         let earlier = self.keys.get(&id).copied().unwrap_or_default();
         let key = Key {
             of_vertex: Trait::named(&name)
                 .filter(|_| matches!(owner, "node" | "all"))
                 .or(earlier.of_vertex),
+            vertex_column: of_vertices
+                .then(|| self.document.vertex_attributes.column(&name, is_declared_text))
+                .flatten()
+                .or(earlier.vertex_column),
             column: of_edges
                 .then(|| self.document.attributes.column(&name, line))
                 .transpose()?
@@ -70,6 +79,9 @@ impl Reader<'_, '_, '_> {
                 self.xml.leave(self.control)?;
             } else if let Some(text) = self.text(key)? {
                 key.of_vertex.inspect(|&which| self.document.set_default(which, &text));
+                if let Some(column) = key.vertex_column.filter(|_| of_vertices) {
+                    self.document.vertex_attributes.all.set_default(column, text.as_str().into());
+                }
                 if let Some(column) =
                     key.column.filter(|_| !owner_is_all || key.of_vertex.is_none())
                 {
@@ -90,6 +102,12 @@ impl Reader<'_, '_, '_> {
         let mut has_child = self.xml.enter(self.control)?;
         if is_label && !self.xml.text.trim().is_empty() && !std::mem::replace(is_found, true) {
             self.document.describe(vertex, Trait::Label, self.xml.text.trim(), line)?;
+            self.document.vertex_attributes.set_named(
+                vertex,
+                "label",
+                self.xml.text.trim(),
+                true,
+            )?;
         }
         while has_child {
             self.drawn_label(vertex, is_found)?;
@@ -106,6 +124,12 @@ impl Reader<'_, '_, '_> {
                 Some(key @ Key { of_vertex: Some(which), .. }) => {
                     if let Some(text) = self.text(key)? {
                         self.document.describe(vertex, which, &text, line)?;
+                        self.document.vertex_attributes.set(vertex, key.vertex_column, &text)?;
+                    }
+                }
+                Some(key @ Key { vertex_column: Some(_), .. }) => {
+                    if let Some(text) = self.text(key)? {
+                        self.document.vertex_attributes.set(vertex, key.vertex_column, &text)?;
                     }
                 }
                 Some(_) => self.drawn_label(vertex, &mut false)?,
@@ -209,6 +233,32 @@ fn put_key(out: &mut Sink, id: &str, owner: &str, name: &str, kind: &str) {
     put_text(out, name).put(&format!("\" attr.type=\"{kind}\"/>\n"));
 }
 
+fn type_name(holds: ColumnKind) -> &'static str {
+    match holds {
+        ColumnKind::Numbers => "double",
+        ColumnKind::Booleans => "boolean",
+        ColumnKind::Text => "string",
+    }
+}
+
+#[inline]
+fn put_data(out: &mut Sink, prefix: &str, column: u32, cell: &str, holds: ColumnKind) {
+    let text = match holds {
+        ColumnKind::Text => Cow::from(cell),
+        _ if is_absent(cell) => return,
+        ColumnKind::Numbers => cell.into(),
+        ColumnKind::Booleans => cell.to_ascii_lowercase().into(),
+    };
+    put_text(out.put("<data key=\"").put(prefix).number(column).put("\">"), &text).put("</data>");
+}
+
+/// The name of each column of the vertices.
+pub(in crate::io) fn vertex_keys(view: &GraphView) -> Vec<String> {
+    document::distinct(view.vertex_columns.names().iter().cloned(), |key| {
+        is_written_trait(view, key)
+    })
+}
+
 pub(in crate::io) fn write(view: &GraphView, out: &mut Sink) -> Result<()> {
     out.put("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
     view.put_sample_line(out, ["<!--", " -->"]);
@@ -220,14 +270,21 @@ pub(in crate::io) fn write(view: &GraphView, out: &mut Sink) -> Result<()> {
         put_key(out, "type", "node", "type", "boolean");
         put_key(out, "bipartite", "node", "bipartite", "int");
     }
-    let holds = view.column_kinds();
-    for (column, (name, holds)) in view.column_names().iter().zip(&holds).enumerate() {
-        let kind = match holds {
-            ColumnKind::Numbers => "double",
-            ColumnKind::Booleans => "boolean",
-            ColumnKind::Text => "string",
-        };
-        put_key(out, &format!("c{column}"), "edge", name, kind);
+    let (vertex_holds, holds) = (view.vertex_columns.kinds(), view.column_kinds());
+    for (column, (name, &holds)) in vertex_keys(view).iter().zip(&vertex_holds).enumerate() {
+        let is_whole = |cell: &str| is_absent(cell) || cell.parse::<i64>().is_ok();
+        let are_whole =
+            holds == ColumnKind::Numbers && view.vertex_columns.cells(column).iter().all(is_whole);
+        put_key(
+            out,
+            &format!("v{column}"),
+            "node",
+            name,
+            if are_whole { "long" } else { type_name(holds) },
+        );
+    }
+    for (column, (name, &holds)) in view.column_names().iter().zip(&holds).enumerate() {
+        put_key(out, &format!("c{column}"), "edge", name, type_name(holds));
     }
     let direction = if view.is_directed() { "directed" } else { "undirected" };
     out.put(&format!("<graph edgedefault=\"{direction}\">\n"));
@@ -246,19 +303,18 @@ pub(in crate::io) fn write(view: &GraphView, out: &mut Sink) -> Result<()> {
             Some(true) => "<data key=\"type\">true</data><data key=\"bipartite\">1</data>",
             None => "",
         });
+        for ((cell, column), &holds) in view.vertex_cells(vertex).zip(0..).zip(&vertex_holds) {
+            if !cell.is_empty() {
+                put_data(out, "v", column, cell, holds);
+            }
+        }
         out.put("</node>").end_line()?;
     }
     for (edge, &[u, v]) in view.graph.edges().iter().enumerate() {
         ids.put(out.put("<edge source=\""), u);
         ids.put(out.put("\" target=\""), v).put("\">");
-        for ((cell, column), holds) in view.cells(edge).zip(0..).zip(&holds) {
-            let text = match holds {
-                ColumnKind::Text => Cow::from(cell),
-                _ if is_absent(cell) => continue,
-                ColumnKind::Numbers => cell.into(),
-                ColumnKind::Booleans => cell.to_ascii_lowercase().into(),
-            };
-            put_text(out.put("<data key=\"c").number(column).put("\">"), &text).put("</data>");
+        for ((cell, column), &holds) in view.cells(edge).zip(0..).zip(&holds) {
+            put_data(out, "c", column, cell, holds);
         }
         out.put("</edge>").end_line()?;
     }

@@ -14,3 +14,4 @@ pub(super) mod metis;
 mod numbered;
 pub(super) mod pajek;
 pub(super) mod sif;
+mod vertex_attributes;

@@ -1,7 +1,8 @@
 //! Pajek's networks: numbered vertices, then sections of edges, arcs, lists or a matrix.
 
-use super::document::{self, Document, Trait};
+use super::document::{self, Document};
 use super::numbered::vertex;
+use super::vertex_attributes::Trait;
 use crate::base::control::Control;
 use crate::base::error::Result;
 use crate::graph::{ColumnKind, is_absent};

@@ -25,16 +25,18 @@ namespace detail {
 /// The library keeps the addresses of its metrics, so it stays where it is made.
 class Analysis {
 public:
-    /// Empty names and zeros leave the defaults.
-    Analysis(const std::string &metrics, std::size_t sources, const std::vector<Metric> &own,
-             double max_swaps_per_edge = 0, std::uint32_t max_k = 0)
+    /// From any struct of options, and the limits that only some have. Zeros leave the defaults.
+    template <class Options>
+    explicit Analysis(const Options &options, const Settings &limits = {})
         : handle_(make(degseq_analysis_free, {},
                        [](auto, auto, auto out) { return degseq_analysis_new(out); })) {
-        if (!metrics.empty()) set({"metrics", metrics});
-        set({"sources", sources});
-        if (max_swaps_per_edge != 0) set({"max_swaps_per_edge", max_swaps_per_edge});
-        if (max_k != 0) set({"max_k", max_k});
-        for (const Metric &metric : own) relays_.push_back({&metric, &thrown_});
+        if (!options.metrics.empty()) set({"metrics", options.metrics});
+        set({"sources", options.sources});
+        for (const Setting &limit : limits) {
+            if (limit.value != "0") set(limit);
+        }
+        for (const Setting &setting : options.further) set(setting);
+        for (const Metric &metric : options.own) relays_.push_back({&metric, &thrown_});
         for (Relay &relay : relays_) {
             check(degseq_analysis_add_metric(handle_.get(), relay.metric->name.c_str(), &call, &relay));
         }
@@ -69,11 +71,7 @@ private:
     static std::int32_t call(void *user_data, const degseq_graph *lent, double *value) {
         const auto &relay = *static_cast<Relay *>(user_data);
         try {
-            *value = relay.metric->measure(Graph(make(degseq_graph_free, {}, [&](auto, auto, auto out) {
-                return degseq_graph_new(degseq_graph_kind(lent), degseq_graph_vertex_count(lent),
-                                        degseq_graph_left_count(lent), degseq_graph_edges(lent),
-                                        degseq_graph_edge_count(lent), out);
-            })));
+            *value = relay.metric->measure(Graph(copy_of(lent)));
             return 0;
         } catch (...) {
             *relay.thrown = std::current_exception();

@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <initializer_list>
 #include <memory>
+#include <string>
 #include <utility>
 #include <vector>
 
@@ -11,6 +12,7 @@
 #include "edges.hpp"
 #include "handle.hpp"
 #include "report.hpp"
+#include "table.hpp"
 
 namespace degseq {
 
@@ -19,6 +21,9 @@ enum class Kind : std::int32_t {
     directed = DEGSEQ_DIRECTED,
     bipartite = DEGSEQ_BIPARTITE,
 };
+
+/// Whose rows a column has.
+enum class Of : std::int32_t { vertices = DEGSEQ_OF_VERTICES, edges = DEGSEQ_OF_EDGES };
 
 /// The neighbours of v are `neighbours[offsets[v]]` up to, but without, `neighbours[offsets[v + 1]]`.
 struct Csr {
@@ -36,6 +41,16 @@ std::vector<std::uint32_t> ends_of(const Pairs &pairs) {
         ends.push_back(narrow(v, "an end of edges", position));
     }
     return ends;
+}
+
+inline std::vector<const char *> c_strings(const std::vector<std::string> &strings) {
+    std::vector<const char *> pointers;
+    for (const std::string &string : strings) pointers.push_back(string.c_str());
+    return pointers;
+}
+
+inline Owned<degseq_graph> copy_of(const degseq_graph *graph) {
+    return make(degseq_graph_free, {}, [&](auto, auto, auto out) { return degseq_graph_copy(graph, out); });
 }
 
 }  // namespace detail
@@ -85,6 +100,21 @@ public:
         return rows;
     }
 
+    /// The attributes of the vertices or the edges. A rewiring has those of its input.
+    Table columns(Of owner) const {
+        return Table(detail::make(degseq_table_free, {}, [&](auto, auto, auto out) {
+                         return degseq_graph_columns(handle(), static_cast<std::int32_t>(owner), out);
+                     }).get());
+    }
+
+    /// A copy with one more column, which replaces any of its name.
+    Graph with_numbers(Of owner, const std::string &name, const Table::Reals &numbers) const {
+        return with(degseq_graph_set_numbers, owner, name, numbers);
+    }
+    Graph with_texts(Of owner, const std::string &name, const Table::Texts &cells) const {
+        return with(degseq_graph_set_texts, owner, name, detail::c_strings(cells));
+    }
+
     /// How the graph was drawn; empty for a graph of your own.
     Report report() const { return Report(degseq_graph_report(handle())); }
 
@@ -105,6 +135,13 @@ private:
             return degseq_graph_new(static_cast<std::int32_t>(kind), vertices, left, ends.data(),
                                     ends.size() / 2, out);
         }));
+    }
+
+    template <class Setter, class Cells>
+    Graph with(Setter set, Of owner, const std::string &name, const Cells &cells) const {
+        auto copy = detail::copy_of(handle());
+        detail::check(set(copy.get(), static_cast<std::int32_t>(owner), name.c_str(), cells.data(), cells.size()));
+        return Graph(std::move(copy));
     }
 
     std::vector<std::uint32_t> count_ends(std::int32_t mode) const {

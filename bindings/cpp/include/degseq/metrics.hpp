@@ -24,12 +24,14 @@ struct MeasureOptions {
     std::uint32_t threads = 1;
     /// These are taken beside the built-in ones.
     std::vector<Metric> own = {};
+    /// Any of names("analysis_options").
+    Settings further = {};
 };
 
 /// A report with a field for each metric, NaN if it is undefined.
 inline Report measure(const Graph &graph, const MeasureOptions &options = {},
                       const Progress &progress = {}) {
-    detail::Analysis analysis(options.metrics, options.sources, options.own);
+    detail::Analysis analysis(options);
     auto report = analysis.run([&] {
         return detail::make(degseq_report_free, progress, [&](auto watch, auto data, auto out) {
             return degseq_analysis_measure(analysis.handle(), graph.handle(), detail::resolve(options.seed),

@@ -80,6 +80,11 @@ public:
         detail::check(degseq_rewirer_set_edge_types(handle(), types.data(), types.size()));
         return *this;
     }
+    /// For an option that names a column of the edges, a number for each edge instead.
+    Rewirer &array(const std::string &name, const std::vector<double> &numbers) {
+        detail::check(degseq_rewirer_set_array(handle(), name.c_str(), numbers.data(), numbers.size()));
+        return *this;
+    }
     /// Deals the positions of the edges, and so their weights, at random over all edges.
     Rewirer &shuffle_weights(bool value = true) { return option("shuffle_weights", value); }
 
@@ -109,8 +114,8 @@ public:
 
     /// Raises k until the metrics stop moving. If the flag "converged" is set, the report has "k".
     Findings find_k(const FindKOptions &options = {}, const Progress &progress = {}) {
-        detail::Analysis analysis(options.metrics, options.sources, options.own,
-                                  options.max_swaps_per_edge, options.max_k);
+        detail::Analysis analysis(
+            options, {{"max_swaps_per_edge", options.max_swaps_per_edge}, {"max_k", options.max_k}});
         return study(analysis, progress, [&](detail::StudyOutputs &out) {
             return degseq_analysis_find_k(analysis.handle(), handle(), &out.report,
                                           &out.summary, &out.series);
@@ -120,7 +125,7 @@ public:
     /// The input's metrics beside those of samples 0 to `copies` - 1, with z-scores and p-values.
     Findings null_model(std::uint64_t copies, const NullModelOptions &options = {},
                         const Progress &progress = {}) {
-        detail::Analysis analysis(options.metrics, options.sources, options.own);
+        detail::Analysis analysis(options);
         return study(analysis, progress, [&](detail::StudyOutputs &out) {
             return degseq_analysis_null_model(analysis.handle(), handle(), copies, &out.report,
                                               &out.summary, &out.series);

@@ -71,8 +71,7 @@ public:
     /// After how many "swaps_per_edge" chains from a dense and a sparse core agree. Failing to is a
     /// result, not an exception: read the flag "converged".
     Findings converge(const ConvergeOptions &options = {}, const Progress &progress = {}) {
-        detail::Analysis analysis(options.metrics, options.sources, options.own,
-                                  options.max_swaps_per_edge);
+        detail::Analysis analysis(options, {{"max_swaps_per_edge", options.max_swaps_per_edge}});
         return study(analysis, progress, [&](detail::StudyOutputs &out) {
             return degseq_analysis_converge(analysis.handle(), handle(), &out.report,
                                             &out.summary, &out.series);
@@ -82,8 +81,7 @@ public:
     /// The same, with `start` in place of the dense core. It has the degrees, in any order.
     Findings converge_from(const Graph &start, const ConvergeOptions &options = {},
                            const Progress &progress = {}) {
-        detail::Analysis analysis(options.metrics, options.sources, options.own,
-                                  options.max_swaps_per_edge);
+        detail::Analysis analysis(options, {{"max_swaps_per_edge", options.max_swaps_per_edge}});
         return study(analysis, progress, [&](detail::StudyOutputs &out) {
             return degseq_analysis_converge_from(analysis.handle(), handle(), start.handle(),
                                                  &out.report, &out.summary, &out.series);

@@ -45,7 +45,7 @@ private:
 };
 
 /// The names that the running library knows, in the column "name". `topic` is "methods",
-/// "heuristics", "starts", "constraints", "metrics", "formats", "read_options" or "topics".
+/// "heuristics", "starts", "constraints", "metrics", "formats", one that ends in "_options", or "topics".
 inline Table names(const std::string &topic) {
     auto table = detail::make(degseq_table_free, {}, [&](auto, auto, auto out) {
         return degseq_names(topic.c_str(), out);

@@ -10,14 +10,15 @@
 
 namespace degseq {
 
-// An empty or zero option takes the default of its call in degseq.h. `metrics`, `sources` and `own`
-// are as in MeasureOptions; the seed and the threads are those of the sampler or rewirer.
+// An empty or zero option takes the default of its call in degseq.h. `metrics`, `sources`, `own` and
+// `further` are as in MeasureOptions; the seed and the threads are those of the sampler or rewirer.
 
 struct ConvergeOptions {
     std::string metrics = {};
     std::size_t sources = 0;
     double max_swaps_per_edge = 0;
     std::vector<Metric> own = {};
+    Settings further = {};
 };
 
 struct FindKOptions {
@@ -26,12 +27,14 @@ struct FindKOptions {
     double max_swaps_per_edge = 0;
     std::uint32_t max_k = 0;
     std::vector<Metric> own = {};
+    Settings further = {};
 };
 
 struct NullModelOptions {
     std::string metrics = {};
     std::size_t sources = 0;
     std::vector<Metric> own = {};
+    Settings further = {};
 };
 
 /// The verdict, the figures for each metric, and the observations behind them.

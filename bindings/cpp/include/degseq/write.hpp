@@ -33,13 +33,13 @@ public:
     Writer &format(const std::string &name) { return option("format", name); }
 
     Writer &labels(const std::vector<std::string> &all) {
-        detail::check(degseq_writer_set_labels(handle(), c_strings(all).data(), all.size()));
+        detail::check(degseq_writer_set_labels(handle(), detail::c_strings(all).data(), all.size()));
         return *this;
     }
 
     /// Adds a further column.
     Writer &column(const std::string &name, const std::vector<std::string> &cells) {
-        auto pointers = c_strings(cells);
+        auto pointers = detail::c_strings(cells);
         detail::check(degseq_writer_add_column(handle(), name.c_str(), pointers.data(), cells.size()));
         return *this;
     }
@@ -61,12 +61,6 @@ public:
     degseq_writer *handle() noexcept { return handle_.get(); }
 
 private:
-    static std::vector<const char *> c_strings(const std::vector<std::string> &strings) {
-        std::vector<const char *> pointers;
-        for (const std::string &string : strings) pointers.push_back(string.c_str());
-        return pointers;
-    }
-
     Writer &write(const Graph &graph, const char *path) {
         detail::check(degseq_writer_write_graph(handle(), graph.handle(), path));
         return *this;

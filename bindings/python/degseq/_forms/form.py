@@ -53,12 +53,16 @@ class Form:
             graph.edges[self.kept],
             *(graph.vertex_count, graph.kind, graph.left_count, graph.names, graph.report),
             {name: np.asarray(column)[self.kept] for name, column in graph.columns.items()},
+            {name: np.array(column) for name, column in graph.vertex_columns.items()},
         )
 
     def restore(self, graph: Graph) -> Any:
         """A rewiring of `self.graph`, in the caller's form and with the caller's attributes."""
-        columns = {name: column.copy() for name, column in self.graph.columns.items()}
-        return replace(graph, columns=columns) if columns else graph
+        parts = self.graph.columns, self.graph.vertex_columns
+        if not any(parts):
+            return graph
+        of_edges, of_vertices = ({name: part[name].copy() for name in part} for part in parts)
+        return replace(graph, columns=of_edges, vertex_columns=of_vertices)
 
     def columns(self) -> dict[Any, NDArray[Any]]:
         """The caller's attributes of the edges, each with a value for every edge of `graph`."""

@@ -227,8 +227,13 @@ impl Batch {
         let (values, mut level, mut counter) =
             (&mut self.values[..], whole, WorkCounter::default());
         while !level.is_empty() {
-            let watch = (&mut counter, &mut *control);
-            let sifted = self.sieve.sift(&graph.forward, &mut level, &self.further, watch)?;
+            let sifted = self.sieve.sift(
+                &graph.forward,
+                &mut level,
+                &self.further,
+                &mut counter,
+                control,
+            )?;
             let (steps, mut start) = (&self.sieve.steps[..], 0);
             for (&(vertex, searches), &end) in sifted.iter().zip(&self.sieve.ends) {
                 let paths = values[vertex as usize];

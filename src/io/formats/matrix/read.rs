@@ -7,7 +7,6 @@ use unicode_normalization::UnicodeNormalization;
 use super::frame::{Cell, Frame};
 use crate::base::control::Control;
 use crate::base::error::Result;
-use crate::base::memory;
 use crate::base::message::Message;
 use crate::graph::{Columns, Labels};
 use crate::io::graph_file::MatrixStyle;
