@@ -12,12 +12,11 @@ use crate::base::memory;
 use crate::base::message::Message;
 use crate::base::report::Report;
 use crate::base::rng::Stream;
-use crate::chain::k_switch::{Keep, Rules, Walk};
+use crate::chain::k_switch::{ByClass, Keep, Rules, Walk};
 use crate::chain::length::{FLOOR_EDGES, Length};
 use crate::chain::pieces::Pieces;
-use crate::chain::pilot::{Followed, Pilot};
+use crate::chain::pilot::Pilot;
 use crate::chain::run::{Account, Chain};
-use crate::chain::typed::{Links, TypedWalk};
 use crate::graph::{Edge, Graph, GraphKind};
 
 /// The trials that a run on a small graph may take; fewer if each may call a user's function.
@@ -33,7 +32,7 @@ pub(crate) struct Constrained {
     rules: Rules,
     length: Length,
     pieces: Pieces,
-    /// The edges, or links, that the degrees do not force.
+    /// The edges that the degrees do not force, a mutual pair that is kept counted as one.
     unforced: usize,
     joint: Option<JointSwaps>,
     pilot: OnceLock<Option<Pilot>>,
@@ -52,7 +51,7 @@ impl Constrained {
         // Edges that the degrees force may still change their types.
         let unforced =
             match rules.types().is_some() || (rules.has_classes() && !pieces.list.is_empty()) {
-                true => Links::new(graph, &rules, control)?.unforced(control)?.len(),
+                true => ByClass::new(graph, &rules, control)?.unforced(graph, control)?.len(),
                 false => pieces.movable_edges(),
             };
         let only_joint =
@@ -85,6 +84,9 @@ impl Constrained {
 
     /// The input's edges, less those that every graph asked for is known to have.
     fn unforced_edges(&self, control: &mut Control) -> Result<Vec<Edge>> {
+        if self.rules.has_classes() {
+            return ByClass::new(&self.graph, &self.rules, control)?.unforced(&self.graph, control);
+        }
         let mut edges = self.pieces.unforced(self.graph.edges(), control)?;
         if self.rules.has(Keep::JointDegrees) {
             drop_full_classes(&self.graph, &mut edges, control)?;
@@ -120,13 +122,9 @@ impl Constrained {
         let is_quick = |trials: f64| !is_custom && trials.max(Pilot::patience(edges)) <= budget;
         if self.given_trials(edges).is_none_or(is_quick) {
             let (graph, rules, rng) = (&*self.graph, &self.rules, Stream::of_set_up().rng());
-            let mut walk: Box<dyn Followed> = if rules.has_classes() {
-                Box::new(TypedWalk::new(graph, rules, rng, control)?.following(control)?)
-            } else {
-                let walk = Walk::new(graph, rules, &self.pieces, rng, control)?;
-                Box::new(walk.following(self.unforced_edges(control)?, control)?)
-            };
-            pilot = Some(Pilot::follow(&mut *walk, edges, budget, limit, control)?);
+            let walk = Walk::new(graph, rules, &self.pieces, rng, control)?;
+            let mut walk = walk.following(self.unforced_edges(control)?, control)?;
+            pilot = Some(Pilot::follow(&mut walk, edges, budget, limit, control)?);
         }
         Ok(self.pilot.get_or_init(|| pilot).as_ref())
     }
@@ -155,10 +153,7 @@ impl Constrained {
         if let Some(joint) = &self.joint {
             return joint.run(from.edges(), trials, stream, control);
         }
-        let mut walk: Box<dyn Chain> = match self.rules.has_classes() {
-            true => Box::new(TypedWalk::new(from, &self.rules, stream.rng(), control)?),
-            false => Box::new(Walk::new(from, &self.rules, &self.pieces, stream.rng(), control)?),
-        };
+        let mut walk = Box::new(Walk::new(from, &self.rules, &self.pieces, stream.rng(), control)?);
         let account = walk.advance(trials, control)?;
         Ok((walk.into_edges(control)?, account))
     }

@@ -78,19 +78,8 @@ impl EdgeSet {
         self.unmoved.len()
     }
 
-    /// How many of these edges it holds.
-    pub(super) fn count_held(&self, edges: &[Edge], control: &mut Control) -> Result<usize> {
-        let mut count = 0;
-        for (step, &edge) in edges.iter().enumerate() {
-            control.tick(step)?;
-            edges.get(step + 16).into_iter().for_each(|&later| self.prefetch(later));
-            count += usize::from(self.contains(edge));
-        }
-        Ok(count)
-    }
-
     #[inline(never)]
-    fn note_removal(&mut self, edge: Edge) {
+    pub(super) fn note_removal(&mut self, edge: Edge) {
         self.unmoved.remove(&key(edge));
     }
 

@@ -2,7 +2,7 @@
 //!
 //! A graph is cut into [`pieces`]; a [`forecast`] says how long each of the [`moves`] would need on
 //! each; a [`recipe`] takes the cheapest; and the [`mixer`] runs it. Under constraints no forecast
-//! applies, and a [`pilot`] measures the length for [`k_switch`] or [`typed`] instead.
+//! applies, and a [`pilot`] measures the length for [`k_switch`] instead.
 
 mod bits;
 pub(crate) mod changes;
@@ -21,6 +21,7 @@ mod moves;
 pub(crate) mod pieces;
 pub(crate) mod pilot;
 pub(crate) mod recipe;
+mod reverse_triangles;
 pub(crate) mod rows;
 pub(crate) mod run;
 pub(crate) mod stepper;
@@ -28,5 +29,3 @@ pub(crate) mod summary;
 pub(crate) mod swap;
 #[cfg(test)]
 mod tests;
-mod turn;
-pub(crate) mod typed;

@@ -1,6 +1,7 @@
 //! Runs that are thrown away, and fix how long the real ones are. Each has a stream of its own, so
 //! the length is the same for every seed and sample, and favours no graph.
 
+use super::k_switch::Walk;
 use super::length::{DEFAULT_LENGTH, FLOOR_EDGES};
 use super::run::Chain;
 use crate::base::control::Control;
@@ -28,14 +29,6 @@ pub(super) fn success_rate(
     Ok((chain.advance(trials, control)?.accepted + 1) as f64 / (trials + 1) as f64)
 }
 
-/// A chain that follows the edges that it started with, less those that are known to be forced.
-pub(crate) trait Followed: Chain {
-    /// How many of them have never been removed.
-    fn unmoved(&self) -> usize;
-    /// How many of them the graph has now.
-    fn overlap(&self, control: &mut Control) -> Result<usize>;
-}
-
 /// What following the edges showed.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Pilot {
@@ -60,7 +53,7 @@ impl Pilot {
     /// the overlap with the start has been level. A small graph may take `budget` trials,
     /// and no pilot goes past `limit`.
     pub(crate) fn follow(
-        chain: &mut dyn Followed,
+        chain: &mut Walk,
         edge_count: usize,
         budget: f64,
         limit: f64,

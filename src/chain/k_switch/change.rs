@@ -47,7 +47,38 @@ impl Change {
         self.new_seconds.push(second);
     }
 
-    /// Works out `removed` and `added`. Returns whether the new graph is simple and another one.
+    /// Adds edges that each get the second end of the next.
+    #[inline(always)]
+    pub(super) fn rotate<const N: usize>(&mut self, edges: [[End; 2]; N]) {
+        self.firsts.extend(edges.map(|[first, _]| first));
+        self.old_seconds.extend(edges.map(|[_, second]| second));
+        self.new_seconds.extend((1..=N).map(|next| edges[next % N][1]));
+    }
+
+    /// Lets the reverse of each mutual arc follow it.
+    #[inline(always)]
+    pub(super) fn mirror(&mut self, network: &Network) {
+        for place in 0..self.firsts.len() {
+            let twins = [self.new_seconds[place], self.firsts[place]].map(|end| network.twin(end));
+            if let [Some(first), Some(second)] = twins {
+                self.firsts.push(first);
+                self.old_seconds.push(network.ends(first.slot)[1]);
+                self.new_seconds.push(second);
+            }
+        }
+    }
+
+    /// Each first end, with its old edge and its new one.
+    #[inline(always)]
+    pub(super) fn shifts(&self) -> impl Iterator<Item = (End, Edge, Edge)> {
+        let seconds = self.old_seconds.iter().zip(&self.new_seconds);
+        let shift = |(&first, (old, new)): (&End, (&End, &End))| {
+            (first, [first.vertex, old.vertex], [first.vertex, new.vertex])
+        };
+        self.firsts.iter().zip(seconds).map(shift)
+    }
+
+    /// Works out `removed` and `added`. Returns whether the new graph is simple.
     pub(super) fn resolve(&mut self, network: &Network) -> bool {
         self.removed.clear();
         self.added.clear();
@@ -80,7 +111,7 @@ impl Change {
             self.removed.retain(|&edge| !holds(&self.added, edge));
             self.added.retain(|&edge| !network.edges.contains(edge));
         }
-        !self.added.is_empty()
+        true
     }
 
     /// Makes the lists those of the new graph.

@@ -6,12 +6,19 @@
 
 use std::ops::Range;
 
+use super::by_class::ByClass;
+use super::classes::Classes;
 use crate::base::control::Control;
 use crate::base::error::Result;
 use crate::base::memory::{self, prefetch};
 use crate::chain::edge_set::EdgeSet;
 use crate::chain::pieces::Pieces;
 use crate::graph::{Edge, Graph, GraphKind};
+
+/// With classes, the slot of each edge is in a matrix if that has at most this many cells an edge,
+/// beyond those of a small one. Elsewhere few edges are ever looked for.
+const CELLS_PER_EDGE: usize = 32;
+const SMALL_MATRIX: usize = 1 << 14;
 
 #[derive(Clone, Copy, Default)]
 pub(super) struct Slot {
@@ -51,6 +58,9 @@ pub(super) struct Network {
     pub(super) group_ends: Vec<u32>,
     /// Holds edges in their [`normal`](Self::normal) form.
     pub(super) edges: EdgeSet,
+    pub(super) classes: Option<Classes>,
+    /// For each edge from u to v, its slot at u; or empty.
+    slot_matrix: Vec<u32>,
     lists: Vec<List>,
     /// Where the in-lists begin; 0 unless the graph is directed.
     in_lists: usize,
@@ -62,6 +72,7 @@ impl Network {
         graph: &Graph,
         pieces: &Pieces,
         by_degree: bool,
+        sorted: Option<ByClass>,
         control: &mut Control,
     ) -> Result<Self> {
         let (kind, vertex_count, edges) = (graph.kind(), graph.vertex_count(), graph.edges());
@@ -76,6 +87,8 @@ impl Network {
                 as u32,
             group_ends: Vec::new(),
             edges: EdgeSet::new(edges.len(), control)?,
+            classes: None,
+            slot_matrix: Vec::new(),
             lists: memory::filled_watched(vertex_count + in_lists, List::default(), control)?,
             in_lists,
         };
@@ -92,8 +105,18 @@ impl Network {
             false => pieces.blocks(in_lists, control)?,
         };
         network.place_lists(groups, control)?;
-        network.fill(edges, control)?;
-        Ok(network)
+        let Some(sorted) = sorted else {
+            return network.fill(edges, |_| {}, control).map(|()| network);
+        };
+        let cells = vertex_count.saturating_mul(vertex_count);
+        if cells <= CELLS_PER_EDGE * edges.len() + SMALL_MATRIX {
+            network.slot_matrix = memory::filled_watched(cells, 0, control)?;
+        }
+        let edges = memory::collect(sorted.rows.iter().map(|&row| edges[row as usize]))?;
+        let mut placed = memory::with_capacity(edges.len())?;
+        network.fill(&edges, |slots| placed.push(slots), control)?;
+        let classes = Classes::new(sorted, &placed, kind == GraphKind::Undirected, control)?;
+        Ok(Self { classes: Some(classes), ..network })
     }
 
     /// Takes the group of each list within its side. Leaves each list's `start` at its end.
@@ -127,7 +150,12 @@ impl Network {
         Ok(())
     }
 
-    fn fill(&mut self, edges: &[Edge], control: &mut Control) -> Result<()> {
+    fn fill(
+        &mut self,
+        edges: &[Edge],
+        mut place: impl FnMut([u32; 2]),
+        control: &mut Control,
+    ) -> Result<()> {
         const AHEAD: usize = 16;
         let in_lists = self.in_lists;
         let lists_of = |[u, v]: Edge| [u as usize, in_lists + v as usize];
@@ -145,15 +173,17 @@ impl Network {
                 list.start -= 1;
                 End { slot: list.start, vertex: edge[side] }
             });
+            place([first.slot, second.slot]);
             self.join(first, second);
             self.edges.insert(self.normal(edge));
         }
         Ok(())
     }
 
-    /// Whether some side has several groups.
+    /// Whether some side has several groups, or classes.
     pub(super) fn has_groups(&self) -> bool {
-        self.group_ends.len() > if self.kind == GraphKind::Undirected { 1 } else { 2 }
+        self.classes.is_some()
+            || self.group_ends.len() > if self.kind == GraphKind::Undirected { 1 } else { 2 }
     }
 
     pub(super) fn edge_count(&self) -> usize {
@@ -190,6 +220,64 @@ impl Network {
     pub(super) fn join(&mut self, first: End, second: End) {
         self.slots[first.slot as usize] = Slot { neighbour: second.vertex, mate: second.slot };
         self.slots[second.slot as usize] = Slot { neighbour: first.vertex, mate: first.slot };
+        if !self.slot_matrix.is_empty() {
+            let (u, v) = (first.vertex as usize, second.vertex as usize);
+            self.slot_matrix[u * self.vertex_count + v] = first.slot;
+            if !self.is_directed() {
+                self.slot_matrix[v * self.vertex_count + u] = second.slot;
+            }
+        }
+    }
+
+    /// The ends of the edge from `u` to `v`, if there is one.
+    #[inline(always)]
+    pub(super) fn find(&self, [u, v]: Edge) -> Option<[End; 2]> {
+        if let Some(&slot) = self.slot_matrix.get(u as usize * self.vertex_count + v as usize) {
+            // Cells are not cleared, so the slot may have moved on, or never have been this one's.
+            let ends = self.ends(slot);
+            let is_first = !self.is_directed() || slot < self.first_slots;
+            return (is_first && ends.map(|end| end.vertex) == [u, v]).then_some(ends);
+        }
+        self.edges.contains(self.normal([u, v])).then(|| self.search([u, v]))
+    }
+
+    fn search(&self, [u, v]: Edge) -> [End; 2] {
+        let slot_of = |list: List, vertex| {
+            list.start + self.members(list).take_while(|&other| other != vertex).count() as u32
+        };
+        let (outwards, inwards) = (self.out_list(u), self.in_list(v));
+        self.ends(match outwards.len <= inwards.len {
+            true => slot_of(outwards, v),
+            false => self.slots[slot_of(inwards, u) as usize].mate,
+        })
+    }
+
+    /// 0 if there are no classes.
+    #[inline(always)]
+    pub(super) fn class(&self, end: End) -> u32 {
+        self.classes.as_ref().map_or(0, |classes| classes.of(end.slot))
+    }
+
+    /// The slot that the reverse of a mutual arc has at the same vertex, if reciprocity is kept.
+    #[inline(always)]
+    pub(super) fn twin(&self, end: End) -> Option<End> {
+        Some(End { slot: self.classes.as_ref()?.twin(end.slot)?, ..end })
+    }
+
+    #[inline(always)]
+    pub(super) fn keeps_reciprocity(&self) -> bool {
+        self.classes.as_ref().is_some_and(Classes::keeps_reciprocity)
+    }
+
+    /// The successors of an end's vertex by arcs of its class.
+    pub(super) fn onward(&self, end: End) -> List {
+        let (list, class) = (self.out_list(end.vertex), self.class(end));
+        let Some(along) = self.classes.as_ref().map(|classes| classes.along(list.range())) else {
+            return list;
+        };
+        let skipped = along.partition_point(|&other| other > class);
+        let len = along[skipped..].partition_point(|&other| other == class) as u32;
+        List { start: list.start + skipped as u32, len }
     }
 
     /// The list of successors; of all neighbours, unless the graph is directed.
@@ -239,19 +327,21 @@ impl Network {
         }
     }
 
-    /// Every edge once, in normal form. Frees the set first, to keep the peak of memory down.
-    pub(super) fn into_edge_list(self, control: &mut Control) -> Result<Vec<Edge>> {
+    /// Every edge once, in normal form; with classes, each in a row that had an edge of its class.
+    pub(super) fn into_edge_list(mut self, control: &mut Control) -> Result<Vec<Edge>> {
+        // This keeps the peak of memory down.
+        self.edges = EdgeSet::new(0, control)?;
         let directed = self.is_directed();
-        drop(self.edges);
-        Self::listed(&self.lists[..self.vertex_count], &self.slots, directed, control)
-    }
-
-    fn listed(
-        lists: &[List],
-        slots: &[Slot],
-        directed: bool,
-        control: &mut Control,
-    ) -> Result<Vec<Edge>> {
+        if let Some(Classes { members, rows, .. }) = &self.classes {
+            let ends = members.iter().map(|&slot| self.ends(slot).map(|end| end.vertex));
+            let mut edges = memory::filled_watched(rows.len(), [0; 2], control)?;
+            for (step, edge) in ends.filter(|[u, v]| directed || u < v).enumerate() {
+                control.tick(step)?;
+                edges[rows[step] as usize] = edge;
+            }
+            return Ok(edges);
+        }
+        let (lists, slots) = (&self.lists[..self.vertex_count], &self.slots);
         // One spare place lets every slot be written, and only the wanted ones be kept.
         let (mut edges, mut count) =
             (memory::filled_watched(slots.len() / 2 + 1, [0; 2], control)?, 0);

@@ -3,7 +3,7 @@
 //! The two slots are drawn with replacement, which gives the chain its chance of staying put. Where
 //! joint degrees are kept, a switch is valid only if it exchanges ends of equal degree, so the
 //! second slot is drawn from those of the first one's degree; likewise from its block, where the
-//! degrees cut the graph into blocks. Slots never change owner, so in each case the chance of a
+//! degrees cut the graph into blocks, and from its class. Slots never change owner, so in each case the chance of a
 //! draw is the same in every graph.
 //!
 //! Draws are made well ahead, so that the memory they need can be asked for in stages. The stages
@@ -28,7 +28,7 @@ struct Draw {
     is_reversal: bool,
 }
 
-/// Finds the group that a slot lies in.
+/// Draws two slots of one group, or two members of one class.
 struct Groups {
     /// 0, and then where each group ends.
     bounds: Vec<u32>,
@@ -38,8 +38,8 @@ struct Groups {
 }
 
 impl Groups {
-    fn new(network: &Network) -> Result<Self> {
-        let (ends, slot_count) = (&network.group_ends, network.slots.len() as u32);
+    fn new(ends: &[u32]) -> Result<Self> {
+        let slot_count = ends.last().copied().unwrap_or(0);
         let shift = (u32::BITS - slot_count.leading_zeros()).saturating_sub(GROUP_TABLE_BITS);
         let group = |stretch: u32| ends.partition_point(|&end| end <= stretch << shift) as u32;
         let mut bounds = memory::filled(ends.len() + 1, 0)?;
@@ -49,28 +49,30 @@ impl Groups {
     }
 
     #[inline(always)]
-    fn draw_peer(&self, slot: u32, rng: &mut Rng) -> u32 {
+    fn draw(&self, count: u32, rng: &mut Rng) -> [u32; 2] {
+        let slot = rng.below(count);
         let mut group = self.of_stretch[(slot >> self.shift) as usize] as usize;
         while slot >= self.bounds[group + 1] {
             group += 1;
         }
-        self.bounds[group] + rng.below(self.bounds[group + 1] - self.bounds[group])
+        [slot, self.bounds[group] + rng.below(self.bounds[group + 1] - self.bounds[group])]
     }
 }
 
 pub(super) struct PairSwitch {
     ring: [Draw; RING],
-    turn: usize,
+    cursor: usize,
     groups: Option<Groups>,
     reversal: Option<Reversal>,
 }
 
 impl PairSwitch {
     pub(super) fn new(state: &mut State, reversal: Option<Reversal>) -> Result<Self> {
-        let groups = (state.network.by_degree || state.network.has_groups())
-            .then(|| Groups::new(&state.network))
-            .transpose()?;
-        let mut this = Self { ring: [Draw::default(); RING], turn: 0, groups, reversal };
+        let network = &state.network;
+        let ends = network.classes.as_ref().map_or(&network.group_ends, |classes| &classes.ends);
+        let groups =
+            (network.by_degree || network.has_groups()).then(|| Groups::new(ends)).transpose()?;
+        let mut this = Self { ring: [Draw::default(); RING], cursor: 0, groups, reversal };
         this.ring = std::array::from_fn(|_| this.draw(&state.network, &mut state.rng));
         Ok(this)
     }
@@ -80,11 +82,11 @@ impl PairSwitch {
         if self.reversal.as_ref().is_some_and(|reversal| reversal.is_due(rng)) {
             return Draw { slots: [rng.below(network.first_slots); 2], is_reversal: true };
         }
-        let slots = match &self.groups {
-            None => rng.two_below(network.first_slots),
-            Some(groups) => {
-                let slot = rng.below(network.slots.len() as u32);
-                [slot, groups.draw_peer(slot, rng)]
+        let slots = match (&self.groups, &network.classes) {
+            (None, _) => rng.two_below(network.first_slots),
+            (Some(groups), None) => groups.draw(network.slots.len() as u32, rng),
+            (Some(groups), Some(classes)) => {
+                groups.draw(network.first_slots, rng).map(|member| classes.members[member as usize])
             }
         };
         Draw { slots, is_reversal: false }
@@ -112,8 +114,8 @@ impl PairSwitch {
         for _ in 0..trials {
             let network = &state.network;
             let drawn = self.draw(network, &mut state.rng);
-            let due = std::mem::replace(&mut self.ring[self.turn % RING], drawn);
-            let ahead = |stages: usize| self.ring[(self.turn + stages * LAG) % RING].slots;
+            let due = std::mem::replace(&mut self.ring[self.cursor % RING], drawn);
+            let ahead = |stages: usize| self.ring[(self.cursor + stages * LAG) % RING].slots;
             for (new, older) in drawn.slots.into_iter().zip(ahead(3)) {
                 prefetch(&network.slots, new as usize);
                 network.prefetch_mate(older);
@@ -130,11 +132,15 @@ impl PairSwitch {
                 network.prefetch_lists([a.vertex, b.vertex]);
                 network.prefetch_lists([c.vertex, d.vertex]);
             }
-            self.turn = (self.turn + 1) % RING;
+            self.cursor = (self.cursor + 1) % RING;
             accepted += u64::from(match &self.reversal {
                 Some(reversal) if DIRECTED && due.is_reversal => {
                     reversal.attempt(state, due.slots[0], pacer)?
                 }
+                _ if state.network.classes.is_some() => state.try_within_class::<JUDGED>(
+                    ends::<DIRECTED>(&state.network, due.slots),
+                    pacer,
+                )?,
                 _ => try_pair::<DIRECTED, JUDGED>(state, due.slots, pacer)?,
             });
         }
@@ -175,7 +181,11 @@ fn try_pair<const DIRECTED: bool, const JUDGED: bool>(
         match state.judge.allows_pair(network, [a, b, c, d], pacer)? {
             Some(true) => {}
             Some(false) => return Ok(false),
-            None => return state.try_rotation(&[[a, b], [c, d]], true, pacer),
+            None => {
+                state.change.clear();
+                state.change.rotate([[a, b], [c, d]]);
+                return state.try_change(true, pacer);
+            }
         }
     }
     network.edges.remove(normal::<DIRECTED>([a, b]));

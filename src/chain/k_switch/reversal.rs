@@ -1,12 +1,15 @@
 //! Trials that reverse a directed triangle, without which switches of two arcs miss some digraphs.
 //!
 //! A triangle is looked for by following a random arc with another. That finds it with a chance
-//! that depends on its out-degrees alone, so it is as likely to be turned back. The chance is small
+//! that depends on its out-degrees alone, so it is as likely to be reversed again. The chance is small
 //! where degrees are high, so the *anchored* triangles, which the degrees single out and which only
-//! a reversal can turn, are also tried directly.
+//! such a trial can reverse, are also tried directly.
+//!
+//! Where reciprocity is kept, an arc bars its own reverse, and no series of switches need make
+//! a → b → c → d into a → c → b → d. Half of the trials then do so.
 
 use super::keep::Pacer;
-use super::network::Network;
+use super::network::{End, List, Network};
 use super::state::State;
 use crate::base::error::Result;
 use crate::base::memory;
@@ -14,24 +17,29 @@ use crate::base::rng::Rng;
 use crate::chain::pieces::Pieces;
 
 /// One trial in 32 is a reversal; from this many arcs on, where each waits for memory, one in 256.
+/// Classes get in each other's way, and with them it is one in 8.
 const MANY_ARCS: usize = 1 << 14;
 
 pub(super) struct Reversal {
     /// A power of 2.
     period: u64,
     anchored: Vec<[u32; 3]>,
-    /// A trial draws one of as many lots as there are arcs; these stand for anchored triangles.
-    anchored_lots: usize,
+    /// The chance that a trial takes one of them, times the number of arcs.
+    anchored_share: usize,
 }
 
 impl Reversal {
     pub(super) fn new(network: &Network, pieces: &Pieces) -> Result<Self> {
         let mut anchored = Vec::new();
         pieces.lone_triangles().try_for_each(|corners| memory::push(&mut anchored, corners))?;
-        let period = if network.edge_count() < MANY_ARCS { 32 } else { 256 };
+        let period = match network.edge_count() {
+            _ if network.classes.is_some() => 8,
+            ..MANY_ARCS => 32,
+            _ => 256,
+        };
         // So each is tried about once in two trials an arc.
-        let anchored_lots = (period as usize / 2 * anchored.len()).min(network.edge_count() / 2);
-        Ok(Self { period, anchored, anchored_lots })
+        let anchored_share = (period as usize / 2 * anchored.len()).min(network.edge_count() / 2);
+        Ok(Self { period, anchored, anchored_share })
     }
 
     /// Draws whether a trial is to be a reversal.
@@ -43,36 +51,41 @@ impl Reversal {
     /// One trial. `slot` is a uniformly drawn slot of a source.
     #[inline(never)]
     pub(super) fn attempt(&self, state: &mut State, slot: u32, pacer: &mut Pacer) -> Result<bool> {
-        let network = &state.network;
+        let Some(arcs) = self.propose(state, slot) else { return Ok(false) };
+        pacer.spend(arcs.iter().map(|arc| state.network.degree(arc[0].vertex) as usize).sum())?;
+        state.change.rotate(arcs);
+        state.try_change(false, pacer)
+    }
+
+    /// Three arcs of one class, each of which starts where the one before ends.
+    fn propose(&self, state: &mut State, slot: u32) -> Option<[[End; 2]; 3]> {
+        let State { network, change, rng, .. } = state;
+        change.clear();
         // A draw of its own: which arc a slot holds is part of the state.
-        let lot = match self.anchored_lots {
+        let draw = match self.anchored_share {
             0 => usize::MAX,
-            _ => state.rng.below(network.first_slots) as usize,
+            _ => rng.below(network.first_slots) as usize,
         };
-        let [a, b, c] = if lot < self.anchored_lots {
-            let [a, b, c] = self.anchored[lot % self.anchored.len()];
-            if network.edges.contains([a, b]) { [a, b, c] } else { [a, c, b] }
+        let is_path = network.keeps_reciprocity() && rng.bits() & 1 == 0;
+        let mut next = |[_, end]: [End; 2]| {
+            let List { start, len } = network.onward(end);
+            (len > 0).then(|| network.ends(start + rng.below(len)))
+        };
+        let [first, second] = if draw < self.anchored_share {
+            let [a, b, c] = self.anchored[draw % self.anchored.len()];
+            let [b, c] = if network.edges.contains([a, b]) { [b, c] } else { [c, b] };
+            [network.find([a, b])?, network.find([b, c])?]
         } else {
-            let [a, b] = network.ends(slot).map(|end| end.vertex);
-            let onward = network.out_list(b);
-            if onward.len == 0 {
-                return Ok(false);
-            }
-            [a, b, network.slots[(onward.start + state.rng.below(onward.len)) as usize].neighbour]
+            [network.ends(slot), next(network.ends(slot))?]
         };
-        let arcs = [[c, a], [a, b], [b, c]];
-        if !arcs
-            .iter()
-            .all(|&[u, v]| network.edges.contains([u, v]) && !network.edges.contains([v, u]))
-        {
-            return Ok(false);
+        let [a, b, c] = [first[0], second[0], second[1]].map(|end| end.vertex);
+        if is_path && draw >= self.anchored_share {
+            let third = next(second)?;
+            let d = third[1].vertex;
+            let is_open = a != c && a != d && b != d && state.make_room([a, b, d, c]);
+            return is_open.then_some([first, second, third]);
         }
-        let ends = arcs.map(|[u, v]| {
-            let list = network.out_list(u);
-            let place = network.members(list).take_while(|&target| target != v).count();
-            network.ends(list.start + place as u32)
-        });
-        pacer.spend([a, b, c].map(|vertex| network.degree(vertex) as usize).iter().sum())?;
-        state.try_rotation(&ends, false, pacer)
+        let arcs = [network.find([c, a])?, first, second];
+        arcs.iter().all(|arc| network.class(arc[0]) == network.class(first[0])).then_some(arcs)
     }
 }

@@ -1,5 +1,6 @@
 //! One run of k-edge switching on a graph of any kind, under any constraints.
 
+use super::by_class::{ByClass, NONE};
 use super::change::Change;
 use super::keep::{Judge, Pacer};
 use super::network::Network;
@@ -10,9 +11,9 @@ use super::wide_switch::WideSwitch;
 use super::{Keep, Rules};
 use crate::base::control::Control;
 use crate::base::error::Result;
+use crate::base::memory;
 use crate::base::rng::Rng;
 use crate::chain::pieces::Pieces;
-use crate::chain::pilot::Followed;
 use crate::chain::run::{Account, Chain};
 use crate::graph::{Edge, Graph};
 
@@ -28,8 +29,8 @@ struct Switches {
 pub(crate) struct Walk {
     state: State,
     moves: Switches,
-    /// The edges that a pilot follows.
-    followed: Vec<Edge>,
+    /// The edges that a pilot follows, each with its class.
+    followed: Vec<(Edge, u32)>,
 }
 
 impl Walk {
@@ -41,12 +42,17 @@ impl Walk {
         rng: Rng,
         control: &mut Control,
     ) -> Result<Self> {
-        let k = rules.k.unwrap_or(2).min(graph.edge_count());
-        let by_degree = k == 2 && rules.has(Keep::JointDegrees);
-        let most_edges = k.max(3);
+        let sorted =
+            rules.has_classes().then(|| ByClass::new(graph, rules, control)).transpose()?;
+        let reverses = sorted.iter().flat_map(|sorted| &sorted.reverses);
+        let pairs = reverses.filter(|&&reverse| reverse != NONE).count() / 2;
+        let k = rules.k.unwrap_or(2).min(graph.edge_count() - pairs).max(2);
+        let by_degree = k == 2 && rules.has(Keep::JointDegrees) && sorted.is_none();
+        // A path that is reversed, two edges that give way, and the reverse of each.
+        let most_edges = if sorted.is_some() { 2 * k.max(5) } else { k.max(3) };
         let mut state = State {
             judge: Judge::new(graph, rules, most_edges, control)?,
-            network: Network::new(graph, pieces, by_degree, control)?,
+            network: Network::new(graph, pieces, by_degree, sorted, control)?,
             change: Change::new(most_edges)?,
             rng,
         };
@@ -66,7 +72,16 @@ impl Walk {
     pub(crate) fn following(mut self, mut edges: Vec<Edge>, control: &mut Control) -> Result<Self> {
         edges.iter_mut().for_each(|edge| *edge = self.state.network.normal(*edge));
         self.state.network.edges.watch(&edges, control)?;
-        Ok(Self { followed: edges, ..self })
+        let followed = edges.iter().map(|&edge| (edge, self.class_at(edge).unwrap_or(0)));
+        Ok(Self { followed: memory::collect(followed)?, ..self })
+    }
+
+    fn class_at(&self, edge: Edge) -> Option<u32> {
+        let network = &self.state.network;
+        match network.classes {
+            None => network.edges.contains(edge).then_some(0),
+            Some(_) => network.find(edge).map(|[end, _]| network.class(end)),
+        }
     }
 }
 
@@ -97,12 +112,22 @@ impl Chain for Walk {
     }
 }
 
-impl Followed for Walk {
-    fn unmoved(&self) -> usize {
+impl Walk {
+    /// How many of the followed edges have never been removed.
+    pub(crate) fn unmoved(&self) -> usize {
         self.state.network.edges.unmoved()
     }
 
-    fn overlap(&self, control: &mut Control) -> Result<usize> {
-        self.state.network.edges.count_held(&self.followed, control)
+    /// How many of them the graph has now.
+    pub(crate) fn overlap(&self, control: &mut Control) -> Result<usize> {
+        let mut count = 0;
+        for (step, &(edge, class)) in self.followed.iter().enumerate() {
+            control.tick(step)?;
+            if let Some(&(later, _)) = self.followed.get(step + 16) {
+                self.state.network.edges.prefetch(later);
+            }
+            count += usize::from(self.class_at(edge) == Some(class));
+        }
+        Ok(count)
     }
 }

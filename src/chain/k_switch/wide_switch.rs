@@ -1,10 +1,12 @@
-//! Trials for k ≥ 3: k different edges, each turned a random way if it has no direction, and a
-//! uniform permutation of their second ends.
+//! Trials for k ≥ 3: k different edges, each from a random end if it has no direction, and a
+//! uniform permutation of their second ends within each class.
 //!
 //! The same first ends and the inverse permutation undo a switch, and are as likely. The identity
 //! is among the permutations, so the chain may stay put, and every smaller switch is included.
 
+use super::change::Change;
 use super::keep::Pacer;
+use super::network::{End, Network};
 use super::state::State;
 use crate::base::error::Result;
 use crate::base::memory::{self, prefetch};
@@ -15,17 +17,22 @@ pub(super) struct WideSwitch {
     k: usize,
     /// Slots drawn ahead of their use, so that they can be prefetched.
     ring: [u32; RING],
-    turn: usize,
+    cursor: usize,
     /// A bit for the lower slot of each edge in the trial at hand.
-    taken: Vec<u64>,
+    chosen: Vec<u64>,
 }
 
 impl WideSwitch {
-    /// `k` is at most the number of edges.
+    /// `k` is at most the number of edges, a mutual pair that is kept counted as one.
     pub(super) fn new(state: &mut State, k: usize) -> Result<Self> {
         let first_slots = state.network.first_slots;
-        let taken = memory::filled((first_slots as usize).div_ceil(64), 0)?;
-        Ok(Self { k, ring: std::array::from_fn(|_| state.rng.below(first_slots)), turn: 0, taken })
+        let chosen = memory::filled((first_slots as usize).div_ceil(64), 0)?;
+        Ok(Self {
+            k,
+            ring: std::array::from_fn(|_| state.rng.below(first_slots)),
+            cursor: 0,
+            chosen,
+        })
     }
 
     /// Returns how many trials were accepted.
@@ -33,9 +40,23 @@ impl WideSwitch {
         let mut accepted = 0;
         for _ in 0..trials {
             self.take_edges(state, pacer)?;
-            let seconds = &mut state.change.new_seconds;
-            for place in 1..seconds.len() {
-                seconds.swap(place, state.rng.below(place as u32 + 1) as usize);
+            let State {
+                network, change: Change { firsts, old_seconds, new_seconds, .. }, rng, ..
+            } = state;
+            if network.classes.is_some() {
+                firsts.sort_unstable_by_key(|&first| (network.class(first), first.slot));
+                for (second, first) in old_seconds.iter_mut().zip(&*firsts) {
+                    *second = network.ends(first.slot)[1];
+                }
+                new_seconds.copy_from_slice(old_seconds);
+            }
+            let mut start = 0;
+            for place in 1..firsts.len() {
+                if network.class(firsts[place]) != network.class(firsts[start]) {
+                    start = place;
+                } else {
+                    new_seconds.swap(place, start + rng.below((place - start) as u32 + 1) as usize);
+                }
             }
             accepted += u64::from(state.try_change(false, pacer)?);
         }
@@ -48,21 +69,27 @@ impl WideSwitch {
         while change.firsts.len() < self.k {
             pacer.spend(4)?;
             let drawn = rng.below(network.first_slots);
-            let ends = network.ends(std::mem::replace(&mut self.ring[self.turn], drawn));
-            let halfway = self.ring[(self.turn + RING / 2) % RING];
+            let ends = network.ends(std::mem::replace(&mut self.ring[self.cursor], drawn));
+            let halfway = self.ring[(self.cursor + RING / 2) % RING];
             prefetch(&network.slots, drawn as usize);
             network.prefetch_mate(halfway);
-            self.turn = (self.turn + 1) % RING;
-            let lower = ends[0].slot.min(ends[1].slot) as usize;
-            let (word, bit) = (&mut self.taken[lower / 64], 1 << (lower % 64));
+            self.cursor = (self.cursor + 1) % RING;
+            let lower = lower_slot(network, ends);
+            let (word, bit) = (&mut self.chosen[lower / 64], 1 << (lower % 64));
             if *word & bit == 0 {
                 *word |= bit;
                 change.take(ends);
             }
         }
-        for (first, second) in change.firsts.iter().zip(&change.old_seconds) {
-            self.taken[first.slot.min(second.slot) as usize / 64] = 0;
+        for (&first, &second) in change.firsts.iter().zip(&change.old_seconds) {
+            self.chosen[lower_slot(network, [first, second]) / 64] = 0;
         }
         Ok(())
     }
+}
+
+/// The same from either end of an edge, and for both arcs of a mutual pair that is kept.
+#[inline(always)]
+fn lower_slot(network: &Network, [first, second]: [End; 2]) -> usize {
+    first.slot.min(network.twin(second).unwrap_or(second).slot) as usize
 }

@@ -17,10 +17,10 @@ use crate::chain::moves::Form;
 use crate::chain::pieces::{Pieces, Shape};
 use crate::chain::pilot;
 use crate::chain::recipe::{Recipe, Request, Stage};
+use crate::chain::reverse_triangles::reverse_triangles;
 use crate::chain::run::{Account, Chain};
 use crate::chain::summary::Summary;
 use crate::chain::swap::{Start, Switcher, Tuning};
-use crate::chain::turn::turn_triangles;
 use crate::graph::{Edge, UnionFind};
 
 /// Two moves alternate for this many rounds, since each only mixes the graph as the other left it.
@@ -193,7 +193,7 @@ impl Mixer {
         let rounds = if stages.len() > 1 { ROUNDS } else { 1 };
         for round in 0..=rounds {
             if self.request.reverses_triangles {
-                let reversed = turn_triangles(shape, &mut edges, &mut coins, control)?;
+                let reversed = reverse_triangles(shape, &mut edges, &mut coins, control)?;
                 if stages.is_empty() {
                     account += Account::of_trials(1, reversed);
                 }

@@ -1,6 +1,6 @@
 //! Reversing directed triangles, which swaps and trades do slowly or never.
 //!
-//! A triangle is hard to turn only if every other vertex treats its three corners alike. They then
+//! A triangle is hard to reverse only if every other vertex treats its three corners alike. They then
 //! have like degrees, and are neighbours in the order of ranks. So each three successive rows toss a
 //! coin, and reverse the triangle that they form, if they do. Each toss is a symmetric move. O(m).
 
@@ -14,7 +14,7 @@ use crate::graph::Edge;
 const ABSENT: u32 = u32::MAX;
 
 /// Returns how many triangles were reversed.
-pub(super) fn turn_triangles(
+pub(super) fn reverse_triangles(
     shape: Shape,
     edges: &mut [Edge],
     rng: &mut Rng,
@@ -33,7 +33,7 @@ pub(super) fn turn_triangles(
             *entry = place as u32;
         }
     }
-    let mut turned = 0;
+    let mut reversed = 0;
     for a in 0..shape.rows.len().saturating_sub(2) {
         control.tick(a)?;
         let has = |from: usize, to: usize| near[from][cell(from, to)] != ABSENT;
@@ -45,8 +45,8 @@ pub(super) fn turn_triangles(
                 near[u][cell(u, w)] = place;
                 edges[place as usize][1] = shape.twin(w).unwrap_or_default();
             }
-            turned += 1;
+            reversed += 1;
         }
     }
-    Ok(turned)
+    Ok(reversed)
 }
