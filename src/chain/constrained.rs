@@ -10,6 +10,7 @@ use crate::base::control::Control;
 use crate::base::error::Result;
 use crate::base::memory;
 use crate::base::message::Message;
+use crate::base::once::get_or_try_init;
 use crate::base::report::Report;
 use crate::base::rng::Stream;
 use crate::chain::k_switch::{ByClass, Keep, Rules, Walk};
@@ -108,25 +109,25 @@ impl Constrained {
         multiple * pilot.trials as f64
     }
 
-    /// A given length is checked only where that takes a moment. Threads that race find the same.
+    /// A given length is checked only where that takes a moment.
     pub(crate) fn pilot(&self, control: &mut Control) -> Result<Option<&Pilot>> {
-        if let Some(pilot) = self.pilot.get() {
-            return Ok(pilot.as_ref());
-        }
+        Ok(get_or_try_init(&self.pilot, || self.run_pilot(control))?.as_ref())
+    }
+
+    fn run_pilot(&self, control: &mut Control) -> Result<Option<Pilot>> {
         let (edges, is_custom) = (self.graph.edge_count(), !self.rules.constraints.is_empty());
         let budget = if is_custom { CUSTOM_BUDGET } else { BUDGET };
         // A trial costs in proportion to the edges that it switches.
         let budget = budget * 2.0 / self.rules.k.unwrap_or(2).min(edges.max(2)) as f64;
         let limit = self.given_trials(edges).map_or(f64::INFINITY, |trials| LONGEST_CHECK * trials);
-        let mut pilot = None;
         let is_quick = |trials: f64| !is_custom && trials.max(Pilot::patience(edges)) <= budget;
-        if self.given_trials(edges).is_none_or(is_quick) {
-            let (graph, rules, rng) = (&*self.graph, &self.rules, Stream::of_set_up().rng());
-            let walk = Walk::new(graph, rules, &self.pieces, rng, control)?;
-            let mut walk = walk.following(self.unforced_edges(control)?, control)?;
-            pilot = Some(Pilot::follow(&mut walk, edges, budget, limit, control)?);
+        if !self.given_trials(edges).is_none_or(is_quick) {
+            return Ok(None);
         }
-        Ok(self.pilot.get_or_init(|| pilot).as_ref())
+        let walk =
+            Walk::new(&self.graph, &self.rules, &self.pieces, Stream::of_set_up().rng(), control)?;
+        let mut walk = walk.following(self.unforced_edges(control)?, control)?;
+        Pilot::follow(&mut walk, edges, budget, limit, control).map(Some)
     }
 
     /// A whole run from the input.

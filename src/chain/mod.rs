@@ -20,6 +20,7 @@ pub(crate) mod mixer;
 mod moves;
 pub(crate) mod pieces;
 pub(crate) mod pilot;
+mod processor;
 pub(crate) mod recipe;
 mod reverse_triangles;
 pub(crate) mod rows;

@@ -1,8 +1,9 @@
 //! Each move, in each form, against enumeration.
 
-use super::bits::{BitSwaps, BitTrades, Instructions};
+use super::bits::{BitSwaps, BitTrades};
 use super::moves::{Form, Move};
 use super::pieces::{Pieces, Shape};
+use super::processor::InstructionSet;
 use super::run::Chain;
 use super::swap::Tuning;
 use crate::base::control::Control;
@@ -119,14 +120,14 @@ fn bit_rows_give_the_same_graph_with_portable_instructions() {
             let mut trades =
                 BitTrades::new(shape, parts[0].clone(), true, rng.clone(), control).unwrap();
             if is_portable {
-                trades.instructions = Instructions::Portable;
+                trades.instructions = InstructionSet::Portable;
             }
             trades.advance(5000, control).unwrap();
             let traded = Box::new(trades).into_edges(control).unwrap();
             let mut swaps =
                 BitSwaps::new(shape, traded, false, false, rng.clone(), control).unwrap();
             if is_portable {
-                swaps.instructions = Instructions::Portable;
+                swaps.instructions = InstructionSet::Portable;
             }
             swaps.advance(5000, control).unwrap();
             Box::new(swaps).into_edges(control).unwrap()

@@ -6,8 +6,8 @@
 
 use std::hint::select_unpredictable as select;
 
-use super::words::{Words, with_digit};
 use crate::base::rng::{Rng, WideRng};
+use crate::chain::processor::{Words, with_digit};
 
 /// The chance, to this many binary `digits`.
 #[inline(always)]
@@ -64,7 +64,8 @@ pub(super) fn in_words(
     size: u32,
     of: u32,
     words: &mut [u64],
-    (with, wide): (impl Words, &mut WideRng),
+    with: impl Words,
+    wide: &mut WideRng,
     rng: &mut Rng,
 ) {
     let digits = if words.len() < 16 { 4 } else { 6 };
@@ -96,7 +97,7 @@ pub(super) fn in_words(
 mod tests {
     use super::*;
     use crate::base::rng::Stream;
-    use crate::chain::bits::words::Portable;
+    use crate::chain::processor::Portable;
     use crate::oracle::assert_uniform;
 
     #[test]
@@ -115,7 +116,7 @@ mod tests {
         for (size, of) in [(1, 65), (40, 128), (75, 150), (29, 200)] {
             let places = (0..1000).flat_map(|_| {
                 let mut words = [0; 7];
-                in_words(size, of, &mut words, (Portable, &mut wide), &mut rng);
+                in_words(size, of, &mut words, Portable, &mut wide, &mut rng);
                 let set: Vec<_> =
                     (0..of).filter(|p| words[*p as usize / 64] >> (p % 64) & 1 == 1).collect();
                 assert_eq!(set.len(), size as usize);

@@ -11,13 +11,13 @@
 use std::hint::select_unpredictable as select;
 
 use super::subset;
-use super::words::{Instructions, Loop, Words};
 use crate::base::control::Control;
 use crate::base::error::Result;
 use crate::base::memory;
 use crate::base::rng::{Rng, WideRng};
 use crate::chain::draws::Partners;
 use crate::chain::pieces::Shape;
+use crate::chain::processor::{InstructionSet, Lanes, Task, Words};
 use crate::chain::run::{Account, Chain, in_batches};
 use crate::graph::{BitMatrix, Edge};
 
@@ -29,10 +29,10 @@ pub(in crate::chain) struct BitTrades<'a> {
     partners: Partners,
     /// The columns that are dealt, and a bit for each that says which row gets it.
     dealt: Vec<u64>,
-    lots: Vec<u64>,
+    picks: Vec<u64>,
     rng: Rng,
     wide: WideRng,
-    pub(in crate::chain) instructions: Instructions,
+    pub(in crate::chain) instructions: InstructionSet,
 }
 
 impl<'a> BitTrades<'a> {
@@ -58,12 +58,12 @@ impl<'a> BitTrades<'a> {
             shape,
             partners: Partners::new(&shape.rows.degrees, shape.columns.len(), balanced)?,
             dealt: memory::filled(matrix.stride, 0)?,
-            lots: memory::filled(matrix.stride + 4, 0)?,
+            picks: memory::filled(matrix.stride + 4, 0)?,
             matrix,
             spare: Vec::new(),
             wide: WideRng::new(&mut rng),
             rng,
-            instructions: Instructions::best(),
+            instructions: InstructionSet::best(),
         })
     }
 
@@ -115,8 +115,8 @@ impl<'a> BitTrades<'a> {
         }
         let (flip, mut changed) = (if fewer == kept { 0 } else { u64::MAX }, 0);
         // Leaves in `dealt` the columns that changed rows.
-        let mut deal = |(dealt, (first, second)): (&mut u64, (&mut u64, &mut u64)), lots: u64| {
-            *dealt &= words.deposit(lots ^ flip, *dealt) ^ *first;
+        let mut deal = |(dealt, (first, second)): (&mut u64, (&mut u64, &mut u64)), picks: u64| {
+            *dealt &= words.deposit(picks ^ flip, *dealt) ^ *first;
             *first ^= *dealt;
             *second ^= *dealt;
             changed |= *dealt;
@@ -124,22 +124,22 @@ impl<'a> BitTrades<'a> {
         let places = dealt.iter_mut().zip(first.iter_mut().zip(second));
         // The second way has fewer branches to miss, where the sizes vary.
         if STRIDE == 1 || (total <= 64 && (fewer <= subset::FEW || self.shape.symmetric)) {
-            let mut lots = subset::in_word(fewer, total, rng);
+            let mut picks = subset::in_word(fewer, total, rng);
             for place in places {
                 let count = place.0.count_ones();
-                deal(place, lots);
-                lots = lots.wrapping_shr(count);
+                deal(place, picks);
+                picks = picks.wrapping_shr(count);
             }
         } else {
-            subset::in_words(fewer, total, &mut self.lots, (words, &mut self.wide), rng);
-            let (all_lots, mut used) = (self.lots.as_ptr(), 0);
+            subset::in_words(fewer, total, &mut self.picks, words, &mut self.wide, rng);
+            let (all_picks, mut used) = (self.picks.as_ptr(), 0);
             for place in places {
                 // SAFETY: `used` is at most 64 for each word before, and there are words to spare.
                 let (low, high) =
-                    unsafe { (*all_lots.add(used / 64), *all_lots.add(used / 64 + 1)) };
-                let lots = ((u128::from(high) << 64 | u128::from(low)) >> (used % 64)) as u64;
+                    unsafe { (*all_picks.add(used / 64), *all_picks.add(used / 64 + 1)) };
+                let picks = ((u128::from(high) << 64 | u128::from(low)) >> (used % 64)) as u64;
                 used += place.0.count_ones() as usize;
-                deal(place, lots);
+                deal(place, picks);
             }
         }
         if self.shape.symmetric && STRIDE == 1 {
@@ -169,9 +169,9 @@ impl<'a> BitTrades<'a> {
     }
 }
 
-impl Loop for BitTrades<'_> {
+impl Task for BitTrades<'_> {
     #[inline(always)]
-    fn run(&mut self, words: impl Words, trials: u64) -> u64 {
+    fn run(&mut self, _: impl Lanes, words: impl Words, trials: u64) -> u64 {
         match self.matrix.stride {
             1 => self.trades::<1>(words, trials),
             2 => self.trades::<2>(words, trials),

@@ -20,11 +20,11 @@ const LAG: usize = 16;
 pub(in crate::chain) struct ListSwaps {
     slots: Vec<Edge>,
     /// The edges, and the cells that would be loops.
-    taken: EdgeSet,
+    occupied: EdgeSet,
     balanced: Option<Mixture>,
     /// Draws that wait for their memory.
     ring: [[u32; 2]; 2 * LAG],
-    turn: usize,
+    cursor: usize,
     rng: Rng,
 }
 
@@ -36,18 +36,18 @@ impl ListSwaps {
         rng: Rng,
         control: &mut Control,
     ) -> Result<Self> {
-        let mut taken = EdgeSet::new(edges.len() + shape.forbidden().count(), control)?;
+        let mut occupied = EdgeSet::new(edges.len() + shape.forbidden().count(), control)?;
         for (step, cell) in edges.iter().copied().chain(shape.forbidden()).enumerate() {
             control.tick(step)?;
-            edges.get(step + LAG).into_iter().for_each(|&later| taken.prefetch(later));
-            taken.insert(cell);
+            edges.get(step + LAG).into_iter().for_each(|&later| occupied.prefetch(later));
+            occupied.insert(cell);
         }
         let mut chain = Self {
             slots: if balanced { shape.by_row(&edges, control)? } else { edges },
-            taken,
+            occupied,
             balanced: balanced.then(|| Mixture::balanced(&shape.rows.degrees)).transpose()?,
             ring: [[0; 2]; 2 * LAG],
-            turn: 0,
+            cursor: 0,
             rng,
         };
         chain.ring = std::array::from_fn(|_| chain.draw());
@@ -66,20 +66,21 @@ impl ListSwaps {
     fn attempt(&mut self) -> bool {
         let drawn = self.draw();
         drawn.into_iter().for_each(|slot| prefetch(&self.slots, slot as usize));
-        let [i, j] = std::mem::replace(&mut self.ring[self.turn], drawn).map(|slot| slot as usize);
-        self.turn = (self.turn + 1) % (2 * LAG);
+        let [i, j] =
+            std::mem::replace(&mut self.ring[self.cursor], drawn).map(|slot| slot as usize);
+        self.cursor = (self.cursor + 1) % (2 * LAG);
         let [[a, b], [c, d]] =
-            self.ring[(self.turn + LAG) % (2 * LAG)].map(|slot| self.slots[slot as usize]);
-        [[a, b], [c, d], [a, d], [c, b]].into_iter().for_each(|edge| self.taken.prefetch(edge));
+            self.ring[(self.cursor + LAG) % (2 * LAG)].map(|slot| self.slots[slot as usize]);
+        [[a, b], [c, d], [a, d], [c, b]].into_iter().for_each(|edge| self.occupied.prefetch(edge));
 
         let ([a, b], [c, d]) = (self.slots[i], self.slots[j]);
-        if self.taken.contains([a, d]) || self.taken.contains([c, b]) {
+        if self.occupied.contains([a, d]) || self.occupied.contains([c, b]) {
             return false;
         }
-        self.taken.remove([a, b]);
-        self.taken.remove([c, d]);
-        self.taken.insert([a, d]);
-        self.taken.insert([c, b]);
+        self.occupied.remove([a, b]);
+        self.occupied.remove([c, d]);
+        self.occupied.insert([a, d]);
+        self.occupied.insert([c, b]);
         (self.slots[i][1], self.slots[j][1]) = (d, b);
         true
     }

@@ -168,7 +168,7 @@ impl Piece {
         Ok(())
     }
 
-    /// Turns the edges of the graph into those of the piece, and back.
+    /// Makes the edges of the graph into those of the piece, and back.
     pub(super) fn complement_if_due(
         &self,
         edges: Vec<Edge>,
@@ -224,7 +224,7 @@ impl Shape<'_> {
         !self.rows.twins.is_empty()
     }
 
-    /// Whether it is a directed triangle, which no swap or trade can turn round.
+    /// Whether it is a directed triangle, which no swap or trade can reverse.
     pub(crate) fn is_lone_triangle(self) -> bool {
         let sizes = [self.rows.len(), self.columns.len(), self.edge_count()];
         self.is_digraph() && sizes == [3; 3] && self.forbidden().count() == 3

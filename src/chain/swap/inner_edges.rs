@@ -7,9 +7,11 @@
 
 use std::hint::select_unpredictable as select;
 
+use super::attempts::Attempts;
 use super::layout::Layout;
 use super::mates::Mates;
-use super::tally::Tally;
+use super::plan::{A, C, Plans};
+use super::source::{BATCH, Source};
 use crate::base::control::Control;
 use crate::base::error::{Error, Result};
 use crate::base::memory;
@@ -18,7 +20,7 @@ use crate::base::rng::Rng;
 /// The list pays from this share of edges that end in a leaf.
 const LEAST_LEAF_SHARE: f64 = 0.5;
 /// Exchanges of leaves wait for their memory together.
-const BATCH: usize = 64;
+const EXCHANGES: usize = 64;
 
 /// Invariant: all entries of `ends` are slots. No two leaves may be joined.
 #[derive(Default)]
@@ -29,6 +31,9 @@ pub(super) struct InnerEdges {
     count: u32,
     leaf_start: u32,
     leaves: u32,
+    /// The places of the next batch of attempts, and how many are to be drawn after those.
+    next: [[u32; 2]; BATCH],
+    undrawn: usize,
 }
 
 impl InnerEdges {
@@ -40,10 +45,10 @@ impl InnerEdges {
         let pays = 2.0 * f64::from(leaves) >= LEAST_LEAF_SHARE * f64::from(slots);
         // Then the product of the two ranges of a draw fits in a word.
         (pays && slots <= u32::MAX / 2).then_some(Self {
-            ends: Vec::new(),
             count,
             leaf_start,
             leaves,
+            ..Self::default()
         })
     }
 
@@ -72,18 +77,19 @@ impl InnerEdges {
     /// Makes those of `attempts` that would take two leaves' edges, and counts them.
     pub(super) fn exchange_leaves(
         &self,
-        (layout, mates): (&Layout, &mut Mates),
+        layout: &Layout,
+        mates: &mut Mates,
         attempts: u64,
         rng: &mut Rng,
         control: &mut Control,
-    ) -> Result<Tally> {
+    ) -> Result<Attempts> {
         let share = f64::from(self.leaves) / f64::from(layout.slot_count() / 2);
         // Half of them would join the leaves.
         let exchanges = (attempts as f64 * share * share / 2.0) as u64;
-        let (mut swaps, mut batch) = (0, [[0; 2]; BATCH]);
-        for done in (0..exchanges).step_by(BATCH) {
-            control.tick(done as usize + BATCH - 1)?;
-            let batch = &mut batch[..(exchanges - done).min(BATCH as u64) as usize];
+        let (mut swaps, mut batch) = (0, [[0; 2]; EXCHANGES]);
+        for done in (0..exchanges).step_by(EXCHANGES) {
+            control.tick(done as usize + EXCHANGES - 1)?;
+            let batch = &mut batch[..(exchanges - done).min(EXCHANGES as u64) as usize];
             for slots in &mut *batch {
                 *slots = rng.two_below(self.leaves).map(|leaf| self.leaf_start + leaf);
                 slots.iter().for_each(|&slot| memory::prefetch(mates.slots(), slot as usize));
@@ -98,34 +104,51 @@ impl InnerEdges {
             }
         }
         // Some of the others would repeat an edge too. Counting them can only lengthen a run.
-        Ok(Tally { attempts: 2 * exchanges, swaps, isolated: swaps })
+        Ok(Attempts { attempts: 2 * exchanges, swaps, isolated: swaps })
     }
 
-    /// Draws the *places* of some of the `left` attempts, and asks for their memory: an end of an
-    /// inner edge, and another or a leaf. Four of the plain chain's pairs give each swap with a leaf.
+    /// Draws the places of the next attempts, and asks for their memory: an end of an inner edge,
+    /// and another or a leaf. Four of the plain chain's pairs give each swap with a leaf.
     #[inline(always)]
-    pub(super) fn draw_some(&self, batch: &mut [[u32; 2]], left: &mut usize, rng: &mut Rng) {
-        for places in batch.iter_mut().take(*left) {
+    fn draw_ahead(&mut self, rng: &mut Rng) {
+        for places in self.next.iter_mut().take(self.undrawn) {
             let [first, second] = rng.each_below([self.count, self.count + 4 * self.leaves]);
             let leaf = self.count + second.wrapping_sub(self.count) / 4;
             *places = [first, select(second < self.count, second, leaf)];
             memory::prefetch(&self.ends, first as usize);
             memory::prefetch(&self.ends, second.min(self.count) as usize);
         }
-        *left = left.saturating_sub(batch.len());
+        self.undrawn = self.undrawn.saturating_sub(BATCH);
+    }
+}
+
+// SAFETY: the entries of `ends` are slots, and so is the leaf of any place that was drawn.
+unsafe impl Source for InnerEdges {
+    const NEEDS_ISOLATION: bool = true;
+
+    fn begin(&mut self, attempts: usize, rng: &mut Rng) {
+        (self.next, self.undrawn) = (Default::default(), attempts);
+        self.draw_ahead(rng);
     }
 
-    /// The slots that are now at these places. Each is below the slot count, if they were drawn.
     #[inline(always)]
-    pub(super) fn slots(&self, [first, second]: [u32; 2]) -> [u32; 2] {
+    fn fill(&mut self, plans: &mut Plans<BATCH>, _: usize, rng: &mut Rng) {
+        plans.places = self.next;
+        for (k, &places) in self.next.iter().enumerate() {
+            [plans.slots[A][k], plans.slots[C][k]] = self.slots_now(places, [0; 2]);
+        }
+        self.draw_ahead(rng);
+    }
+
+    #[inline(always)]
+    fn slots_now(&self, [first, second]: [u32; 2], _: [u32; 2]) -> [u32; 2] {
         let listed = self.ends[second.min(self.count) as usize];
         let leaf = self.leaf_start.wrapping_add(second.wrapping_sub(self.count));
         [self.ends[first as usize], select(second < self.count, listed, leaf)]
     }
 
-    /// Notes that the slots at these places have these new mates.
     #[inline(always)]
-    pub(super) fn rejoin(&mut self, places: [u32; 2], mates: [u32; 2]) {
+    fn follow(&mut self, places: [u32; 2], mates: [u32; 2]) {
         for (place, mate) in places.into_iter().zip(mates) {
             self.ends[place.min(self.count) as usize ^ 1] = mate;
         }

@@ -172,13 +172,14 @@ impl Isolation {
     /// Called before some attempts. Signposts help where a few hubs make up the width.
     pub(super) fn prepare(
         &mut self,
-        (layout, mates): (&Layout, &Mates),
+        layout: &Layout,
+        mates: &Mates,
         attempts: u64,
         control: &mut Control,
     ) -> Result<()> {
         let helped = SIGNPOSTED_WIDTH..=4 * weight(self.line, layout.owner(0).degree);
         if self.active && helped.contains(&self.width) {
-            self.signposts.renew((layout, mates), attempts, control)?;
+            self.signposts.renew(layout, mates, attempts, control)?;
         }
         Ok(())
     }
@@ -194,8 +195,7 @@ impl Isolation {
     ) -> bool {
         let weigh = |degree| weight(self.line, degree);
         for (passed, slot) in passed.iter_mut().zip(slots) {
-            *passed =
-                *passed || self.signposts.find_weight((layout, mates), slot, self.width, weigh);
+            *passed = *passed || self.signposts.find_weight(layout, mates, slot, self.width, weigh);
         }
         (passed[0] || self.passes(layout, mates, slots[0]))
             && (passed[1] || self.passes(layout, mates, slots[1]))

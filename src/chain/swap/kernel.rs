@@ -8,52 +8,84 @@
 //! *fetch* asks for that memory, *commit* checks and writes. A plan that an earlier commit has
 //! outdated is made again, so the result is that of one attempt at a time.
 
-use super::dispatch::{Task, Version};
+use super::attempts::Attempts;
 use super::hub_pairs::{self, HubPairs};
-use super::inner_edges::InnerEdges;
 use super::isolation::Isolation;
-use super::lanes::{LINE, Lanes};
-use super::layout::{Draw, Layout};
+use super::layout::Layout;
 use super::mates::Mates;
 use super::plan::{A, B, C, D, NEW_EDGES, Plans};
-use super::tally::Tally;
+use super::source::{BATCH, Source};
+use crate::base::control::Control;
+use crate::base::error::Result;
 use crate::base::memory::prefetch;
 use crate::base::rng::Rng;
+use crate::chain::processor::{InstructionSet, LINE, Lanes, Task, Words};
 
-const BATCH: usize = 16;
-
-/// The parts of a chain that attempts work on. All must have been built from `layout`.
-pub(super) struct Kernel<'a> {
-    pub(super) layout: &'a Layout,
-    pub(super) mates: &'a mut Mates,
-    pub(super) hubs: &'a mut HubPairs,
-    pub(super) isolation: &'a mut Isolation,
-    pub(super) draw: Draw,
-    /// If set, it is up to date, and attempts are drawn from it.
-    pub(super) inner: Option<&'a mut InnerEdges>,
-    /// The swaps made and refused so far; the caller counts the attempts.
-    pub(super) tally: Tally,
+/// The parts of a chain that attempts work on, all of one layout.
+pub(super) struct Kernel<'a, S> {
+    layout: &'a Layout,
+    mates: &'a mut Mates,
+    hubs: &'a mut HubPairs,
+    isolation: &'a mut Isolation,
+    source: &'a mut S,
+    rng: &'a mut Rng,
+    /// The swaps made and refused so far.
+    tally: Attempts,
 }
 
-struct Pipeline<'a, 'k>(&'a mut Kernel<'k>, &'a mut Rng, usize);
+impl<S: Source> Task for Kernel<'_, S> {
+    const IS_WIDE: bool = true;
 
-impl Task for Pipeline<'_, '_> {
     #[inline(always)]
-    fn run<const HUBS: bool, const ISOLATE: bool>(self, lanes: impl Lanes) {
-        self.0.pipeline::<HUBS, ISOLATE>(lanes, self.1, self.2);
+    fn run(&mut self, lanes: impl Lanes, _: impl Words, trials: u64) -> u64 {
+        match (self.hubs.map.has_hubs(), S::NEEDS_ISOLATION || self.isolation.is_active()) {
+            (false, true) => self.pipeline::<false, true>(lanes, trials as usize),
+            (true, true) => self.pipeline::<true, true>(lanes, trials as usize),
+            _ if S::NEEDS_ISOLATION => unreachable!(),
+            (false, false) => self.pipeline::<false, false>(lanes, trials as usize),
+            (true, false) => self.pipeline::<true, false>(lanes, trials as usize),
+        }
+        self.tally.swaps
     }
 }
 
-impl Kernel<'_> {
-    pub(super) fn run(&mut self, version: Version, rng: &mut Rng, attempts: usize) {
-        version.run(Pipeline(self, rng, attempts));
+impl<'a, S: Source> Kernel<'a, S> {
+    /// # Safety
+    /// All parts must have been built from `layout`.
+    pub(super) unsafe fn new(
+        layout: &'a Layout,
+        mates: &'a mut Mates,
+        hubs: &'a mut HubPairs,
+        isolation: &'a mut Isolation,
+        source: &'a mut S,
+        rng: &'a mut Rng,
+    ) -> Self {
+        Self { layout, mates, hubs, isolation, source, rng, tally: Attempts::default() }
+    }
+
+    /// Makes this many attempts. Now and then, `report` is told of the swaps so far.
+    pub(super) fn attempt(
+        mut self,
+        attempts: u64,
+        instructions: InstructionSet,
+        report: impl Fn(u64, &mut Control) -> Result<()>,
+        control: &mut Control,
+    ) -> Result<Attempts> {
+        // A wide isolation test makes each attempt slower.
+        let chunk = ((1 << 22) / self.isolation.width().max(64)).max(1);
+        for done in (0..attempts).step_by(chunk as usize) {
+            let count = chunk.min(attempts - done);
+            report(self.tally.swaps, control)?;
+            self.isolation.prepare(self.layout, self.mates, count, control)?;
+            instructions.run(&mut self, count);
+        }
+        Ok(Attempts { attempts, ..self.tally })
     }
 
     #[inline(always)]
     fn pipeline<const HUBS: bool, const ISOLATE: bool>(
         &mut self,
         lanes: impl Lanes,
-        rng: &mut Rng,
         attempts: usize,
     ) {
         let (map, shortcut) = (self.hubs.map, self.isolation.shortcut());
@@ -61,26 +93,11 @@ impl Kernel<'_> {
         let [mut drawing, mut planning, mut fetching, mut committing] = ring.each_mut();
         // How many attempts each stage holds. Unused places keep old slots, which are harmless.
         let (mut undrawn, mut held) = (attempts, [0; 3]);
-        let (mut next_places, mut unplaced) = ([[0; 2]; BATCH], attempts);
-        if ISOLATE && let Some(inner) = &self.inner {
-            inner.draw_some(&mut next_places, &mut unplaced, rng);
-        }
+        self.source.begin(attempts, self.rng);
         while undrawn > 0 || held != [0; 3] {
-            let drawn = undrawn.min(BATCH);
-            let mut local = rng.clone();
-            if ISOLATE && let Some(inner) = &self.inner {
-                drawing.places = next_places;
-                for (k, &places) in next_places.iter().enumerate() {
-                    [drawing.slots[A][k], drawing.slots[C][k]] = inner.slots(places);
-                }
-                inner.draw_some(&mut next_places, &mut unplaced, &mut local);
-            } else {
-                for k in 0..drawn {
-                    [drawing.slots[A][k], drawing.slots[C][k]] =
-                        self.layout.draw(self.draw, &mut local);
-                }
-            }
-            *rng = local;
+            let (drawn, mut local) = (undrawn.min(BATCH), self.rng.clone());
+            self.source.fill(drawing, drawn, &mut local);
+            *self.rng = local;
 
             // One loop serves all stages: bursts of prefetches would wait for each other.
             for k in 0..BATCH {
@@ -114,10 +131,7 @@ impl Kernel<'_> {
         k: usize,
     ) {
         let planned = [plans.slots[A][k], plans.slots[C][k]];
-        let drawn = match &self.inner {
-            Some(inner) if ISOLATE => inner.slots(plans.places[k]),
-            _ => planned,
-        };
+        let drawn = self.source.slots_now(plans.places[k], planned);
         // SAFETY: the caller's promise; the fresh plan has drawn slots too, and is completed.
         unsafe {
             if drawn != planned || !self.commit::<BATCH, HUBS, ISOLATE>(lanes, plans, k) {
@@ -210,9 +224,7 @@ impl Kernel<'_> {
                 }
             }
         }
-        if ISOLATE && let Some(inner) = &mut self.inner {
-            inner.rejoin(plans.places[k], [d, b]);
-        }
+        self.source.follow(plans.places[k], [d, b]);
         self.tally.swaps += 1;
         true
     }

@@ -1,11 +1,11 @@
 //! A graph as one array: each slot holds the slot at the other end of its edge. That is 8 bytes an
 //! edge, and a swap is four writes.
 
-use super::lanes::{LINE, Lanes, Line};
 use super::layout::{Layout, Vertex};
 use crate::base::control::Control;
 use crate::base::error::{Error, Result};
 use crate::base::memory;
+use crate::chain::processor::{LINE, Lanes, Line};
 use crate::graph::{Edge, UnionFind};
 
 /// Invariant: every entry, padding included, is below the slot count of the layout.

@@ -9,21 +9,20 @@
 //! **Paper:** Viger and Latapy, *Efficient and simple generation of random simple connected graphs
 //! with prescribed degree sequence*, Journal of Complex Networks 4(1), 2016.
 
+mod attempts;
 mod census;
-mod dispatch;
 mod heuristics;
 mod hub_pairs;
 mod inner_edges;
 mod isolation;
 mod kernel;
-mod lanes;
 mod layout;
 mod mates;
 mod plan;
 mod schedule;
 mod signposts;
+mod source;
 mod switcher;
-mod tally;
 #[cfg(test)]
 mod tests;
 mod trades;

@@ -8,9 +8,9 @@ use std::hint::select_unpredictable as select;
 
 use super::hub_pairs::{CellMap, SHORT_LIST};
 use super::isolation::Shortcut;
-use super::lanes::LINE;
 use super::layout::Layout;
 use super::mates::Mates;
+use crate::chain::processor::LINE;
 
 pub(super) const A: usize = 0;
 pub(super) const B: usize = 1;
@@ -48,7 +48,7 @@ pub(super) struct Plans<const N: usize> {
     /// The hub cells and marks of the new edges, then of the old ones.
     pub(super) cells: [[u32; N]; 4],
     pub(super) marks: [[u32; N]; 4],
-    /// Where the drawn slots stand in the list of inner edges, if they were drawn from that.
+    /// Where the drawn slots stand in their source, if that has places.
     pub(super) places: [[u32; 2]; N],
     ranks: [[u32; N]; 4],
     starts: [[u32; N]; 4],

@@ -9,10 +9,10 @@
 //! a path from one connected graph to another through disconnected ones is a window of the same
 //! probability. So a window is a symmetric move, and its stationary law is uniform.
 
+use super::attempts::Attempts;
 use super::census::Census;
 use super::isolation::Measure;
 use super::switcher::{Switcher, Tuning};
-use super::tally::Tally;
 use crate::base::control::Control;
 use crate::base::error::Result;
 use crate::chain::length::{FLOOR_EDGES, Quota};
@@ -98,7 +98,7 @@ impl Switcher {
         self.goal = (0, quota.attempts_at(1.0, 1.0));
 
         let mut width = WidthFinder::new(self, connected);
-        let (mut success_rate, mut unbroken_share, mut recent) = (1.0, 1.0, Tally::default());
+        let (mut success_rate, mut unbroken_share, mut recent) = (1.0, 1.0, Attempts::default());
         // Tiny graphs need no width, and are better served by fewer and longer rounds.
         let rounds = if self.edge_count() <= TINY_EDGE_COUNT { 2 } else { WARM_UP_ROUNDS };
         // With more leaves than spare half-edges, two tests could pass by luck; more cost little
@@ -113,7 +113,7 @@ impl Switcher {
             // The first half only serves to forget the start.
             let settled = round >= rounds / 2;
             if round <= rounds / 2 {
-                recent = Tally::default();
+                recent = Attempts::default();
             }
             recent += tally;
             success_rate = (recent.swaps + 1) as f64 / (recent.attempts + 1) as f64;

@@ -25,7 +25,8 @@ impl Signposts {
     /// Called before some attempts. Now and then it searches from the largest hub.
     pub(super) fn renew(
         &mut self,
-        (layout, mates): (&Layout, &Mates),
+        layout: &Layout,
+        mates: &Mates,
         attempts: u64,
         control: &mut Control,
     ) -> Result<()> {
@@ -58,7 +59,8 @@ impl Signposts {
     #[inline(always)]
     pub(super) fn find_weight(
         &self,
-        (layout, mates): (&Layout, &Mates),
+        layout: &Layout,
+        mates: &Mates,
         slot: u32,
         width: u64,
         weight: impl Fn(u32) -> u64,

@@ -2,19 +2,19 @@
 
 use std::sync::Arc;
 
-use super::dispatch::Version;
+use super::attempts::Attempts;
 use super::hub_pairs::HubPairs;
 use super::inner_edges::InnerEdges;
 use super::isolation::{Isolation, Measure};
 use super::kernel::Kernel;
-use super::lanes::InstructionSet;
 use super::layout::{Draw, Layout};
 use super::mates::Mates;
-use super::tally::Tally;
+use super::source::ByDegrees;
 use super::trades::Trader;
 use crate::base::control::Control;
 use crate::base::error::Result;
 use crate::base::rng::Rng;
+use crate::chain::processor::InstructionSet;
 use crate::chain::run::Account;
 use crate::degrees::DegreeSequence;
 use crate::graph::{Edge, UnionFind};
@@ -71,7 +71,7 @@ impl Tuning {
 #[derive(Clone, Copy, Debug, Default)]
 pub(super) struct Totals {
     /// Everything tried, whether or not it was later undone.
-    pub(crate) tried: Tally,
+    pub(crate) tried: Attempts,
     /// Swaps that no rollback has undone.
     pub(crate) surviving: u64,
     pub(crate) passed_tests: u64,
@@ -172,11 +172,12 @@ impl Switcher {
     }
 
     /// Makes this many attempts at a swap, with no connectivity test.
-    pub(super) fn attempt(&mut self, attempts: u64, control: &mut Control) -> Result<Tally> {
+    pub(super) fn attempt(&mut self, attempts: u64, control: &mut Control) -> Result<Attempts> {
         let (width, goal, before) =
             (self.isolation.width(), self.goal.1, self.goal.0 + self.totals.surviving);
         self.isolation.prepare(
-            (&self.layout, &self.mates),
+            &self.layout,
+            &self.mates,
             attempts.min(self.edge_count()),
             control,
         )?;
@@ -184,54 +185,43 @@ impl Switcher {
             control.report("shuffling", (before + swaps) as f64 / goal)
         };
         if let Some(trader) = &mut self.trader {
-            let mut tally = Tally { attempts, ..Tally::default() };
+            let mut tally = Attempts { attempts, ..Attempts::default() };
             let chunk = ((1 << 20) / (16 + width + u64::from(self.layout.owner(0).degree))).max(1);
             for done in 0..attempts {
                 if done % chunk == 0 {
                     report(tally.swaps, control)?;
                 }
-                let graph = (&*self.layout, &mut self.mates, &mut self.isolation);
-                trader.trade(graph, &mut self.rng, &mut tally);
+                trader.trade(
+                    &self.layout,
+                    &mut self.mates,
+                    &mut self.isolation,
+                    &mut self.rng,
+                    &mut tally,
+                );
             }
             return Ok(self.count(tally));
         }
-        let version = Version {
-            instructions: self.instructions,
-            hubs: self.hubs.map.has_hubs(),
-            isolate: self.isolation.is_active(),
-        };
-        let parts_leaves = version.isolate && self.isolation.shortcut().parts_leaves();
-        let mut inner =
-            self.inner.as_mut().filter(|inner| parts_leaves && inner.pays_for(attempts));
-        let mut tally = Tally::default();
-        if let Some(inner) = &mut inner {
-            inner.list(&self.mates, control)?;
-            let graph = (&*self.layout, &mut self.mates);
-            tally = inner.exchange_leaves(graph, attempts, &mut self.rng, control)?;
+        let Self { layout, mates, hubs, isolation, inner, rng, instructions, .. } = self;
+        let parts_leaves = isolation.is_active() && isolation.shortcut().parts_leaves();
+        let mut tally = Attempts::default();
+        if let Some(inner) = inner.as_mut().filter(|inner| parts_leaves && inner.pays_for(attempts))
+        {
+            inner.list(mates, control)?;
+            tally = inner.exchange_leaves(layout, mates, attempts, rng, control)?;
+            let report = |swaps, control: &mut Control| report(tally.swaps + swaps, control);
+            // SAFETY: `Start::new`, and this type since, have built every part from this layout.
+            let kernel = unsafe { Kernel::new(layout, mates, hubs, isolation, inner, rng) };
+            tally += kernel.attempt(attempts - tally.attempts, *instructions, report, control)?;
+        } else {
+            let source = &mut ByDegrees(layout, self.draw);
+            // SAFETY: as above.
+            let kernel = unsafe { Kernel::new(layout, mates, hubs, isolation, source, rng) };
+            tally += kernel.attempt(attempts, *instructions, report, control)?;
         }
-        let (tally, attempts) = (Tally { attempts, ..tally }, attempts - tally.attempts);
-        let mut kernel = Kernel {
-            layout: &self.layout,
-            mates: &mut self.mates,
-            hubs: &mut self.hubs,
-            isolation: &mut self.isolation,
-            draw: self.draw,
-            inner,
-            tally,
-        };
-        // A wide isolation test makes each attempt slower.
-        let chunk = ((1 << 22) / width.max(64)).max(1);
-        for done in (0..attempts).step_by(chunk as usize) {
-            let count = chunk.min(attempts - done);
-            report(kernel.tally.swaps, control)?;
-            kernel.isolation.prepare((kernel.layout, kernel.mates), count, control)?;
-            kernel.run(version, &mut self.rng, count as usize);
-        }
-        let tally = kernel.tally;
         Ok(self.count(tally))
     }
 
-    fn count(&mut self, tally: Tally) -> Tally {
+    fn count(&mut self, tally: Attempts) -> Attempts {
         self.totals.tried += tally;
         self.totals.surviving += tally.swaps;
         self.totals.isolation_cost +=

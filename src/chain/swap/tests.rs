@@ -5,12 +5,12 @@ use std::ops::Range;
 
 use super::inner_edges::InnerEdges;
 use super::isolation::Measure;
-use super::lanes::InstructionSet;
 use super::layout::Draw;
 use super::schedule::LEGS;
 use super::switcher::{Start, Switcher};
 use crate::base::control::Control;
 use crate::base::rng::{Rng, Stream};
+use crate::chain::processor::InstructionSet;
 use crate::degrees::DegreeSequence;
 use crate::oracle::*;
 use crate::realize::{Pivot, connect, havel_hakimi};

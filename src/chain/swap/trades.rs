@@ -4,10 +4,10 @@
 //! Every neighbour stays joined to one of the two, so only their components can change. A trade
 //! that leaves either too light for the isolation test is undone, which keeps the move symmetric.
 
+use super::attempts::Attempts;
 use super::isolation::Isolation;
 use super::layout::{Layout, Vertex};
 use super::mates::Mates;
-use super::tally::Tally;
 use crate::base::control::Control;
 use crate::base::error::Result;
 use crate::base::memory;
@@ -40,9 +40,11 @@ impl Trader {
     /// Makes one trade, and adds it to `tally`. The table of hubs is left out of date.
     pub(super) fn trade(
         &mut self,
-        (layout, mates, isolation): (&Layout, &mut Mates, &mut Isolation),
+        layout: &Layout,
+        mates: &mut Mates,
+        isolation: &mut Isolation,
         rng: &mut Rng,
-        tally: &mut Tally,
+        tally: &mut Attempts,
     ) {
         let [u, v] = self.partners.draw(rng).map(|rank| {
             let (start, end) = (self.starts[rank], self.starts[rank + 1]);

@@ -14,13 +14,13 @@ const MOST_BYTES_PER_EDGE: usize = 512;
 
 /// A pair is known by the number of its *cell*: the row, shifted, and the column.
 #[derive(Default)]
-pub(super) struct Taken {
+pub(super) struct Occupied {
     words: Vec<u32>,
     shift: u32,
     pub(super) has_bytes: bool,
 }
 
-impl Taken {
+impl Occupied {
     pub(super) fn new(
         [rows, columns]: [usize; 2],
         edge_count: usize,
@@ -60,20 +60,20 @@ impl Taken {
     }
 
     #[inline(always)]
-    pub(super) fn take(&mut self, cell: u32) {
+    pub(super) fn occupy(&mut self, cell: u32) {
         let (word, [mask, _]) = self.locate(cell);
         self.words[word] |= mask;
     }
 
     /// Takes a cell and the rest of its row.
-    pub(super) fn take_from(&mut self, cell: u32) {
+    pub(super) fn occupy_from(&mut self, cell: u32) {
         let ((first, [_, mask]), last) =
             (self.locate(cell), self.locate(cell | ((1 << self.shift) - 1)).0);
         self.words[first] |= mask;
         self.words[first + 1..last + 1].fill(u32::MAX);
     }
 
-    /// Replaces the old edges with the new ones, unless one of those is taken. Says whether it did.
+    /// Replaces the old edges with the new ones, unless one of those is occupied. Says whether it did.
     ///
     /// # Safety
     /// All must be cells of the piece, and `BYTES` must be `has_bytes`.
@@ -108,17 +108,17 @@ mod tests {
     use crate::base::rng::Stream;
 
     fn follows_a_set<const BYTES: bool>(size: u32, edge_count: usize) {
-        let mut taken =
-            Taken::new([size as usize; 2], edge_count, &mut Control::default()).unwrap();
-        assert_eq!(taken.has_bytes, BYTES);
+        let mut occupied =
+            Occupied::new([size as usize; 2], edge_count, &mut Control::default()).unwrap();
+        assert_eq!(occupied.has_bytes, BYTES);
         let (mut set, mut edges, mut rng) = (HashSet::new(), Vec::new(), Stream::new(1).rng());
         for row in 0..size {
             let first = size / 2 + rng.below(size / 2);
-            taken.take_from(taken.cell(row, first));
+            occupied.occupy_from(occupied.cell(row, first));
             set.extend((first..size).map(|column| [row, column]));
         }
         for edge in (0..size * size / 4).map(|_| rng.two_below(size)).filter(|&e| set.insert(e)) {
-            taken.take(taken.cell(edge[0], edge[1]));
+            occupied.occupy(occupied.cell(edge[0], edge[1]));
             edges.push(edge);
         }
         let mut made = 0;
@@ -126,10 +126,10 @@ mod tests {
             let [i, j] = rng.two_below(edges.len() as u32).map(|index| index as usize);
             let (old, [[a, b], [c, d]]) = ([edges[i], edges[j]], [edges[i], edges[j]]);
             let new = [[a, d], [c, b]];
-            let cells = [old, new].map(|pair| pair.map(|[row, column]| taken.cell(row, column)));
+            let cells = [old, new].map(|pair| pair.map(|[row, column]| occupied.cell(row, column)));
             let allowed = new.iter().all(|edge| !set.contains(edge));
             // SAFETY: all ends are below the size.
-            assert_eq!(unsafe { taken.swap::<BYTES>(cells[0], cells[1]) }, allowed);
+            assert_eq!(unsafe { occupied.swap::<BYTES>(cells[0], cells[1]) }, allowed);
             if allowed {
                 old.iter().for_each(|edge| _ = set.remove(edge));
                 set.extend(new);

@@ -1,18 +1,18 @@
-//! Operations on words, with whatever the processor offers. Every implementation gives the same
-//! answers, so the output does not depend on the processor.
+//! Operations on words.
 
 #[cfg(target_arch = "x86_64")]
 use std::arch::x86_64::*;
 
+use super::sets;
 use crate::base::rng::WideRng;
 
 /// Takes one more binary digit into the chance that each bit of `word` is set, from the lowest up.
 #[inline(always)]
-pub(super) fn with_digit(word: u64, bits: u64, digit: u32) -> u64 {
+pub(crate) fn with_digit(word: u64, bits: u64, digit: u32) -> u64 {
     (word & bits) | (u64::from(digit & 1).wrapping_neg() & (word | bits))
 }
 
-pub(super) trait Words: Copy {
+pub(crate) trait Words: Copy {
     /// Four words in which each bit is set with the chance `level / 2^digits`.
     fn biased(self, level: u32, digits: u32, rng: &mut WideRng) -> [u64; 4];
 
@@ -20,52 +20,7 @@ pub(super) trait Words: Copy {
     fn deposit(self, bits: u64, mask: u64) -> u64;
 }
 
-/// A hot loop. `run` and all it calls must be inlined, to be compiled for each instruction set.
-pub(super) trait Loop {
-    fn run(&mut self, words: impl Words, trials: u64) -> u64;
-}
-
-/// An instruction set that this processor has.
-#[derive(Clone, Copy)]
-pub(in crate::chain) enum Instructions {
-    Portable,
-    #[cfg(target_arch = "x86_64")]
-    Bmi2(Bmi2),
-}
-
-impl Instructions {
-    pub(super) fn best() -> Self {
-        #[cfg(target_arch = "x86_64")]
-        if is_x86_feature_detected!("avx2")
-            && is_x86_feature_detected!("bmi1")
-            && is_x86_feature_detected!("bmi2")
-            && is_x86_feature_detected!("popcnt")
-        {
-            return Self::Bmi2(Bmi2(()));
-        }
-        Self::Portable
-    }
-
-    pub(super) fn run(self, task: &mut impl Loop, trials: u64) -> u64 {
-        match self {
-            Self::Portable => task.run(Portable, trials),
-            #[cfg(target_arch = "x86_64")]
-            // SAFETY: `words` proves that the processor has the features.
-            Self::Bmi2(words) => unsafe { run_bmi2(words, task, trials) },
-        }
-    }
-}
-
-#[cfg(target_arch = "x86_64")]
-#[target_feature(enable = "avx2,bmi1,bmi2,popcnt")]
-fn run_bmi2(words: Bmi2, task: &mut impl Loop, trials: u64) -> u64 {
-    task.run(words, trials)
-}
-
-#[derive(Clone, Copy)]
-pub(super) struct Portable;
-
-impl Words for Portable {
+impl Words for sets::Portable {
     #[inline(always)]
     fn biased(self, level: u32, digits: u32, rng: &mut WideRng) -> [u64; 4] {
         let mut words = [0; 4];
@@ -89,13 +44,8 @@ impl Words for Portable {
     }
 }
 
-/// Proof that AVX2, BMI1, BMI2 and POPCNT were detected.
 #[cfg(target_arch = "x86_64")]
-#[derive(Clone, Copy)]
-pub(in crate::chain) struct Bmi2(());
-
-#[cfg(target_arch = "x86_64")]
-impl Words for Bmi2 {
+impl Words for sets::Avx2 {
     /// The compiler does not vectorise the portable code once that is inlined.
     #[inline(always)]
     fn biased(self, level: u32, digits: u32, rng: &mut WideRng) -> [u64; 4] {
@@ -106,9 +56,9 @@ impl Words for Bmi2 {
             let mut words = _mm256_setzero_si256();
             for digit in 0..digits {
                 let sum = _mm256_add_epi64(a, d);
-                let turned =
+                let rotated =
                     _mm256_or_si256(_mm256_slli_epi64(sum, 23), _mm256_srli_epi64(sum, 41));
-                let (bits, shifted) = (_mm256_add_epi64(turned, a), _mm256_slli_epi64(b, 17));
+                let (bits, shifted) = (_mm256_add_epi64(rotated, a), _mm256_slli_epi64(b, 17));
                 (c, d) = (_mm256_xor_si256(c, a), _mm256_xor_si256(d, b));
                 (b, a) = (_mm256_xor_si256(b, c), _mm256_xor_si256(a, d));
                 c = _mm256_xor_si256(c, shifted);

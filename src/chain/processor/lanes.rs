@@ -1,67 +1,25 @@
-//! Compares the 16 slots of a cache line at once, with whatever the processor offers.
-//! Every implementation gives the same answers, so the output does not depend on the processor.
+//! Compares the 16 slots of a cache line at once.
 
 #[cfg(target_arch = "aarch64")]
 use std::arch::aarch64::*;
 #[cfg(target_arch = "x86_64")]
 use std::arch::x86_64::*;
 
+use super::sets;
+
 /// The slots in a cache line.
-pub(super) const LINE: u32 = 16;
+pub(crate) const LINE: u32 = 16;
 
 #[derive(Clone, Copy, Debug)]
 #[repr(C, align(64))]
-pub(super) struct Line(pub(super) [u32; LINE as usize]);
+pub(crate) struct Line(pub(crate) [u32; LINE as usize]);
 
-pub(super) trait Lanes: Copy {
+pub(crate) trait Lanes: Copy {
     /// Bit `i` says whether `line[i]` lies in `start..start + len`.
     fn within(self, line: &Line, start: u32, len: u32) -> u32;
 }
 
-/// An instruction set that this processor has.
-#[derive(Clone, Copy, Debug)]
-pub(super) enum InstructionSet {
-    Portable,
-    #[cfg(target_arch = "aarch64")]
-    Neon(Neon),
-    #[cfg(target_arch = "x86_64")]
-    Avx2(Avx2),
-    #[cfg(target_arch = "x86_64")]
-    Avx512(Avx512),
-}
-
-impl InstructionSet {
-    /// From the slowest to the fastest.
-    pub(super) fn available() -> impl Iterator<Item = Self> {
-        #[cfg(target_arch = "x86_64")]
-        let vector = {
-            let avx2 = is_x86_feature_detected!("avx2")
-                && is_x86_feature_detected!("bmi1")
-                && is_x86_feature_detected!("bmi2");
-            let avx512 = avx2
-                && is_x86_feature_detected!("avx512f")
-                && is_x86_feature_detected!("avx512bw")
-                && is_x86_feature_detected!("avx512dq")
-                && is_x86_feature_detected!("avx512vl");
-            [avx2.then_some(Self::Avx2(Avx2(()))), avx512.then_some(Self::Avx512(Avx512(())))]
-        };
-        #[cfg(target_arch = "aarch64")]
-        let vector =
-            [std::arch::is_aarch64_feature_detected!("neon").then_some(Self::Neon(Neon(())))];
-        #[cfg(not(any(target_arch = "x86_64", target_arch = "aarch64")))]
-        let vector: [Option<Self>; 0] = [];
-        std::iter::once(Self::Portable).chain(vector.into_iter().flatten())
-    }
-
-    pub(super) fn best() -> Self {
-        Self::available().last().unwrap_or(Self::Portable)
-    }
-}
-
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Portable;
-
-impl Lanes for Portable {
+impl Lanes for sets::Portable {
     #[inline(always)]
     fn within(self, line: &Line, start: u32, len: u32) -> u32 {
         let bit = |lane: usize| u32::from(line.0[lane].wrapping_sub(start) < len) << lane;
@@ -69,13 +27,8 @@ impl Lanes for Portable {
     }
 }
 
-/// Proof that NEON was detected.
 #[cfg(target_arch = "aarch64")]
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Neon(());
-
-#[cfg(target_arch = "aarch64")]
-impl Lanes for Neon {
+impl Lanes for sets::Neon {
     #[inline(always)]
     fn within(self, line: &Line, start: u32, len: u32) -> u32 {
         // SAFETY: `self` proves the instructions exist; each load is a quarter of `line`, or `bits`.
@@ -92,13 +45,8 @@ impl Lanes for Neon {
     }
 }
 
-/// Proof that AVX2, BMI1 and BMI2 were detected.
 #[cfg(target_arch = "x86_64")]
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Avx2(());
-
-#[cfg(target_arch = "x86_64")]
-impl Lanes for Avx2 {
+impl Lanes for sets::Avx2 {
     #[inline(always)]
     fn within(self, line: &Line, start: u32, len: u32) -> u32 {
         // SAFETY: `self` proves the instructions exist; both loads are aligned halves of `line`.
@@ -115,13 +63,8 @@ impl Lanes for Avx2 {
     }
 }
 
-/// Proof that AVX-512 F, BW, DQ and VL were detected, and all that [`Avx2`] proves.
 #[cfg(target_arch = "x86_64")]
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Avx512(());
-
-#[cfg(target_arch = "x86_64")]
-impl Lanes for Avx512 {
+impl Lanes for sets::Avx512 {
     #[inline(always)]
     fn within(self, line: &Line, start: u32, len: u32) -> u32 {
         // SAFETY: `self` proves the instructions exist; the load is exactly `line`.
