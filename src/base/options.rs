@@ -152,6 +152,11 @@ fn row_named<T: Options>(name: &str) -> Result<&'static OptionRow<T>> {
     found.ok_or_else(|| unknown_name("option", name, T::TABLE.iter().map(|row| row.name)))
 }
 
+pub(crate) fn conflict([one, other]: [&'static str; 2]) -> Error {
+    let sentence = format!("give either {{{one}}} or {{{other}}}, but not both");
+    Error::invalid(Message::new("conflicting_options", sentence).option(one).option(other))
+}
+
 /// What was given for an option: text, or numbers if it takes an array.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Given<'a> {
@@ -242,9 +247,10 @@ impl<T: Named> OptionValue for T {
 /// Declares a struct of options, with its `Default` and its table. Three parts follow each other:
 ///
 /// 1. The struct, with those fields that no row makes: `name: Type = default,`.
-/// 2. Rows: `/// Help.` and `name: Type = default, in Scope, check function;`. Each makes a field,
-///    its builder method and a row of the table. Without a default the field is an `Option`. The
-///    check may be left out; it runs when the option is set by name, and in `check_each`.
+/// 2. Rows: `/// Help.` and `name: Type = default, in Scope, check function, excludes other;`. Each
+///    makes a field, its builder method and a row of the table. Without a default the field is an
+///    `Option`. The last two parts may be left out. `check_each` applies them, and the check also runs
+///    when the option is set by name.
 /// 3. In brackets, an [`OptionRow`] for each option whose field and method are written by hand.
 macro_rules! options {
     (
@@ -254,7 +260,8 @@ macro_rules! options {
         }
         $(
             $(#[doc = $help:literal])+
-            $name:ident: $type:ident $(= $default:expr)?, in $scope:ident $(, check $check:expr)?;
+            $name:ident: $type:ident $(= $default:expr)?, in $scope:ident $(, check $check:expr)?
+                $(, excludes $other:ident)?;
         )*
         [$($row:expr,)*]
     ) => {
@@ -280,9 +287,12 @@ macro_rules! options {
                 }
             )*
 
-            /// Checks each option by itself.
             fn check_each(&self) -> $crate::base::error::Result<()> {
                 $($(Option::<$type>::from(self.$name.to_owned()).map_or(Ok(()), $check)?;)?)*
+                $($(if self.$name.is_some() && self.$other.is_some() {
+                    let names = [stringify!($name), stringify!($other)];
+                    return Err($crate::base::options::conflict(names));
+                })?)*
                 Ok(())
             }
         }
