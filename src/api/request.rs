@@ -9,7 +9,12 @@ use crate::chain::recipe::{Moves, Request};
 use crate::chain::swap::Heuristic;
 
 /// `plain` says how a given number of swaps is counted.
-fn request(method: Method, given: Option<f64>, plain: fn(f64) -> Length) -> Request {
+fn request(
+    method: Method,
+    given: Option<f64>,
+    effort: Option<f64>,
+    plain: fn(f64) -> Length,
+) -> Request {
     let moves = match method {
         Method::Switching => Moves::Swaps,
         Method::Trades => Moves::Trades,
@@ -20,7 +25,7 @@ fn request(method: Method, given: Option<f64>, plain: fn(f64) -> Length) -> Requ
             (moves, Length::Forecast(given / DEFAULT_LENGTH))
         }
         Some(given) => (Moves::Swaps, plain(given)),
-        None => (moves, Length::Forecast(1.0)),
+        None => (moves, Length::Forecast(effort.unwrap_or(1.0))),
     };
     Request {
         moves,
@@ -35,10 +40,11 @@ impl SampleOptions {
     pub(super) fn describe(&self, report: &mut Report) {
         report.set("start", self.start.name());
         report.set("swaps_per_edge", self.length());
+        self.effort.inspect(|&effort| report.set("effort", effort));
     }
 
     fn length(&self) -> f64 {
-        self.swaps_per_edge.unwrap_or(DEFAULT_LENGTH)
+        self.swaps_per_edge.unwrap_or(DEFAULT_LENGTH * self.effort.unwrap_or(1.0))
     }
 
     pub(super) fn request_for_samples(&self) -> Request {
@@ -46,18 +52,19 @@ impl SampleOptions {
         // The published heuristics are for plain swaps.
         let given =
             if heuristic == Heuristic::Tuned { self.swaps_per_edge } else { Some(self.length()) };
-        Request { connected, heuristic, ..request(self.method, given, Length::Swaps) }
+        Request { connected, heuristic, ..request(self.method, given, self.effort, Length::Swaps) }
     }
 
     /// Each step brings a length of its own.
     pub(super) fn request_for_steps(&self) -> Request {
         let connected = self.connected;
-        Request { connected, ..request(self.method, Some(DEFAULT_LENGTH), Length::Swaps) }
+        Request { connected, ..request(self.method, Some(DEFAULT_LENGTH), None, Length::Swaps) }
     }
 }
 
 impl RewireOptions {
     pub(crate) fn describe(&self, report: &mut Report) {
+        self.effort.inspect(|&effort| report.set("effort", effort));
         if self.shuffle_weights {
             report.set("shuffled_weights", true);
         }
@@ -66,7 +73,7 @@ impl RewireOptions {
     /// With `in_steps`, each step brings a length of its own.
     pub(super) fn request(&self, connected: bool, in_steps: bool) -> Request {
         let given = if in_steps { Some(DEFAULT_LENGTH) } else { self.swaps_per_edge };
-        let asked = request(self.method, given, Length::Attempts);
+        let asked = request(self.method, given, self.effort, Length::Attempts);
         // A k that is given asks for switches.
         let has_k = self.rules.k.is_some();
         let moves =
@@ -76,6 +83,7 @@ impl RewireOptions {
 
     /// For fresh graphs with the degrees of the input. Each ticket brings the seed.
     pub(super) fn sampling(&self, connected: bool) -> SampleOptions {
-        SampleOptions::default().method(self.method).connected(connected).seed(0)
+        let options = SampleOptions::default().method(self.method).connected(connected).seed(0);
+        self.effort.into_iter().fold(options, SampleOptions::effort)
     }
 }

@@ -85,7 +85,7 @@ impl Summary {
         let needed = rounded_up(given * repeats);
         let advice = match self.length {
             _ if needed > 1e9 || needed.is_nan() => "no length within reach would do",
-            Length::Forecast(_) => "{swaps_per_edge} with {method} would do",
+            Length::Forecast(_) => "{effort} would do, as would {swaps_per_edge} with {method}",
             _ => "{swaps_per_edge} would do, or leave the length unset for faster moves",
         };
         let sentence = format!(
@@ -98,7 +98,8 @@ impl Summary {
         if needed <= 1e9 {
             message = message.setting("swaps_per_edge", needed);
             if matches!(self.length, Length::Forecast(_)) {
-                message = message.setting("method", "chain");
+                let effort = rounded_up(given / DEFAULT_LENGTH * repeats);
+                message = message.setting("method", "chain").setting("effort", effort);
             }
         }
         report.warn(message);
