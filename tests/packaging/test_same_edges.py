@@ -6,17 +6,18 @@ from support import BUILD, DRIVERS, STAGE, build_drivers, degrees_of, edges_in, 
 
 DEGREES = [9, 7, 6, 5, 5] + [4] * 10 + [3] * 20 + [2] * 40 + [1] * 30
 
-# The seed, the index, whether connected, the method, the heuristic and the start. Each driver takes
-# these, then the degrees.
+# The seed, the index, whether connected, the method, the heuristic, the start and the effort. Each
+# driver takes these, then the degrees.
 JOBS = [
-    (42, 0, 1, "auto", "tuned", "lowest"),
-    (2**64 - 1, 3, 1, "auto", "tuned", "lowest"),
-    (1, 0, 0, "exact", "tuned", "lowest"),
-    (2, 1, 0, "sequential", "tuned", "lowest"),
-    (3, 0, 1, "switching", "tuned", "highest"),
-    (3, 0, 1, "switching", "naive", "random"),
+    (42, 0, 1, "auto", "tuned", "lowest", 1),
+    (2**64 - 1, 3, 1, "auto", "tuned", "lowest", 1),
+    (1, 0, 0, "exact", "tuned", "lowest", 1),
+    (2, 1, 0, "sequential", "tuned", "lowest", 1),
+    (3, 0, 1, "switching", "tuned", "highest", 1),
+    (3, 0, 1, "switching", "tuned", "highest", 2.5),
+    (3, 0, 1, "switching", "naive", "random", 1),
     *(
-        (3, 0, 1, "switching", name, "lowest")
+        (3, 0, 1, "switching", name, "lowest", 1)
         for name in ("gkantsidis", "geometric", "optimal", "doubling")
     ),
 ]
@@ -31,9 +32,9 @@ def drivers(tmp_path_factory):
 def test_every_language_gives_the_edges_of_the_command(drivers):
     seen = set()
     for job in JOBS:
-        seed, index, connected, method, heuristic, start = job
+        seed, index, connected, method, heuristic, start, effort = job
         options = [f"--seed={seed}", f"--first-index={index}", f"--method={method}"]
-        options += [f"--heuristic={heuristic}", f"--start={start}"]
+        options += [f"--heuristic={heuristic}", f"--start={start}", f"--effort={effort}"]
         options += [] if connected else ["--allow-disconnected"]
         listing = "".join(f"{degree}\n" for degree in DEGREES)
         printed = run(STAGE / "bin/degseq", "sample", "-", *options, stdin=listing)

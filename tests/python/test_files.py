@@ -172,3 +172,12 @@ def test_an_array_comes_back_as_an_array(sh):
 )
 def test_messages_name_the_flags(sh, text, flags, status, words):
     assert words in sh(f"degseq rewire - --seed 1 {flags}", status, text).stderr
+
+
+def test_attributes_of_vertices_survive_a_rewiring(sh):
+    club = nx.karate_club_graph()
+    nx.write_graphml(club, "club.graphml")
+    sh("degseq rewire club.graphml --seed 1 -o null.graphml")
+    null = nx.read_graphml("null.graphml", int)
+    assert dict(null.nodes) == dict(club.nodes) and null.edges != club.edges
+    assert "attributes of the vertices (club)" in sh("degseq rewire club.graphml").stderr

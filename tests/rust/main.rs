@@ -19,6 +19,7 @@ mod files;
 mod fuzz_findings;
 #[cfg(feature = "header")]
 mod header;
+mod options;
 #[cfg(feature = "io")]
 mod released;
 mod rewire;

@@ -37,7 +37,20 @@ static void reports_are_typed_values() {
     CHECK_THROWS(invalid_argument, "seed", report.flag("seed"));
 }
 
+static void columns_travel_with_a_rewiring() {
+    Graph bare = Graph::undirected(6, {{0, 1}, {1, 2}, {2, 3}, {3, 4}, {4, 5}, {5, 0}});
+    Table::Reals weights = {1, -2, 3, -4, 5, -6};
+    Table::Texts zips = {"10", "11", "12", "13", "14", "15"};
+    Graph graph = bare.with_numbers(Of::edges, "weight", weights).with_texts(Of::vertices, "zip", zips);
+    Graph null = Rewirer(graph).seed(1).option("edge_types", "weight").option("by_sign", true).sample();
+    CHECK(null.columns(Of::edges).reals("weight") == weights && null.columns(Of::vertices).texts("zip") == zips);
+    CHECK(edges_of(null) == edges_of(Rewirer(bare).seed(1).array("edge_types", {0, 1, 0, 1, 0, 1}).sample()));
+    CHECK(bare.columns(Of::edges).row_count() == 0);
+    CHECK_THROWS(invalid_argument, "1 cells", bare.with_numbers(Of::vertices, "age", {1}));
+}
+
 int main() {
+    columns_travel_with_a_rewiring();
     own_graphs_keep_their_kind();
     edges_outlive_their_graph_and_suit_algorithms();
     reports_are_typed_values();

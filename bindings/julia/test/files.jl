@@ -39,3 +39,9 @@ end
     @test found.series.partner == map(partner, rewire(graph, 4; seed = 1))
     @test_throws "enough" measure(graph; metrics = :own => (g -> error("enough")))
 end
+
+@testset "columns of vertices" begin
+    graph, vertex_columns = sample_graph([1, 2, 1]), (age = [41.0, 7.0, 0.5], zip = ["10", "11", "12"])
+    text = sprint(io -> write_graph(io, graph; vertex_columns, format = :graphml))
+    @test read_graph(IOBuffer(text)).vertex_columns == vertex_columns
+end

@@ -80,3 +80,15 @@ end
     close(chain)
     @test_throws "closed" advance!(chain, 1)
 end
+
+@testset "options by name" begin
+    input = ring(:undirected)
+    @test rewire(input; effort = 2).report[:effort] == 2
+    @test null_model(input, 3; metrics = :triangles, sources = :all, effort = 2).report[:effort] == 2
+    weights = [isodd(edge) ? edge : -edge for edge in eachindex(input.edges)]
+    by_sign = rewire(input; edge_types = weights, by_sign = true, seed = 1)
+    @test by_sign.edges == rewire(input; edge_types = string.(weights .> 0), seed = 1).edges
+    @test_throws ArgumentError rewire(input; efort = 2)
+    @test_throws ArgumentError rewire(input; threads = -1)
+    @test_throws ArgumentError converge(CUBIC; effort = 2)
+end

@@ -74,3 +74,23 @@ def test_like_must_be_the_graph_that_was_rewired():
         degseq.write_graph([(0, 1), (1, 2), (2, 3)], like=graph)
     with pytest.raises(TypeError, match="read_graph"):
         degseq.write_graph(graph, like=pickle.loads(pickle.dumps(graph)))
+
+
+@pytest.mark.parametrize("ending", ["graphml", "gml"])
+def test_attributes_of_vertices_survive_a_rewiring(ending):
+    club = nx.relabel_nodes(nx.karate_club_graph(), "v{}".format)
+    for number, name in enumerate(club):
+        club.nodes[name].update(age=number, score=number / 3, zip=str(10115 + number))
+    write, read = getattr(nx, f"write_{ending}"), getattr(nx, f"read_{ending}")
+    write(club, f"club.{ending}")
+    graph = degseq.read_graph(f"club.{ending}")
+    null = pickle.loads(pickle.dumps(degseq.rewire_graph(graph, seed=1)))
+    assert dict(null.to_networkx().nodes) == dict(club.nodes)
+    assert null.to_igraph().vs["age"] == list(range(34))
+    for like in None, graph:
+        degseq.write_graph(null, f"null.{ending}", like=like)
+        again = read(f"null.{ending}")
+        assert all(again.nodes[name] == {"name": name, **club.nodes[name]} for name in club)
+        assert type(again.nodes["v1"]["age"]) is int and again.edges != club.edges
+    with pytest.warns(degseq.DegseqWarning, match="attributes of the vertices"):
+        degseq.write_graph(null, format="csv")

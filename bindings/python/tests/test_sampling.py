@@ -276,3 +276,19 @@ def test_a_chain_is_not_changed_by_looking():
     assert start.edges.tolist() != ends[0] == ends[1] != ends[2]
     with pytest.raises(TypeError, match="send its sampler"):
         copy.copy(watched)
+
+
+def test_effort_reaches_every_function_that_draws():
+    ring = [(v, (v + step) % 30) for v in range(30) for step in (1, 2)]
+    reports = [
+        degseq.sample_graph([4] * 30, method="chain", effort=2).report,
+        degseq.sample_directed_graph([2] * 30, [2] * 30, effort=2).report,
+        degseq.rewire_graph(ring, effort=2, return_report=True)[1],
+        degseq.null_model(ring, 3, "triangles", effort=2).report,
+    ]
+    assert [report["effort"] for report in reports] == [2] * 4
+    assert "effort : float" in degseq.graph_rewirer.__doc__
+    with pytest.raises(degseq.InvalidArgumentError, match="either"):
+        degseq.rewire_graph(ring, effort=2, swaps_per_edge=1)
+    with pytest.raises(degseq.ArgumentTypeError, match="unexpected keyword `effort`"):
+        degseq.converge([4] * 30, effort=2)

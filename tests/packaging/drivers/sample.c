@@ -14,9 +14,9 @@ int main(int argc, char **argv) {
     const char *methods[] = {"auto", "switching", "exact", "sequential", NULL};
     const char *heuristics[] = {"tuned", "naive", "gkantsidis", "geometric", "optimal", "doubling", NULL};
     const char *starts[] = {"lowest", "highest", "random", NULL};
-    size_t n = (size_t)argc - 7;
+    size_t n = (size_t)argc - 8;
     uint32_t degrees[n];
-    for (size_t vertex = 0; vertex < n; vertex++) degrees[vertex] = (uint32_t)atoi(argv[7 + vertex]);
+    for (size_t vertex = 0; vertex < n; vertex++) degrees[vertex] = (uint32_t)atoi(argv[8 + vertex]);
 
     degseq_sampler *sampler;
     degseq_graph *graph;
@@ -27,6 +27,7 @@ int main(int argc, char **argv) {
         degseq_sampler_set_method(sampler, position(argv[4], methods)) ||
         degseq_sampler_set_heuristic(sampler, position(argv[5], heuristics)) ||
         degseq_sampler_set_start(sampler, position(argv[6], starts)) ||
+        degseq_sampler_set(sampler, "effort", argv[7]) ||
         degseq_sampler_run(sampler, &graph)) {
         fprintf(stderr, "%s\n", degseq_last_error());
         return 1;

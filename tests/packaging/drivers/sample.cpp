@@ -15,10 +15,11 @@ int main(int argc, char **argv) {
     const std::map<std::string, Start> starts = {
         {"lowest", Start::lowest}, {"highest", Start::highest}, {"random", Start::random}};
     std::vector<int> degrees;
-    for (int index = 7; index < argc; index++) degrees.push_back(std::stoi(argv[index]));
+    for (int index = 8; index < argc; index++) degrees.push_back(std::stoi(argv[index]));
 
     degseq::Sampler sampler(degrees);
     sampler.seed(std::stoull(argv[1])).next_index(std::stoull(argv[2])).connected(std::stoi(argv[3]));
     sampler.method(methods.at(argv[4])).heuristic(heuristics.at(argv[5])).start(starts.at(argv[6]));
+    sampler.option("effort", std::stod(argv[7]));
     for (auto [u, v] : sampler.sample().edges()) std::cout << u << ' ' << v << '\n';
 }

@@ -7,9 +7,10 @@ fn named<T: std::fmt::Debug + Copy>(name: &str, choices: &[T]) -> T {
 fn main() -> Result<(), Box<dyn std::error::Error>> {
     use Heuristic::*;
     let job: Vec<String> = std::env::args().skip(1).collect();
-    let degrees = job[6..].iter().map(|degree| degree.parse()).collect::<Result<Vec<u32>, _>>()?;
+    let degrees = job[7..].iter().map(|degree| degree.parse()).collect::<Result<Vec<u32>, _>>()?;
     let options = SampleOptions::default()
         .seed(job[0].parse()?)
+        .effort(job[6].parse()?)
         .connected(job[2] == "1")
         .method(named(
             &job[3],

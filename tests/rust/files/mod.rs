@@ -5,4 +5,5 @@ mod documents;
 mod edges;
 mod matrices;
 mod support;
+mod vertex_columns;
 mod writing;
