@@ -301,6 +301,16 @@
 #define DEGSEQ_REQUIRE_CONNECTABLE 2
 
 /**
+ * The columns with a row for each vertex.
+ */
+#define DEGSEQ_OF_VERTICES 0
+
+/**
+ * The columns with a row for each edge.
+ */
+#define DEGSEQ_OF_EDGES 1
+
+/**
  * Which metrics to take, your own among them, and how far a study goes.
  */
 typedef struct degseq_analysis degseq_analysis;
@@ -318,7 +328,7 @@ typedef struct degseq_chain degseq_chain;
 typedef struct degseq_file degseq_file;
 
 /**
- * A simple graph and, if it was sampled, its report. It never changes.
+ * A simple graph and, if it was sampled, its report. Its edges never change.
  */
 typedef struct degseq_graph degseq_graph;
 
@@ -659,6 +669,11 @@ degseq_status degseq_graph_new_simplified(int32_t kind,
                                           struct degseq_graph **graph);
 
 /**
+ * Copies a graph, with its columns and its report.
+ */
+degseq_status degseq_graph_copy(const struct degseq_graph *graph, struct degseq_graph **copy);
+
+/**
  * DEGSEQ_UNDIRECTED, DEGSEQ_DIRECTED or DEGSEQ_BIPARTITE.
  */
 int32_t degseq_graph_kind(const struct degseq_graph *graph);
@@ -747,10 +762,9 @@ degseq_status degseq_sampler_set_progress(struct degseq_sampler *sampler,
                                           void *user_data);
 
 /**
- * Sets an option by name, from its value as text: "method", "connected", "swaps_per_edge",
- * "heuristic", "start", "max_attempts" or "threads". Each means what its own call below says. A
- * flag is "true" or "false", a number has a point for its decimal mark, and a choice is a name from
- * degseq_names.
+ * Sets any option of degseq_names("sample_options") by name, from its value as text, also one that
+ * is newer than this header. A flag is "true" or "false", a number has a point for its decimal
+ * mark, and a choice is a name from degseq_names.
  */
 degseq_status degseq_sampler_set(struct degseq_sampler *sampler,
                                  const char *name,
@@ -912,16 +926,21 @@ degseq_status degseq_rewirer_set_progress(struct degseq_rewirer *rewirer,
                                           void *user_data);
 
 /**
- * Sets an option by name, from its value as text: "method", "keep", "k", "swaps_per_edge" or
- * "threads". Each means what its own call below says. "method" takes a name from degseq_names, and
- * "keep" several with commas between them, so they also reach choices that are newer than this header.
- *
- * "shuffle_weights", if "true", puts a result's edges in a uniformly random order within each type.
- * Weights that are carried over by position are then dealt over all edges, those that survive too.
+ * Sets any option of degseq_names("rewire_options") by name, from its value as text, as
+ * degseq_sampler_set does. Several choices, as for "keep", have commas between them.
  */
 degseq_status degseq_rewirer_set(struct degseq_rewirer *rewirer,
                                  const char *name,
                                  const char *value);
+
+/**
+ * Gives an option of the type "edge-column", such as "edge_types", a copy of a number for each edge
+ * in place of the name of a column. NaN is a missing value. A `count` of 0 unsets the option.
+ */
+degseq_status degseq_rewirer_set_array(struct degseq_rewirer *rewirer,
+                                       const char *name,
+                                       const double *numbers,
+                                       size_t count);
 
 /**
  * Sets the method: one of the DEGSEQ_METHOD_ constants other than DEGSEQ_METHOD_SEQUENTIAL. One that
@@ -1136,16 +1155,50 @@ const char *degseq_table_text(const struct degseq_table *table, size_t column, s
 void degseq_table_free(struct degseq_table *table);
 
 /**
+ * Copies the attributes of the vertices or the edges, as `owner` says: DEGSEQ_OF_VERTICES or
+ * DEGSEQ_OF_EDGES. Free the table with degseq_table_free. A graph has the columns of the file that
+ * it was read from, and a rewiring those of its input.
+ */
+degseq_status degseq_graph_columns(const struct degseq_graph *graph,
+                                   int32_t owner,
+                                   struct degseq_table **table);
+
+/**
+ * Gives the vertices or the edges a column of finite numbers, in place of any of that name. NaN is a
+ * missing value. No other thread may use the graph meanwhile.
+ */
+degseq_status degseq_graph_set_numbers(struct degseq_graph *graph,
+                                       int32_t owner,
+                                       const char *name,
+                                       const double *numbers,
+                                       size_t count);
+
+/**
+ * The same for text, of which "" is a missing value. Digits stay text, but a column of "true" and
+ * "false" is written as truth values.
+ */
+degseq_status degseq_graph_set_texts(struct degseq_graph *graph,
+                                     int32_t owner,
+                                     const char *name,
+                                     const char *const *cells,
+                                     size_t count);
+
+/**
  * Lists the names that the running library knows, in a table whose first column is "name". Free it
  * with degseq_table_free. `topic` is one of:
  *   methods, heuristics, starts, constraints   with a "description"
  *   metrics   with the "group" of each, and the "graphs" that it is defined on: any, directed or
  *             bipartite
  *   formats   with a "description", and whether each is "read" and "written": yes or no
- *   read_options   the names that degseq_reader_set takes
+ *   sample_options, rewire_options, analysis_options, read_options   what the _set call of each
+ *             handle takes, with its "help", its "default" (empty if it is unset), its "type" (flag,
+ *             whole, whole-or-all, real, text, choice, choices, column, columns or edge-column), the
+ *             "least" whole number, and the "scope" in which it has an effect: all, samples,
+ *             convergence, find-k or degrees
  *   topics    these words themselves
  */
-degseq_status degseq_names(const char *topic, struct degseq_table **table);
+degseq_status degseq_names(const char *topic,
+                           struct degseq_table **table);
 
 /**
  * A study of the density among the vertices of degree above k, for each k, beside that in the
@@ -1186,10 +1239,8 @@ degseq_status degseq_rewirer_pairs(const struct degseq_rewirer *rewirer,
 degseq_status degseq_analysis_new(struct degseq_analysis **analysis);
 
 /**
- * Sets an option by name, from its value as text: "metrics", "sources", "max_swaps_per_edge" or
- * "max_k". Each means what the argument of that name does in degseq_graph_measure and
- * degseq_rewirer_find_k; for a default, leave it unset. With "" for "metrics", only your own are
- * taken.
+ * Sets any option of degseq_names("analysis_options") by name, from its value as text, as
+ * degseq_sampler_set does. With "" for "metrics", only your own are taken.
  */
 degseq_status degseq_analysis_set(struct degseq_analysis *analysis,
                                   const char *name,
@@ -1496,6 +1547,8 @@ degseq_status degseq_writer_new(struct degseq_writer **writer);
  *   output_format  (or "format") a name from degseq_names("formats"). By default the ending of the
  *                  path decides, and otherwise it is "edges".
  *   histogram      "true" writes degrees as `degree count` rows, as the ending .distrib does.
+ *   edge_columns   "true" writes the columns that the graph's own edges have. Those of its vertices
+ *                  are always written, if the format holds them.
  */
 degseq_status degseq_writer_set(struct degseq_writer *writer, const char *name, const char *value);
 

@@ -42,6 +42,11 @@ mod ffi;
 #[cfg(test)]
 #[path = "../tests/oracle/mod.rs"]
 mod oracle;
+#[cfg(test)]
+#[path = "../tests/rust/mod.rs"]
+mod tests;
+#[cfg(test)]
+extern crate self as degseq;
 
 pub use analysis::{
     AnalysisOptions, Column, Findings, Metric, Pairs, Table, component_sizes, converge,

@@ -3,6 +3,7 @@
 import os
 import shutil
 import sys
+import time
 import zipfile
 from importlib import metadata
 
@@ -10,10 +11,10 @@ import pytest
 
 from support import DEGREES, ROOT, SEED, TARGET, assert_did_main_job, build_consumer, main_job, run
 
-# These builds prove that the right files arrive and link, which needs no optimisation. They share
-# their compiled dependencies.
+# These builds prove that the right files arrive and link, which needs no optimisation.
+CONSUMERS = TARGET / "consumers"
 QUICK = {
-    "CARGO_TARGET_DIR": TARGET / "consumers",
+    "CARGO_TARGET_DIR": CONSUMERS,
     "CARGO_PROFILE_RELEASE_OPT_LEVEL": 0,
     "CARGO_PROFILE_RELEASE_LTO": "off",
     "CARGO_PROFILE_RELEASE_CODEGEN_UNITS": 16,
@@ -32,7 +33,20 @@ def repository(tmp_path_factory):
     settings = ["-c", "user.name=test", "-c", "user.email=", "-c", "commit.gpgsign=false"]
     for command in (["init", "-b", "main"], ["add", "."], ["commit", "-m", "Snapshot"]):
         run("git", *settings, *command, cwd=directory)
+    run("cargo", "clean", "--release", "--package", "degseq", cwd=directory, env=QUICK)
     return directory
+
+
+@pytest.fixture(autouse=True)
+def shared_build():
+    """Every source here has the files of one snapshot. With what was compiled dated tomorrow, Cargo
+    only checks that every file which it needs is there."""
+    yield
+    tomorrow = time.time() + 86400
+    for file in CONSUMERS.glob("release/.fingerprint/degseq-*/dep-*"):
+        os.utime(file, (tomorrow, tomorrow))
+    for file in CONSUMERS.glob("release/build/degseq-*/output"):
+        os.utime(file, (tomorrow, tomorrow))
 
 
 def test_fetch_content_and_add_subdirectory(repository, tmp_path):

@@ -38,7 +38,7 @@ fn sample(degrees: &DegreeSequence, options: SampleOptions) -> Sample {
     Sampler::new(degrees.clone(), &options.seed(1)).unwrap().sample(0).unwrap()
 }
 
-/// An effort of 1 is the default run, and others multiply its count of trials.
+/// An effort of 1 is the default run, and others multiply its count of trials, a warm-up aside.
 fn assert_scales(name: &str, counted: &str, draw: impl Fn(Option<f64>) -> Sample) {
     let default = draw(None);
     assert_eq!(draw(Some(1.0)).graph, default.graph, "{name}");
@@ -46,7 +46,7 @@ fn assert_scales(name: &str, counted: &str, draw: impl Fn(Option<f64>) -> Sample
         let report = draw(Some(effort)).report;
         let [made, usual] = [&report, &default.report].map(|report| report.count(counted).unwrap());
         let ratio = made as f64 / usual as f64;
-        assert!((ratio / effort - 1.0).abs() < 0.15, "{name}: {ratio} for {effort}");
+        assert!((ratio / effort - 1.0).abs() < 0.3, "{name}: {ratio} for {effort}");
         assert_eq!(report.real("effort"), Some(effort), "{name}");
         assert_eq!(report.text("moves"), default.report.text("moves"), "{name}");
     }

@@ -53,6 +53,8 @@ const DEGSEQ_LAW_REGULAR = 3
 const DEGSEQ_REQUIRE_EVEN_SUM = 0
 const DEGSEQ_REQUIRE_GRAPHICAL = 1
 const DEGSEQ_REQUIRE_CONNECTABLE = 2
+const DEGSEQ_OF_VERTICES = 0
+const DEGSEQ_OF_EDGES = 1
 const DEGSEQ_OK = 0
 const DEGSEQ_NULL_POINTER = 1
 const DEGSEQ_INVALID_ARGUMENT = 2
@@ -232,6 +234,13 @@ function degseq_graph_new_simplified(kind, vertex_count, left_count, edges, edge
         edge_count::Csize_t,
         kept::Ptr{UInt32},
         graph::Ptr{Ptr{degseq_graph}},
+    )::Int32
+end
+
+function degseq_graph_copy(graph, copy)
+    return @ccall libdegseq.degseq_graph_copy(
+        graph::Ptr{degseq_graph},
+        copy::Ptr{Ptr{degseq_graph}},
     )::Int32
 end
 
@@ -509,6 +518,15 @@ function degseq_rewirer_set(rewirer, name, value)
     )::Int32
 end
 
+function degseq_rewirer_set_array(rewirer, name, numbers, count)
+    return @ccall libdegseq.degseq_rewirer_set_array(
+        rewirer::Ptr{degseq_rewirer},
+        name::Cstring,
+        numbers::Ptr{Float64},
+        count::Csize_t,
+    )::Int32
+end
+
 function degseq_rewirer_set_method(rewirer, method)
     return @ccall libdegseq.degseq_rewirer_set_method(
         rewirer::Ptr{degseq_rewirer},
@@ -726,6 +744,34 @@ end
 
 function degseq_table_free(table)
     return @ccall libdegseq.degseq_table_free(table::Ptr{degseq_table})::Cvoid
+end
+
+function degseq_graph_columns(graph, owner, table)
+    return @ccall libdegseq.degseq_graph_columns(
+        graph::Ptr{degseq_graph},
+        owner::Int32,
+        table::Ptr{Ptr{degseq_table}},
+    )::Int32
+end
+
+function degseq_graph_set_numbers(graph, owner, name, numbers, count)
+    return @ccall libdegseq.degseq_graph_set_numbers(
+        graph::Ptr{degseq_graph},
+        owner::Int32,
+        name::Cstring,
+        numbers::Ptr{Float64},
+        count::Csize_t,
+    )::Int32
+end
+
+function degseq_graph_set_texts(graph, owner, name, cells, count)
+    return @ccall libdegseq.degseq_graph_set_texts(
+        graph::Ptr{degseq_graph},
+        owner::Int32,
+        name::Cstring,
+        cells::Ptr{Ptr{UInt8}},
+        count::Csize_t,
+    )::Int32
 end
 
 function degseq_names(topic, table)

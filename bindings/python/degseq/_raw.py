@@ -57,6 +57,8 @@ DEGSEQ_LAW_REGULAR = 3
 DEGSEQ_REQUIRE_EVEN_SUM = 0
 DEGSEQ_REQUIRE_GRAPHICAL = 1
 DEGSEQ_REQUIRE_CONNECTABLE = 2
+DEGSEQ_OF_VERTICES = 0
+DEGSEQ_OF_EDGES = 1
 DEGSEQ_OK = 0
 DEGSEQ_NULL_POINTER = 1
 DEGSEQ_INVALID_ARGUMENT = 2
@@ -190,6 +192,7 @@ degseq_graph_new_simplified = declare(
     c.POINTER(c.c_uint32),
     c.POINTER(degseq_graph),
 )
+degseq_graph_copy = declare("degseq_graph_copy", c.c_int32, degseq_graph, c.POINTER(degseq_graph))
 degseq_graph_kind = declare("degseq_graph_kind", c.c_int32, degseq_graph)
 degseq_graph_vertex_count = declare("degseq_graph_vertex_count", c.c_size_t, degseq_graph)
 degseq_graph_left_count = declare("degseq_graph_left_count", c.c_size_t, degseq_graph)
@@ -384,6 +387,14 @@ degseq_rewirer_set = declare(
     c.c_char_p,
     c.c_char_p,
 )
+degseq_rewirer_set_array = declare(
+    "degseq_rewirer_set_array",
+    c.c_int32,
+    degseq_rewirer,
+    c.c_char_p,
+    c.POINTER(c.c_double),
+    c.c_size_t,
+)
 degseq_rewirer_set_method = declare(
     "degseq_rewirer_set_method",
     c.c_int32,
@@ -505,6 +516,31 @@ degseq_table_column_type = declare("degseq_table_column_type", c.c_int32, degseq
 degseq_table_reals = declare("degseq_table_reals", c.POINTER(c.c_double), degseq_table, c.c_size_t)
 degseq_table_text = declare("degseq_table_text", c.c_char_p, degseq_table, c.c_size_t, c.c_size_t)
 degseq_table_free = declare("degseq_table_free", None, degseq_table)
+degseq_graph_columns = declare(
+    "degseq_graph_columns",
+    c.c_int32,
+    degseq_graph,
+    c.c_int32,
+    c.POINTER(degseq_table),
+)
+degseq_graph_set_numbers = declare(
+    "degseq_graph_set_numbers",
+    c.c_int32,
+    degseq_graph,
+    c.c_int32,
+    c.c_char_p,
+    c.POINTER(c.c_double),
+    c.c_size_t,
+)
+degseq_graph_set_texts = declare(
+    "degseq_graph_set_texts",
+    c.c_int32,
+    degseq_graph,
+    c.c_int32,
+    c.c_char_p,
+    c.POINTER(c.c_char_p),
+    c.c_size_t,
+)
 degseq_names = declare("degseq_names", c.c_int32, c.c_char_p, c.POINTER(degseq_table))
 degseq_rewirer_rich_club = declare(
     "degseq_rewirer_rich_club",

@@ -113,10 +113,12 @@ fn a_format_refuses_what_it_would_lose() {
 
 #[test]
 fn a_saved_file_is_whole_or_untouched() {
-    let directory = tempfile::tempdir().unwrap();
-    let (file, path) = (read("a b x\n", "").unwrap(), directory.path().join("g.tsv"));
+    let directory = std::env::temp_dir().join(format!("degseq-test-{}", std::process::id()));
+    std::fs::create_dir(&directory).unwrap();
+    let (file, path) = (read("a b x\n", "").unwrap(), directory.join("g.tsv"));
     file.view().save(&path, None).unwrap();
     assert!(file.view().save(&path, Some(OutputFormat::Metis)).is_err());
     assert_eq!(std::fs::read_to_string(&path).unwrap(), "a\tb\tx\n");
-    assert_eq!(directory.path().read_dir().unwrap().count(), 1);
+    assert_eq!(directory.read_dir().unwrap().count(), 1);
+    std::fs::remove_dir_all(directory).unwrap();
 }

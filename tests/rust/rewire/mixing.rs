@@ -4,9 +4,9 @@
 use degseq::*;
 
 use super::brute::{Space, clustered, draws, options};
-use crate::families::{FAMILIES, Family, largest_component, member};
-use crate::memory::{ALARM, by_symmetry};
 use crate::oracle::{FALSE_ALARM, assert_uniform, chi_square_p, repeated};
+use crate::tests::families::{FAMILIES, Family, largest_component, member};
+use crate::tests::memory::{ALARM, by_symmetry};
 
 fn ensemble(start: &Graph, options: &RewireOptions, count: u64) -> (Vec<Graph>, Report) {
     let rewirer = Rewirer::new(start.clone(), options).unwrap();

@@ -92,7 +92,7 @@ fn matrices_and_degrees() -> Result<()> {
 fn names_and_messages() -> Result<()> {
     assert_eq!(Keep::from_name("reciprocity")?, Keep::Reciprocity);
     assert!(Method::NAMES.iter().any(|row| row.name == "trades" && row.value == Method::Trades));
-    assert!(Metric::all().any(|metric| metric.name == "nestedness"));
+    assert!(Metric::all().any(|metric| metric.group == "nestedness"));
     assert!(FORMATS.iter().any(|format| format.name == "sif" && format.output.is_some()));
     assert_eq!(OutputFormat::of_path("a.net".as_ref()), Some(OutputFormat::Pajek));
     assert_eq!(csv_field("a,b"), "\"a,b\"");

@@ -1,12 +1,10 @@
-//! The tests that use the library from outside. They are one program, so that what they share is
-//! compiled and linked once.
+//! The tests of the public interface. They are built with the unit tests, as one program, so that the
+//! library is compiled with its assertions only once.
 
 #[path = "../oracle/families.rs"]
 mod families;
 #[path = "../oracle/memory.rs"]
 mod memory;
-#[path = "../oracle/mod.rs"]
-mod oracle;
 
 mod analysis;
 mod awkward;
@@ -20,8 +18,6 @@ mod fuzz_findings;
 #[cfg(feature = "header")]
 mod header;
 mod options;
-#[cfg(feature = "io")]
-mod released;
 mod rewire;
 mod sampler;
 mod stability;

@@ -1,15 +1,15 @@
 //! Rust written against a release still compiles, and still matches the same failures.
 
-#[path = "../released/0.2.0/rust/library.rs"]
+#[path = "released/0.2.0/rust/library.rs"]
 mod library_0_2;
 #[allow(dead_code)]
-#[path = "../released/0.1.0/rust/viger_latapy.rs"]
+#[path = "released/0.1.0/rust/viger_latapy.rs"]
 mod viger_latapy_0_1;
 #[allow(dead_code)]
-#[path = "../released/0.2.0/rust/viger_latapy.rs"]
+#[path = "released/0.2.0/rust/viger_latapy.rs"]
 mod viger_latapy_0_2;
 #[allow(dead_code)]
-#[path = "../released/0.1.0/rust/weighted_triangles.rs"]
+#[path = "released/0.1.0/rust/weighted_triangles.rs"]
 mod weighted_triangles;
 
 use degseq::io::{GraphReadOptions, read_graph};
