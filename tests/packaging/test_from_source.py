@@ -11,14 +11,29 @@ import pytest
 
 from support import DEGREES, ROOT, SEED, TARGET, assert_did_main_job, build_consumer, main_job, run
 
-# These builds prove that the right files arrive and link, which needs no optimisation.
+# These builds prove that the right files arrive and link. So they start from the release build, and
+# whatever they must compile anew is not optimised.
 CONSUMERS = TARGET / "consumers"
-QUICK = {
-    "CARGO_TARGET_DIR": CONSUMERS,
-    "CARGO_PROFILE_RELEASE_OPT_LEVEL": 0,
-    "CARGO_PROFILE_RELEASE_LTO": "off",
-    "CARGO_PROFILE_RELEASE_CODEGEN_UNITS": 16,
-}
+QUICK = {"CARGO_TARGET_DIR": CONSUMERS, "RUSTC_WRAPPER": CONSUMERS / "unoptimised"}
+
+
+@pytest.fixture(scope="module", autouse=True)
+def copy_of_the_release_build():
+    shutil.rmtree(CONSUMERS, ignore_errors=True)
+    # The Rust tests may be compiling there.
+    passing = shutil.ignore_patterns("*.o", "*.bc", "rmeta*", "rustc??????", "*.tmp*", "examples")
+    shutil.copytree(TARGET / "release", CONSUMERS / "release", ignore=passing)
+    QUICK["RUSTC_WRAPPER"].write_text('#!/bin/sh\nexec "$@" -Copt-level=0\n')
+    QUICK["RUSTC_WRAPPER"].chmod(0o755)
+
+
+@pytest.fixture(autouse=True)
+def dated_tomorrow(copy_of_the_release_build):
+    """Every source here has the same files. So Cargo need only check that all of them are there."""
+    tomorrow = time.time() + 86400
+    for pattern in ".fingerprint/degseq-*/dep-*", "build/degseq-*/output":
+        for file in (CONSUMERS / "release").glob(pattern):
+            os.utime(file, (tomorrow, tomorrow))
 
 
 @pytest.fixture(scope="module")
@@ -33,20 +48,7 @@ def repository(tmp_path_factory):
     settings = ["-c", "user.name=test", "-c", "user.email=", "-c", "commit.gpgsign=false"]
     for command in (["init", "-b", "main"], ["add", "."], ["commit", "-m", "Snapshot"]):
         run("git", *settings, *command, cwd=directory)
-    run("cargo", "clean", "--release", "--package", "degseq", cwd=directory, env=QUICK)
     return directory
-
-
-@pytest.fixture(autouse=True)
-def shared_build():
-    """Every source here has the files of one snapshot. With what was compiled dated tomorrow, Cargo
-    only checks that every file which it needs is there."""
-    yield
-    tomorrow = time.time() + 86400
-    for file in CONSUMERS.glob("release/.fingerprint/degseq-*/dep-*"):
-        os.utime(file, (tomorrow, tomorrow))
-    for file in CONSUMERS.glob("release/build/degseq-*/output"):
-        os.utime(file, (tomorrow, tomorrow))
 
 
 def test_fetch_content_and_add_subdirectory(repository, tmp_path):
@@ -70,8 +72,7 @@ def test_cargo_install_from_git(repository, tmp_path):
 def test_cargo_install_from_the_crate(repository, tmp_path):
     run("cargo", "package", "--locked", "--no-verify", "--target-dir", tmp_path, cwd=repository)
     [crate] = tmp_path.glob("package/degseq-*.crate")
-    # With the archive's own old dates, Cargo would take an earlier build for this one.
-    run("tar", "--extract", "--touch", "--file", crate, cwd=tmp_path)
+    run("tar", "--extract", "--file", crate, cwd=tmp_path)
     install(tmp_path, "--path", tmp_path / crate.stem)
 
 
@@ -102,20 +103,13 @@ def pip_install(directory, source, env=QUICK):
     assert_did_main_job(main_job(directory / "venv/bin/degseq"))
 
 
-@pytest.fixture(scope="module")
-def pip_from_git(repository, tmp_path_factory):
-    """A fresh clone always compiles. The other sources are the same files with older dates, so
-    Cargo then only checks that every file which it needs is there."""
-    directory = tmp_path_factory.mktemp("pip")
-    pip_install(directory, f"git+{repository.as_uri()}#subdirectory=bindings/python")
-
-
-def test_pip_install_from_git_and_a_checkout(pip_from_git, repository, tmp_path):
-    pip_install(tmp_path, repository / "bindings/python")
+def test_pip_install_from_git_and_a_checkout(repository, tmp_path):
+    pip_install(tmp_path / "git", f"git+{repository.as_uri()}#subdirectory=bindings/python")
+    pip_install(tmp_path / "checkout", repository / "bindings/python")
     assert not list(repository.glob("bindings/python/degseq/*degseq.*"))
 
 
-def test_pip_install_from_the_sdist_and_its_wheel(pip_from_git, repository, tmp_path):
+def test_pip_install_from_the_sdist_and_its_wheel(repository, tmp_path):
     run(
         sys.executable, "-m", "maturin", "sdist", "-o", tmp_path, cwd=repository / "bindings/python"
     )

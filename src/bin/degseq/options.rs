@@ -100,7 +100,7 @@ fn arguments<T: Options>(row: &'static OptionRow<T>) -> impl Iterator<Item = Arg
     let denial = denial(row).map(|id| {
         let help = format!("The opposite of {}", flag(row.name, None));
         let argument = Arg::new(id).long(id).help(help).conflicts_with(row.name);
-        argument.num_args(0).default_missing_value("false")
+        argument.action(ArgAction::Set).num_args(0).default_missing_value("false")
     });
     std::iter::once(argument(row)).chain(denial)
 }

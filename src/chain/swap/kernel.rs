@@ -94,6 +94,11 @@ impl<'a, S: Source> Kernel<'a, S> {
         // How many attempts each stage holds. Unused places keep old slots, which are harmless.
         let (mut undrawn, mut held) = (attempts, [0; 3]);
         self.source.begin(attempts, self.rng);
+        if attempts <= BATCH / 2 {
+            // Too few to wait for three stages: with no plan, each gets a fresh one at once.
+            self.source.fill(committing, attempts, self.rng);
+            (committing.slots[B], undrawn, held) = ([u32::MAX; BATCH], 0, [0, 0, attempts]);
+        }
         while undrawn > 0 || held != [0; 3] {
             let (drawn, mut local) = (undrawn.min(BATCH), self.rng.clone());
             self.source.fill(drawing, drawn, &mut local);
@@ -109,7 +114,7 @@ impl<'a, S: Source> Kernel<'a, S> {
                 prefetch(self.mates.slots(), planning.slots[D][k] as usize);
                 self.prefetch_checks::<HUBS>(fetching, k);
                 if k < held[2] {
-                    // SAFETY: these plans were completed two steps ago.
+                    // SAFETY: these plans were completed two steps ago, or are out of date.
                     unsafe { self.carry_out::<HUBS, ISOLATE>(lanes, committing, k) };
                 }
             }
@@ -161,7 +166,7 @@ impl<'a, S: Source> Kernel<'a, S> {
     /// Carries out attempt `k`, or returns false if its plan is out of date.
     ///
     /// # Safety
-    /// The plans must be complete, so that their slots, lines and cells are in bounds.
+    /// The drawn slots must be in bounds, and a plan that is up to date must be complete.
     #[inline(always)]
     unsafe fn commit<const N: usize, const HUBS: bool, const ISOLATE: bool>(
         &mut self,

@@ -108,7 +108,8 @@ impl<const N: usize> Plans<N> {
         shortcut: Shortcut,
     ) {
         for k in 0..N {
-            let [a, b, c, d] = [A, B, C, D].map(|end| self.ranks[end][k]);
+            let [a, b, c, d] =
+                [self.ranks[A][k], self.ranks[B][k], self.ranks[C][k], self.ranks[D][k]];
             self.void[k] = u32::from((a == c) | (a == d) | (b == c) | (b == d));
             if ISOLATE {
                 let is_leaf = |end: usize| self.degrees[end][k] == 1;

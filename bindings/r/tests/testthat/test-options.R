@@ -25,7 +25,7 @@ test_that("attributes of vertices survive a rewiring", {
   graph$vertex_columns <- data.frame(age = c(NA, 2:30) / 4, zip = as.character(10101:10130))
   again <- read_graph_file(text = write_graph_file(rewire_graph(graph), format = "graphml"))
   expect_equal(again$vertex_columns, graph$vertex_columns)
-  expect_warning(write_graph_file(again, format = "csv"), class = "degseq_attributes_left_out")
+  expect_warning(write_graph_file(again, format = "csv"), "attributes of the vertices")
   skip_if_not_installed("igraph")
   expect_identical(igraph::V(as_igraph(again))$zip, graph$vertex_columns$zip)
 })

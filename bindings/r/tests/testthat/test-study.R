@@ -43,7 +43,7 @@ test_that("convergence is found or denied, and k is searched", {
   expect_identical(forked, list(study, study))
   expect_warning(short <- converge(degrees, max_swaps_per_edge = 1), class = "degseq_warning")
   expect_false(short$report$converged)
-  expect_error(converge(degrees, max_swaps_per_edge = 0), "must be positive")
+  expect_error(converge(degrees, max_swaps_per_edge = 0), "from 1e-6")
   start <- sample_graph(degrees, seed = 2)
   given <- converge(degrees, metrics = "triangles", seed = 1, start_graph = start)$series
   expect_identical(given$given_overlap[1], 1)

@@ -125,9 +125,10 @@ impl Rig {
             }
             point += 1;
         }
-        let first = point as u32;
-        for (offset, mate) in mates[point..].iter_mut().enumerate() {
-            *mate = first.wrapping_add(offset as u32 ^ 1);
+        // Without overflow checks this is vectorised.
+        let mut first = point as u32;
+        for pair in mates[point..].as_chunks_mut().0 {
+            (*pair, first) = ([first.wrapping_add(1), first], first.wrapping_add(2));
         }
         Pairing::from_mates(&self.layout, mates)
     }
