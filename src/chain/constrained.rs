@@ -13,7 +13,7 @@ use crate::base::message::Message;
 use crate::base::once::get_or_try_init;
 use crate::base::report::Report;
 use crate::base::rng::Stream;
-use crate::chain::k_switch::{ByClass, Keep, Rules, Walk};
+use crate::chain::k_switch::{Keep, Rules, Walk};
 use crate::chain::length::{FLOOR_EDGES, Length};
 use crate::chain::pieces::Pieces;
 use crate::chain::pilot::Pilot;
@@ -52,7 +52,7 @@ impl Constrained {
         // Edges that the degrees force may still change their types.
         let unforced =
             match rules.types().is_some() || (rules.has_classes() && !pieces.list.is_empty()) {
-                true => ByClass::new(graph, &rules, control)?.unforced(graph, control)?.len(),
+                true => rules.by_class(graph, control)?.unforced(graph, control)?.len(),
                 false => pieces.movable_edges(),
             };
         let only_joint =
@@ -86,7 +86,7 @@ impl Constrained {
     /// The input's edges, less those that every graph asked for is known to have.
     fn unforced_edges(&self, control: &mut Control) -> Result<Vec<Edge>> {
         if self.rules.has_classes() {
-            return ByClass::new(&self.graph, &self.rules, control)?.unforced(&self.graph, control);
+            return self.rules.by_class(&self.graph, control)?.unforced(&self.graph, control);
         }
         let mut edges = self.pieces.unforced(self.graph.edges(), control)?;
         if self.rules.has(Keep::JointDegrees) {

@@ -25,15 +25,14 @@ def copy_of_the_release_build():
     shutil.copytree(TARGET / "release", CONSUMERS / "release", ignore=passing)
     QUICK["RUSTC_WRAPPER"].write_text('#!/bin/sh\nexec "$@" -Copt-level=0\n')
     QUICK["RUSTC_WRAPPER"].chmod(0o755)
+    date_tomorrow()
 
 
-@pytest.fixture(autouse=True)
-def dated_tomorrow(copy_of_the_release_build):
+def date_tomorrow():
     """Every source here has the same files. So Cargo need only check that all of them are there."""
     tomorrow = time.time() + 86400
-    for pattern in ".fingerprint/degseq-*/dep-*", "build/degseq-*/output":
-        for file in (CONSUMERS / "release").glob(pattern):
-            os.utime(file, (tomorrow, tomorrow))
+    for file in (CONSUMERS / "release").rglob("*"):
+        os.utime(file, (tomorrow, tomorrow))
 
 
 @pytest.fixture(scope="module")
@@ -51,16 +50,9 @@ def repository(tmp_path_factory):
     return directory
 
 
-def test_fetch_content_and_add_subdirectory(repository, tmp_path):
-    build_consumer(tmp_path / "fetching", f"-DGIT_URL={repository.as_uri()}", env=QUICK)
-    # The fetched copy is already compiled.
-    fetched = tmp_path / "fetching/build/_deps/degseq-src"
-    build_consumer(tmp_path / "including", f"-DSUBDIRECTORY={fetched}", env=QUICK)
-    assert run("git", "status", "--porcelain", "--ignored", cwd=fetched) == ""
-
-
 def install(directory, *source):
     run("cargo", "install", "--locked", "--root", directory, *source, cwd=directory, env=QUICK)
+    date_tomorrow()
     assert {file.name for file in (directory / "bin").iterdir()} == {"degseq", "graph", "distrib"}
     assert_did_main_job(main_job(directory / "bin/degseq"))
 
@@ -95,6 +87,7 @@ def pip_install(directory, source, env=QUICK):
     for name in {file.parts[0] for file in numpy.files} - {".."}:
         (packages / name).symlink_to(numpy.locate_file(name))
     run(*PIP, "--python", python, "install", "--no-cache-dir", source, cwd=directory, env=env)
+    date_tomorrow()
     installed = {path.name.split("-")[0] for path in packages.glob("*.dist-info")}
     assert installed == {"degseq", "numpy"}
     assert (packages / "degseq/py.typed").exists()
@@ -121,3 +114,12 @@ def test_pip_install_from_the_sdist_and_its_wheel(repository, tmp_path):
     assert any(name.endswith("/LICENSE") for name in zipfile.ZipFile(wheel).namelist())
     paths = [path for path in os.get_exec_path() if not shutil.which("cargo", path=path)]
     pip_install(tmp_path / "wheel", wheel, env={"PATH": os.pathsep.join(paths)})
+
+
+# This is last, since its other features replace the build that the others share.
+def test_fetch_content_and_add_subdirectory(repository, tmp_path):
+    build_consumer(tmp_path / "fetching", f"-DGIT_URL={repository.as_uri()}", env=QUICK)
+    date_tomorrow()
+    fetched = tmp_path / "fetching/build/_deps/degseq-src"
+    build_consumer(tmp_path / "including", f"-DSUBDIRECTORY={fetched}", env=QUICK)
+    assert run("git", "status", "--porcelain", "--ignored", cwd=fetched) == ""

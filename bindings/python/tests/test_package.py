@@ -15,8 +15,8 @@ from support import ROOT
 SUPERSEDED = re.compile(
     r"degseq_(sampler|rewirer)_(run|converge|find_k|null_model)"
     r"|degseq_(sampler|rewirer)_set_(connected|heuristic|k|keep|max_attempts|method|start)"
-    r"|degseq_(sampler|rewirer)_set_(swaps_per_edge|threads)"
-    r"|degseq_graph_(copy_edges|measure)"
+    r"|degseq_(sampler|rewirer)_set_(swaps_per_edge|threads|edge_types)"
+    r"|degseq_graph_(copy|copy_edges|measure)"
     r"|degseq_report_(field_\w+|get_count|get_text|warning_count)"
     r"|degseq_(last_error|message_text|status_name)"
 )

@@ -1,6 +1,5 @@
 //! The edges of a graph, class after class.
 
-use super::rules::{Keep, Rules};
 use crate::base::control::Control;
 use crate::base::error::Result;
 use crate::base::memory;
@@ -23,10 +22,15 @@ pub(crate) struct ByClass {
 }
 
 impl ByClass {
-    pub(crate) fn new(graph: &Graph, rules: &Rules, control: &mut Control) -> Result<Self> {
-        let (edges, types) = (graph.edges(), rules.types());
+    pub(crate) fn new(
+        graph: &Graph,
+        types: Option<&[u32]>,
+        keeps_reciprocity: bool,
+        control: &mut Control,
+    ) -> Result<Self> {
+        let edges = graph.edges();
         let (mut rows, mut reverses) = (memory::collect(0..edges.len() as u32)?, Vec::new());
-        if rules.has(Keep::Reciprocity) {
+        if keeps_reciprocity {
             let pair = |&row: &u32| {
                 let [u, v] = edges[row as usize];
                 key([u.min(v), u.max(v)])

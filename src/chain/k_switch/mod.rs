@@ -31,7 +31,6 @@ mod state;
 mod walk;
 mod wide_switch;
 
-pub(crate) use by_class::ByClass;
 pub use constraint::{Constraint, Switch};
 pub use rules::Keep;
 pub(crate) use rules::Rules;

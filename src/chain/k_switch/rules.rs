@@ -2,8 +2,12 @@
 
 use std::sync::Arc;
 
+use super::by_class::ByClass;
 use super::constraint::Constraint;
+use crate::base::control::Control;
+use crate::base::error::Result;
 use crate::base::names::names;
+use crate::graph::Graph;
 
 /// A property of the input that rewiring keeps, besides every vertex's degrees.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -61,6 +65,10 @@ impl Rules {
     /// Whether edges fall into classes, in each of which the degrees are kept.
     pub(crate) fn has_classes(&self) -> bool {
         self.has(Keep::Reciprocity) || self.types().is_some()
+    }
+
+    pub(crate) fn by_class(&self, graph: &Graph, control: &mut Control) -> Result<ByClass> {
+        ByClass::new(graph, self.types(), self.has(Keep::Reciprocity), control)
     }
 
     /// Whether nothing is asked for beyond the degrees and these.

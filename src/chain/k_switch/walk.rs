@@ -1,6 +1,6 @@
 //! One run of k-edge switching on a graph of any kind, under any constraints.
 
-use super::by_class::{ByClass, NONE};
+use super::by_class::NONE;
 use super::change::Change;
 use super::keep::{Judge, Pacer};
 use super::network::Network;
@@ -42,8 +42,7 @@ impl Walk {
         rng: Rng,
         control: &mut Control,
     ) -> Result<Self> {
-        let sorted =
-            rules.has_classes().then(|| ByClass::new(graph, rules, control)).transpose()?;
+        let sorted = rules.has_classes().then(|| rules.by_class(graph, control)).transpose()?;
         let reverses = sorted.iter().flat_map(|sorted| &sorted.reverses);
         let pairs = reverses.filter(|&&reverse| reverse != NONE).count() / 2;
         let k = rules.k.unwrap_or(2).min(graph.edge_count() - pairs).max(2);
