@@ -61,13 +61,6 @@ def test_cargo_install_from_git(repository, tmp_path):
     install(tmp_path, "--git", repository.as_uri(), "degseq")
 
 
-def test_cargo_install_from_the_crate(repository, tmp_path):
-    run("cargo", "package", "--locked", "--no-verify", "--target-dir", tmp_path, cwd=repository)
-    [crate] = tmp_path.glob("package/degseq-*.crate")
-    run("tar", "--extract", "--file", crate, cwd=tmp_path)
-    install(tmp_path, "--path", tmp_path / crate.stem)
-
-
 PIP = [sys.executable, "-m", "pip", "--disable-pip-version-check"]
 PYTHON_JOB = f"""
 import degseq, pathlib, sys
@@ -116,7 +109,14 @@ def test_pip_install_from_the_sdist_and_its_wheel(repository, tmp_path):
     pip_install(tmp_path / "wheel", wheel, env={"PATH": os.pathsep.join(paths)})
 
 
-# This is last, since its other features replace the build that the others share.
+# These come last: with another manifest or other features, they replace the shared build.
+def test_cargo_install_from_the_crate(repository, tmp_path):
+    run("cargo", "package", "--locked", "--no-verify", "--target-dir", tmp_path, cwd=repository)
+    [crate] = tmp_path.glob("package/degseq-*.crate")
+    run("tar", "--extract", "--file", crate, cwd=tmp_path)
+    install(tmp_path, "--path", tmp_path / crate.stem)
+
+
 def test_fetch_content_and_add_subdirectory(repository, tmp_path):
     build_consumer(tmp_path / "fetching", f"-DGIT_URL={repository.as_uri()}", env=QUICK)
     date_tomorrow()
