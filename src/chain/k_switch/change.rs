@@ -116,12 +116,12 @@ impl Change {
 
     /// Makes the lists those of the new graph.
     pub(super) fn apply(&self, network: &mut Network) {
-        self.firsts.iter().zip(&self.new_seconds).for_each(|(&a, &b)| network.join(a, b));
+        self.firsts.iter().zip(&self.new_seconds).for_each(|(&a, &b)| network.join_noted(a, b));
     }
 
     /// Makes the lists those of the old graph again.
     pub(super) fn revert(&self, network: &mut Network) {
-        self.firsts.iter().zip(&self.old_seconds).for_each(|(&a, &b)| network.join(a, b));
+        self.firsts.iter().zip(&self.old_seconds).for_each(|(&a, &b)| network.join_noted(a, b));
     }
 
     /// Brings the set of edges in line with an applied change.

@@ -68,6 +68,11 @@ impl Classes {
     }
 
     #[inline(always)]
+    pub(super) fn prefetch_twin(&self, slot: u32) {
+        memory::prefetch(&self.twins, slot as usize);
+    }
+
+    #[inline(always)]
     pub(super) fn twin(&self, slot: u32) -> Option<u32> {
         self.twins.get(slot as usize).copied().filter(|&twin| twin != NONE)
     }

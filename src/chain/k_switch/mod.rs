@@ -22,6 +22,7 @@ mod by_class;
 mod change;
 mod classes;
 mod constraint;
+mod exchange;
 mod keep;
 mod network;
 mod pair_switch;

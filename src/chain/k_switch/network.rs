@@ -174,7 +174,7 @@ impl Network {
                 End { slot: list.start, vertex: edge[side] }
             });
             place([first.slot, second.slot]);
-            self.join(first, second);
+            self.join_noted(first, second);
             self.edges.insert(self.normal(edge));
         }
         Ok(())
@@ -220,6 +220,12 @@ impl Network {
     pub(super) fn join(&mut self, first: End, second: End) {
         self.slots[first.slot as usize] = Slot { neighbour: second.vertex, mate: second.slot };
         self.slots[second.slot as usize] = Slot { neighbour: first.vertex, mate: first.slot };
+    }
+
+    /// The same where there may be classes, and so edges to [`find`](Self::find).
+    #[inline(always)]
+    pub(super) fn join_noted(&mut self, first: End, second: End) {
+        self.join(first, second);
         if !self.slot_matrix.is_empty() {
             let (u, v) = (first.vertex as usize, second.vertex as usize);
             self.slot_matrix[u * self.vertex_count + v] = first.slot;
@@ -236,9 +242,9 @@ impl Network {
             // Cells are not cleared, so the slot may have moved on, or never have been this one's.
             let ends = self.ends(slot);
             let is_first = !self.is_directed() || slot < self.first_slots;
-            return (is_first && ends.map(|end| end.vertex) == [u, v]).then_some(ends);
+            return (is_first && ends[0].vertex == u && ends[1].vertex == v).then_some(ends);
         }
-        self.edges.contains(self.normal([u, v])).then(|| self.search([u, v]))
+        if self.edges.contains(self.normal([u, v])) { Some(self.search([u, v])) } else { None }
     }
 
     fn search(&self, [u, v]: Edge) -> [End; 2] {

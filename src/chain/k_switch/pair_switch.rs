@@ -9,6 +9,7 @@
 //! Draws are made well ahead, so that the memory they need can be asked for in stages. The stages
 //! are only hints: a trial reads the graph as it is when its turn comes.
 
+use super::exchange;
 use super::keep::Pacer;
 use super::network::{End, Network};
 use super::reversal::Reversal;
@@ -20,6 +21,8 @@ use crate::base::rng::Rng;
 /// The trials between one stage and the next.
 const LAG: usize = 16;
 const RING: usize = 4 * LAG;
+/// A graph with fewer edges stays in the cache.
+const CACHED_EDGES: usize = 1 << 13;
 const GROUP_TABLE_BITS: u32 = 12;
 
 #[derive(Clone, Copy, Default)]
@@ -86,7 +89,8 @@ impl PairSwitch {
             (None, _) => rng.two_below(network.first_slots),
             (Some(groups), None) => groups.draw(network.slots.len() as u32, rng),
             (Some(groups), Some(classes)) => {
-                groups.draw(network.first_slots, rng).map(|member| classes.members[member as usize])
+                let [first, second] = groups.draw(network.first_slots, rng);
+                [classes.members[first as usize], classes.members[second as usize]]
             }
         };
         Draw { slots, is_reversal: false }
@@ -96,15 +100,21 @@ impl PairSwitch {
     pub(super) fn run(&mut self, state: &mut State, trials: u64, pacer: &mut Pacer) -> Result<u64> {
         // Draws by degree leave nothing for the check of joint degrees to refuse.
         let judged = state.judge.check_count() > usize::from(state.network.by_degree);
-        match (state.network.is_directed(), judged) {
-            (false, false) => self.pipeline::<false, false>(state, trials, pacer),
-            (false, true) => self.pipeline::<false, true>(state, trials, pacer),
-            (true, false) => self.pipeline::<true, false>(state, trials, pacer),
-            (true, true) => self.pipeline::<true, true>(state, trials, pacer),
-        }
+        let pipeline = match (state.network.is_directed(), judged, state.network.classes.is_some())
+        {
+            (false, false, false) => Self::pipeline::<false, false, false>,
+            (false, true, false) => Self::pipeline::<false, true, false>,
+            (true, false, false) => Self::pipeline::<true, false, false>,
+            (true, true, false) => Self::pipeline::<true, true, false>,
+            (false, false, true) => Self::pipeline::<false, false, true>,
+            (true, false, true) => Self::pipeline::<true, false, true>,
+            (false, true, true) => Self::pipeline::<false, true, true>,
+            (true, true, true) => Self::pipeline::<true, true, true>,
+        };
+        pipeline(self, state, trials, pacer)
     }
 
-    fn pipeline<const DIRECTED: bool, const JUDGED: bool>(
+    fn pipeline<const DIRECTED: bool, const JUDGED: bool, const CLASSES: bool>(
         &mut self,
         state: &mut State,
         trials: u64,
@@ -115,29 +125,16 @@ impl PairSwitch {
             let network = &state.network;
             let drawn = self.draw(network, &mut state.rng);
             let due = std::mem::replace(&mut self.ring[self.cursor % RING], drawn);
-            let ahead = |stages: usize| self.ring[(self.cursor + stages * LAG) % RING].slots;
-            for (new, older) in drawn.slots.into_iter().zip(ahead(3)) {
-                prefetch(&network.slots, new as usize);
-                network.prefetch_mate(older);
-            }
-            let [a, b, c, d] = ends::<DIRECTED>(network, ahead(2));
-            for edge in [[a, d], [c, b], [a, b], [c, d]] {
-                network.edges.prefetch(normal::<DIRECTED>(edge));
-            }
-            if JUDGED {
-                network.edges.prefetch(normal::<DIRECTED>([b, d]));
-                network.prefetch_list_bounds([a.vertex, b.vertex]);
-                network.prefetch_list_bounds([c.vertex, d.vertex]);
-                let [a, b, c, d] = ends::<DIRECTED>(network, ahead(1));
-                network.prefetch_lists([a.vertex, b.vertex]);
-                network.prefetch_lists([c.vertex, d.vertex]);
+            if network.edge_count() >= CACHED_EDGES {
+                self.prefetch::<DIRECTED, JUDGED, CLASSES>(network, drawn);
             }
             self.cursor = (self.cursor + 1) % RING;
             accepted += u64::from(match &self.reversal {
                 Some(reversal) if DIRECTED && due.is_reversal => {
                     reversal.attempt(state, due.slots[0], pacer)?
                 }
-                _ if state.network.classes.is_some() => state.try_within_class::<JUDGED>(
+                _ if CLASSES => exchange::try_switch::<JUDGED>(
+                    state,
                     ends::<DIRECTED>(&state.network, due.slots),
                     pacer,
                 )?,
@@ -145,6 +142,40 @@ impl PairSwitch {
             });
         }
         Ok(accepted)
+    }
+
+    #[inline(always)]
+    fn prefetch<const DIRECTED: bool, const JUDGED: bool, const CLASSES: bool>(
+        &self,
+        network: &Network,
+        drawn: Draw,
+    ) {
+        let ahead = |stages: usize| self.ring[(self.cursor + stages * LAG) % RING].slots;
+        for (new, older) in drawn.slots.into_iter().zip(ahead(3)) {
+            prefetch(&network.slots, new as usize);
+            network.prefetch_mate(older);
+        }
+        let [a, b, c, d] = ends::<DIRECTED>(network, ahead(2));
+        for [u, v] in [[a, d], [c, b], [a, b], [c, d]] {
+            network.edges.prefetch(normal::<DIRECTED>([u, v]));
+            if CLASSES && DIRECTED && network.keeps_reciprocity() {
+                network.edges.prefetch([v.vertex, u.vertex]);
+            }
+        }
+        if CLASSES
+            && DIRECTED
+            && let Some(classes) = &network.classes
+        {
+            [a, b, c, d].iter().for_each(|end| classes.prefetch_twin(end.slot));
+        }
+        if JUDGED {
+            network.edges.prefetch(normal::<DIRECTED>([b, d]));
+            network.prefetch_list_bounds([a.vertex, b.vertex]);
+            network.prefetch_list_bounds([c.vertex, d.vertex]);
+            let [a, b, c, d] = ends::<DIRECTED>(network, ahead(1));
+            network.prefetch_lists([a.vertex, b.vertex]);
+            network.prefetch_lists([c.vertex, d.vertex]);
+        }
     }
 }
 

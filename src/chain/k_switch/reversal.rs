@@ -8,6 +8,7 @@
 //! Where reciprocity is kept, an arc bars its own reverse, and no series of switches need make
 //! a → b → c → d into a → c → b → d. Half of the trials then do so.
 
+use super::exchange::{Room, room};
 use super::keep::Pacer;
 use super::network::{End, List, Network};
 use super::state::State;
@@ -82,8 +83,13 @@ impl Reversal {
         if is_path && draw >= self.anchored_share {
             let third = next(second)?;
             let d = third[1].vertex;
-            let is_open = a != c && a != d && b != d && state.make_room([a, b, d, c]);
-            return is_open.then_some([first, second, third]);
+            match room(network, [a, b, d, c]) {
+                _ if a == c || a == d || b == d => return None,
+                Room::Barred => return None,
+                Room::Held([w, x, y, z]) => change.rotate([[w, x], [y, z]]),
+                Room::Free => {}
+            }
+            return Some([first, second, third]);
         }
         let arcs = [network.find([c, a])?, first, second];
         arcs.iter().all(|arc| network.class(arc[0]) == network.class(first[0])).then_some(arcs)

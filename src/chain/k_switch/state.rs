@@ -2,10 +2,9 @@
 
 use super::change::Change;
 use super::keep::{Judge, Pacer};
-use super::network::{End, Network};
+use super::network::Network;
 use crate::base::error::Result;
 use crate::base::rng::Rng;
-use crate::graph::Edge;
 
 /// The graph, and what it takes to try a change on it.
 pub(super) struct State {
@@ -46,54 +45,5 @@ impl State {
             }
         }
         Ok(is_another)
-    }
-
-    /// Starts a change that needs the places a–d and c–b, and leaves a–b and c–d. Returns whether they
-    /// are free, or held by edges of one class that can go the other way.
-    #[inline(always)]
-    pub(super) fn make_room(&mut self, [a, b, c, d]: [u32; 4]) -> bool {
-        let Self { network, change, .. } = self;
-        change.clear();
-        let both_ways = network.keeps_reciprocity();
-        let holder = |[u, v]: Edge| {
-            network.find([u, v]).or_else(|| both_ways.then(|| network.find([v, u]))?)
-        };
-        match [holder([a, d]), holder([c, b])] {
-            [Some(p), Some(q)] => {
-                change.rotate([p, q]);
-                network.class(p[0]) == network.class(q[0])
-                    && (p[0].vertex == a) == (q[0].vertex == c)
-            }
-            [p, q] => p.is_none() && q.is_none(),
-        }
-    }
-
-    /// Tries to make a–b and c–d, of one class, into a–d and c–b.
-    #[inline(always)]
-    pub(super) fn try_within_class<const JUDGED: bool>(
-        &mut self,
-        ends @ [a, b, c, d]: [End; 4],
-        pacer: &mut Pacer,
-    ) -> Result<bool> {
-        let vertices @ [u, v, w, x] = ends.map(|end| end.vertex);
-        if u == w || u == x || v == w || v == x || !self.make_room(vertices) {
-            return Ok(false);
-        }
-        let Self { network, change, .. } = self;
-        let holder = change.firsts.first().copied();
-        if holder.is_some_and(|end| end.vertex == u && network.class(end) == network.class(a)) {
-            return Ok(false);
-        }
-        change.rotate([[a, b], [c, d]]);
-        if JUDGED {
-            return self.try_change(false, pacer);
-        }
-        if network.keeps_reciprocity() {
-            change.mirror(network);
-        }
-        change.shifts().for_each(|(_, old, _)| network.edges.remove(network.normal(old)));
-        change.shifts().for_each(|(_, _, new)| network.edges.insert(network.normal(new)));
-        change.apply(network);
-        Ok(true)
     }
 }

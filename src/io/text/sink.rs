@@ -24,9 +24,23 @@ impl<'w> Sink<'w> {
         self
     }
 
+    /// Most of an edge list. Up to eight digits are split off side by side in one word, and copied
+    /// at a fixed length.
     #[inline]
     pub(in crate::io) fn number(&mut self, number: u32) -> &mut Self {
-        self.put(itoa::Buffer::new().format(number))
+        if number >= 100_000_000 {
+            return self.put(itoa::Buffer::new().format(number));
+        }
+        let fours = u64::from(number / 10_000) | u64::from(number % 10_000) << 32;
+        let hundreds = ((fours * 10_486) >> 20) & 0x0000_007F_0000_007F;
+        let twos = hundreds | (fours - 100 * hundreds) << 16;
+        let tens = ((twos * 103) >> 10) & 0x000F_000F_000F_000F;
+        let digits = tens | (twos - 10 * tens) << 8;
+        let zeros = (digits.trailing_zeros() / 8).min(7);
+        let text = (digits | 0x3030_3030_3030_3030) >> (8 * zeros);
+        self.pending.extend_from_slice(&text.to_le_bytes());
+        self.pending.truncate(self.pending.len() - zeros as usize);
+        self
     }
 
     /// Puts the text with each character that `escape` knows replaced. It is given the rest of the
@@ -136,6 +150,22 @@ impl Separator {
             text.into()
         } else {
             format!("{guard}{text}").into()
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn numbers_are_written_in_decimal() {
+        let powers = (0..10).flat_map(|exponent| [10u32.pow(exponent) - 1, 10u32.pow(exponent)]);
+        let mut target = Vec::new();
+        let mut out = super::Sink::new(&mut target);
+        for number in
+            (0..10_000).flat_map(|four| [four, four * 10_001]).chain(powers).chain([u32::MAX])
+        {
+            out.pending.clear();
+            assert_eq!(out.number(number).pending, number.to_string().as_bytes());
         }
     }
 }
