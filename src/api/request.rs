@@ -27,13 +27,8 @@ fn request(
         Some(given) => (Moves::Swaps, plain(given)),
         None => (moves, Length::Forecast(effort.unwrap_or(1.0))),
     };
-    Request {
-        moves,
-        length,
-        connected: false,
-        heuristic: Heuristic::Tuned,
-        reverses_triangles: false,
-    }
+    let heuristic = Heuristic::Tuned;
+    Request { moves, length, heuristic, connected: false, reverses_triangles: false }
 }
 
 impl SampleOptions {

@@ -58,14 +58,14 @@ impl Dealer {
         exchanges.clear();
         let (mut own, mut other) = (few.len(), many.len());
         for _ in 0..few.len() {
-            let lot = rng.below((own + other) as u32) as usize;
-            let (pile, left, lot) = if lot < own {
-                (&mut *few, &mut own, lot)
+            let pick = rng.below((own + other) as u32) as usize;
+            let (pile, left, pick) = if pick < own {
+                (&mut *few, &mut own, pick)
             } else {
-                (&mut *many, &mut other, lot - own)
+                (&mut *many, &mut other, pick - own)
             };
             *left -= 1;
-            pile.swap(lot, *left);
+            pile.swap(pick, *left);
         }
         exchanges.extend(few[..own].iter().zip(&many[other..]).map(|(&a, &b)| [a, b]));
     }

@@ -46,6 +46,9 @@ impl Bucket {
 
 pub(super) struct EdgeSet {
     buckets: Vec<Bucket>,
+    /// In place of the buckets, unless the width is 0: whether each pair is an edge.
+    cells: Vec<bool>,
+    width: usize,
     /// The watched edges that have never been removed.
     unmoved: HashSet<u64>,
 }
@@ -59,9 +62,18 @@ pub(super) fn key([u, v]: Edge) -> u64 {
 impl EdgeSet {
     /// A set that will never hold more than `capacity` edges.
     pub(super) fn new(capacity: usize, control: &mut Control) -> Result<Self> {
-        let count = capacity.saturating_mul(PLACES_PER_EDGE) / PLACES + 1;
-        let buckets = memory::filled_watched(count, Bucket::default(), control)?;
-        Ok(Self { buckets, unmoved: HashSet::new() })
+        Self::with_matrix(capacity, 0, control)
+    }
+
+    pub(super) fn with_matrix(
+        capacity: usize,
+        width: usize,
+        control: &mut Control,
+    ) -> Result<Self> {
+        let count = if width > 0 { 0 } else { capacity.saturating_mul(PLACES_PER_EDGE) / PLACES };
+        let buckets = memory::filled_watched(count + 1, Bucket::default(), control)?;
+        let cells = memory::filled_watched(width * width, false, control)?;
+        Ok(Self { buckets, cells, width, unmoved: HashSet::new() })
     }
 
     /// From now on, notes which of these edges are ever removed.
@@ -81,6 +93,11 @@ impl EdgeSet {
     #[inline(never)]
     pub(super) fn note_removal(&mut self, edge: Edge) {
         self.unmoved.remove(&key(edge));
+    }
+
+    #[inline(always)]
+    fn cell(&self, [u, v]: Edge) -> usize {
+        u as usize * self.width + v as usize
     }
 
     /// The first bucket to try, and the tag.
@@ -103,6 +120,9 @@ impl EdgeSet {
 
     #[inline(always)]
     pub(super) fn contains(&self, edge: Edge) -> bool {
+        if self.width > 0 {
+            return edge[0].max(edge[1]) < self.width as u32 && self.cells[self.cell(edge)];
+        }
         let (home, tag) = self.locate(edge);
         let mut index = home;
         loop {
@@ -123,6 +143,9 @@ impl EdgeSet {
     /// `edge` must be absent.
     #[inline(always)]
     pub(super) fn insert(&mut self, edge: Edge) {
+        if let (cell, 1..) = (self.cell(edge), self.width) {
+            return self.cells[cell] = true;
+        }
         let (mut index, tag) = self.locate(edge);
         loop {
             let bucket = &mut self.buckets[index];
@@ -145,6 +168,9 @@ impl EdgeSet {
     pub(super) fn remove(&mut self, edge: Edge) {
         if !self.unmoved.is_empty() {
             self.note_removal(edge);
+        }
+        if let (cell, 1..) = (self.cell(edge), self.width) {
+            return self.cells[cell] = false;
         }
         let (mut index, tag) = self.locate(edge);
         loop {

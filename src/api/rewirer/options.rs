@@ -1,6 +1,5 @@
 //! What to keep, and how to switch.
 
-use std::fmt;
 use std::sync::Arc;
 
 use crate::api::options::with_shared_options;
@@ -64,18 +63,6 @@ with_shared_options! {
             set: |options, given| given.whole().map(|k| options.rules.k = (k > 0).then_some(k)),
         },
     ]
-}
-
-impl fmt::Debug for Rules {
-    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
-        formatter
-            .debug_struct("Rules")
-            .field("k", &self.k)
-            .field("keeps", &self.keeps)
-            .field("constraints", &self.constraints.len())
-            .field("edge_types", &self.edge_types.as_ref().map(|types| types.len()))
-            .finish()
-    }
 }
 
 impl RewireOptions {

@@ -115,16 +115,18 @@ impl Change {
     }
 
     /// Makes the lists those of the new graph.
+    #[inline]
     pub(super) fn apply(&self, network: &mut Network) {
-        self.firsts.iter().zip(&self.new_seconds).for_each(|(&a, &b)| network.join_noted(a, b));
+        self.firsts.iter().zip(&self.new_seconds).for_each(|(&a, &b)| network.join(a, b));
     }
 
     /// Makes the lists those of the old graph again.
     pub(super) fn revert(&self, network: &mut Network) {
-        self.firsts.iter().zip(&self.old_seconds).for_each(|(&a, &b)| network.join_noted(a, b));
+        self.firsts.iter().zip(&self.old_seconds).for_each(|(&a, &b)| network.join(a, b));
     }
 
     /// Brings the set of edges in line with an applied change.
+    #[inline]
     pub(super) fn commit(&self, network: &mut Network) {
         self.removed.iter().for_each(|&edge| network.edges.remove(edge));
         self.added.iter().for_each(|&edge| network.edges.insert(edge));

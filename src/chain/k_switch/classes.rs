@@ -7,13 +7,14 @@ use crate::base::error::Result;
 use crate::base::memory;
 
 pub(super) struct Classes {
-    of_slot: Vec<u32>,
+    /// They fall along each list.
+    pub(super) of_slot: Vec<u32>,
     /// The slots that can be a first end, class after class, and where each class ends among them.
     pub(super) members: Vec<u32>,
     pub(super) ends: Vec<u32>,
     /// For a slot of a mutual pair, the one that the reverse arc has at the same vertex; for others
     /// `NONE`. Empty unless reciprocity is kept.
-    twins: Vec<u32>,
+    pub(super) twins: Vec<u32>,
     /// The positions of the input's edges, by class.
     pub(super) rows: Vec<u32>,
 }
@@ -51,25 +52,10 @@ impl Classes {
         Ok(Self { of_slot, members, ends, twins, rows })
     }
 
-    #[inline(always)]
-    pub(super) fn of(&self, slot: u32) -> u32 {
-        self.of_slot[slot as usize]
-    }
-
-    /// The classes of a vertex's slots, which fall along its list.
-    pub(super) fn along(&self, slots: std::ops::Range<usize>) -> &[u32] {
-        &self.of_slot[slots]
-    }
-
     /// Then an arc bars its own reverse, unless the two are a pair.
     #[inline(always)]
     pub(super) fn keeps_reciprocity(&self) -> bool {
         !self.twins.is_empty()
-    }
-
-    #[inline(always)]
-    pub(super) fn prefetch_twin(&self, slot: u32) {
-        memory::prefetch(&self.twins, slot as usize);
     }
 
     #[inline(always)]

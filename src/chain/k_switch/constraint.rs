@@ -36,6 +36,12 @@ impl<Rule: Fn(&Switch) -> Result<bool> + Send + Sync> Constraint for Rule {
     }
 }
 
+impl std::fmt::Debug for dyn Constraint {
+    fn fmt(&self, formatter: &mut std::fmt::Formatter) -> std::fmt::Result {
+        formatter.write_str("Constraint")
+    }
+}
+
 /// A proposed switch. Every query is about the graph as it would be *after* it, and treats a vertex
 /// that does not exist as one without edges.
 pub struct Switch<'a> {

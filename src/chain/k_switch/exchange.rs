@@ -1,4 +1,4 @@
-//! Switches within a class, for which two edges of another class may have to give way.
+//! One switch of two edges, for which two of another class may have to give way.
 
 use super::keep::Pacer;
 use super::network::{End, Network};
@@ -31,67 +31,64 @@ pub(super) fn room(network: &Network, [a, b, c, d]: [u32; 4]) -> Room {
 
 /// Tries to make a–b and c–d, of one class, into a–d and c–b.
 #[inline(always)]
-pub(super) fn try_switch<const JUDGED: bool>(
+pub(super) fn try_switch<const JUDGED: bool, const CLASSES: bool>(
     state: &mut State,
     own @ [a, b, c, d]: [End; 4],
     pacer: &mut Pacer,
 ) -> Result<bool> {
-    let (network, vertices @ [u, v, w, x]) =
-        (&mut state.network, [a.vertex, b.vertex, c.vertex, d.vertex]);
-    if u == w || u == x || v == w || v == x {
+    let (network, [u, v, w, x]) = (&mut state.network, [a.vertex, b.vertex, c.vertex, d.vertex]);
+    let has = |edge| network.edges.contains(network.normal(edge));
+    if u == w || u == x || v == w || v == x || (!CLASSES && (has([u, x]) || has([w, v]))) {
         return Ok(false);
     }
-    let other = match room(network, vertices) {
+    let other = match if CLASSES { room(network, [u, v, w, x]) } else { Room::Free } {
         Room::Free => None,
         // Otherwise the graph would stay as it is.
-        Room::Held(other @ [p, ..]) if p.vertex != u || network.class(p) != network.class(a) => {
-            Some(other)
+        Room::Held(held @ [p, ..]) if p.vertex != u || network.class(p) != network.class(a) => {
+            Some(held)
         }
         _ => return Ok(false),
     };
-    if JUDGED {
-        state.change.clear();
-        other
-            .into_iter()
-            .chain([own])
-            .for_each(|[a, b, c, d]| state.change.rotate([[a, b], [c, d]]));
-        return state.try_change(false, pacer);
-    }
-    let Some(other) = other else {
-        leave(network, own);
-        enter(network, own, true);
-        return Ok(true);
+    let verdict = match (JUDGED, CLASSES) {
+        (false, _) => Some(true),
+        (true, false) => state.judge.allows_pair(network, own, pacer)?,
+        (true, true) => None,
     };
-    // Unless a pilot watches, or arcs may change their direction, the same places stay occupied.
-    let moves = network.keeps_reciprocity() || network.edges.unmoved() > 0;
-    if moves {
-        leave(network, own);
-        leave(network, other);
+    if verdict.is_none() {
+        state.change.clear();
+        other.inspect(|&[a, b, c, d]| state.change.rotate([[a, b], [c, d]]));
+        state.change.rotate([[a, b], [c, d]]);
+        return state.try_change(!CLASSES, pacer);
     }
-    enter(network, own, moves);
-    enter(network, other, moves);
-    Ok(true)
+    if verdict == Some(true) {
+        leave::<CLASSES>(network, own);
+        if let Some(other) = other {
+            leave::<CLASSES>(network, other);
+            enter::<CLASSES>(network, other);
+        }
+        enter::<CLASSES>(network, own);
+    }
+    Ok(verdict == Some(true))
 }
 
 #[inline(always)]
-fn leave(network: &mut Network, [a, b, c, d]: [End; 4]) {
+fn leave<const CLASSES: bool>(network: &mut Network, [a, b, c, d]: [End; 4]) {
     for [u, v] in [[a.vertex, b.vertex], [c.vertex, d.vertex]] {
         network.edges.remove(network.normal([u, v]));
-        if network.twin(a).is_some() {
+        if CLASSES && network.twin(a).is_some() {
             network.edges.remove([v, u]);
         }
     }
 }
 
 #[inline(always)]
-fn enter(network: &mut Network, [a, b, c, d]: [End; 4], has_left: bool) {
+fn enter<const CLASSES: bool>(network: &mut Network, [a, b, c, d]: [End; 4]) {
     for [first, second] in [[a, d], [c, b]] {
-        network.join_noted(first, second);
-        if has_left {
-            network.edges.insert(network.normal([first.vertex, second.vertex]));
-        }
-        if let (Some(first), Some(second)) = (network.twin(first), network.twin(second)) {
-            network.join_noted(second, first);
+        network.join(first, second);
+        network.edges.insert(network.normal([first.vertex, second.vertex]));
+        if CLASSES && let (Some(first), Some(second)) = (network.twin(first), network.twin(second))
+        {
+            network.join(second, first);
             network.edges.insert([second.vertex, first.vertex]);
         }
     }

@@ -15,8 +15,7 @@ use crate::chain::edge_set::EdgeSet;
 use crate::chain::pieces::Pieces;
 use crate::graph::{Edge, Graph, GraphKind};
 
-/// With classes, the slot of each edge is in a matrix if that has at most this many cells an edge,
-/// beyond those of a small one. Elsewhere few edges are ever looked for.
+/// Edges are kept in a matrix if that has at most this many cells an edge, beyond those of a small one.
 const CELLS_PER_EDGE: usize = 32;
 const SMALL_MATRIX: usize = 1 << 14;
 
@@ -59,7 +58,7 @@ pub(super) struct Network {
     /// Holds edges in their [`normal`](Self::normal) form.
     pub(super) edges: EdgeSet,
     pub(super) classes: Option<Classes>,
-    /// For each edge from u to v, its slot at u; or empty.
+    /// With classes and a matrix, the slot at u of each edge from u to v. Elsewhere few are looked for.
     slot_matrix: Vec<u32>,
     lists: Vec<List>,
     /// Where the in-lists begin; 0 unless the graph is directed.
@@ -78,6 +77,9 @@ impl Network {
         let (kind, vertex_count, edges) = (graph.kind(), graph.vertex_count(), graph.edges());
         let in_lists = if kind == GraphKind::Directed { vertex_count } else { 0 };
         let slot_count = 2 * edges.len();
+        let cells = vertex_count.saturating_mul(vertex_count);
+        let width =
+            if cells <= CELLS_PER_EDGE * edges.len() + SMALL_MATRIX { vertex_count } else { 0 };
         let mut network = Self {
             by_degree,
             kind,
@@ -86,7 +88,7 @@ impl Network {
             first_slots: if kind == GraphKind::Undirected { slot_count } else { edges.len() }
                 as u32,
             group_ends: Vec::new(),
-            edges: EdgeSet::new(edges.len(), control)?,
+            edges: EdgeSet::with_matrix(edges.len(), width, control)?,
             classes: None,
             slot_matrix: Vec::new(),
             lists: memory::filled_watched(vertex_count + in_lists, List::default(), control)?,
@@ -108,10 +110,7 @@ impl Network {
         let Some(sorted) = sorted else {
             return network.fill(edges, |_| {}, control).map(|()| network);
         };
-        let cells = vertex_count.saturating_mul(vertex_count);
-        if cells <= CELLS_PER_EDGE * edges.len() + SMALL_MATRIX {
-            network.slot_matrix = memory::filled_watched(cells, 0, control)?;
-        }
+        network.slot_matrix = memory::filled_watched(width * width, 0, control)?;
         let edges = memory::collect(sorted.rows.iter().map(|&row| edges[row as usize]))?;
         let mut placed = memory::with_capacity(edges.len())?;
         network.fill(&edges, |slots| placed.push(slots), control)?;
@@ -174,7 +173,7 @@ impl Network {
                 End { slot: list.start, vertex: edge[side] }
             });
             place([first.slot, second.slot]);
-            self.join_noted(first, second);
+            self.join(first, second);
             self.edges.insert(self.normal(edge));
         }
         Ok(())
@@ -220,12 +219,6 @@ impl Network {
     pub(super) fn join(&mut self, first: End, second: End) {
         self.slots[first.slot as usize] = Slot { neighbour: second.vertex, mate: second.slot };
         self.slots[second.slot as usize] = Slot { neighbour: first.vertex, mate: first.slot };
-    }
-
-    /// The same where there may be classes, and so edges to [`find`](Self::find).
-    #[inline(always)]
-    pub(super) fn join_noted(&mut self, first: End, second: End) {
-        self.join(first, second);
         if !self.slot_matrix.is_empty() {
             let (u, v) = (first.vertex as usize, second.vertex as usize);
             self.slot_matrix[u * self.vertex_count + v] = first.slot;
@@ -238,30 +231,28 @@ impl Network {
     /// The ends of the edge from `u` to `v`, if there is one.
     #[inline(always)]
     pub(super) fn find(&self, [u, v]: Edge) -> Option<[End; 2]> {
-        if let Some(&slot) = self.slot_matrix.get(u as usize * self.vertex_count + v as usize) {
-            // Cells are not cleared, so the slot may have moved on, or never have been this one's.
-            let ends = self.ends(slot);
-            let is_first = !self.is_directed() || slot < self.first_slots;
-            return (is_first && ends[0].vertex == u && ends[1].vertex == v).then_some(ends);
+        if !self.edges.contains(self.normal([u, v])) {
+            return None;
         }
-        if self.edges.contains(self.normal([u, v])) { Some(self.search([u, v])) } else { None }
+        let slot = self.slot_matrix.get(u as usize * self.vertex_count + v as usize);
+        Some(self.ends(if let Some(&slot) = slot { slot } else { self.search([u, v]) }))
     }
 
-    fn search(&self, [u, v]: Edge) -> [End; 2] {
+    fn search(&self, [u, v]: Edge) -> u32 {
         let slot_of = |list: List, vertex| {
             list.start + self.members(list).take_while(|&other| other != vertex).count() as u32
         };
         let (outwards, inwards) = (self.out_list(u), self.in_list(v));
-        self.ends(match outwards.len <= inwards.len {
+        match outwards.len <= inwards.len {
             true => slot_of(outwards, v),
             false => self.slots[slot_of(inwards, u) as usize].mate,
-        })
+        }
     }
 
     /// 0 if there are no classes.
     #[inline(always)]
     pub(super) fn class(&self, end: End) -> u32 {
-        self.classes.as_ref().map_or(0, |classes| classes.of(end.slot))
+        self.classes.as_ref().map_or(0, |classes| classes.of_slot[end.slot as usize])
     }
 
     /// The slot that the reverse of a mutual arc has at the same vertex, if reciprocity is kept.
@@ -278,9 +269,8 @@ impl Network {
     /// The successors of an end's vertex by arcs of its class.
     pub(super) fn onward(&self, end: End) -> List {
         let (list, class) = (self.out_list(end.vertex), self.class(end));
-        let Some(along) = self.classes.as_ref().map(|classes| classes.along(list.range())) else {
-            return list;
-        };
+        let Some(classes) = &self.classes else { return list };
+        let along = &classes.of_slot[list.range()];
         let skipped = along.partition_point(|&other| other > class);
         let len = along[skipped..].partition_point(|&other| other == class) as u32;
         List { start: list.start + skipped as u32, len }

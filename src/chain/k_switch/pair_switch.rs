@@ -9,7 +9,7 @@
 //! Draws are made well ahead, so that the memory they need can be asked for in stages. The stages
 //! are only hints: a trial reads the graph as it is when its turn comes.
 
-use super::exchange;
+use super::exchange::try_switch;
 use super::keep::Pacer;
 use super::network::{End, Network};
 use super::reversal::Reversal;
@@ -100,21 +100,16 @@ impl PairSwitch {
     pub(super) fn run(&mut self, state: &mut State, trials: u64, pacer: &mut Pacer) -> Result<u64> {
         // Draws by degree leave nothing for the check of joint degrees to refuse.
         let judged = state.judge.check_count() > usize::from(state.network.by_degree);
-        let pipeline = match (state.network.is_directed(), judged, state.network.classes.is_some())
-        {
-            (false, false, false) => Self::pipeline::<false, false, false>,
-            (false, true, false) => Self::pipeline::<false, true, false>,
-            (true, false, false) => Self::pipeline::<true, false, false>,
-            (true, true, false) => Self::pipeline::<true, true, false>,
-            (false, false, true) => Self::pipeline::<false, false, true>,
-            (true, false, true) => Self::pipeline::<true, false, true>,
-            (false, true, true) => Self::pipeline::<false, true, true>,
-            (true, true, true) => Self::pipeline::<true, true, true>,
+        let pipeline = match (judged, state.network.classes.is_some()) {
+            (false, false) => Self::pipeline::<false, false>,
+            (true, false) => Self::pipeline::<true, false>,
+            (false, true) => Self::pipeline::<false, true>,
+            (true, true) => Self::pipeline::<true, true>,
         };
         pipeline(self, state, trials, pacer)
     }
 
-    fn pipeline<const DIRECTED: bool, const JUDGED: bool, const CLASSES: bool>(
+    fn pipeline<const JUDGED: bool, const CLASSES: bool>(
         &mut self,
         state: &mut State,
         trials: u64,
@@ -126,53 +121,42 @@ impl PairSwitch {
             let drawn = self.draw(network, &mut state.rng);
             let due = std::mem::replace(&mut self.ring[self.cursor % RING], drawn);
             if network.edge_count() >= CACHED_EDGES {
-                self.prefetch::<DIRECTED, JUDGED, CLASSES>(network, drawn);
+                self.prefetch::<JUDGED, CLASSES>(network, drawn);
             }
             self.cursor = (self.cursor + 1) % RING;
             accepted += u64::from(match &self.reversal {
-                Some(reversal) if DIRECTED && due.is_reversal => {
+                Some(reversal) if due.is_reversal => {
                     reversal.attempt(state, due.slots[0], pacer)?
                 }
-                _ if CLASSES => exchange::try_switch::<JUDGED>(
-                    state,
-                    ends::<DIRECTED>(&state.network, due.slots),
-                    pacer,
-                )?,
-                _ => try_pair::<DIRECTED, JUDGED>(state, due.slots, pacer)?,
+                _ => try_switch::<JUDGED, CLASSES>(state, ends(&state.network, due.slots), pacer)?,
             });
         }
         Ok(accepted)
     }
 
     #[inline(always)]
-    fn prefetch<const DIRECTED: bool, const JUDGED: bool, const CLASSES: bool>(
-        &self,
-        network: &Network,
-        drawn: Draw,
-    ) {
+    fn prefetch<const JUDGED: bool, const CLASSES: bool>(&self, network: &Network, drawn: Draw) {
         let ahead = |stages: usize| self.ring[(self.cursor + stages * LAG) % RING].slots;
         for (new, older) in drawn.slots.into_iter().zip(ahead(3)) {
             prefetch(&network.slots, new as usize);
             network.prefetch_mate(older);
         }
-        let [a, b, c, d] = ends::<DIRECTED>(network, ahead(2));
+        let [a, b, c, d] = ends(network, ahead(2));
         for [u, v] in [[a, d], [c, b], [a, b], [c, d]] {
-            network.edges.prefetch(normal::<DIRECTED>([u, v]));
-            if CLASSES && DIRECTED && network.keeps_reciprocity() {
+            network.edges.prefetch(network.normal([u.vertex, v.vertex]));
+            if CLASSES
+                && let Some(classes) = &network.classes
+                && classes.keeps_reciprocity()
+            {
                 network.edges.prefetch([v.vertex, u.vertex]);
+                [u, v].iter().for_each(|end| prefetch(&classes.twins, end.slot as usize));
             }
         }
-        if CLASSES
-            && DIRECTED
-            && let Some(classes) = &network.classes
-        {
-            [a, b, c, d].iter().for_each(|end| classes.prefetch_twin(end.slot));
-        }
         if JUDGED {
-            network.edges.prefetch(normal::<DIRECTED>([b, d]));
+            network.edges.prefetch(network.normal([b.vertex, d.vertex]));
             network.prefetch_list_bounds([a.vertex, b.vertex]);
             network.prefetch_list_bounds([c.vertex, d.vertex]);
-            let [a, b, c, d] = ends::<DIRECTED>(network, ahead(1));
+            let [a, b, c, d] = ends(network, ahead(1));
             network.prefetch_lists([a.vertex, b.vertex]);
             network.prefetch_lists([c.vertex, d.vertex]);
         }
@@ -181,49 +165,11 @@ impl PairSwitch {
 
 /// The ends a, b, c and d. In a digraph, a and c are the sources whichever ends were drawn.
 #[inline(always)]
-fn ends<const DIRECTED: bool>(network: &Network, slots: [u32; 2]) -> [End; 4] {
+fn ends(network: &Network, slots: [u32; 2]) -> [End; 4] {
     let ([a, b], [c, d]) = (network.ends(slots[0]), network.ends(slots[1]));
-    if DIRECTED && slots[0] >= network.first_slots { [b, a, d, c] } else { [a, b, c, d] }
-}
-
-#[inline(always)]
-fn normal<const DIRECTED: bool>([u, v]: [End; 2]) -> [u32; 2] {
-    let (u, v) = (u.vertex, v.vertex);
-    if DIRECTED { [u, v] } else { [u.min(v), u.max(v)] }
-}
-
-#[inline(always)]
-fn try_pair<const DIRECTED: bool, const JUDGED: bool>(
-    state: &mut State,
-    slots: [u32; 2],
-    pacer: &mut Pacer,
-) -> Result<bool> {
-    let network = &mut state.network;
-    let [a, b, c, d] = ends::<DIRECTED>(network, slots);
-    let new = [normal::<DIRECTED>([a, d]), normal::<DIRECTED>([c, b])];
-    if a.vertex == d.vertex
-        || c.vertex == b.vertex
-        || network.edges.contains(new[0])
-        || network.edges.contains(new[1])
-    {
-        return Ok(false);
+    if network.is_directed() && slots[0] >= network.first_slots {
+        [b, a, d, c]
+    } else {
+        [a, b, c, d]
     }
-    if JUDGED {
-        match state.judge.allows_pair(network, [a, b, c, d], pacer)? {
-            Some(true) => {}
-            Some(false) => return Ok(false),
-            None => {
-                state.change.clear();
-                state.change.rotate([[a, b], [c, d]]);
-                return state.try_change(true, pacer);
-            }
-        }
-    }
-    network.edges.remove(normal::<DIRECTED>([a, b]));
-    network.edges.remove(normal::<DIRECTED>([c, d]));
-    network.edges.insert(new[0]);
-    network.edges.insert(new[1]);
-    network.join(a, d);
-    network.join(c, b);
-    Ok(true)
 }

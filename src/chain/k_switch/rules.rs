@@ -41,7 +41,7 @@ names!(Keep for "keep" {
     Reciprocity = "reciprocity": "In a digraph, each vertex's mutual, outgoing and incoming degrees",
 });
 
-#[derive(Clone, Default)]
+#[derive(Clone, Debug, Default)]
 pub(crate) struct Rules {
     pub(crate) k: Option<usize>,
     /// Sorted, and each once.

@@ -19,16 +19,12 @@ use crate::graph::{Edge, Graph};
 
 const TRIALS_BETWEEN_REPORTS: u64 = 1 << 13;
 
-/// Both kinds at once, where k ≥ 3 would almost never hit a small block or an anchored triangle.
-/// Those switches are among its own, so this changes the pace and not what is reached.
-struct Switches {
-    pair: Option<Box<PairSwitch>>,
-    wide: Option<Box<WideSwitch>>,
-}
-
 pub(crate) struct Walk {
     state: State,
-    moves: Switches,
+    /// Both kinds at once, where k ≥ 3 would almost never hit a small block or an anchored triangle.
+    /// Those switches are among its own, so this changes the pace and not what is reached.
+    pair: Option<Box<PairSwitch>>,
+    wide: Option<Box<WideSwitch>>,
     /// The edges that a pilot follows, each with its class.
     followed: Vec<(Edge, u32)>,
 }
@@ -56,15 +52,13 @@ impl Walk {
             rng,
         };
         let reverses_triangles = rules.k != Some(2) && state.network.is_directed();
-        let mut moves = Switches { pair: None, wide: None };
-        if k == 2 || state.network.has_groups() {
-            let reversal = reverses_triangles.then(|| Reversal::new(&state.network, pieces));
-            moves.pair = Some(Box::new(PairSwitch::new(&mut state, reversal.transpose()?)?));
-        }
-        if k > 2 {
-            moves.wide = Some(Box::new(WideSwitch::new(&mut state, k)?));
-        }
-        Ok(Self { state, moves, followed: Vec::new() })
+        let reversal =
+            reverses_triangles.then(|| Reversal::new(&state.network, pieces)).transpose()?;
+        let has_pairs = k == 2 || state.network.has_groups();
+        let pair =
+            has_pairs.then(|| PairSwitch::new(&mut state, reversal)).transpose()?.map(Box::new);
+        let wide = (k > 2).then(|| WideSwitch::new(&mut state, k)).transpose()?.map(Box::new);
+        Ok(Self { state, pair, wide, followed: Vec::new() })
     }
 
     /// Follows these of its edges from now on.
@@ -73,6 +67,24 @@ impl Walk {
         self.state.network.edges.watch(&edges, control)?;
         let followed = edges.iter().map(|&edge| (edge, self.class_at(edge).unwrap_or(0)));
         Ok(Self { followed: memory::collect(followed)?, ..self })
+    }
+
+    /// How many of the followed edges have never been removed.
+    pub(crate) fn unmoved(&self) -> usize {
+        self.state.network.edges.unmoved()
+    }
+
+    /// How many of them the graph has now.
+    pub(crate) fn overlap(&self, control: &mut Control) -> Result<usize> {
+        let mut count = 0;
+        for (step, &(edge, class)) in self.followed.iter().enumerate() {
+            control.tick(step)?;
+            if let Some(&(later, _)) = self.followed.get(step + 16) {
+                self.state.network.edges.prefetch(later);
+            }
+            count += usize::from(self.class_at(edge) == Some(class));
+        }
+        Ok(count)
     }
 
     fn class_at(&self, edge: Edge) -> Option<u32> {
@@ -91,14 +103,14 @@ impl Chain for Walk {
             control.report("rewiring", done as f64 / trials as f64)?;
             let count = TRIALS_BETWEEN_REPORTS.min(trials - done);
             let pacer = &mut Pacer::new(control);
-            let Switches { pair, wide } = &mut self.moves;
+            let Self { state, pair, wide, .. } = self;
             let mut left = count;
             if let Some(pair) = pair {
                 left = if wide.is_some() { count - count / 4 } else { 0 };
-                accepted += pair.run(&mut self.state, count - left, pacer)?;
+                accepted += pair.run(state, count - left, pacer)?;
             }
             if let Some(wide) = wide {
-                accepted += wide.run(&mut self.state, left, pacer)?;
+                accepted += wide.run(state, left, pacer)?;
             }
             done += count;
         }
@@ -106,27 +118,7 @@ impl Chain for Walk {
     }
 
     fn into_edges(self: Box<Self>, control: &mut Control) -> Result<Vec<Edge>> {
-        drop((self.state.judge, self.moves));
+        drop((self.state.judge, self.pair, self.wide));
         self.state.network.into_edge_list(control)
-    }
-}
-
-impl Walk {
-    /// How many of the followed edges have never been removed.
-    pub(crate) fn unmoved(&self) -> usize {
-        self.state.network.edges.unmoved()
-    }
-
-    /// How many of them the graph has now.
-    pub(crate) fn overlap(&self, control: &mut Control) -> Result<usize> {
-        let mut count = 0;
-        for (step, &(edge, class)) in self.followed.iter().enumerate() {
-            control.tick(step)?;
-            if let Some(&(later, _)) = self.followed.get(step + 16) {
-                self.state.network.edges.prefetch(later);
-            }
-            count += usize::from(self.class_at(edge) == Some(class));
-        }
-        Ok(count)
     }
 }

@@ -27,12 +27,8 @@ impl WideSwitch {
     pub(super) fn new(state: &mut State, k: usize) -> Result<Self> {
         let first_slots = state.network.first_slots;
         let chosen = memory::filled((first_slots as usize).div_ceil(64), 0)?;
-        Ok(Self {
-            k,
-            ring: std::array::from_fn(|_| state.rng.below(first_slots)),
-            cursor: 0,
-            chosen,
-        })
+        let ring = std::array::from_fn(|_| state.rng.below(first_slots));
+        Ok(Self { k, ring, cursor: 0, chosen })
     }
 
     /// Returns how many trials were accepted.
@@ -40,23 +36,21 @@ impl WideSwitch {
         let mut accepted = 0;
         for _ in 0..trials {
             self.take_edges(state, pacer)?;
-            let State {
-                network, change: Change { firsts, old_seconds, new_seconds, .. }, rng, ..
-            } = state;
+            let State { network, change, rng, .. } = state;
+            let Change { firsts, old_seconds, new_seconds, .. } = change;
+            let mut shuffle = |seconds: &mut [End]| {
+                (1..seconds.len())
+                    .for_each(|at| seconds.swap(at, rng.below(at as u32 + 1) as usize));
+            };
             if network.classes.is_some() {
                 firsts.sort_unstable_by_key(|&first| (network.class(first), first.slot));
-                for (second, first) in old_seconds.iter_mut().zip(&*firsts) {
-                    *second = network.ends(first.slot)[1];
-                }
+                old_seconds.splice(.., firsts.iter().map(|first| network.ends(first.slot)[1]));
                 new_seconds.copy_from_slice(old_seconds);
-            }
-            let mut start = 0;
-            for place in 1..firsts.len() {
-                if network.class(firsts[place]) != network.class(firsts[start]) {
-                    start = place;
-                } else {
-                    new_seconds.swap(place, start + rng.below((place - start) as u32 + 1) as usize);
-                }
+                new_seconds
+                    .chunk_by_mut(|&a, &b| network.class(a) == network.class(b))
+                    .for_each(shuffle);
+            } else {
+                shuffle(new_seconds);
             }
             accepted += u64::from(state.try_change(false, pacer)?);
         }

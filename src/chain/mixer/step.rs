@@ -4,6 +4,7 @@ use super::{FirstGraph, Mixer, Part};
 use crate::base::control::Control;
 use crate::base::error::Result;
 use crate::base::memory;
+use crate::base::once::get_or_try_init;
 use crate::base::rng::Stream;
 use crate::chain::connectivity::Guard;
 use crate::chain::length::{DEFAULT_LENGTH, Length, Quota};
@@ -26,7 +27,9 @@ impl Mixer {
     ) -> Result<(Vec<Edge>, Account)> {
         let first = &|control: &mut Control| memory::copied_watched(edges, control);
         let rates = self.success_rates(first, true, control)?;
-        let tuning = self.tuning(first, control)?;
+        let tuning =
+            self.isolates().then(|| get_or_try_init(&self.tuning, || self.tune(first, control)));
+        let tuning = tuning.transpose()?.copied();
         let (lists, forced) = self.pieces.split(first(control)?, control)?;
         let parts = memory::collect(lists.into_iter().map(Part::Edges))?;
         let stepped =
@@ -57,20 +60,13 @@ impl Mixer {
     }
 
     /// The warm-up is not a symmetric move, so for steps a copy makes it.
-    fn tuning(&self, first: FirstGraph, control: &mut Control) -> Result<Option<Tuning>> {
-        if !self.isolates() || self.tuning.get().is_some() {
-            return Ok(self.tuning.get().copied());
-        }
+    fn tune(&self, first: FirstGraph, control: &mut Control) -> Result<Tuning> {
         let (shape, of) = (self.pieces.list[0].shape(), self.recipes[0].stages[0].of);
-        let start = Start::new(
-            &shape.rows.degrees,
-            self.pieces.split(first(control)?, control)?.0.swap_remove(0),
-            control,
-        )?;
+        let edges = self.pieces.split(first(control)?, control)?.0.swap_remove(0);
+        let start = Start::new(&shape.rows.degrees, edges, control)?;
         let warm_up = if of.is_trade { Move::SWAPS } else { of };
         let mut pilot = Switcher::new(start, Stream::of_set_up().rng()).drawing(warm_up.draw())?;
         let quota = Quota::of_swaps(DEFAULT_LENGTH, shape.edge_count());
-        let (tuning, _) = pilot.tune(true, quota, control)?;
-        Ok(Some(*self.tuning.get_or_init(|| tuning)))
+        Ok(pilot.tune(true, quota, control)?.0)
     }
 }

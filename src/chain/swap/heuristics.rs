@@ -76,7 +76,7 @@ impl Heuristic {
         chain.checkpoint(control)?;
         let windows = policy.run(chain, &quota, control)?.max(1);
         let mut account =
-            Account { windows, window: chain.totals.tried.attempts / windows, ..chain.account() };
+            Account { windows, window: chain.totals.tried.trials / windows, ..chain.account() };
         if account.trials as f64 >= quota.cap.floor() {
             account.shortfall = (quota.swaps as u64).saturating_sub(account.accepted);
         }
@@ -111,7 +111,7 @@ impl Policy for Naive {
     fn run(&mut self, chain: &mut Switcher, quota: &Quota, control: &mut Control) -> Result<u64> {
         run_fixed_length(chain, quota, |chain, attempts| {
             for _ in 0..attempts {
-                if chain.attempt(1, control)?.swaps == 0 {
+                if chain.attempt(1, control)?.accepted == 0 {
                     continue;
                 }
                 if chain.test_connectivity(control)? {
@@ -122,7 +122,7 @@ impl Policy for Naive {
             }
             Ok(())
         })?;
-        Ok(chain.totals.tried.attempts)
+        Ok(chain.totals.tried.trials)
     }
 }
 
@@ -160,9 +160,9 @@ impl<Rule: WindowRule> Policy for Rule {
         let mut windows = 0;
         loop {
             let tried = chain.totals.tried;
-            let success_rate = (tried.swaps + 1) as f64 / (tried.attempts + 1) as f64;
+            let success_rate = (tried.accepted + 1) as f64 / (tried.trials + 1) as f64;
             let missing = (quota.swaps - chain.totals.surviving as f64) / success_rate;
-            let done = tried.attempts as f64;
+            let done = tried.trials as f64;
             let wanted = missing.max(quota.floor - done).min(quota.cap - done);
             if wanted <= 0.0 {
                 return Ok(windows);
@@ -221,7 +221,7 @@ impl WindowRule for Optimal {
         while window <= longest.min(window_limit(edge_count)) {
             let (mut kept, mut connected) = (0, 0);
             for _ in 0..TRIALS {
-                let swaps = chain.attempt(window, control)?.swaps;
+                let swaps = chain.attempt(window, control)?.accepted;
                 if chain.test_connectivity(control)? {
                     (kept, connected) = (kept + swaps, connected + 1);
                 }

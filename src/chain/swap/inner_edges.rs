@@ -7,7 +7,6 @@
 
 use std::hint::select_unpredictable as select;
 
-use super::attempts::Attempts;
 use super::layout::Layout;
 use super::mates::Mates;
 use super::plan::{A, C, Plans};
@@ -16,6 +15,7 @@ use crate::base::control::Control;
 use crate::base::error::{Error, Result};
 use crate::base::memory;
 use crate::base::rng::Rng;
+use crate::chain::run::Account;
 
 /// The list pays from this share of edges that end in a leaf.
 const LEAST_LEAF_SHARE: f64 = 0.5;
@@ -82,7 +82,7 @@ impl InnerEdges {
         attempts: u64,
         rng: &mut Rng,
         control: &mut Control,
-    ) -> Result<Attempts> {
+    ) -> Result<Account> {
         let share = f64::from(self.leaves) / f64::from(layout.slot_count() / 2);
         // Half of them would join the leaves.
         let exchanges = (attempts as f64 * share * share / 2.0) as u64;
@@ -104,7 +104,7 @@ impl InnerEdges {
             }
         }
         // Some of the others would repeat an edge too. Counting them can only lengthen a run.
-        Ok(Attempts { attempts: 2 * exchanges, swaps, isolated: swaps })
+        Ok(Account { isolated: swaps, ..Account::of_trials(2 * exchanges, swaps) })
     }
 
     /// Draws the places of the next attempts, and asks for their memory: an end of an inner edge,

@@ -8,7 +8,6 @@
 //! *fetch* asks for that memory, *commit* checks and writes. A plan that an earlier commit has
 //! outdated is made again, so the result is that of one attempt at a time.
 
-use super::attempts::Attempts;
 use super::hub_pairs::{self, HubPairs};
 use super::isolation::Isolation;
 use super::layout::Layout;
@@ -20,6 +19,7 @@ use crate::base::error::Result;
 use crate::base::memory::prefetch;
 use crate::base::rng::Rng;
 use crate::chain::processor::{InstructionSet, LINE, Lanes, Task, Words};
+use crate::chain::run::Account;
 
 /// The parts of a chain that attempts work on, all of one layout.
 pub(super) struct Kernel<'a, S> {
@@ -30,7 +30,7 @@ pub(super) struct Kernel<'a, S> {
     source: &'a mut S,
     rng: &'a mut Rng,
     /// The swaps made and refused so far.
-    tally: Attempts,
+    made: Account,
 }
 
 impl<S: Source> Task for Kernel<'_, S> {
@@ -45,7 +45,7 @@ impl<S: Source> Task for Kernel<'_, S> {
             (false, false) => self.pipeline::<false, false>(lanes, trials as usize),
             (true, false) => self.pipeline::<true, false>(lanes, trials as usize),
         }
-        self.tally.swaps
+        self.made.accepted
     }
 }
 
@@ -60,7 +60,7 @@ impl<'a, S: Source> Kernel<'a, S> {
         source: &'a mut S,
         rng: &'a mut Rng,
     ) -> Self {
-        Self { layout, mates, hubs, isolation, source, rng, tally: Attempts::default() }
+        Self { layout, mates, hubs, isolation, source, rng, made: Account::default() }
     }
 
     /// Makes this many attempts. Now and then, `report` is told of the swaps so far.
@@ -70,16 +70,16 @@ impl<'a, S: Source> Kernel<'a, S> {
         instructions: InstructionSet,
         report: impl Fn(u64, &mut Control) -> Result<()>,
         control: &mut Control,
-    ) -> Result<Attempts> {
+    ) -> Result<Account> {
         // A wide isolation test makes each attempt slower.
         let chunk = ((1 << 22) / self.isolation.width().max(64)).max(1);
         for done in (0..attempts).step_by(chunk as usize) {
             let count = chunk.min(attempts - done);
-            report(self.tally.swaps, control)?;
+            report(self.made.accepted, control)?;
             self.isolation.prepare(self.layout, self.mates, count, control)?;
             instructions.run(&mut self, count);
         }
-        Ok(Attempts { attempts, ..self.tally })
+        Ok(Account { trials: attempts, ..self.made })
     }
 
     #[inline(always)]
@@ -195,7 +195,7 @@ impl<'a, S: Source> Kernel<'a, S> {
                 }
             }
             if ISOLATE {
-                self.tally.isolated += u64::from(plans.joins_leaves[k] & u32::from(refused == 0));
+                self.made.isolated += u64::from(plans.joins_leaves[k] & u32::from(refused == 0));
                 refused |= plans.joins_leaves[k];
             }
             if refused != 0 {
@@ -218,7 +218,7 @@ impl<'a, S: Source> Kernel<'a, S> {
                 && !self.isolation.admits(self.layout, self.mates, [a, c], passed)
             {
                 self.mates.join([[a, b], [c, d]]);
-                self.tally.isolated += 1;
+                self.made.isolated += 1;
                 return true;
             }
             if HUBS {
@@ -230,7 +230,7 @@ impl<'a, S: Source> Kernel<'a, S> {
             }
         }
         self.source.follow(plans.places[k], [d, b]);
-        self.tally.swaps += 1;
+        self.made.accepted += 1;
         true
     }
 

@@ -9,7 +9,6 @@
 //! **Paper:** Viger and Latapy, *Efficient and simple generation of random simple connected graphs
 //! with prescribed degree sequence*, Journal of Complex Networks 4(1), 2016.
 
-mod attempts;
 mod census;
 mod heuristics;
 mod hub_pairs;

@@ -9,7 +9,6 @@
 //! a path from one connected graph to another through disconnected ones is a window of the same
 //! probability. So a window is a symmetric move, and its stationary law is uniform.
 
-use super::attempts::Attempts;
 use super::census::Census;
 use super::isolation::Measure;
 use super::switcher::{Switcher, Tuning};
@@ -59,7 +58,7 @@ impl Chain for Switcher {
         for _ in 0..windows {
             self.window(window, LEGS, control)?;
         }
-        let shortfall = (self.totals.rollbacks as f64 * window as f64 * success_rate) as u64;
+        let shortfall = (self.totals.tried.rollbacks as f64 * window as f64 * success_rate) as u64;
         Ok(Account { windows, window, shortfall, ..self.account() })
     }
 
@@ -98,7 +97,7 @@ impl Switcher {
         self.goal = (0, quota.attempts_at(1.0, 1.0));
 
         let mut width = WidthFinder::new(self, connected);
-        let (mut success_rate, mut unbroken_share, mut recent) = (1.0, 1.0, Attempts::default());
+        let (mut success_rate, mut unbroken_share, mut recent) = (1.0, 1.0, Account::default());
         // Tiny graphs need no width, and are better served by fewer and longer rounds.
         let rounds = if self.edge_count() <= TINY_EDGE_COUNT { 2 } else { WARM_UP_ROUNDS };
         // With more leaves than spare half-edges, two tests could pass by luck; more cost little
@@ -109,30 +108,30 @@ impl Switcher {
             self.set_width(Measure::Excess, width.current)?;
             let attempts =
                 quota.attempts_at(success_rate, unbroken_share) * WARM_UP_SHARE / f64::from(rounds);
-            let tally = self.attempt(attempts as u64, control)?;
+            let made = self.attempt(attempts as u64, control)?;
             // The first half only serves to forget the start.
             let settled = round >= rounds / 2;
             if round <= rounds / 2 {
-                recent = Attempts::default();
+                recent = Account::default();
             }
-            recent += tally;
-            success_rate = (recent.swaps + 1) as f64 / (recent.attempts + 1) as f64;
+            recent += made;
+            success_rate = (recent.accepted + 1) as f64 / (recent.trials + 1) as f64;
             unbroken_share =
-                (recent.swaps + 1) as f64 / (recent.swaps + recent.isolated + 1) as f64;
+                (recent.accepted + 1) as f64 / (recent.accepted + recent.isolated + 1) as f64;
             let census = std::mem::take(&mut self.isolation.census);
-            width.observe(&census, tally.attempts as f64 / edges, settled);
+            width.observe(&census, made.trials as f64 / edges, settled);
             if connected && (round + 1 == rounds / 2 || round + 1 == rounds || (fragile && settled))
             {
-                self.widen_until_connected(&mut width, tally.attempts, control)?;
+                self.widen_until_connected(&mut width, made.trials, control)?;
             }
         }
-        self.set_width(Measure::Excess, width.frozen(recent.attempts as f64 / edges))?;
+        self.set_width(Measure::Excess, width.frozen(recent.trials as f64 / edges))?;
 
         let total = quota.attempts_at(success_rate, unbroken_share);
         let for_swaps = (quota.swaps - self.totals.surviving as f64) / success_rate;
         let for_bounds = Quota { swaps: 0.0, ..quota }.attempts_at(1.0, unbroken_share)
-            - self.totals.tried.attempts as f64;
-        let for_swaps = for_swaps.min(quota.cap - self.totals.tried.attempts as f64);
+            - self.totals.tried.trials as f64;
+        let for_swaps = for_swaps.min(quota.cap - self.totals.tried.trials as f64);
         let remaining = for_swaps.max(for_bounds).max(total * (1.0 - WARM_UP_SHARE));
         let width = self.isolation.width();
         self.tuning = Tuning { connected, width, success_rate, unbroken_share, repairs: false };

@@ -2,7 +2,6 @@
 
 use std::sync::Arc;
 
-use super::attempts::Attempts;
 use super::hub_pairs::HubPairs;
 use super::inner_edges::InnerEdges;
 use super::isolation::{Isolation, Measure};
@@ -70,15 +69,11 @@ impl Tuning {
 /// What a chain has done so far.
 #[derive(Clone, Copy, Debug, Default)]
 pub(super) struct Totals {
-    /// Everything tried, whether or not it was later undone.
-    pub(crate) tried: Attempts,
+    /// Everything tried, whether or not it was later undone. Its `test_cost` is the width of the
+    /// isolation test, summed over the swaps that it judged.
+    pub(crate) tried: Account,
     /// Swaps that no rollback has undone.
     pub(crate) surviving: u64,
-    pub(crate) passed_tests: u64,
-    pub(crate) failed_tests: u64,
-    pub(crate) rollbacks: u64,
-    /// The width of the isolation test, summed over the swaps that it judged.
-    pub(super) isolation_cost: f64,
 }
 
 pub(crate) struct Switcher {
@@ -138,17 +133,13 @@ impl Switcher {
 
     /// Everything since the start, or since the last step.
     pub(crate) fn account(&self) -> Account {
-        let totals = &self.totals;
-        let tests = totals.passed_tests + totals.failed_tests;
+        let Totals { tried, surviving } = self.totals;
         Account {
-            simple: totals.tried.swaps + totals.tried.isolated,
-            isolated: totals.tried.isolated,
-            tests,
-            failed_tests: totals.failed_tests,
-            rollbacks: totals.rollbacks,
+            accepted: surviving,
+            simple: tried.accepted + tried.isolated,
             isolation_width: self.isolation.width(),
-            test_cost: tests as f64 * self.edge_count() as f64 + totals.isolation_cost,
-            ..Account::of_trials(totals.tried.attempts, totals.surviving)
+            test_cost: tried.tests as f64 * self.edge_count() as f64 + tried.test_cost,
+            ..tried
         }
     }
 
@@ -172,7 +163,7 @@ impl Switcher {
     }
 
     /// Makes this many attempts at a swap, with no connectivity test.
-    pub(super) fn attempt(&mut self, attempts: u64, control: &mut Control) -> Result<Attempts> {
+    pub(super) fn attempt(&mut self, attempts: u64, control: &mut Control) -> Result<Account> {
         let (width, goal, before) =
             (self.isolation.width(), self.goal.1, self.goal.0 + self.totals.surviving);
         self.isolation.prepare(
@@ -185,48 +176,48 @@ impl Switcher {
             control.report("shuffling", (before + swaps) as f64 / goal)
         };
         if let Some(trader) = &mut self.trader {
-            let mut tally = Attempts { attempts, ..Attempts::default() };
+            let mut made = Account::of_trials(attempts, 0);
             let chunk = ((1 << 20) / (16 + width + u64::from(self.layout.owner(0).degree))).max(1);
             for done in 0..attempts {
                 if done % chunk == 0 {
-                    report(tally.swaps, control)?;
+                    report(made.accepted, control)?;
                 }
                 trader.trade(
                     &self.layout,
                     &mut self.mates,
                     &mut self.isolation,
                     &mut self.rng,
-                    &mut tally,
+                    &mut made,
                 );
             }
-            return Ok(self.count(tally));
+            return Ok(self.count(made));
         }
         let Self { layout, mates, hubs, isolation, inner, rng, instructions, .. } = self;
         let parts_leaves = isolation.is_active() && isolation.shortcut().parts_leaves();
-        let mut tally = Attempts::default();
+        let mut made = Account::default();
         if let Some(inner) = inner.as_mut().filter(|inner| parts_leaves && inner.pays_for(attempts))
         {
             inner.list(mates, control)?;
-            tally = inner.exchange_leaves(layout, mates, attempts, rng, control)?;
-            let report = |swaps, control: &mut Control| report(tally.swaps + swaps, control);
+            made = inner.exchange_leaves(layout, mates, attempts, rng, control)?;
+            let report = |swaps, control: &mut Control| report(made.accepted + swaps, control);
             // SAFETY: `Start::new`, and this type since, have built every part from this layout.
             let kernel = unsafe { Kernel::new(layout, mates, hubs, isolation, inner, rng) };
-            tally += kernel.attempt(attempts - tally.attempts, *instructions, report, control)?;
+            made += kernel.attempt(attempts - made.trials, *instructions, report, control)?;
         } else {
             let source = &mut ByDegrees(layout, self.draw);
             // SAFETY: as above.
             let kernel = unsafe { Kernel::new(layout, mates, hubs, isolation, source, rng) };
-            tally += kernel.attempt(attempts, *instructions, report, control)?;
+            made += kernel.attempt(attempts, *instructions, report, control)?;
         }
-        Ok(self.count(tally))
+        Ok(self.count(made))
     }
 
-    fn count(&mut self, tally: Attempts) -> Attempts {
-        self.totals.tried += tally;
-        self.totals.surviving += tally.swaps;
-        self.totals.isolation_cost +=
-            self.isolation.width() as f64 * (tally.swaps + tally.isolated) as f64;
-        tally
+    fn count(&mut self, made: Account) -> Account {
+        self.totals.tried += made;
+        self.totals.surviving += made.accepted;
+        self.totals.tried.test_cost +=
+            self.isolation.width() as f64 * (made.accepted + made.isolated) as f64;
+        made
     }
 
     pub(super) fn test_connectivity(&mut self, control: &mut Control) -> Result<bool> {
@@ -235,8 +226,8 @@ impl Switcher {
             empty => empty.insert(UnionFind::new(self.layout.boundary(2).1 as usize)?),
         };
         let connected = self.mates.is_connected(&self.layout, sets, control)?;
-        self.totals.passed_tests += u64::from(connected);
-        self.totals.failed_tests += u64::from(!connected);
+        self.totals.tried.tests += 1;
+        self.totals.tried.failed_tests += u64::from(!connected);
         Ok(connected)
     }
 
@@ -251,7 +242,7 @@ impl Switcher {
         let Some((packed, surviving)) = &self.saved else { return Ok(()) };
         self.mates.unpack(&self.layout, packed, control)?;
         self.totals.surviving = *surviving;
-        self.totals.rollbacks += 1;
+        self.totals.tried.rollbacks += 1;
         self.hubs.recount(&self.layout, &self.mates, control)
     }
 

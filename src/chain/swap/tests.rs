@@ -214,8 +214,8 @@ fn a_list_of_inner_edges_leaves_the_pace_of_the_chain_alone() {
             chain.inner = InnerEdges::suited_to(&chain.layout).filter(|_| is_listed);
             assert_eq!(chain.inner.is_some(), is_listed);
             chain.set_width(Measure::Excess, 30).unwrap();
-            let tally = chain.attempt(400, control).unwrap();
-            let mut counts = [0, 0, tally.swaps, tally.isolated];
+            let made = chain.attempt(400, control).unwrap();
+            let mut counts = [0, 0, made.accepted, made.isolated];
             for edge in canonical(&chain.current_edges(control).unwrap()) {
                 counts[usize::from(degrees[edge[1] as usize] == 1)] +=
                     u64::from(first.binary_search(&edge).is_ok());
@@ -261,7 +261,7 @@ fn uniformity_of(
             Switcher::new(start.try_clone(control).unwrap(), Stream::new(3).child(index).rng());
         chain.set_width(Measure::Excess, width).unwrap();
         walk(&mut chain, control);
-        rollbacks += chain.totals.rollbacks;
+        rollbacks += chain.totals.tried.rollbacks;
         canonical(&chain.current_edges(control).unwrap())
     });
     (uniformity_p(&graphs_of(degrees, true), draws), rollbacks)

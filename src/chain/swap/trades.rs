@@ -4,7 +4,6 @@
 //! Every neighbour stays joined to one of the two, so only their components can change. A trade
 //! that leaves either too light for the isolation test is undone, which keeps the move symmetric.
 
-use super::attempts::Attempts;
 use super::isolation::Isolation;
 use super::layout::{Layout, Vertex};
 use super::mates::Mates;
@@ -14,6 +13,7 @@ use crate::base::memory;
 use crate::base::rng::Rng;
 use crate::chain::deal::Dealer;
 use crate::chain::draws::Partners;
+use crate::chain::run::Account;
 
 pub(super) struct Trader {
     partners: Partners,
@@ -37,14 +37,14 @@ impl Trader {
         })
     }
 
-    /// Makes one trade, and adds it to `tally`. The table of hubs is left out of date.
+    /// Makes one trade, and adds it to `made`. The table of hubs is left out of date.
     pub(super) fn trade(
         &mut self,
         layout: &Layout,
         mates: &mut Mates,
         isolation: &mut Isolation,
         rng: &mut Rng,
-        tally: &mut Attempts,
+        made: &mut Account,
     ) {
         let [u, v] = self.partners.draw(rng).map(|rank| {
             let (start, end) = (self.starts[rank], self.starts[rank + 1]);
@@ -63,10 +63,10 @@ impl Trader {
         exchanges.iter().for_each(|&slots| mates.exchange(slots));
         if !isolation.is_active() || isolation.admits(layout, mates, [u.start, v.start], [false; 2])
         {
-            tally.swaps += 1;
+            made.accepted += 1;
         } else {
             exchanges.iter().for_each(|&slots| mates.exchange(slots));
-            tally.isolated += 1;
+            made.isolated += 1;
         }
     }
 }

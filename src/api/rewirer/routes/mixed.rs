@@ -66,7 +66,7 @@ impl Route for MixedRoute {
         let mut report = self.input.report(method, self.reach(), account);
         if !self.reach().reaches_all && self.mixer.has_lone_triangle() {
             let sentence = "the degrees hold a directed triangle that switches of two arcs never \
-                            turn round: leave k unset, or try a larger k ({k})";
+                            reverse: leave k unset, or try a larger k ({k})";
             report.warn(Message::new("lone_triangle", sentence).setting("k", 3));
         }
         self.mixer.summary.describe_moves(&mut report);
