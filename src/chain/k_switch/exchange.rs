@@ -37,8 +37,9 @@ pub(super) fn try_switch<const JUDGED: bool, const CLASSES: bool>(
     pacer: &mut Pacer,
 ) -> Result<bool> {
     let (network, [u, v, w, x]) = (&mut state.network, [a.vertex, b.vertex, c.vertex, d.vertex]);
-    let has = |edge| network.edges.contains(network.normal(edge));
-    if u == w || u == x || v == w || v == x || (!CLASSES && (has([u, x]) || has([w, v]))) {
+    let (edges, new) = (&network.edges, [network.normal([u, x]), network.normal([w, v])]);
+    let is_void = u == w || u == x || v == w || v == x;
+    if is_void || (!CLASSES && (edges.contains(new[0]) || edges.contains(new[1]))) {
         return Ok(false);
     }
     let other = match if CLASSES { room(network, [u, v, w, x]) } else { Room::Free } {
