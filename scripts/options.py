@@ -57,7 +57,7 @@ MANUAL = """\
 # Options
 
 An option has one name in every language. Python, R and Julia take it as a keyword, and C and C++ by
-`degseq_sampler_set`, `.option()` and their like. Rust has a method of that name, and `Options::set`.
+`degseq_sampler_set`, `.option()` and their like. Rust has `Options::set`, and mostly a method too.
 A running library lists its own under the topics `sample_options`, `rewire_options`,
 `analysis_options` and `read_options` of `degseq_names`, and `degseq options` prints them as JSON.
 
@@ -70,7 +70,7 @@ The seed and the index of the first sample are no options of the law, and are
 
 
 def groups(tables: Tables) -> Tables:
-    """The rows that a kind of function takes. A function has `metrics` as an argument of its own."""
+    """The rows that a kind of function takes. `metrics` is an argument of its own."""
 
     def part(table: str, *scopes: str) -> list[Row]:
         rows = [row for row in tables[table] if row["scope"] in ("all", *scopes)]

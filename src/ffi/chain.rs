@@ -18,7 +18,7 @@ pub struct degseq_chain(Kind);
 
 enum Kind {
     Degrees(Box<DegreeChain>),
-    Rewiring(RewireChain),
+    Rewiring(Box<RewireChain>),
 }
 
 /// Starts switching chain number `index` at the sampler's start graph, with its seed and
@@ -54,7 +54,7 @@ pub unsafe extern "C" fn degseq_rewirer_chain(
         let out = unsafe { Out::new(chain, "chain") }?;
         let handle = required(rewirer, "rewirer")?;
         let (options, graph) = (handle.options()?, handle.graph(&mut handle.watcher().control())?);
-        out.give(degseq_chain(Kind::Rewiring(Rewirer::new(graph, &options)?.chain(index)?)))
+        out.give(degseq_chain(Kind::Rewiring(Rewirer::new(graph, &options)?.chain(index)?.into())))
     })
 }
 

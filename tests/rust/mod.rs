@@ -1,5 +1,6 @@
 //! The tests of the public interface. They are built with the unit tests, as one program, so that the
-//! library is compiled with its assertions only once.
+//! library is compiled with its assertions only once. `tests/public.rs` holds them to that interface.
+#![allow(clippy::field_reassign_with_default)]
 
 #[path = "../oracle/families.rs"]
 mod families;

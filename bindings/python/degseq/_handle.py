@@ -7,7 +7,10 @@ from typing import Any, NoReturn
 import numpy as np
 from numpy.typing import NDArray
 
-_POINTERS = {"u": ctypes.POINTER(ctypes.c_uint32), "f": ctypes.POINTER(ctypes.c_double)}
+_POINTERS: dict[str, Any] = {
+    "u": ctypes.POINTER(ctypes.c_uint32),
+    "f": ctypes.POINTER(ctypes.c_double),
+}
 
 
 class Handle:

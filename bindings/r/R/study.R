@@ -25,7 +25,8 @@ find_k <- function(graph, keep = NULL, k = NULL, constraint = NULL, kind = NULL,
                    sources = NULL, max_swaps_per_edge = NULL, max_k = NULL, threads = 1,
                    seed = NULL, progress = NULL, method = "auto", simplify = FALSE, form = NULL,
                    edge_types = NULL, ...) {
-  given <- gather_options(c(option_names("rewire", "all"), option_table("analysis")$name), list(...))
+  known <- c(option_names("rewire", "all"), option_table("analysis")$name)
+  given <- gather_options(known, list(...))
   rewirer <- new_rewirer(as_input(graph, kind, simplify, form), given, constraint, seed)
   run_study("degseq_convergence", "find_k", rewirer, given, progress)
 }

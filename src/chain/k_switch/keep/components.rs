@@ -19,6 +19,7 @@ const UNSEEN: u32 = u32::MAX;
 struct Front {
     found: Vec<u32>,
     expanded: usize,
+    /// The slots that it will have read after its next vertex, so that a hub waits; `MAX` if done.
     work: usize,
     /// The search that stands for its group.
     leader: usize,
@@ -27,6 +28,14 @@ struct Front {
     waiting: u32,
     /// For a leader: the old component whose name its group takes.
     name: u32,
+}
+
+impl Front {
+    #[inline(always)]
+    fn look_ahead(&mut self, network: &Network) {
+        let lists = self.found.get(self.expanded).map(|&next| network.both_lists(next));
+        self.work = lists.map_or(usize::MAX, |[a, b]| self.work + (a.len + b.len) as usize);
+    }
 }
 
 pub(super) struct Components {
@@ -80,17 +89,15 @@ impl Components {
             let found = std::mem::take(&mut self.searches[at].found);
             self.searches[at] = Front { found, leader: at, ..Front::default() };
             edge.iter().try_for_each(|&end| self.meet(at, end))?;
+            self.searches[at].look_ahead(network);
         }
         while self.open_groups > 1 {
-            // Counting the next vertex in keeps a hub waiting while cheaper searches may finish.
-            let pending = self.searches[..self.active].iter().enumerate().filter_map(|(at, s)| {
-                let lists = network.both_lists(*s.found.get(s.expanded)?);
-                Some((s.work + (lists[0].len + lists[1].len) as usize, at, lists))
-            });
-            let Some((work, at, lists)) = pending.min_by_key(|next| next.0) else { break };
+            let at = (0..self.active).min_by_key(|&at| self.searches[at].work).unwrap_or(0);
             let search = &mut self.searches[at];
-            pacer.spend(work - search.work + self.active)?;
-            (search.work, search.expanded) = (work, search.expanded + 1);
+            let Some(&vertex) = search.found.get(search.expanded) else { break };
+            let lists = network.both_lists(vertex);
+            pacer.spend((lists[0].len + lists[1].len) as usize + self.active)?;
+            search.expanded += 1;
             if let Some(&later) = search.found.get(search.expanded + 2) {
                 prefetch(&network.slots, network.out_list(later).start as usize);
             }
@@ -102,6 +109,7 @@ impl Components {
                     }
                 }
             }
+            self.searches[at].look_ahead(network);
             let leader = self.searches[at].leader;
             self.searches[leader].waiting -= 1;
             self.open_groups -= usize::from(self.searches[leader].waiting == 0);
