@@ -59,5 +59,5 @@ function current_graph(chain::GraphChain)
     handle = while_open(chain) do
         open_handle(out -> check(degseq_chain_graph(chain.handle, out)), degseq_graph)
     end
-    return consume(read_graph, handle)
+    return consume(copy_graph, handle)
 end

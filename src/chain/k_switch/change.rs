@@ -71,11 +71,8 @@ impl Change {
     /// Each first end, with its old edge and its new one.
     #[inline(always)]
     pub(super) fn shifts(&self) -> impl Iterator<Item = (End, Edge, Edge)> {
-        let seconds = self.old_seconds.iter().zip(&self.new_seconds);
-        let shift = |(&first, (old, new)): (&End, (&End, &End))| {
-            (first, [first.vertex, old.vertex], [first.vertex, new.vertex])
-        };
-        self.firsts.iter().zip(seconds).map(shift)
+        let all = self.firsts.iter().zip(&self.old_seconds).zip(&self.new_seconds);
+        all.map(|((&end, old), new)| (end, [end.vertex, old.vertex], [end.vertex, new.vertex]))
     }
 
     /// Works out `removed` and `added`. Returns whether the new graph is simple.

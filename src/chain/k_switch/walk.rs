@@ -98,8 +98,8 @@ impl Walk {
 
 impl Chain for Walk {
     fn advance(&mut self, trials: u64, control: &mut Control) -> Result<Account> {
-        let (mut done, mut accepted) = (0, 0);
-        while done < trials {
+        let mut accepted = 0;
+        for done in (0..trials).step_by(TRIALS_BETWEEN_REPORTS as usize) {
             control.report("rewiring", done as f64 / trials as f64)?;
             let count = TRIALS_BETWEEN_REPORTS.min(trials - done);
             let pacer = &mut Pacer::new(control);
@@ -112,7 +112,6 @@ impl Chain for Walk {
             if let Some(wide) = wide {
                 accepted += wide.run(state, left, pacer)?;
             }
-            done += count;
         }
         Ok(Account::of_trials(trials, accepted))
     }
