@@ -12,6 +12,7 @@ pub(super) use words::{Words, with_digit};
 /// A hot loop. `run` and all it calls must be inlined, to be compiled for each instruction set.
 pub(crate) trait Task {
     /// Whether it gains from vectors of 512 bits.
+    #[cfg_attr(not(target_arch = "x86_64"), allow(dead_code))]
     const IS_WIDE: bool = false;
 
     /// Returns how many trials were accepted.
