@@ -86,7 +86,8 @@ impl Columns {
             || given.parse::<usize>().ok()?.checked_sub(3).filter(|&at| at < names.len());
         let alike = || names.iter().position(|name| name.eq_ignore_ascii_case(given));
         self.position(given).or_else(alike).or_else(by_number).ok_or_else(|| {
-            let sentence = "the edges have no column `{given}` for {type_column}; they have {names}";
+            let sentence =
+                "the edges have no column `{given}` for {type_column}; they have {names}";
             let message =
                 Message::new("unknown_column", sentence).text("given", given.escape_debug());
             let listed = if names.is_empty() { "only their ends".into() } else { names.join(", ") };

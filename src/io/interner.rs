@@ -96,6 +96,23 @@ impl Interner {
         Ok(())
     }
 
+    /// The numbers of two labels. Their cache misses overlap, as in a batch.
+    pub(super) fn intern_pair(
+        &mut self,
+        [first, second]: [&str; 2],
+        line: u64,
+    ) -> Result<[u32; 2]> {
+        let hashes = [self.hash(first), self.hash(second)];
+        hashes.iter().for_each(|&hash| memory::prefetch(&self.slots, self.home(hash)));
+        let likely = hashes.map(|hash| self.id_at(self.probe(hash, |_| true)));
+        likely.iter().flatten().for_each(|&id| self.labels.prefetch_place(id as usize));
+        likely.iter().flatten().for_each(|&id| self.labels.prefetch_text(id as usize));
+        Ok([
+            self.intern_hashed(first, hashes[0], line)?,
+            self.intern_hashed(second, hashes[1], line)?,
+        ])
+    }
+
     /// Appends the numbers of a few hundred labels to `ids`. The cache misses of each step overlap.
     pub(super) fn intern_batch(
         &mut self,

@@ -123,8 +123,11 @@ fn hang_forest(
         outer.split_at(levels().position(|level| level == chosen).map_or(0, |at| at + 1));
     for (step, &Outer { vertex, children }) in after.iter().chain(before).enumerate() {
         control.tick(step)?;
-        edges.extend(free.pop().map(|parent| [parent, vertex]));
-        free.extend(std::iter::repeat_n(vertex, children as usize));
+        // `extend` would be a call for each vertex.
+        if let Some(parent) = free.pop() {
+            edges.push([parent, vertex]);
+        }
+        (0..children).for_each(|_| free.push(vertex));
     }
     Ok(())
 }

@@ -88,10 +88,17 @@ pub(super) struct Document {
 impl Document {
     pub(super) fn vertex(&mut self, id: &str, line: u64) -> Result<u32> {
         let vertex = self.ids.intern(id, line)?;
-        if vertex as usize == self.mentions.len() {
-            memory::push(&mut self.mentions, (line, false))?;
-        }
-        Ok(vertex)
+        self.mention(line).map(|()| vertex)
+    }
+
+    pub(super) fn ends(&mut self, ids: [&str; 2], line: u64) -> Result<Edge> {
+        let ends = self.ids.intern_pair(ids, line)?;
+        self.mention(line).map(|()| ends)
+    }
+
+    fn mention(&mut self, line: u64) -> Result<()> {
+        (self.mentions.len()..self.ids.labels.len())
+            .try_for_each(|_| memory::push(&mut self.mentions, (line, false)))
     }
 
     pub(super) fn declare(&mut self, id: &str, line: u64) -> Result<u32> {

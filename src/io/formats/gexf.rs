@@ -82,10 +82,10 @@ impl Reader<'_, '_, '_> {
 
     fn edge(&mut self) -> Result<Owner> {
         let (tag, edge) = (&self.xml.tag, self.document.edge_count());
-        let source = self.document.vertex(tag.required("source")?, tag.line)?;
-        let target = self.document.vertex(tag.required("target")?, tag.line)?;
+        let ends =
+            self.document.ends([tag.required("source")?, tag.required("target")?], tag.line)?;
         let is_arc = tag.get("type").map_or(self.document.is_directed, |kind| kind == "directed");
-        self.document.add_edge([source, target], is_arc, tag.line)?;
+        self.document.add_edge(ends, is_arc, tag.line)?;
         for name in ["weight", "label", "kind", "start", "end"] {
             tag.get(name)
                 .map_or(Ok(()), |text| self.document.set_named(edge, name, text, tag.line))?;

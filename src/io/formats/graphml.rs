@@ -142,10 +142,10 @@ impl Reader<'_, '_, '_> {
 
     fn edge(&mut self, is_directed: bool) -> Result<()> {
         let (tag, edge) = (&self.xml.tag, self.document.edge_count());
-        let source = self.document.vertex(tag.required("source")?, tag.line)?;
-        let target = self.document.vertex(tag.required("target")?, tag.line)?;
+        let ends =
+            self.document.ends([tag.required("source")?, tag.required("target")?], tag.line)?;
         let is_arc = tag.get("directed").map_or(is_directed, |word| matches!(word, "true" | "1"));
-        self.document.add_edge([source, target], is_arc, tag.line)?;
+        self.document.add_edge(ends, is_arc, tag.line)?;
         while self.xml.enter(self.control)? {
             let line = self.xml.tag.line;
             let Some(key @ Key { column: Some(column), .. }) = self.key_of_data() else {
