@@ -44,7 +44,7 @@ impl Bucket {
     }
 }
 
-pub(super) struct EdgeSet {
+pub(super) struct EdgeSet<const MAY_BE_MATRIX: bool = false> {
     buckets: Vec<Bucket>,
     /// In place of the buckets, unless the width is 0: whether each pair is an edge.
     cells: Vec<bool>,
@@ -59,7 +59,7 @@ pub(super) fn key([u, v]: Edge) -> u64 {
     u64::from(u) << 32 | u64::from(v)
 }
 
-impl EdgeSet {
+impl<const MAY_BE_MATRIX: bool> EdgeSet<MAY_BE_MATRIX> {
     /// A set that will never hold more than `capacity` edges.
     pub(super) fn new(capacity: usize, control: &mut Control) -> Result<Self> {
         Self::with_matrix(capacity, 0, control)
@@ -120,7 +120,7 @@ impl EdgeSet {
 
     #[inline(always)]
     pub(super) fn contains(&self, edge: Edge) -> bool {
-        if self.width > 0 {
+        if MAY_BE_MATRIX && self.width > 0 {
             return edge[0].max(edge[1]) < self.width as u32 && self.cells[self.cell(edge)];
         }
         let (home, tag) = self.locate(edge);
@@ -143,7 +143,7 @@ impl EdgeSet {
     /// `edge` must be absent.
     #[inline(always)]
     pub(super) fn insert(&mut self, edge: Edge) {
-        if let (cell, 1..) = (self.cell(edge), self.width) {
+        if MAY_BE_MATRIX && let (cell, 1..) = (self.cell(edge), self.width) {
             return self.cells[cell] = true;
         }
         let (mut index, tag) = self.locate(edge);
@@ -169,7 +169,7 @@ impl EdgeSet {
         if !self.unmoved.is_empty() {
             self.note_removal(edge);
         }
-        if let (cell, 1..) = (self.cell(edge), self.width) {
+        if MAY_BE_MATRIX && let (cell, 1..) = (self.cell(edge), self.width) {
             return self.cells[cell] = false;
         }
         let (mut index, tag) = self.locate(edge);
@@ -200,7 +200,7 @@ mod tests {
         let mut rng = Stream::new(1).rng();
         for (capacity, held) in [(2, 2), (30, 30), (30, 75), (900, 2000)] {
             let (mut set, mut plain) =
-                (EdgeSet::new(capacity, &mut Control::default()).unwrap(), HashSet::new());
+                (<EdgeSet>::new(capacity, &mut Control::default()).unwrap(), HashSet::new());
             let mut edges = Vec::new();
             for _ in 0..50_000 {
                 let edge = rng.two_below(70);

@@ -56,7 +56,7 @@ pub(super) struct Network {
     /// Where each *group* ends: a run of slots on one side, with one degree or of one block.
     pub(super) group_ends: Vec<u32>,
     /// Holds edges in their [`normal`](Self::normal) form.
-    pub(super) edges: EdgeSet,
+    pub(super) edges: EdgeSet<true>,
     pub(super) classes: Option<Classes>,
     /// With classes and a matrix, the slot at u of each edge from u to v. Elsewhere few are looked for.
     slot_matrix: Vec<u32>,
