@@ -179,6 +179,15 @@ fn read_histogram(
     histogram.expand()
 }
 
+#[inline]
+fn add_degree(degrees: &mut Vec<u32>, sum: &mut u64, degree: u32, line: u64) -> Result<()> {
+    *sum += u64::from(degree);
+    if *sum > u32::MAX.into() || degrees.len().is_multiple_of(1 << 20) {
+        check_size(degrees.len() as u64 + 1, *sum, 0, line)?;
+    }
+    memory::push(degrees, degree)
+}
+
 fn read_vertices(
     table: &mut Table,
     degree: usize,
@@ -204,11 +213,10 @@ fn read_vertices(
                 table.marked = Marked::Doubtful(width);
             }
         }
-        sum += u64::from(degree);
-        if sum > u32::MAX.into() || degrees.len() % (1 << 20) == 0 {
-            check_size(degrees.len() as u64 + 1, sum, 0, table.row.line)?;
+        add_degree(&mut degrees, &mut sum, degree, table.row.line)?;
+        if width == 1 && name.is_none() && numbers.has_seen_plain() {
+            table.take_plain(|[degree], line| add_degree(&mut degrees, &mut sum, degree, line))?;
         }
-        memory::push(&mut degrees, degree)?;
     }
     if let Some(line) = total_line {
         return at_line(line, "this looks like a total, not a vertex; remove the line");

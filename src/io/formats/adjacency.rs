@@ -28,7 +28,7 @@ pub(in crate::io) fn read(
                 .push([vertex, vertices.intern(1, unguarded(neighbour), row.line)?], row.line)?;
         }
     }
-    vertices.finish(listing)
+    vertices.finish(listing, control)
 }
 
 pub(in crate::io) fn write(view: &GraphView, out: &mut Sink) -> Result<()> {

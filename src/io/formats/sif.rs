@@ -95,7 +95,7 @@ pub(in crate::io) fn read(
         }
     }
     listing.columns = Columns::of_cells([("interaction", kinds)]);
-    vertices.finish(listing)
+    vertices.finish(listing, control)
 }
 
 /// The first label that SIF, which has no quotes, would not give back.

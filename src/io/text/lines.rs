@@ -4,6 +4,7 @@ use std::collections::VecDeque;
 use std::io::{BufRead, ErrorKind};
 
 use super::decode::{Decoded, ReadProgress};
+use super::plain_numbers::leading_row;
 use crate::base::control::Control;
 use crate::base::error::Result;
 use crate::base::memory;
@@ -32,8 +33,16 @@ impl Samples {
             self.current = index;
             self.count += u64::from(self.wanted.is_none() || self.wanted == index);
         }
+        self.is_open()
+    }
+
+    fn is_open(&self) -> bool {
         self.wanted.is_none() || self.current.is_none() || self.current == self.wanted
     }
+}
+
+fn unreadable<T>(line: u64, error: &std::io::Error) -> Result<T> {
+    at_line(line, format!("cannot be read: {error}"))
 }
 
 /// The lines of a text file, trimmed at their ends. Bytes that are not valid text become U+FFFD.
@@ -92,6 +101,32 @@ impl<'a> Lines<'a> {
         Ok(false)
     }
 
+    /// Hands over those of the next lines that are `N` plain numbers between `separators`, each with
+    /// its own number. It may stop before any line, and leaves the current one out of date.
+    #[inline]
+    pub(super) fn take_plain<const N: usize>(
+        &mut self,
+        separators: [u8; 2],
+        mut take: impl FnMut([u32; N], u64) -> Result<()>,
+    ) -> Result<()> {
+        if !self.put_back.is_empty() || !self.samples.is_open() {
+            return Ok(());
+        }
+        let available = match self.source.fill_buf() {
+            Ok(available) => available,
+            Err(error) if error.kind() == ErrorKind::Interrupted => return Ok(()),
+            Err(error) => return unreadable(self.read + 1, &error),
+        };
+        let mut used = usize::from(self.after_return && available.starts_with(b"\n"));
+        while let Some((numbers, length)) = leading_row(&available[used..], separators) {
+            (used, self.read) = (used + length, self.read + 1);
+            take(numbers, self.read)?;
+        }
+        self.after_return &= used == 0;
+        self.source.consume(used);
+        Ok(())
+    }
+
     /// Takes the current line, so that it can be [put back](Self::put_back).
     pub(in crate::io) fn take(&mut self) -> (u64, String) {
         (self.number, std::mem::take(&mut self.text))
@@ -134,7 +169,7 @@ impl<'a> Lines<'a> {
                 Ok([]) => return Ok(!self.bytes.is_empty()),
                 Ok(available) => available,
                 Err(error) if error.kind() == ErrorKind::Interrupted => continue,
-                Err(error) => return at_line(self.read + 1, format!("cannot be read: {error}")),
+                Err(error) => return unreadable(self.read + 1, &error),
             };
             if std::mem::take(&mut self.after_return) && available[0] == b'\n' {
                 self.source.consume(1);

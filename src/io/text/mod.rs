@@ -5,6 +5,7 @@ pub(super) mod entities;
 pub(super) mod header;
 pub(super) mod lines;
 pub(super) mod numbers;
+pub(super) mod plain_numbers;
 pub(super) mod row;
 pub(super) mod sink;
 pub(super) mod table;

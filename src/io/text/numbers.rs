@@ -15,7 +15,7 @@ pub(in crate::io) fn value(text: &str) -> Option<f64> {
 
 /// Whether a field is a number, or stands where one is missing.
 pub(in crate::io) fn is_numeric(text: &str) -> bool {
-    value(text).is_some() || is_missing(text)
+    text.parse::<u32>().is_ok() && text.len() < 400 || value(text).is_some() || is_missing(text)
 }
 
 /// Whether a field is the number 0. This is quicker than taking its value.
@@ -33,6 +33,11 @@ pub(in crate::io) struct WholeNumbers {
 }
 
 impl WholeNumbers {
+    /// Whether a plain number could tell nothing new, and so need not be parsed here.
+    pub(in crate::io) fn has_seen_plain(&self) -> bool {
+        self.seen_plain
+    }
+
     /// `what` names the number in errors: "degree", "count".
     pub(in crate::io) fn parse(&mut self, text: &str, what: &str, line: u64) -> Result<u32> {
         let number = if let Ok(number) = text.parse() {

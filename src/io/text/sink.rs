@@ -13,6 +13,22 @@ pub(in crate::io) struct Sink<'w> {
     target: &'w mut dyn Write,
 }
 
+/// The digits of a number, and how many they are, if at most eight. They are split off side by side
+/// in one word, to be copied at a fixed length.
+#[inline(always)]
+fn short_decimal(number: u32) -> Option<([u8; 8], usize)> {
+    if number >= 100_000_000 {
+        return None;
+    }
+    let fours = u64::from(number / 10_000) | u64::from(number % 10_000) << 32;
+    let hundreds = ((fours * 10_486) >> 20) & 0x0000_007F_0000_007F;
+    let twos = hundreds | (fours - 100 * hundreds) << 16;
+    let tens = ((twos * 103) >> 10) & 0x000F_000F_000F_000F;
+    let digits = tens | (twos - 10 * tens) << 8;
+    let zeros = (digits.trailing_zeros() / 8).min(7);
+    Some((((digits | 0x3030_3030_3030_3030) >> (8 * zeros)).to_le_bytes(), 8 - zeros as usize))
+}
+
 impl<'w> Sink<'w> {
     pub(in crate::io) fn new(target: &'w mut dyn Write) -> Self {
         Self { pending: Vec::new(), target }
@@ -24,23 +40,43 @@ impl<'w> Sink<'w> {
         self
     }
 
-    /// Most of an edge list. Up to eight digits are split off side by side in one word, and copied
-    /// at a fixed length.
     #[inline]
     pub(in crate::io) fn number(&mut self, number: u32) -> &mut Self {
-        if number >= 100_000_000 {
+        let Some((digits, length)) = short_decimal(number) else {
             return self.put(itoa::Buffer::new().format(number));
-        }
-        let fours = u64::from(number / 10_000) | u64::from(number % 10_000) << 32;
-        let hundreds = ((fours * 10_486) >> 20) & 0x0000_007F_0000_007F;
-        let twos = hundreds | (fours - 100 * hundreds) << 16;
-        let tens = ((twos * 103) >> 10) & 0x000F_000F_000F_000F;
-        let digits = tens | (twos - 10 * tens) << 8;
-        let zeros = (digits.trailing_zeros() / 8).min(7);
-        let text = (digits | 0x3030_3030_3030_3030) >> (8 * zeros);
-        self.pending.extend_from_slice(&text.to_le_bytes());
-        self.pending.truncate(self.pending.len() - zeros as usize);
+        };
+        self.pending.extend_from_slice(&digits);
+        self.pending.truncate(self.pending.len() - 8 + length);
         self
+    }
+
+    /// Puts lines of two numbers, which are most of what is ever written.
+    pub(in crate::io) fn number_pairs(
+        &mut self,
+        pairs: &[[u32; 2]],
+        separator: Separator,
+    ) -> Result<()> {
+        const LINES: usize = 256;
+        let (mut text, ends) = ([0; 22 * LINES], [separator.text().as_bytes()[0], b'\n']);
+        for pairs in pairs.chunks(LINES) {
+            let mut used = 0;
+            for pair in pairs {
+                for (&number, end) in pair.iter().zip(ends) {
+                    if let Some((digits, length)) = short_decimal(number) {
+                        text[used..used + 8].copy_from_slice(&digits);
+                        used += length;
+                    } else {
+                        used += (&mut text[used..])
+                            .write(itoa::Buffer::new().format(number).as_bytes())?;
+                    }
+                    text[used] = end;
+                    used += 1;
+                }
+            }
+            self.pending.extend_from_slice(&text[..used]);
+            self.drain_if_full()?;
+        }
+        Ok(())
     }
 
     /// Puts the text with each character that `escape` knows replaced. It is given the rest of the
@@ -166,6 +202,9 @@ mod tests {
         {
             out.pending.clear();
             assert_eq!(out.number(number).pending, number.to_string().as_bytes());
+            out.pending.clear();
+            out.number_pairs(&[[number, !number]; 3], super::Separator::Comma).unwrap();
+            assert_eq!(out.pending, format!("{number},{}\n", !number).repeat(3).as_bytes());
         }
     }
 }

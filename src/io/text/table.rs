@@ -190,6 +190,16 @@ impl<'a> Table<'a> {
         Ok(false)
     }
 
+    /// Hands over some of the next rows, if they are `N` plain numbers and nothing else, each with its
+    /// line. That is many times faster than [`advance`](Self::advance), which takes all other rows.
+    #[inline]
+    pub(in crate::io) fn take_plain<const N: usize>(
+        &mut self,
+        take: impl FnMut([u32; N], u64) -> Result<()>,
+    ) -> Result<()> {
+        self.lines.take_plain(self.dialect.delimiter.map_or(*b" \t", |c| [c as u8; 2]), take)
+    }
+
     pub(in crate::io) fn skip(&mut self, rows: usize, control: &mut Control) -> Result<()> {
         (0..rows).try_for_each(|_| self.advance(control).map(drop))
     }

@@ -4,6 +4,7 @@ mod degrees;
 mod documents;
 mod edges;
 mod matrices;
+mod numbers;
 mod support;
 mod vertex_columns;
 mod writing;

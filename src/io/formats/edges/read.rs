@@ -37,6 +37,10 @@ fn read_rows(
     let (wanted, mut sample) =
         (table.lines.samples.wanted.map(|index| index.to_string()), String::new());
     let mut further = vec![Labels::default(); layout.further.len()];
+    let has_only_ends = layout.width == 2
+        && layout.ends.iter().all(|&end| end < 2)
+        && further.is_empty()
+        && !layout.has_samples;
     while table.advance(control)? {
         let row = &table.row;
         if !fits(row, table, layout) {
@@ -58,13 +62,18 @@ fn read_rows(
                 format!("{} is part of a tuple; put such labels in quotes", shown(u)),
             );
         }
-        vertices.push(listing, [unguarded(u), unguarded(v)], row.line)?;
+        vertices.push(listing, [unguarded(u), unguarded(v)], row.line, control)?;
         for ((column, _), cells) in layout.further.iter().zip(&mut further) {
             check_text(row.get(*column), row.line)?;
             cells.push(unguarded(row.get(*column)))?;
         }
         if table.marked == Marked::Comment && !is_numeric(u) {
             table.marked = Marked::Doubtful(layout.width);
+        }
+        if has_only_ends && vertices.has_only_numbers(listing) {
+            table.take_plain(|row: [u32; 2], line| {
+                vertices.push_numbers(listing, layout.ends.map(|column| row[column]), line)
+            })?;
         }
     }
     listing.columns = Columns::of_cells(layout.further.iter().map(|(_, name)| name).zip(further));
@@ -149,7 +158,7 @@ pub(in crate::io) fn read(
     outcome?;
     warn_of_remarks(&mut listing, table, &vertices);
 
-    let mut listing = vertices.finish(listing)?;
+    let mut listing = vertices.finish(listing, control)?;
     if options.header.is_none() && layout.preamble == 0 && layout.header.is_none() && !is_size {
         doubts::check_first_row(&mut listing, table, &layout)?;
     }

@@ -47,6 +47,7 @@ impl SizeLine {
         if listing.edges.len() <= first || !self.counts(listing.edges.len() - first) {
             return Ok(false);
         }
+        vertices.label_numbers(listing, control)?;
         let (n, rest) = (self.numbers[0], &listing.edges[first..]);
         if listing.reading == Reading::Bipartite {
             // Among a few edges, one may well have their number for its second end.

@@ -18,6 +18,9 @@ fn put_rows(
     let (edges, between) = (view.graph.edges(), separator.text());
     let names = view.fields(separator)?;
     let has_columns = !view.column_names().is_empty();
+    if view.labels.is_none() && !has_columns && dictionaries.is_none() && prefix.is_empty() {
+        return out.number_pairs(edges, separator);
+    }
     for (edge, &[u, v]) in edges.iter().enumerate() {
         names.prefetch(edges, edge);
         names.put(out.put(prefix), u).put(between);
