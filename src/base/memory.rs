@@ -71,6 +71,7 @@ pub(crate) fn collect<T>(source: impl ExactSizeIterator<Item = T>) -> Result<Vec
 }
 
 /// Makes room for `additional` more items, with amortised growth.
+#[inline]
 pub(crate) fn reserve<T>(items: &mut Vec<T>, additional: usize) -> Result<()> {
     items
         .try_reserve(additional)

@@ -59,6 +59,12 @@ pub(super) fn key([u, v]: Edge) -> u64 {
     u64::from(u) << 32 | u64::from(v)
 }
 
+#[inline(always)]
+pub(super) fn hash(edge: Edge) -> u64 {
+    let product = u128::from(key(edge) ^ 0x2545_F491_4F6C_DD1D) * 0x9E37_79B9_7F4A_7C15;
+    product as u64 ^ (product >> 64) as u64
+}
+
 impl<const MAY_BE_MATRIX: bool> EdgeSet<MAY_BE_MATRIX> {
     /// A set that will never hold more than `capacity` edges.
     pub(super) fn new(capacity: usize, control: &mut Control) -> Result<Self> {
@@ -103,8 +109,7 @@ impl<const MAY_BE_MATRIX: bool> EdgeSet<MAY_BE_MATRIX> {
     /// The first bucket to try, and the tag.
     #[inline(always)]
     fn locate(&self, edge: Edge) -> (usize, u64) {
-        let product = u128::from(key(edge) ^ 0x2545_F491_4F6C_DD1D) * 0x9E37_79B9_7F4A_7C15;
-        let hash = product as u64 ^ (product >> 64) as u64;
+        let hash = hash(edge);
         ((((hash >> 32) * self.buckets.len() as u64) >> 32) as usize, hash & 0x7F | 0x80)
     }
 

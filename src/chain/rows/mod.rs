@@ -4,9 +4,12 @@
 //! edges; in a digraph or bipartite graph, to those with the same first end. The rule looks only at
 //! the two graphs, so the chains need not track anything.
 
+mod survivors;
 mod typed;
 
 pub(crate) use typed::{arrange_by_type, shuffle};
+
+use survivors::take_survivors;
 
 use crate::base::control::Control;
 use crate::base::error::Result;
@@ -53,7 +56,7 @@ impl Rows {
         control: &mut Control,
     ) -> Result<(Vec<Edge>, usize)> {
         let Some(Indexed { input: had, size, offset }) = &self.0 else {
-            return by_lists(input, edges, rng, control);
+            return by_filter(input, edges, rng, control);
         };
         let undirected = input.kind() == GraphKind::Undirected;
         let cell = |[u, v]: Edge| if undirected { [u.min(v), u.max(v)] } else { [u, v - offset] };
@@ -91,7 +94,11 @@ pub(crate) fn deal(
         rng.shuffle(&mut added[start..start + size], control)?;
         (next[(first & mask) as usize], start) = (start, start + size);
     }
-    memory::push(&mut added, [0; 2])?;
+    // The edge after a pool's last is read, but never taken.
+    if added.is_empty() {
+        memory::push(&mut added, [0; 2])?;
+    }
+    let last = added.len() - 1;
     // An input is mostly in the order of its first ends, so the pool in use stays in a register.
     let (mut edges, mut pool, mut place) =
         (memory::copied_watched(input.edges(), control)?, 0, next[0]);
@@ -103,66 +110,42 @@ pub(crate) fn deal(
                 pool = edge[0] & mask;
                 place = next[pool as usize];
             }
-            *edge = std::hint::select_unpredictable(survives, *edge, added[place]);
+            *edge = std::hint::select_unpredictable(survives, *edge, added[place.min(last)]);
             place += usize::from(!survives);
         }
     }
     Ok((edges, changed))
 }
 
-fn by_lists(
+fn by_filter(
     input: &Graph,
     mut edges: Vec<Edge>,
     rng: &mut Rng,
     control: &mut Control,
 ) -> Result<(Vec<Edge>, usize)> {
-    const NOBODY: u32 = u32::MAX;
-    let (old, vertex_count) = (input.edges(), input.vertex_count());
-    let undirected = input.kind() == GraphKind::Undirected;
-    let normal = |[u, v]: Edge| if undirected { [u.min(v), u.max(v)] } else { [u, v] };
-    edges.iter_mut().for_each(|edge| *edge = normal(*edge));
-    let new_lists = Adjacency::new(vertex_count, &edges, false, control)?;
-    for (row, (entry, &edge)) in edges.iter_mut().zip(old).enumerate() {
-        control.tick(row)?;
-        *entry = [normal(edge)[0], row as u32];
+    let has_sides = input.kind() != GraphKind::Undirected;
+    let survivors = take_survivors(input.edges(), &mut edges, has_sides, control)?;
+    if has_sides {
+        gather_by_first_end(input.vertex_count(), &mut edges, control)?;
     }
-    let row_lists = Adjacency::new(vertex_count, &edges, false, control)?;
-    edges.copy_from_slice(old);
+    deal(input, survivors.into_iter(), edges, rng, control)
+}
 
-    let mut offered_by = memory::filled_watched(vertex_count, NOBODY, control)?;
-    let (mut vacant, mut fresh) = (Vec::new(), Vec::new());
-    if undirected {
-        (vacant, fresh) = (memory::with_capacity(old.len())?, memory::with_capacity(old.len())?);
-    }
-    let (mut changed, mut work) = (0, 0);
-    for u in 0..vertex_count as u32 {
-        let (rows, offers) = (row_lists.neighbours(u), new_lists.neighbours(u));
-        work += 1 + rows.len() + offers.len();
-        if work >= 1 << 16 {
-            work = 0;
-            control.check()?;
-        }
-        memory::reserve(&mut vacant, rows.len())?;
-        memory::reserve(&mut fresh, offers.len())?;
-        offers.iter().for_each(|&v| offered_by[v as usize] = u);
-        for &row in rows {
-            let offer = &mut offered_by[normal(old[row as usize])[1] as usize];
-            if *offer == u { *offer = NOBODY } else { vacant.push(row) }
-        }
-        fresh.extend(offers.iter().filter(|&&v| offered_by[v as usize] == u).map(|&v| [u, v]));
-        if !undirected {
-            changed += fresh.len();
-            for last in (0..fresh.len()).rev() {
-                edges[vacant[last] as usize] =
-                    fresh.swap_remove(rng.below(last as u32 + 1) as usize);
-            }
-            vacant.clear();
+/// Brings the edges of each first end together, which most chains have done.
+fn gather_by_first_end(
+    vertex_count: usize,
+    edges: &mut Vec<Edge>,
+    control: &mut Control,
+) -> Result<()> {
+    let mut is_seen = memory::filled_watched(vertex_count, false, control)?;
+    let mut runs = edges.chunk_by(|a, b| a[0] == b[0]);
+    if runs.any(|run| std::mem::replace(&mut is_seen[run[0][0] as usize], true)) {
+        let lists = Adjacency::new(vertex_count, edges, false, control)?;
+        edges.clear();
+        for u in 0..vertex_count as u32 {
+            control.tick(u as usize)?;
+            edges.extend(lists.neighbours(u).iter().map(|&v| [u, v]));
         }
     }
-    rng.shuffle(&mut fresh, control)?;
-    for (step, (&row, &edge)) in vacant.iter().zip(&fresh).enumerate() {
-        control.tick(step)?;
-        edges[row as usize] = edge;
-    }
-    Ok((edges, changed + fresh.len()))
+    Ok(())
 }
