@@ -56,9 +56,11 @@
 //! ## `switching`
 //!
 //! - **Law:** uniform on the graphs with the degrees, or on the connected ones. Two edges exchange
-//!   ends. *Balanced* swaps pick rare degrees more often, and have the same law.
-//! - **Cost:** O(m) memory, and about m ln(200 m) / 2 attempts on sparse degrees. Staying connected
-//!   adds a search for each, which is short unless the graph is close to a tree.
+//!   ends. *Balanced* swaps pick rare degrees more often, and *sweeps* take the edges in the order
+//!   of a Fisher–Yates shuffle; both have the same law.
+//! - **Cost:** O(m) memory. On sparse degrees, two to eight attempts an edge in sweeps, or about
+//!   ln(200 m) / 2 at random. Staying connected adds a search for each, which is short unless the
+//!   graph is close to a tree.
 //! - **Papers:** Viger and Latapy (2016), *Efficient and simple generation of random simple
 //!   connected graphs with prescribed degree sequence*; Gkantsidis, Mihail and Zegura (2003). Their
 //!   own schedules are the [`Heuristic`]s, three of which are only [`Guarantee::Approximate`].

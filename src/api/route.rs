@@ -11,6 +11,7 @@ use crate::base::once::get_or_try_init;
 use crate::base::report::{Guarantee, Report};
 use crate::base::rng::Stream;
 use crate::chain::run::Account;
+use crate::chain::stepper::Step;
 use crate::graph::Edge;
 
 /// Which sample to draw, and on how many threads.
@@ -67,7 +68,7 @@ pub(super) trait Route: Send + Sync {
     fn step(
         &self,
         edges: &[Edge],
-        _length: f64,
+        _step: Step,
         _stream: Stream,
         control: &mut Control,
     ) -> Result<(Vec<Edge>, Account)> {

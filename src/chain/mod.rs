@@ -1,10 +1,11 @@
 //! The Markov chains, and how long they run.
 //!
 //! A graph is cut into [`pieces`]; a [`forecast`] says how long each of the [`moves`] would need on
-//! each; a [`recipe`] takes the cheapest; and the [`mixer`] runs it. Under constraints no forecast
+//! each, in random order or in a [`sweep`]; a [`recipe`] takes the cheapest; and the [`mixer`] runs it. Under constraints no forecast
 //! applies, and a [`pilot`] measures the length for [`k_switch`] instead.
 
 mod bits;
+mod branches;
 pub(crate) mod changes;
 mod connectivity;
 pub(crate) mod constrained;
@@ -28,5 +29,6 @@ pub(crate) mod run;
 pub(crate) mod stepper;
 pub(crate) mod summary;
 pub(crate) mod swap;
+mod sweep;
 #[cfg(test)]
 mod tests;

@@ -5,6 +5,7 @@ use super::lists::{ListSwaps, ListTrades};
 use super::pieces::Shape;
 use super::run::{Account, Chain};
 use super::swap::{Draw, Start, Switcher, Tuning};
+use super::sweep::{Order, Sweeper};
 use crate::base::control::Control;
 use crate::base::error::Result;
 use crate::base::rng::Rng;
@@ -44,10 +45,40 @@ impl Form {
             false => Self::Lists(Tuning::UNCONNECTED),
         }
     }
+
+    /// Whether the piece is held as an array of mates.
+    pub(super) fn has_mates(self, shape: Shape) -> bool {
+        shape.symmetric && matches!(self, Self::Lists(_))
+    }
+
+    /// The orders in which it can be swept.
+    pub(super) fn sweep_orders(self, shape: Shape) -> &'static [Order] {
+        match (self, shape.symmetric) {
+            (_, false) => &[Order::Rows, Order::Columns],
+            (Self::Bits { .. }, true) => &[Order::Random],
+            (Self::Lists(_), true) => &[Order::Rows],
+        }
+    }
+
+    /// The nanoseconds of an attempt in a sweep, on the scale of [`Move::cost`], and of beginning one.
+    pub(super) fn sweep_costs(self, shape: Shape) -> [f64; 2] {
+        let clearing = shape.edge_count() as f64 / 200.0;
+        match (self, shape.symmetric) {
+            (Self::Bits { .. }, false) => [9.0, 30.0],
+            (Self::Bits { .. }, true) => [17.0, 30.0],
+            (Self::Lists(_), false) => [40.0, 200.0],
+            (Self::Lists(_), true) => [60.0, 2000.0 + clearing],
+        }
+    }
 }
 
 impl Move {
     pub(super) const SWAPS: Self = Self { is_trade: false, balanced: false, across: false };
+
+    /// The swaps that have the [`view`](Self::view) of these sweeps.
+    pub(super) fn of_sweeps(order: Order) -> Self {
+        Self { across: order == Order::Columns, ..Self::SWAPS }
+    }
 
     /// Plain swaps come first.
     pub(super) fn all(shape: Shape) -> Vec<Self> {
@@ -113,9 +144,14 @@ impl Move {
             (Form::Bits { .. }, true) => {
                 Box::new(BitTrades::new(shape, edges, balanced, rng, control)?)
             }
-            (Form::Bits { leaves_apart }, false) => {
-                Box::new(BitSwaps::new(shape, edges, balanced, leaves_apart, rng, control)?)
-            }
+            (Form::Bits { leaves_apart }, false) => Box::new(BitSwaps::new(
+                shape,
+                edges,
+                Some(self.draw()),
+                leaves_apart,
+                rng,
+                control,
+            )?),
             (Form::Lists(tuning), _) if shape.symmetric => {
                 let start = Start::new(&shape.rows.degrees, edges, control)?;
                 Box::new(Switcher::new(start, rng).drawing(self.draw())?.frozen(tuning)?)
@@ -124,8 +160,31 @@ impl Move {
                 Box::new(ListTrades::new(shape, &edges, balanced, rng, control)?)
             }
             (Form::Lists(_), false) => {
-                Box::new(ListSwaps::new(shape, edges, balanced, rng, control)?)
+                Box::new(ListSwaps::new(shape, edges, self.draw(), rng, control)?)
             }
+        })
+    }
+
+    /// The same for sweeps, in the view of these swaps.
+    pub(super) fn start_sweeps<'a>(
+        self,
+        shape: Shape<'a>,
+        form: Form,
+        mut edges: Vec<Edge>,
+        rng: Rng,
+        control: &mut Control,
+    ) -> Result<Box<dyn Sweeper + 'a>> {
+        self.transpose(&mut edges);
+        let shape = self.view(shape);
+        Ok(match form {
+            Form::Bits { leaves_apart } => {
+                Box::new(BitSwaps::new(shape, edges, None, leaves_apart, rng, control)?)
+            }
+            Form::Lists(tuning) if shape.symmetric => {
+                let start = Start::new(&shape.rows.degrees, edges, control)?;
+                Box::new(Switcher::new(start, rng).frozen(tuning)?)
+            }
+            Form::Lists(_) => Box::new(ListSwaps::new(shape, edges, Draw::Even, rng, control)?),
         })
     }
 

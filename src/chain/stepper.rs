@@ -9,6 +9,13 @@ use crate::base::error::Result;
 use crate::base::rng::{Stream, label};
 use crate::graph::Edge;
 
+/// A step, and the sum of those before it.
+#[derive(Clone, Copy)]
+pub(crate) struct Step {
+    pub(crate) so_far: f64,
+    pub(crate) length: f64,
+}
+
 pub(crate) struct Stepper {
     pub(crate) edges: Vec<Edge>,
     pub(crate) account: Account,
@@ -32,11 +39,12 @@ impl Stepper {
     pub(crate) fn step(
         &mut self,
         length: f64,
-        make: impl FnOnce(&[Edge], Stream) -> Result<(Vec<Edge>, Account)>,
+        make: impl FnOnce(&[Edge], Step, Stream) -> Result<(Vec<Edge>, Account)>,
     ) -> Result<()> {
         check_swaps_per_edge(length)?;
         if length > 0.0 {
-            let (edges, account) = make(&self.edges, self.stream().child(label::MOVES))?;
+            let step = Step { so_far: self.length, length };
+            let (edges, account) = make(&self.edges, step, self.stream().child(label::MOVES))?;
             (self.edges, self.account) = (edges, self.account + account);
             self.length += length;
             self.steps += 1;

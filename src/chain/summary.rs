@@ -4,11 +4,9 @@ use super::length::{DEFAULT_LENGTH, Length};
 use super::pieces::Pieces;
 use super::recipe::Recipe;
 use super::run::Account;
+use super::sweep::Schedule;
 use crate::base::message::Message;
 use crate::base::report::Report;
-
-/// A run is called too short once the forecast, with its margin, asks for this many times more.
-const TOO_SHORT: f64 = 1.12;
 
 /// The same for every run of an ensemble.
 pub(crate) struct Summary {
@@ -20,7 +18,10 @@ pub(crate) struct Summary {
     pieces: usize,
     trade_rounds: f64,
     plain_attempts_per_edge: f64,
+    /// That of the largest piece that has sweeps.
+    schedule: Option<String>,
     repeats: f64,
+    excusable: f64,
     remembered: f64,
 }
 
@@ -36,18 +37,24 @@ impl Summary {
         let (mut names, mut trade_rounds, mut plain) = (Vec::new(), 0.0f64, 0.0f64);
         for (piece, recipe) in pieces.list.iter().zip(recipes) {
             plain = plain.max(recipe.plain_attempts / piece.edge_count() as f64);
-            for stage in &recipe.stages {
-                if !names.contains(&stage.of.name()) {
-                    names.push(stage.of.name());
+            let sweeps = recipe.schedule.as_ref().map(|_| "sweeps");
+            for name in recipe.stages.iter().map(|stage| stage.of.name()).chain(sweeps) {
+                if !names.contains(&name) {
+                    names.push(name);
                 }
+            }
+            for stage in &recipe.stages {
                 if stage.of.is_trade {
                     let round = stage.of.view(piece.shape()).rows.len() as f64 / 2.0;
                     trade_rounds = trade_rounds.max(stage.quota.attempts_at(1.0, 1.0) / round);
                 }
             }
         }
+        let schedules = recipes.iter().filter_map(|recipe| recipe.schedule.as_ref());
         Self {
             length,
+            schedule: schedules.max_by_key(|of| of.passes[0].places).map(Schedule::shares),
+            excusable: recipes.iter().map(Recipe::excusable).fold(f64::INFINITY, f64::min),
             moves: if names.is_empty() { "none".into() } else { names.join(",") },
             has_trades: recipes.iter().any(Recipe::has_trades),
             complemented: pieces.list.iter().any(|piece| piece.complemented),
@@ -63,6 +70,9 @@ impl Summary {
     /// Adds the moves, and the forecast for plain swaps.
     pub(crate) fn describe_moves(&self, report: &mut Report) {
         report.set("moves", self.moves.as_str());
+        if let Some(schedule) = &self.schedule {
+            report.set("sweep_schedule", schedule.as_str());
+        }
         report.set("pieces", self.pieces);
         report.set("forecast_attempts_per_edge", self.plain_attempts_per_edge);
     }
@@ -79,7 +89,7 @@ impl Summary {
             Length::Swaps(given) => (given, self.repeats),
             Length::Attempts(given) => (given, self.repeats / account.unbroken_share()),
         };
-        if repeats <= TOO_SHORT {
+        if repeats <= self.excusable {
             return;
         }
         let needed = rounded_up(given * repeats);

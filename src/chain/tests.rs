@@ -1,11 +1,13 @@
 //! Each move, in each form, against enumeration.
 
 use super::bits::{BitSwaps, BitTrades};
+use super::lists::ListSwaps;
 use super::moves::{Form, Move};
 use super::pieces::{Pieces, Shape};
 use super::processor::InstructionSet;
 use super::run::Chain;
-use super::swap::Tuning;
+use super::swap::{Draw, Tuning};
+use super::sweep::{Stretch, Sweeper};
 use crate::base::control::Control;
 use crate::base::rng::{Rng, Stream};
 use crate::oracle::*;
@@ -125,7 +127,8 @@ fn bit_rows_give_the_same_graph_with_portable_instructions() {
             trades.advance(5000, control).unwrap();
             let traded = Box::new(trades).into_edges(control).unwrap();
             let mut swaps =
-                BitSwaps::new(shape, traded, false, false, rng.clone(), control).unwrap();
+                BitSwaps::new(shape, traded, Some(Draw::Even), false, rng.clone(), control)
+                    .unwrap();
             if is_portable {
                 swaps.instructions = InstructionSet::Portable;
             }
@@ -134,5 +137,33 @@ fn bit_rows_give_the_same_graph_with_portable_instructions() {
         });
         assert_eq!(best, portable);
         assert_realizes(&degrees, &pieces.merge(vec![best], &forced, control).unwrap(), false);
+    }
+}
+
+/// The two hold the edges in the same slots and make the same draws, but share no check.
+#[test]
+fn lists_of_every_length_are_swept_as_bit_rows_are() {
+    let control = &mut Control::default();
+    let out = repeated(&[(300, 3), (129, 4), (128, 4), (40, 20), (18, 20), (17, 40), (3, 700)]);
+    let into: Vec<u32> = out.iter().rev().copied().collect();
+    let graph = crate::TwoSidedDegrees::directed(&out, &into).unwrap().realize(control).unwrap();
+    let pieces = Pieces::of(&graph, control).unwrap();
+    let (shape, rng) = (pieces.list[0].shape(), Stream::new(1).rng());
+    let edges = pieces.split(graph.edges().to_vec(), control).unwrap().0.swap_remove(0);
+    let swept = |mut chain: Box<dyn Sweeper + '_>| {
+        let (control, all) = (&mut Control::default(), edges.len() as u32);
+        for places in [0..all, 0..all / 3, 0..all / 2, all / 2..all] {
+            chain.sweep(Stretch { leaves: 0, places }, control).unwrap();
+        }
+        chain.into_edges(control).unwrap()
+    };
+    let expected =
+        swept(Move::SWAPS.start_sweeps(shape, BITS, edges.clone(), rng.clone(), control).unwrap());
+    assert!(edges.len() > 5000 && expected != edges);
+    for instructions in InstructionSet::available() {
+        let mut lists =
+            ListSwaps::new(shape, edges.clone(), Draw::Even, rng.clone(), control).unwrap();
+        lists.instructions = instructions;
+        assert!(swept(Box::new(lists)) == expected, "{instructions:?}");
     }
 }

@@ -13,4 +13,4 @@ use peeling::Peeling;
 pub(crate) use reduction::Reduction;
 pub use sequence::{DegreeClass, DegreeSequence};
 pub use two_sided::TwoSidedDegrees;
-pub(crate) use two_sided::{falling_order, prefixes_with_slack};
+pub(crate) use two_sided::{falling_order, prefixes_with_slack, stably_falling};

@@ -1,7 +1,5 @@
 //! The degrees of a digraph or of a bipartite graph, and whether such a graph exists.
 
-use std::cmp::Reverse;
-
 use super::DegreeSequence;
 use crate::base::error::{Error, Infeasible, Result};
 use crate::base::memory;
@@ -116,15 +114,27 @@ impl TwoSidedDegrees {
 pub(crate) fn falling_order(is_directed: bool, first: &[u32], second: &[u32]) -> Result<Vec<u32>> {
     let mut order = memory::collect(0..first.len() as u32)?;
     order.retain(|&vertex| first[vertex as usize] > 0);
-    let pair = |v: usize| (first[v], if is_directed { second[v] } else { 0 });
-    let key = |&vertex: &u32| (Reverse(pair(vertex as usize)), vertex);
-    if !order.is_sorted_by_key(key) {
-        // Sorting the keys themselves spares a cache miss for each comparison.
-        let mut keys = memory::collect(order.iter().map(key))?;
-        keys.sort_unstable();
-        order.iter_mut().zip(keys).for_each(|(place, (_, vertex))| *place = vertex);
+    if is_directed && !std::ptr::eq(first, second) {
+        order = stably_falling(order, |vertex| second[vertex as usize])?;
     }
-    Ok(order)
+    stably_falling(order, |vertex| first[vertex as usize])
+}
+
+/// `items` by falling degree, and otherwise as they were. Takes memory in proportion to the highest.
+pub(crate) fn stably_falling(items: Vec<u32>, degree: impl Fn(u32) -> u32) -> Result<Vec<u32>> {
+    let degrees = || items.iter().map(|&item| degree(item) as usize);
+    if degrees().is_sorted_by(|a, b| a >= b) {
+        return Ok(items);
+    }
+    let mut next = memory::filled(degrees().max().unwrap_or(0) + 1, 0u32)?;
+    degrees().for_each(|degree| next[degree] += 1);
+    next.iter_mut().rev().fold(0, |before, count| before + std::mem::replace(count, before));
+    let mut sorted = memory::filled(items.len(), 0)?;
+    for (&item, degree) in items.iter().zip(degrees()) {
+        sorted[next[degree] as usize] = item;
+        next[degree] += 1;
+    }
+    Ok(sorted)
 }
 
 /// Each k for which the first k vertices of a digraph's `order` ask for all the arcs they can have,

@@ -1,7 +1,9 @@
 //! Seeded graphs of the shapes on which chains mix slowly.
 #![allow(dead_code)]
 
-use degseq::{Graph, GraphKind};
+use std::collections::BTreeSet;
+
+use degseq::*;
 use rand::{RngExt, SeedableRng};
 use rand_xoshiro::Xoshiro256PlusPlus as Generator;
 
@@ -100,9 +102,97 @@ pub fn member(family: Family, kind: u64, n: usize, seed: u64) -> Graph {
             }
         }
     }
-    let kinds =
-        [GraphKind::Undirected, GraphKind::Directed, GraphKind::Bipartite { left: rows as u32 }];
-    Graph::new(kinds[kind as usize], n, edges).unwrap()
+    Graph::new(kinds(rows)[kind as usize], n, edges).unwrap()
+}
+
+/// The shapes of sparse graphs, which sweeps serve.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Sparse {
+    Even,
+    HeavyTail,
+    /// Most edges end in a leaf.
+    Leafy,
+    /// Nearly all edges lie within a few large groups.
+    Communities,
+    /// The same with many small groups, which are nearly cliques.
+    Cliques,
+    /// A few hubs of one size among small degrees.
+    Stars,
+}
+
+pub const SPARSE: [Sparse; 6] = [
+    Sparse::Even,
+    Sparse::HeavyTail,
+    Sparse::Leafy,
+    Sparse::Communities,
+    Sparse::Cliques,
+    Sparse::Stars,
+];
+
+/// As [`member`], in time that goes with the edges.
+pub fn sparse_member(shape: Sparse, kind: u64, n: usize, seed: u64) -> Graph {
+    let rng = &mut Generator::seed_from_u64(seed);
+    let [style, density] = [(); 2].map(|()| rng.random::<f64>());
+    let rows = if kind == 2 { (n as f64 * rng.random_range(0.2..0.6)) as usize } else { n };
+    let (columns, offset) = if kind == 2 { (n - rows, rows) } else { (n, 0) };
+    let groups = match shape {
+        Sparse::Communities => 2 + (8.0 * style) as usize,
+        Sparse::Cliques => n / (8 + (20.0 * style) as usize),
+        _ => 1,
+    };
+    // A place from 0 to 1 within a group; the early ones are hubs.
+    let hubs = (n as f64).sqrt() * (0.2 + style) / n as f64;
+    let place = |rng: &mut Generator| match shape {
+        Sparse::HeavyTail | Sparse::Communities => rng.random::<f64>().powf(1.5 + style),
+        Sparse::Leafy => rng.random::<f64>().powf(2.0 + 1.5 * style) / 2.0,
+        Sparse::Stars if rng.random_bool(0.1 + 0.3 * density) => hubs * rng.random::<f64>(),
+        _ => rng.random(),
+    };
+    let per_vertex = if shape == Sparse::Leafy { 1.1 + density } else { 1.3 * 6f64.powf(density) };
+    let mut edges = BTreeSet::new();
+    for index in 0..(per_vertex * n as f64) as usize {
+        let group = rng.random_range(0..groups);
+        let other = if rng.random_bool(0.03) { rng.random_range(0..groups) } else { group };
+        let [u, mut v] = [(group, rows), (other, columns)].map(|(group, count)| {
+            ((group as f64 + place(rng)) / groups as f64 * count as f64) as usize
+        });
+        if shape == Sparse::Leafy && index < columns * 3 / 4 {
+            v = columns - 1 - index;
+        }
+        if u != offset + v {
+            let edge = [u as u32, (offset + v) as u32];
+            edges.insert(if kind == 0 {
+                [edge[0].min(edge[1]), edge[0].max(edge[1])]
+            } else {
+                edge
+            });
+        }
+    }
+    Graph::new(kinds(rows)[kind as usize], n, edges.into_iter().collect()).unwrap()
+}
+
+fn kinds(rows: usize) -> [GraphKind; 3] {
+    [GraphKind::Undirected, GraphKind::Directed, GraphKind::Bipartite { left: rows as u32 }]
+}
+
+/// A graph with the same degrees that is far from random.
+pub fn extreme(graph: &Graph, connected: bool) -> Graph {
+    let [first, second] = [graph.out_degrees().unwrap(), graph.in_degrees().unwrap()];
+    let sides = match graph.kind() {
+        GraphKind::Directed => TwoSidedDegrees::directed(&first, &second),
+        GraphKind::Bipartite { left } => {
+            TwoSidedDegrees::bipartite(&first[..left as usize], &second[left as usize..])
+        }
+        _ => {
+            let options = SampleOptions::default().connected(connected).start(StartGraph::Highest);
+            let sampler = Sampler::new(
+                DegreeSequence::from_vec(first).unwrap(),
+                &options.swaps_per_edge(0.0),
+            );
+            return sampler.unwrap().sample(0).unwrap().graph;
+        }
+    };
+    sides.unwrap().realize(&mut Control::default()).unwrap()
 }
 
 /// The largest component, directions ignored.

@@ -3,6 +3,7 @@
 #![allow(dead_code)]
 
 use degseq::{Graph, GraphKind};
+use hashbrown::{HashMap, HashSet};
 
 /// A sampler that has mixed stays under this z, however many ranges there are.
 pub const ALARM: f64 = 5.0;
@@ -55,6 +56,18 @@ impl Degrees {
         a * self.range_count + b
     }
 
+    /// For each two ranges, the edges from the first or a higher one to the second or a higher one.
+    pub fn cuts(&self, graph: &Graph) -> Vec<f64> {
+        let (mut counts, width) = (vec![0.0; self.cell_count()], self.range_count);
+        graph.edges().iter().for_each(|&edge| counts[self.cell(edge)] += 1.0);
+        for step in [1, width] {
+            for cell in (0..counts.len()).rev().filter(|cell| cell / step % width + 1 < width) {
+                counts[cell] += counts[cell + step];
+            }
+        }
+        counts
+    }
+
     /// A number below n² that only this edge has.
     pub fn place(&self, edge: [u32; 2]) -> usize {
         let [u, v] = self.ordered(edge.map(|end| end as usize));
@@ -65,10 +78,8 @@ impl Degrees {
         if self.undirected { [a.min(b), a.max(b)] } else { [a, b] }
     }
 
-    fn table(&self, graph: &Graph) -> Vec<bool> {
-        let mut has = vec![false; self.n * self.n];
-        graph.edges().iter().for_each(|&edge| has[self.place(edge)] = true);
-        has
+    pub fn places(&self, graph: &Graph) -> HashSet<usize> {
+        graph.edges().iter().map(|&edge| self.place(edge)).collect()
     }
 
     /// For each cell, the mean of the sum of `score` over a sample's edges, and its variance. A
@@ -100,13 +111,16 @@ pub fn by_symmetry(start: &Graph, samples: &[Graph]) -> f64 {
     let mut sizes = vec![0.0; classes.iter().max().map_or(0, |last| last + 1)];
     classes.iter().for_each(|&class| sizes[class] += 1.0);
     let pair = |edge: [u32; 2]| degrees.ordered(edge.map(|end| classes[end as usize]));
-    let mut shares = vec![vec![0.0; sizes.len()]; sizes.len()];
+    let mut shares = HashMap::<[usize; 2], f64>::new();
     for [a, b] in start.edges().iter().map(|&edge| pair(edge)) {
         let pairs = sizes[a] * (sizes[b] - f64::from(a == b));
-        shares[a][b] += if degrees.undirected && a == b { 2.0 } else { 1.0 } / pairs;
+        *shares.entry([a, b]).or_default() +=
+            if degrees.undirected && a == b { 2.0 } else { 1.0 } / pairs;
     }
-    let had = degrees.table(start);
-    let excess = |edge| f64::from(had[degrees.place(edge)]) - shares[pair(edge)[0]][pair(edge)[1]];
+    let had = degrees.places(start);
+    let excess = |edge| {
+        f64::from(had.contains(&degrees.place(edge))) - shares.get(&pair(edge)).unwrap_or(&0.0)
+    };
     let z =
         degrees.means(samples, excess).into_iter().map(|(mean, variance)| mean / variance.sqrt());
     z.fold(0.0, f64::max)
@@ -116,9 +130,11 @@ pub fn by_symmetry(start: &Graph, samples: &[Graph]) -> f64 {
 /// edges between each two ranges. Returns the largest z of a difference.
 pub fn by_two_starts(starts: [&Graph; 2], samples: [&[Graph]; 2]) -> f64 {
     let degrees = Degrees::of(starts[0]);
-    let [first, second] = starts.map(|start| degrees.table(start));
-    let lean =
-        |edge| f64::from(first[degrees.place(edge)]) - f64::from(second[degrees.place(edge)]);
+    let [first, second] = starts.map(|start| degrees.places(start));
+    let lean = |edge| {
+        f64::from(first.contains(&degrees.place(edge)))
+            - f64::from(second.contains(&degrees.place(edge)))
+    };
     let scores: [&dyn Fn([u32; 2]) -> f64; 2] = [&lean, &|_| 1.0];
     let differences = scores.into_iter().flat_map(|score| {
         let [a, b] = samples.map(|samples| degrees.means(samples, score));

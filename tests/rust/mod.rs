@@ -22,4 +22,5 @@ mod options;
 mod rewire;
 mod sampler;
 mod stability;
+mod sweeps;
 mod uniformity;

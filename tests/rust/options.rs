@@ -44,8 +44,13 @@ fn assert_scales(name: &str, counted: &str, draw: impl Fn(Option<f64>) -> Sample
     assert_eq!(draw(Some(1.0)).graph, default.graph, "{name}");
     for effort in [0.5, 3.0] {
         let report = draw(Some(effort)).report;
-        let [made, usual] = [&report, &default.report].map(|report| report.count(counted).unwrap());
-        let ratio = made as f64 / usual as f64;
+        let [made, usual] = [&report, &default.report].map(|report| {
+            // Sweeps that end disconnected are all made again.
+            let failures =
+                report.get("sweep_schedule").and(report.real("failed_connectivity_tests"));
+            report.real(counted).unwrap() / (1.0 + failures.unwrap_or(0.0))
+        });
+        let ratio = made / usual;
         assert!((ratio / effort - 1.0).abs() < 0.3, "{name}: {ratio} for {effort}");
         assert_eq!(report.real("effort"), Some(effort), "{name}");
         assert_eq!(report.text("moves"), default.report.text("moves"), "{name}");

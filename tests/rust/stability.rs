@@ -54,6 +54,28 @@ fn seeded_output_is_unchanged() {
     let leafy = DegreeSequence::new(&repeated(&[(90, 2), (20, 6), (5, 60), (2, 100), (1, 360)]));
     let options = SampleOptions::default().method(Method::Switching).seed(1);
     samples.push(Sampler::new(leafy.unwrap(), &options).unwrap().sample(2).unwrap());
+    // Sweeps on lists, connected and not, and the plain swaps that a given length asks for.
+    let large = repeated(&[(200, 8), (30, 100), (4, 2500), (2, 1000), (1, 1500)]);
+    let both = TwoSidedDegrees::directed(&large, &large).unwrap();
+    for length in [None, Some(10.0)] {
+        for connected in [true, false] {
+            let options =
+                SampleOptions::default().method(Method::Switching).connected(connected).seed(1);
+            let options = length.into_iter().fold(options, SampleOptions::swaps_per_edge);
+            samples.push(
+                Sampler::new(DegreeSequence::new(&large).unwrap(), &options)
+                    .unwrap()
+                    .sample(2)
+                    .unwrap(),
+            );
+        }
+        let options = length
+            .into_iter()
+            .fold(RewireOptions::default().seed(1), RewireOptions::swaps_per_edge);
+        samples.push(Rewirer::from_degrees(&both, &options).unwrap().sample(2).unwrap());
+        let moves = Some(if length.is_none() { "sweeps" } else { "swaps" });
+        assert!(samples.iter().rev().take(3).all(|sample| sample.report.text("moves") == moves));
+    }
     let mut found: Vec<_> = samples
         .iter()
         .map(|sample| (sample.report.method(), digest(sample.graph.edges().as_flattened())))
@@ -63,21 +85,27 @@ fn seeded_output_is_unchanged() {
     let drawn = law.draw(5000, &DrawOptions::default().seed(1), &mut Control::default()).unwrap();
     found.push((drawn.report.method(), digest(drawn.sequence.degrees())));
     let pinned = [
-        ("switching", 1213751621),
-        ("switching", 3239450505),
+        ("switching", 2847105015),
+        ("switching", 2028763693),
         ("sequential", 1649307725),
         ("prufer", 1799103556),
         ("core-and-forest", 3559298619),
         ("configuration", 3947263771),
         ("inc-powerlaw", 2729622737),
-        ("k-switching", 2669413253),
+        ("k-switching", 2471147597),
         ("switching", 1031881739),
         ("k-switching", 1334913193),
         ("trades", 90214239),
         ("trades", 3058626501),
         ("trades", 1306747083),
-        ("trades", 772459073),
+        ("trades", 1338681297),
         ("switching", 3003348409),
+        ("switching", 4254385501),
+        ("switching", 1825044881),
+        ("k-switching", 1417135961),
+        ("switching", 923895291),
+        ("switching", 24168131),
+        ("k-switching", 1065762265),
         ("heavy-tail", 3876355355),
     ];
     assert_eq!(found, pinned);

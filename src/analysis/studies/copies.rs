@@ -12,8 +12,16 @@ use crate::base::report::{Guarantee, Report};
 use crate::graph::Graph;
 
 /// Fields that are the same in the report of every copy.
-const SHARED_FIELDS: [&str; 7] =
-    ["k", "keep", "reaches_all", "uniform_on", "moves", "forecast_remembered", "unmoved_edges"];
+const SHARED_FIELDS: [&str; 8] = [
+    "k",
+    "keep",
+    "reaches_all",
+    "uniform_on",
+    "moves",
+    "sweep_schedule",
+    "forecast_remembered",
+    "unmoved_edges",
+];
 
 pub(super) struct Copies {
     pub(super) rewirer: Rewirer,

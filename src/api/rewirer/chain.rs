@@ -13,8 +13,9 @@ use crate::chain::run::Account;
 use crate::chain::stepper::Stepper;
 use crate::graph::Graph;
 
-/// One run of a [`Rewirer`](crate::Rewirer)'s chain, from the input graph on. Every step is a
-/// symmetric move, under parameters that are frozen before the first.
+/// One run of a [`Rewirer`](crate::Rewirer)'s chain, from the input graph on. Every step keeps the
+/// uniform law, under parameters that are frozen before the first. It is a symmetric move too, unless
+/// [`Method::Chain`](crate::Method::Chain) has chosen sweeps.
 ///
 /// ```
 /// use degseq::{Control, RewireOptions, Rewirer};
@@ -47,8 +48,8 @@ impl RewireChain {
     /// A length outside 0 to 10⁹, lack of memory, cancellation, or the error of a constraint. The
     /// chain is then where it was, and still works.
     pub fn advance(&mut self, trials_per_edge: f64, control: &mut Control) -> Result<()> {
-        self.stepper.step(trials_per_edge, |edges, stream| {
-            self.route.step(edges, trials_per_edge, stream, control)
+        self.stepper.step(trials_per_edge, |edges, step, stream| {
+            self.route.step(edges, step, stream, control)
         })
     }
 

@@ -80,7 +80,8 @@ fn by_chain(sequence: &Arc<DegreeSequence>, options: &SampleOptions) -> Plan {
     chain(false).or_else(chain(true))
 }
 
-/// The expected nanoseconds for a run of this length, on the scale of the exact methods' forecasts.
+/// The expected nanoseconds for random swaps of this length, on the scale of the exact methods'
+/// forecasts. Sweeps may take a third of that, which is not worth an exact sample.
 fn chain_cost(reduction: &Reduction, length: f64) -> f64 {
     let reduced = reduction.sequence();
     let (n, m) = (reduced.vertex_count() as f64, reduced.edge_count() as f64);

@@ -14,7 +14,7 @@ use crate::base::report::{Guarantee, Report};
 use crate::base::rng::label;
 use crate::chain::mixer::Mixer;
 use crate::chain::run::Account;
-use crate::chain::stepper::Stepper;
+use crate::chain::stepper::{Step, Stepper};
 use crate::degrees::DegreeSequence;
 use crate::graph::{Edge, Graph, GraphKind, on_ranks};
 
@@ -111,7 +111,7 @@ impl Sampler {
         let ticket = Ticket { seed: self.seed(), index, threads: 1 };
         let ranked = DegreeSequence::from_histogram(self.sequence.classes())?;
         Ok(DegreeChain {
-            ranking: memory::copied(&self.ranking)?,
+            ranking: self.sequence.ranking()?,
             mixer: Mixer::undirected(&ranked, self.options.request_for_steps(), control)?,
             stepper: Stepper::new(edges, ticket.stream()),
             start,
@@ -123,25 +123,26 @@ impl Sampler {
 impl DegreeChain {
     /// Goes on by this many swaps per edge, in the sense of
     /// [`SampleOptions::swaps_per_edge`](crate::SampleOptions::swaps_per_edge): a number of attempts
-    /// that is fixed beforehand, and at least one unless the step is 0. A step
-    /// takes O(m) time, however short it is.
+    /// that is fixed beforehand, and at least one unless the step is 0. Sweeps go on by whole
+    /// vertices instead. A step takes O(m) time, however short it is.
     ///
     /// After a failure, a cancellation included, the chain is where it was, and still works.
     ///
     /// # Errors
     /// A step that is negative, too long or not a number; lack of memory, or cancellation.
     pub fn advance(&mut self, swaps_per_edge: f64, control: &mut Control) -> Result<()> {
-        let (mixer, so_far) = (&self.mixer, self.stepper.length);
-        self.stepper.step(swaps_per_edge, |edges, stream| {
-            let warm_up =
-                if mixer.isolates() { (WARM_UP - so_far).min(swaps_per_edge) } else { 0.0 };
+        let mixer = &self.mixer;
+        self.stepper.step(swaps_per_edge, |edges, step, stream| {
+            let Step { so_far, length } = step;
+            let warm_up = if mixer.isolates() { (WARM_UP - so_far).min(length) } else { 0.0 };
             if warm_up <= 0.0 {
-                return mixer.step(edges, swaps_per_edge, false, stream, control);
+                return mixer.step(edges, step, false, stream, control);
             }
+            let first = Step { so_far, length: warm_up };
             let (warm, account) =
-                mixer.step(edges, warm_up, true, stream.child(label::WARM_UP), control)?;
-            let (edges, rest) =
-                mixer.step(&warm, swaps_per_edge - warm_up, false, stream, control)?;
+                mixer.step(edges, first, true, stream.child(label::WARM_UP), control)?;
+            let second = Step { so_far: so_far + warm_up, length: length - warm_up };
+            let (edges, rest) = mixer.step(&warm, second, false, stream, control)?;
             Ok((edges, account + rest))
         })
     }

@@ -2,13 +2,14 @@
 
 use std::ops::Range;
 use std::panic::{RefUnwindSafe, UnwindSafe};
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use super::choose::choose;
 use super::options::SampleOptions;
 use crate::api::route::{Drawn, Plan, Ticket};
 use crate::base::control::Control;
 use crate::base::error::Result;
+use crate::base::once::get_or_try_init;
 use crate::base::rng::random_seed;
 use crate::base::{memory, parallel};
 use crate::degrees::DegreeSequence;
@@ -48,7 +49,8 @@ pub fn connected_graph(degrees: &[u32], seed: u64) -> Result<Graph> {
 /// ```
 pub struct Sampler {
     pub(super) sequence: Arc<DegreeSequence>,
-    pub(super) ranking: Vec<u32>,
+    /// Made for the first graph that is handed out, which keeps it off the peak of memory.
+    ranking: OnceLock<Vec<u32>>,
     plan: Plan,
     /// Whether there is more than one graph, and an exact method is tried first.
     pub(crate) tries_exactly: bool,
@@ -86,11 +88,9 @@ impl Sampler {
         sequence.check(options.connected)?;
         memory::check_room(sequence.vertex_count() as u64, sequence.edge_count() as u64)?;
         control.check()?;
-        let ranking = sequence.ranking()?;
-        control.check()?;
         let (plan, tries_exactly) = choose(&sequence, options)?;
         Ok(Self {
-            ranking,
+            ranking: OnceLock::new(),
             plan,
             tries_exactly,
             seed: options.seed.map_or_else(random_seed, Ok)?,
@@ -151,7 +151,8 @@ impl Sampler {
 
     pub(in crate::api) fn draw(&self, ticket: Ticket, control: &mut Control) -> Result<Sample> {
         let Drawn { edges, mut report, .. } = self.plan.draw(ticket, control)?;
-        let graph = Graph::from_ranks(&self.ranking, edges, control)?;
+        let ranking = get_or_try_init(&self.ranking, || self.sequence.ranking())?;
+        let graph = Graph::from_ranks(ranking, edges, control)?;
         ticket.stamp(&mut report);
         report.set("vertices", graph.vertex_count());
         report.set("edges", graph.edge_count());

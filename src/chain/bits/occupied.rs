@@ -73,29 +73,41 @@ impl Occupied {
         self.words[first + 1..last + 1].fill(u32::MAX);
     }
 
+    /// # Safety
+    /// Both must be cells of the piece, and `BYTES` must be `has_bytes`.
+    #[inline(always)]
+    pub(super) unsafe fn are_free<const BYTES: bool>(&self, cells: [u32; 2]) -> bool {
+        let words = self.words.as_ptr();
+        // SAFETY: by the caller's promise, each cell lies in the matrix.
+        let [first, second] = cells.map(|cell| unsafe {
+            match BYTES {
+                true => u32::from(*words.cast::<u8>().add(cell as usize)),
+                false => *words.add(cell as usize / 32) >> (cell % 32) & 1,
+            }
+        });
+        first | second == 0
+    }
+
     /// Replaces the old edges with the new ones, unless one of those is occupied. Says whether it did.
     ///
     /// # Safety
-    /// All must be cells of the piece, and `BYTES` must be `has_bytes`.
+    /// As for [`are_free`](Self::are_free), for all four.
     #[inline(always)]
     pub(super) unsafe fn swap<const BYTES: bool>(&mut self, old: [u32; 2], new: [u32; 2]) -> bool {
-        let words = self.words.as_mut_ptr();
         // SAFETY: by the caller's promise, each cell lies in the matrix.
         unsafe {
+            let (allowed, words) = (self.are_free::<BYTES>(new), self.words.as_mut_ptr());
             if BYTES {
                 let byte = |cell: u32| words.cast::<u8>().add(cell as usize);
-                let allowed = *byte(new[0]) | *byte(new[1]) == 0;
                 (*byte(old[0]), *byte(old[1])) = (0, 0);
                 *byte(select(allowed, new[0], old[0])) = 1;
                 *byte(select(allowed, new[1], old[1])) = 1;
                 return allowed;
             }
-            let first = *words.add(new[0] as usize / 32) >> (new[0] % 32);
-            let allowed = !(first | *words.add(new[1] as usize / 32) >> (new[1] % 32)) & 1;
             for bit in [new[0], new[1], old[0], old[1]] {
-                *words.add(bit as usize / 32) ^= allowed << (bit % 32);
+                *words.add(bit as usize / 32) ^= u32::from(allowed) << (bit % 32);
             }
-            allowed != 0
+            allowed
         }
     }
 }

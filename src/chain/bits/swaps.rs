@@ -15,29 +15,39 @@ use crate::chain::draws::Mixture;
 use crate::chain::pieces::Shape;
 use crate::chain::processor::{InstructionSet, Lanes, Task, Words};
 use crate::chain::run::{Account, Chain, in_batches};
+use crate::chain::swap::Draw;
+use crate::chain::sweep::{Stretch, Sweeper};
 use crate::graph::Edge;
+
+/// Which slots an attempt takes.
+enum Picks {
+    Even,
+    Balanced(Mixture),
+    /// In a sweep, the slot whose turn is next.
+    From(u32),
+}
 
 pub(in crate::chain) struct BitSwaps {
     occupied: Occupied,
-    /// The cell of each edge. For balanced swaps they are in the order of their rows; and an
-    /// undirected edge is then there twice, with each end as the row.
+    /// The cell of each edge. For balanced swaps, and for sweeps of a two-sided piece, they are in the
+    /// order of their rows. An undirected edge then has two slots, and each holds only its own end.
     slots: Vec<u32>,
     /// In that last case, the slot at the other end of each edge.
     mates: Vec<u32>,
     /// Room for the result.
     spare: Vec<Edge>,
-    balanced: Option<Mixture>,
+    picks: Picks,
     symmetric: bool,
     rng: Rng,
     pub(in crate::chain) instructions: InstructionSet,
 }
 
 impl BitSwaps {
-    /// With `leaves_apart`, which is for an undirected piece, no two leaves are ever joined.
+    /// For swaps with this draw or, with none, for sweeps. With `leaves_apart`, which is for an undirected piece, no two leaves are ever joined.
     pub(in crate::chain) fn new(
         shape: Shape,
         edges: Vec<Edge>,
-        balanced: bool,
+        draw: Option<Draw>,
         leaves_apart: bool,
         rng: Rng,
         control: &mut Control,
@@ -49,11 +59,17 @@ impl BitSwaps {
             let first = shape.rows.degrees.degrees().partition_point(|&degree| degree > 1) as u32;
             (first..rows as u32).for_each(|leaf| occupied.occupy_from(occupied.cell(leaf, first)));
         }
-        let both_ends = balanced && shape.symmetric;
+        let picks = match draw {
+            Some(Draw::Balanced) => Picks::Balanced(Mixture::balanced(&shape.rows.degrees)?),
+            Some(_) => Picks::Even,
+            None => Picks::From(0),
+        };
+        let by_row = draw.map_or(!shape.symmetric, |draw| draw == Draw::Balanced);
+        let both_ends = by_row && shape.symmetric;
         let mut slots = memory::filled_watched(edges.len() << u32::from(both_ends), 0, control)?;
         let mut mates =
             memory::filled_watched(if both_ends { slots.len() } else { 0 }, 0, control)?;
-        let mut next = if balanced { shape.row_starts()? } else { Vec::new() };
+        let mut next = if by_row { shape.row_starts()? } else { Vec::new() };
         let mut claim = |row: u32| {
             next[row as usize] += 1;
             next[row as usize] as usize - 1
@@ -66,10 +82,10 @@ impl BitSwaps {
             occupied.occupy(cell);
             if both_ends {
                 let (i, j) = (claim(u), claim(v));
-                (slots[i], slots[j]) = (occupied.cell(u, v), occupied.cell(v, u));
+                (slots[i], slots[j]) = (u, v);
                 (mates[i], mates[j]) = (j as u32, i as u32);
             } else {
-                slots[if balanced { claim(u) } else { step }] = cell;
+                slots[if by_row { claim(u) } else { step }] = cell;
             }
         }
         for [row, column] in shape.forbidden() {
@@ -80,7 +96,7 @@ impl BitSwaps {
             slots,
             mates,
             spare: edges,
-            balanced: balanced.then(|| Mixture::balanced(&shape.rows.degrees)).transpose()?,
+            picks,
             symmetric: shape.symmetric,
             rng,
             instructions: InstructionSet::best(),
@@ -95,61 +111,139 @@ impl BitSwaps {
         let mut occupied = std::mem::take(&mut self.occupied);
         let (mut rng, mut accepted, count) = (self.rng.clone(), 0, self.slots.len() as u32);
         let (slots, mates) = (&mut self.slots[..], &mut self.mates[..]);
-        match (&self.balanced, self.symmetric) {
+        match (&self.picks, self.symmetric) {
             // Edges forget which way they faced, so this draw must be exactly even.
-            (None, true) => {
+            (Picks::Even, true) => {
                 for _ in 0..trials {
                     let [i, j] = rng.two_below(2 * count);
-                    let (is_turned, i, j) = (j & 1 == 1, i as usize / 2, j as usize / 2);
-                    let old = [slots[i], slots[j]];
-                    let ([a, b], [c, d]) = (occupied.ends(old[0]), occupied.ends(old[1]));
-                    let (c, d) = (select(is_turned, d, c), select(is_turned, c, d));
-                    let new = [occupied.undirected(a, d), occupied.undirected(c, b)];
+                    let (turned, drawn) = ([false, j & 1 == 1], [i as usize / 2, j as usize / 2]);
                     // SAFETY: `new` found every end inside the piece, and swaps only move them about.
-                    let made = unsafe { occupied.swap::<BYTES>(old, new) };
-                    (slots[i], slots[j]) =
-                        (select(made, new[0], old[0]), select(made, new[1], old[1]));
-                    accepted += u64::from(made);
+                    accepted +=
+                        unsafe { recombine::<BYTES, false>(&mut occupied, slots, drawn, turned) };
                 }
             }
-            (Some(law), true) => {
+            (Picks::Even, false) => {
                 for _ in 0..trials {
-                    let [i, j] = [law.draw(&mut rng) as usize, law.draw(&mut rng) as usize];
-                    let ([a, b], [c, d]) = (occupied.ends(slots[i]), occupied.ends(slots[j]));
-                    let old = [occupied.undirected(a, b), occupied.undirected(c, d)];
-                    let new = [occupied.undirected(a, d), occupied.undirected(c, b)];
                     // SAFETY: as above.
-                    if unsafe { occupied.swap::<BYTES>(old, new) } {
-                        let (k, l) = (mates[i] as usize, mates[j] as usize);
-                        for (slot, mate, u, v) in
-                            [(i, l, a, d), (l, i, d, a), (j, k, c, b), (k, j, b, c)]
-                        {
-                            (mates[slot], slots[slot]) = (mate as u32, occupied.cell(u, v));
-                        }
-                        accepted += 1;
-                    }
+                    accepted +=
+                        unsafe { exchange::<BYTES>(&mut occupied, slots, rng.two_below(count)) };
                 }
             }
-            (law, false) => {
+            (Picks::Balanced(law), symmetric) => {
                 for _ in 0..trials {
-                    let [i, j] = match law {
-                        Some(law) => [law.draw(&mut rng), law.draw(&mut rng)],
-                        None => rng.two_below(count),
+                    let [i, j] = [law.draw(&mut rng), law.draw(&mut rng)];
+                    // SAFETY: as above.
+                    accepted += unsafe {
+                        match symmetric {
+                            true => exchange_mates::<BYTES>(&mut occupied, slots, mates, [i, j]),
+                            false => exchange::<BYTES>(&mut occupied, slots, [i, j]),
+                        }
                     };
-                    let old = [slots[i as usize], slots[j as usize]];
-                    let change = occupied.ends(old[0] ^ old[1])[1];
-                    // SAFETY: as above; each slot keeps its row, and takes the other's column.
-                    let made =
-                        unsafe { occupied.swap::<BYTES>(old, [old[0] ^ change, old[1] ^ change]) };
-                    let change = select(made, change, 0);
-                    (slots[i as usize], slots[j as usize]) = (old[0] ^ change, old[1] ^ change);
-                    accepted += u64::from(made);
+                }
+            }
+            (&Picks::From(first), false) => {
+                for slot in first..first + trials as u32 {
+                    let drawn = slot + rng.below(count - slot);
+                    // SAFETY: as above.
+                    accepted += unsafe { exchange::<BYTES>(&mut occupied, slots, [slot, drawn]) };
+                }
+            }
+            // One end of the slot's edge, by a coin, is joined to any other end from there on.
+            (&Picks::From(first), true) => {
+                for slot in first..first + trials as u32 {
+                    let ends = rng.below_u64(4 * u64::from(count - slot) - 2) + 2;
+                    let drawn = slot as usize + ends as usize / 4;
+                    let turned = [ends & 1 == 1, ends & 2 == 2];
+                    // SAFETY: as above.
+                    accepted += unsafe {
+                        recombine::<BYTES, true>(
+                            &mut occupied,
+                            slots,
+                            [slot as usize, drawn],
+                            turned,
+                        )
+                    };
                 }
             }
         }
         (self.rng, self.occupied) = (rng, occupied);
         accepted
     }
+}
+
+/// Makes two slots of a two-sided piece exchange their columns, if they may. Returns 1 if so.
+///
+/// # Safety
+/// The slots must hold cells of the piece, and `BYTES` must say how the pairs are held.
+#[inline(always)]
+unsafe fn exchange<const BYTES: bool>(
+    occupied: &mut Occupied,
+    slots: &mut [u32],
+    [i, j]: [u32; 2],
+) -> u64 {
+    let old = [slots[i as usize], slots[j as usize]];
+    let change = occupied.ends(old[0] ^ old[1])[1];
+    // SAFETY: the caller's promise; each slot keeps its row, and takes the other's column.
+    let made = unsafe { occupied.swap::<BYTES>(old, [old[0] ^ change, old[1] ^ change]) };
+    let change = select(made, change, 0);
+    (slots[i as usize], slots[j as usize]) = (old[0] ^ change, old[1] ^ change);
+    made.into()
+}
+
+/// Makes a–d and c–b of the undirected edges in two slots, each of which may be `turned` round first;
+/// or else, with `BOTH_WAYS`, a–c and d–b. Returns 1 if it may.
+///
+/// # Safety
+/// As for [`exchange`].
+#[inline(always)]
+unsafe fn recombine<const BYTES: bool, const BOTH_WAYS: bool>(
+    occupied: &mut Occupied,
+    slots: &mut [u32],
+    [i, j]: [usize; 2],
+    turned: [bool; 2],
+) -> u64 {
+    let ends = |cell: u32, is_turned: bool| {
+        let [u, v] = occupied.ends(cell);
+        [select(is_turned, v, u), select(is_turned, u, v)]
+    };
+    let old = [slots[i], slots[j]];
+    let ([a, b], [c, d]) = (ends(old[0], turned[0]), ends(old[1], turned[1]));
+    let mut new = [occupied.undirected(a, d), occupied.undirected(c, b)];
+    // SAFETY: by the caller's promise, all four ends are vertices of the piece.
+    let made = unsafe {
+        if BOTH_WAYS {
+            let is_free = occupied.are_free::<BYTES>(new);
+            let other = [occupied.undirected(a, c), occupied.undirected(d, b)];
+            new = [select(is_free, new[0], other[0]), select(is_free, new[1], other[1])];
+        }
+        occupied.swap::<BYTES>(old, new)
+    };
+    (slots[i], slots[j]) = (select(made, new[0], old[0]), select(made, new[1], old[1]));
+    made.into()
+}
+
+/// Makes two slots of an undirected piece exchange their mates, if they may. Returns 1 if so.
+///
+/// # Safety
+/// The owners must be vertices of the piece, and `BYTES` must say how the pairs are held.
+#[inline(always)]
+unsafe fn exchange_mates<const BYTES: bool>(
+    occupied: &mut Occupied,
+    owners: &[u32],
+    mates: &mut [u32],
+    [i, j]: [u32; 2],
+) -> u64 {
+    let (k, l) = (mates[i as usize], mates[j as usize]);
+    let cell = |i: u32, j: u32| occupied.undirected(owners[i as usize], owners[j as usize]);
+    let (old, new) = ([cell(i, k), cell(j, l)], [cell(i, l), cell(j, k)]);
+    // SAFETY: the caller's promise.
+    let made = unsafe { occupied.swap::<BYTES>(old, new) };
+    if made {
+        for (slot, mate) in [(i, l), (l, i), (j, k), (k, j)] {
+            mates[slot as usize] = mate;
+        }
+    }
+    made.into()
 }
 
 impl Task for BitSwaps {
@@ -170,14 +264,28 @@ impl Chain for BitSwaps {
     }
 
     fn into_edges(self: Box<Self>, _: &mut Control) -> Result<Vec<Edge>> {
-        let (mut edges, all) =
-            (self.spare, self.slots.iter().map(|&cell| self.occupied.ends(cell)));
+        let mut edges = self.spare;
         edges.clear();
         if self.mates.is_empty() {
-            edges.extend(all);
+            edges.extend(self.slots.iter().map(|&cell| self.occupied.ends(cell)));
         } else {
-            edges.extend(all.filter(|[u, v]| u < v));
+            let ends = self.slots.iter().zip(&self.mates);
+            edges.extend(
+                ends.map(|(&u, &mate)| [u, self.slots[mate as usize]]).filter(|[u, v]| u < v),
+            );
         }
         Ok(edges)
+    }
+}
+
+impl Sweeper for BitSwaps {
+    fn sweep(&mut self, Stretch { places, .. }: Stretch, _: &mut Control) -> Result<Account> {
+        let (instructions, trials) = (self.instructions, places.len() as u64);
+        self.picks = Picks::From(places.start);
+        Ok(Account::of_trials(trials, instructions.run(self, trials)))
+    }
+
+    fn reorder(&mut self, [i, j]: [u32; 2]) {
+        self.slots.swap(i as usize, j as usize);
     }
 }

@@ -14,20 +14,24 @@ mod bins;
 mod grid;
 mod model;
 mod rates;
+mod refusals;
+mod sweeps;
+mod tolerance;
+
+pub(super) use sweeps::SweepForecast;
+pub(super) use tolerance::{MARGIN, TOLERANCE};
 
 use grid::Grid;
 use model::Model;
 use rates::Background;
+use tolerance::NEGLIGIBLE;
 
 use super::moves::{Load, Move};
 use super::pieces::Shape;
+use super::sweep::Order;
 use crate::base::control::Control;
 use crate::base::error::Result;
 use crate::base::memory;
-
-pub(super) const TOLERANCE: f64 = 0.01;
-/// Less freedom than this is taken for none.
-const NEGLIGIBLE: f64 = 1e-6;
 
 /// What one trial of a move does.
 pub(super) struct Effect {
@@ -44,6 +48,9 @@ pub(super) struct Forecast {
     log_memories: Vec<f64>,
     pair_count: usize,
     pub(super) effects: Vec<Effect>,
+    /// The model by rows and by columns, and its [`cuts`].
+    models: [Model; 2],
+    cuts: [Grid; 2],
 }
 
 /// Some trials of each of some moves.
@@ -123,7 +130,41 @@ impl Forecast {
             effects.push(Effect { of, rates, acceptance, load });
         }
         let pair_count = pairs.cells.iter().filter(|&&size| size > NEGLIGIBLE).count();
-        Ok(Self { log_memories, pair_count, effects })
+        Ok(Self {
+            log_memories,
+            pair_count,
+            effects,
+            models: [model, transposed],
+            cuts: [variances, distances],
+        })
+    }
+
+    /// For sweeps in this order; none where the degrees are too rigid.
+    /// With `finite`, for a graph that is kept from falling apart, the chance that an edge leads to
+    /// a finite tree.
+    pub(super) fn of_sweeps(
+        &self,
+        shape: Shape,
+        order: Order,
+        finite: Option<f64>,
+        control: &mut Control,
+    ) -> Result<Option<SweepForecast>> {
+        let hides =
+            |model: &Model| (0..model.rows.len()).any(|row| model.hidden_degrees(row) > 1.0);
+        if self.models.iter().any(hides) {
+            return Ok(None);
+        }
+        let across = order == Order::Columns;
+        let transposed;
+        let cuts = match across {
+            false => &self.cuts,
+            true => {
+                transposed = [self.cuts[0].transposed()?, self.cuts[1].transposed()?];
+                &transposed
+            }
+        };
+        let model = &self.models[usize::from(across)];
+        SweepForecast::new(model, cuts, (shape.symmetric, order), finite, control)
     }
 
     /// The logarithm of each memory at the start, and the rate at which `mix` erases it.

@@ -32,10 +32,12 @@ impl<'a> ListTrades<'a> {
         rng: Rng,
         control: &mut Control,
     ) -> Result<Self> {
+        let mut columns = memory::filled_watched(edges.len(), 0, control)?;
+        shape.list_columns(edges, &mut columns, control)?;
         Ok(Self {
             shape,
             starts: shape.row_starts()?,
-            columns: memory::collect(shape.by_row(edges, control)?.iter().map(|edge| edge[1]))?,
+            columns,
             partners: Partners::new(&shape.rows.degrees, shape.columns.len(), balanced)?,
             dealer: Dealer::new(shape.columns.len(), shape.rows.degrees.max_degree(), control)?,
             rng,
@@ -65,12 +67,6 @@ impl Chain for ListTrades<'_> {
     }
 
     fn into_edges(self: Box<Self>, control: &mut Control) -> Result<Vec<Edge>> {
-        let mut edges = memory::with_capacity(self.columns.len())?;
-        for (row, bounds) in self.starts.windows(2).enumerate() {
-            control.tick(row)?;
-            let list = &self.columns[bounds[0] as usize..bounds[1] as usize];
-            edges.extend(list.iter().map(|&column| [row as u32, column]));
-        }
-        Ok(edges)
+        self.shape.listed_edges(&self.columns, control)
     }
 }

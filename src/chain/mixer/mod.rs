@@ -4,6 +4,9 @@
 mod guards;
 mod sample;
 mod step;
+mod sweep;
+#[cfg(test)]
+mod tests;
 
 use std::sync::OnceLock;
 use std::sync::atomic::AtomicBool;
@@ -16,7 +19,7 @@ use crate::chain::connectivity::Guard;
 use crate::chain::moves::Form;
 use crate::chain::pieces::{Pieces, Shape};
 use crate::chain::pilot;
-use crate::chain::recipe::{Recipe, Request, Stage};
+use crate::chain::recipe::{Recipe, Request, Stage, Sweeping};
 use crate::chain::reverse_triangles::reverse_triangles;
 use crate::chain::run::{Account, Chain};
 use crate::chain::summary::Summary;
@@ -32,7 +35,7 @@ pub(crate) type FirstGraph<'a> = &'a dyn Fn(&mut Control) -> Result<Vec<Edge>>;
 /// The graph of a piece.
 enum Part {
     Edges(Vec<Edge>),
-    /// For a run that tunes itself as it goes.
+    /// For sweeps on lists, and for a run that tunes itself as it goes.
     Ready(Start),
 }
 
@@ -59,12 +62,21 @@ pub(crate) struct Mixer {
 }
 
 impl Mixer {
-    fn new(pieces: Pieces, request: Request, guard: Guard, control: &mut Control) -> Result<Self> {
+    /// `sweeping` says how sweeps would hold a piece that random moves hold so, if they may.
+    fn new(
+        pieces: Pieces,
+        request: Request,
+        guard: Guard,
+        sweeping: impl Fn(Form) -> Option<Sweeping>,
+        control: &mut Control,
+    ) -> Result<Self> {
         let mut recipes = memory::with_capacity(pieces.list.len())?;
-        for shape in pieces.list.iter().map(|piece| piece.shape()) {
-            let lists = Form::Lists(Tuning::UNCONNECTED);
+        for piece in &pieces.list {
+            let (shape, lists) = (piece.shape(), Form::Lists(Tuning::UNCONNECTED));
             let form = if guard == Guard::Isolation { lists } else { Form::of(shape) };
-            recipes.push(Recipe::new(shape, form, request, control)?);
+            // A complement would lose the random order of its edges between two steps.
+            let sweeping = sweeping(form).filter(|_| !(piece.complemented && shape.symmetric));
+            recipes.push(Recipe::new(shape, (form, sweeping), request, control)?);
         }
         Ok(Self {
             summary: Summary::new(&pieces, &recipes, request.length),
@@ -97,15 +109,15 @@ impl Mixer {
     /// Whether a sample of this piece begins with the warm-up of the swap chain, and needs no pilot.
     fn tunes_itself(&self, shape: Shape, recipe: &Recipe) -> bool {
         let begins_with_swaps = recipe.stages.first().is_some_and(|stage| !stage.of.is_trade);
-        let is_listed = shape.symmetric && matches!(recipe.form, Form::Lists(_));
-        is_listed && (begins_with_swaps || self.guard == Guard::Isolation)
+        recipe.form.has_mates(shape) && (begins_with_swaps || self.guard == Guard::Isolation)
     }
 
     fn split(&self, edges: Vec<Edge>, control: &mut Control) -> Result<Split> {
         let (lists, forced) = self.pieces.split(edges, control)?;
         let mut parts = memory::with_capacity(lists.len())?;
         for ((shape, recipe), edges) in self.each().zip(lists) {
-            parts.push(match self.tunes_itself(shape, recipe) {
+            let is_swept = recipe.schedule.is_some() && recipe.form.has_mates(shape);
+            parts.push(match is_swept || self.tunes_itself(shape, recipe) {
                 true => Part::Ready(Start::new(&shape.rows.degrees, edges, control)?),
                 false => Part::Edges(edges),
             });
@@ -143,33 +155,40 @@ impl Mixer {
         Ok(self.success_rates.get_or_init(|| rates))
     }
 
-    /// Runs every piece, again and again if the guard asks for that.
+    /// Runs every piece, again and again if the guard asks for that: for up to `patience` times as
+    /// many runs as it allows.
     fn repeat(
         &self,
         mut parts: Vec<Part>,
         forced: &[Edge],
-        stream: Stream,
+        (stream, patience): (Stream, u64),
         control: &mut Control,
         run: impl Fn(usize, Part, Stream, &mut Control) -> Result<(Vec<Edge>, Account)>,
     ) -> Result<Option<(Vec<Edge>, Account)>> {
         let mut account = Account::default();
         for leg in 0.. {
-            let mut lists = memory::with_capacity(parts.len())?;
+            let (mut lists, mut made) = (memory::with_capacity(parts.len())?, Account::default());
             for (index, part) in parts.into_iter().enumerate() {
-                let (edges, made) =
+                let (edges, more) =
                     run(index, part, stream.child(leg << 32 | index as u64), control)?;
                 lists.push(edges);
-                account += made;
+                made += more;
             }
             let edges = self.pieces.merge(lists, forced, control)?;
+            account += made;
             let Guard::Repeat(most) = self.guard else { return Ok(Some((edges, account))) };
-            account.tests += 1;
-            account.test_cost += edges.len() as f64;
-            if UnionFind::of_edges(self.pieces.vertex_count, &edges, control)?.set_count() <= 1 {
+            // Sweeps on lists have made a faster test of their own.
+            if made.tests == 0 {
+                let sets = UnionFind::of_edges(self.pieces.vertex_count, &edges, control)?;
+                made.failed_tests = (sets.set_count() > 1).into();
+                account.tests += 1;
+                account.failed_tests += made.failed_tests;
+                account.test_cost += edges.len() as f64;
+            }
+            if made.failed_tests == 0 {
                 return Ok(Some((edges, account)));
             }
-            account.failed_tests += 1;
-            if leg + 1 >= most.into() {
+            if leg + 1 >= patience * u64::from(most) {
                 break;
             }
             parts =

@@ -45,21 +45,25 @@ impl Mixer {
                 (split.parts, &fresh.insert(split.forced)[..])
             }
         };
-        self.repeat(parts, forced, stream, control, |index, part, stream, control| match part {
-            Part::Ready(start) => self.tune_and_run(index, start, stream, control),
-            Part::Edges(edges) => {
-                let (recipe, rates) = (&self.recipes[index], rates[index]);
-                let trials =
-                    |stage: usize| recipe.stages[stage].quota.attempts_at(rates[stage], 1.0);
-                let (edges, mut account) =
-                    self.run(index, recipe.form, edges, trials, stream, control)?;
-                if let (Length::Swaps(_), [Stage { quota, .. }]) =
-                    (self.request.length, &recipe.stages[..])
-                    && quota.is_capped(rates[0])
-                {
-                    account.shortfall = (quota.swaps as u64).saturating_sub(account.accepted);
+        self.repeat(parts, forced, (stream, 1), control, |index, part, stream, control| {
+            let (recipe, rates) = (&self.recipes[index], rates[index]);
+            match (part, &recipe.schedule, self.request.length) {
+                (part, Some(schedule), Length::Forecast(runs)) => {
+                    self.sweep((index, schedule), part, (0.0..runs, false), stream, control)
                 }
-                Ok((edges, account))
+                (Part::Ready(start), ..) => self.tune_and_run(index, start, stream, control),
+                (Part::Edges(edges), _, length) => {
+                    let trials =
+                        |stage: usize| recipe.stages[stage].quota.attempts_at(rates[stage], 1.0);
+                    let (edges, mut account) =
+                        self.run(index, recipe.form, edges, trials, stream, control)?;
+                    if let (Length::Swaps(_), [Stage { quota, .. }]) = (length, &recipe.stages[..])
+                        && quota.is_capped(rates[0])
+                    {
+                        account.shortfall = (quota.swaps as u64).saturating_sub(account.accepted);
+                    }
+                    Ok((edges, account))
+                }
             }
         })
     }

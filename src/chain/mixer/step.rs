@@ -10,17 +10,18 @@ use crate::chain::connectivity::Guard;
 use crate::chain::length::{DEFAULT_LENGTH, Length, Quota};
 use crate::chain::moves::{Form, Move};
 use crate::chain::run::Account;
+use crate::chain::stepper::Step;
 use crate::chain::swap::{Start, Switcher, Tuning};
 use crate::graph::Edge;
 
 impl Mixer {
-    /// A step of `length` from `edges`, in the unit of the request: swaps or attempts for each
+    /// A step of `length` from `edges`, after others of `so_far`, in the unit of the request: swaps or attempts for each
     /// edge, or tenths of the forecast. It keeps the uniform law; unless `repairs`, which makes it
     /// a warm-up that joins a broken graph by force. The first step also tunes the rest.
     pub(crate) fn step(
         &self,
         edges: &[Edge],
-        length: f64,
+        Step { so_far, length }: Step,
         repairs: bool,
         stream: Stream,
         control: &mut Control,
@@ -32,9 +33,21 @@ impl Mixer {
         let tuning = tuning.transpose()?.copied();
         let (lists, forced) = self.pieces.split(first(control)?, control)?;
         let parts = memory::collect(lists.into_iter().map(Part::Edges))?;
-        let stepped =
-            self.repeat(parts, &forced, stream, control, |index, part, stream, control| {
+        // Giving up undoes the step, which sweeps do not allow. So they go on for as many attempts
+        // as a sample would before it gave up, and that is too rare to matter.
+        let is_swept = self.recipes.iter().any(|recipe| recipe.schedule.is_some());
+        let patience = if is_swept { (DEFAULT_LENGTH / length).clamp(1.0, 1e4) as u64 } else { 1 };
+        let stepped = self.repeat(
+            parts,
+            &forced,
+            (stream, patience),
+            control,
+            |index, part, stream, control| {
                 let (recipe, size) = (&self.recipes[index], self.pieces.list[index].edge_count());
+                if let Some(schedule) = &recipe.schedule {
+                    let span = so_far / DEFAULT_LENGTH..(so_far + length) / DEFAULT_LENGTH;
+                    return self.sweep((index, schedule), part, (span, true), stream, control);
+                }
                 let trials = |stage: usize| {
                     let rate = tuning.map_or(rates[index][stage], |tuning| tuning.success_rate);
                     let unbroken = tuning.map_or(1.0, |tuning| tuning.unbroken_share);
@@ -50,7 +63,8 @@ impl Mixer {
                 let form =
                     tuning.map_or(recipe.form, |tuning| Form::Lists(Tuning { repairs, ..tuning }));
                 self.run(index, form, part.into_edges(control)?, trials, stream, control)
-            })?;
+            },
+        )?;
         stepped.map_or_else(|| Ok((first(control)?, Account::default())), Ok)
     }
 

@@ -72,7 +72,8 @@ impl Pieces {
         let (size, sum) = (out.len(), out.iter().map(|&degree| degree as usize).sum::<usize>());
         let is_sparse = 2 * (sum as u64) <= size as u64 * size.saturating_sub(1) as u64;
         if undirected && is_sparse && ends == [size as u32] && out.is_sorted_by(|a, b| a >= b) {
-            let list = memory::collect([Piece::whole(rows, out)?].into_iter())?;
+            drop(rows);
+            let list = memory::collect([Piece::whole(out)?].into_iter())?;
             return Ok(Self { list, vertex_count: size, undirected, identical: true });
         }
         let mut position = memory::filled_watched(out.len(), u32::MAX, control)?;
@@ -115,8 +116,13 @@ impl Pieces {
             let piece = if undirected && mirror == run {
                 Piece::symmetric(columns, complement, control)?
             } else {
+                let row_of = |vertex: u32| {
+                    let place = position[vertex as usize].checked_sub(start_of(run));
+                    place.filter(|&place| (place as usize) < rows.len())
+                };
                 Piece::two_sided(
                     [memory::collect(rows.iter().map(free))?, columns],
+                    row_of,
                     complement,
                     control,
                 )?
@@ -153,7 +159,7 @@ impl Pieces {
             .flat_map(|shape| [(0, shape.rows), (first_column, shape.columns)]);
         for ((first, side), block) in sides.zip(1..) {
             control.check()?;
-            side.vertices.iter().for_each(|&vertex| blocks[first + vertex as usize] = block);
+            side.vertices().for_each(|vertex| blocks[first + vertex as usize] = block);
         }
         Ok(blocks)
     }
@@ -161,14 +167,14 @@ impl Pieces {
     /// The triples that are a directed triangle in every graph, one way round or the other.
     pub(super) fn lone_triangles(&self) -> impl Iterator<Item = [u32; 3]> {
         let lone = self.list.iter().map(Piece::shape).filter(|shape| shape.is_lone_triangle());
-        lone.map(|shape| [0, 1, 2].map(|rank| shape.rows.vertices[rank]))
+        lone.map(|shape| [0, 1, 2].map(|rank| shape.rows.vertex(rank)))
     }
 
     fn places(&self, side: usize, control: &mut Control) -> Result<Places> {
         let mut places = memory::filled_watched(self.vertex_count, [NOWHERE; 2], control)?;
         for (piece, index) in self.list.iter().zip(0..) {
             let shape = piece.shape();
-            for (&vertex, rank) in [shape.rows, shape.columns][side].vertices.iter().zip(0..) {
+            for (vertex, rank) in [shape.rows, shape.columns][side].vertices().zip(0..) {
                 control.tick(rank as usize)?;
                 places[vertex as usize] = [index, rank];
             }

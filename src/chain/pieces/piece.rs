@@ -1,18 +1,17 @@
 //! One piece: a 0-1 matrix with given margins, in which no entry is forced.
 
-use std::cmp::Reverse;
-
 use crate::base::control::Control;
 use crate::base::error::Result;
 use crate::base::memory;
-use crate::degrees::{DegreeSequence, prefixes_with_slack};
+use crate::degrees::{DegreeSequence, prefixes_with_slack, stably_falling};
 use crate::graph::{BitMatrix, Edge};
 
 pub(super) const NOWHERE: u32 = u32::MAX;
 
 /// The rows or the columns, by falling degree.
 pub(crate) struct Side {
-    pub(super) vertices: Vec<u32>,
+    /// Empty if each rank is its own vertex.
+    vertices: Vec<u32>,
     /// None is 0.
     pub(crate) degrees: DegreeSequence,
     /// In a digraph, each vertex's rank on the other side, if it is there too.
@@ -20,25 +19,32 @@ pub(crate) struct Side {
 }
 
 impl Side {
-    fn new(mut members: Vec<[u32; 2]>, control: &mut Control) -> Result<Self> {
+    /// Also gives the rank of each member.
+    fn new(members: Vec<[u32; 2]>, control: &mut Control) -> Result<(Self, Vec<u32>)> {
         control.check()?;
-        if !members.is_sorted_by_key(|&[_, degree]| Reverse(degree)) {
-            // Equal degrees keep their order. A stable sort would allocate, and might abort.
-            let mut keyed = memory::collect(members.iter().copied().enumerate())?;
-            keyed.sort_unstable_by_key(|&(place, [_, degree])| (Reverse(degree), place));
-            members.iter_mut().zip(keyed).for_each(|(member, (_, sorted))| *member = sorted);
-        }
-        let [vertices, degrees] =
-            [0, 1].map(|field| memory::collect(members.iter().map(|member| member[field])));
-        Ok(Self {
-            vertices: vertices?,
-            degrees: DegreeSequence::from_vec(degrees?)?,
-            twins: Vec::new(),
-        })
+        let places = memory::collect(0..members.len() as u32)?;
+        let order = stably_falling(places, |place| members[place as usize][1])?;
+        let mut ranks = memory::filled(order.len(), 0)?;
+        order.iter().zip(0..).for_each(|(&place, rank)| ranks[place as usize] = rank);
+        let [vertices, degrees] = [0, 1].map(|field| {
+            memory::collect(order.iter().map(|&place| members[place as usize][field]))
+        });
+        let degrees = DegreeSequence::from_vec(degrees?)?;
+        Ok((Self { vertices: vertices?, degrees, twins: Vec::new() }, ranks))
     }
 
     pub(crate) fn len(&self) -> usize {
-        self.vertices.len()
+        self.degrees.vertex_count()
+    }
+
+    #[inline(always)]
+    pub(super) fn vertex(&self, rank: u32) -> u32 {
+        self.vertices.get(rank as usize).copied().unwrap_or(rank)
+    }
+
+    /// By rank.
+    pub(super) fn vertices(&self) -> impl Iterator<Item = u32> {
+        (0..self.len() as u32).map(|rank| self.vertex(rank))
     }
 }
 
@@ -48,19 +54,6 @@ pub(crate) struct Piece {
     columns: Option<Side>,
     /// Whether its edges are those that the graph lacks.
     pub(crate) complemented: bool,
-}
-
-/// The pairs of places at which two lists of members have the same vertex.
-fn shared([rows, columns]: &[Vec<[u32; 2]>; 2]) -> Result<Vec<[usize; 2]>> {
-    let mut sorted = memory::collect(columns.iter().enumerate().map(|(at, [v, _])| (*v, at)))?;
-    sorted.sort_unstable();
-    let mut pairs = Vec::new();
-    for (row, [vertex, _]) in rows.iter().enumerate() {
-        if let Ok(found) = sorted.binary_search_by_key(vertex, |entry| entry.0) {
-            memory::push(&mut pairs, [row, sorted[found].1])?;
-        }
-    }
-    Ok(pairs)
 }
 
 fn degree_sum(members: &[[u32; 2]]) -> u64 {
@@ -79,38 +72,46 @@ impl Piece {
         if complemented {
             members.iter_mut().for_each(|[_, degree]| *degree = size as u32 - 1 - *degree);
         }
-        Ok(Self { rows: Side::new(members, control)?, columns: None, complemented })
+        Ok(Self { rows: Side::new(members, control)?.0, columns: None, complemented })
     }
 
-    /// An undirected graph as it is, with these vertices and their falling degrees.
-    pub(super) fn whole(vertices: Vec<u32>, degrees: &[u32]) -> Result<Self> {
-        let rows = Side { vertices, degrees: DegreeSequence::new(degrees)?, twins: Vec::new() };
+    /// An undirected graph as it is, with these falling degrees.
+    pub(super) fn whole(degrees: &[u32]) -> Result<Self> {
+        let rows = Side {
+            vertices: Vec::new(),
+            degrees: DegreeSequence::new(degrees)?,
+            twins: Vec::new(),
+        };
         Ok(Self { rows, columns: None, complemented: false })
     }
 
+    /// `row_of` gives the place of a vertex among the first members, if it is one.
     pub(super) fn two_sided(
         mut members: [Vec<[u32; 2]>; 2],
+        row_of: impl Fn(u32) -> Option<u32>,
         complement: bool,
         control: &mut Control,
     ) -> Result<Self> {
-        let (twins, sizes) = (shared(&members)?, members.each_ref().map(Vec::len));
+        let (mut twins, sizes) = (Vec::new(), members.each_ref().map(Vec::len));
+        for (&[vertex, _], column) in members[1].iter().zip(0..) {
+            control.tick(column as usize)?;
+            row_of(vertex).map_or(Ok(()), |row| memory::push(&mut twins, [row, column]))?;
+        }
         let cells = sizes[0] as u64 * sizes[1] as u64 - twins.len() as u64;
         let complemented = complement && 2 * degree_sum(&members[0]) > cells;
         for (side, members) in members.iter_mut().enumerate().filter(|_| complemented) {
             members.iter_mut().for_each(|[_, degree]| *degree = sizes[1 - side] as u32 - *degree);
-            twins.iter().for_each(|places| members[places[side]][1] -= 1);
+            twins.iter().for_each(|places| members[places[side] as usize][1] -= 1);
         }
         let [rows, columns] = members.map(|members| Side::new(members, control));
-        let (mut rows, mut columns) = (rows?, columns?);
+        let ((mut rows, row_ranks), (mut columns, column_ranks)) = (rows?, columns?);
         if !twins.is_empty() {
             control.check()?;
-            let ranked = [&rows, &columns]
-                .map(|side| memory::collect(side.vertices.iter().map(|&vertex| [vertex, 0])));
-            let [ranked_rows, ranked_columns] = ranked;
             rows.twins = memory::filled(sizes[0], NOWHERE)?;
             columns.twins = memory::filled(sizes[1], NOWHERE)?;
-            for [row, column] in shared(&[ranked_rows?, ranked_columns?])? {
-                (rows.twins[row], columns.twins[column]) = (column as u32, row as u32);
+            for [row, column] in twins {
+                let (row, column) = (row_ranks[row as usize], column_ranks[column as usize]);
+                (rows.twins[row as usize], columns.twins[column as usize]) = (column, row);
             }
         }
         Ok(Self { rows, columns: Some(columns), complemented })
@@ -158,12 +159,9 @@ impl Piece {
     /// Replaces the ranks of its rows and columns with their vertices.
     pub(crate) fn name(&self, cells: &mut [Edge], control: &mut Control) -> Result<()> {
         let Shape { rows, columns, .. } = self.shape();
-        let (rows, columns) = (&rows.vertices[..], &columns.vertices[..]);
         for block in cells.chunks_mut(1 << 16) {
             control.check()?;
-            block
-                .iter_mut()
-                .for_each(|[u, v]| (*u, *v) = (rows[*u as usize], columns[*v as usize]));
+            block.iter_mut().for_each(|[u, v]| (*u, *v) = (rows.vertex(*u), columns.vertex(*v)));
         }
         Ok(())
     }
@@ -214,6 +212,13 @@ impl Shape<'_> {
         self.rows.twins.get(row).copied().filter(|&column| column != NOWHERE)
     }
 
+    #[inline(always)]
+    pub(crate) fn prefetch_twin(self, row: usize) {
+        if self.is_digraph() {
+            memory::prefetch(&self.rows.twins, row);
+        }
+    }
+
     /// The cells that would be loops.
     pub(crate) fn forbidden(self) -> impl Iterator<Item = Edge> {
         (0..self.rows.len()).filter_map(move |row| Some([row as u32, self.twin(row)?]))
@@ -241,17 +246,33 @@ impl Shape<'_> {
         BitMatrix::of_edges([self.rows.len(), self.columns.len()], edges, self.symmetric, control)
     }
 
-    /// The edges of a two-sided piece in the order of their rows, so that each row owns a run of slots.
-    pub(crate) fn by_row(self, edges: &[Edge], control: &mut Control) -> Result<Vec<Edge>> {
+    /// Writes the columns of a two-sided piece's edges in the order of their rows, so that each row
+    /// owns a run of slots.
+    pub(crate) fn list_columns(
+        self,
+        edges: &[Edge],
+        columns: &mut [u32],
+        control: &mut Control,
+    ) -> Result<()> {
         let mut next = self.row_starts()?;
-        let mut sorted = memory::filled_watched(edges.len(), [0; 2], control)?;
-        for (step, &edge) in edges.iter().enumerate() {
+        for (step, &[row, column]) in edges.iter().enumerate() {
             control.tick(step)?;
-            let place = &mut next[edge[0] as usize];
-            sorted[*place as usize] = edge;
+            let place = &mut next[row as usize];
+            columns[*place as usize] = column;
             *place += 1;
         }
-        Ok(sorted)
+        Ok(())
+    }
+
+    /// The edges that are [listed](Self::list_columns) so.
+    pub(crate) fn listed_edges(self, columns: &[u32], control: &mut Control) -> Result<Vec<Edge>> {
+        let mut edges = memory::with_capacity(self.edge_count())?;
+        for (&degree, row) in self.rows.degrees.degrees().iter().zip(0..) {
+            control.tick(row as usize)?;
+            let list = &columns[edges.len()..][..degree as usize];
+            edges.extend(list.iter().map(|&column| [row, column]));
+        }
+        Ok(edges)
     }
 
     /// The first slot of each row, and the end of the last.

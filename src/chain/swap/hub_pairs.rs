@@ -14,7 +14,7 @@ use crate::base::error::Result;
 use crate::base::memory;
 
 /// A list of up to this many slots touches two cache lines at most. Longer ones belong to hubs.
-pub(super) const SHORT_LIST: u32 = 17;
+pub(crate) const SHORT_LIST: u32 = 17;
 /// Shared cells, at least, for each edge between hubs that a random graph is expected to have.
 const CELLS_PER_EDGE: u64 = 4;
 /// Pairs that are not both hubs add a mark of 0 to one of these, in place of a branch.
@@ -48,8 +48,9 @@ impl CellMap {
         }
     }
 
-    pub(super) fn has_hubs(&self) -> bool {
-        self.hub_count > 0
+    /// Whether any vertex from this rank on is a hub.
+    pub(super) fn has_hubs_from(&self, rank: u32) -> bool {
+        self.hub_count > rank
     }
 
     /// The cell, always below `len`, and the mark of a pair of ranks. All in 32 bits and without

@@ -107,6 +107,13 @@ impl InnerEdges {
         Ok(Account { isolated: swaps, ..Account::of_trials(2 * exchanges, swaps) })
     }
 
+    #[inline(always)]
+    fn slots_at(&self, [first, second]: [u32; 2]) -> [u32; 2] {
+        let listed = self.ends[second.min(self.count) as usize];
+        let leaf = self.leaf_start.wrapping_add(second.wrapping_sub(self.count));
+        [self.ends[first as usize], select(second < self.count, listed, leaf)]
+    }
+
     /// Draws the places of the next attempts, and asks for their memory: an end of an inner edge,
     /// and another or a leaf. Four of the plain chain's pairs give each swap with a leaf.
     #[inline(always)]
@@ -132,19 +139,18 @@ unsafe impl Source for InnerEdges {
     }
 
     #[inline(always)]
-    fn fill(&mut self, plans: &mut Plans<BATCH>, _: usize, rng: &mut Rng) {
+    fn fill(&mut self, plans: &mut Plans<BATCH>, count: usize, rng: &mut Rng) -> usize {
         plans.places = self.next;
         for (k, &places) in self.next.iter().enumerate() {
-            [plans.slots[A][k], plans.slots[C][k]] = self.slots_now(places, [0; 2]);
+            [plans.slots[A][k], plans.slots[C][k]] = self.slots_at(places);
         }
         self.draw_ahead(rng);
+        count
     }
 
     #[inline(always)]
-    fn slots_now(&self, [first, second]: [u32; 2], _: [u32; 2]) -> [u32; 2] {
-        let listed = self.ends[second.min(self.count) as usize];
-        let leaf = self.leaf_start.wrapping_add(second.wrapping_sub(self.count));
-        [self.ends[first as usize], select(second < self.count, listed, leaf)]
+    fn due(&self, places: [u32; 2], _: [u32; 2], _: &mut Rng) -> Option<[u32; 2]> {
+        Some(self.slots_at(places))
     }
 
     #[inline(always)]

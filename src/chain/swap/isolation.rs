@@ -13,7 +13,7 @@ use crate::base::memory::{self, prefetch};
 
 /// What a vertex adds to the weight of its component.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Measure {
+pub(crate) enum Measure {
     /// `4d - 7`, and 0 for a leaf. Each further edge needs one more leaf to close the component,
     /// so a few vertices of high degree settle the test where a count of vertices would go on.
     Excess,
@@ -30,10 +30,13 @@ impl Measure {
         }
     }
 
+    pub(crate) fn weight(self, degree: u32) -> u64 {
+        weight(self.line(), degree)
+    }
+
     /// The width at which only a connected graph passes: no two components can both reach it.
     pub(super) fn decisive_width(self, layout: &Layout) -> u64 {
-        let line = self.line();
-        layout.vertices().map(|vertex| weight(line, vertex.degree)).sum::<u64>() / 2 + 1
+        layout.vertices().map(|vertex| self.weight(vertex.degree)).sum::<u64>() / 2 + 1
     }
 }
 

@@ -1,4 +1,4 @@
-//! The hot loop: attempts at swapping two random edges.
+//! The hot loop: attempts at swapping two edges.
 //!
 //! An attempt draws two slots. If they hold the edges a–b and c–d, it makes them a–d and c–b,
 //! unless that gives a loop, a repeated edge or a component that fails the isolation test.
@@ -21,6 +21,14 @@ use crate::base::rng::Rng;
 use crate::chain::processor::{InstructionSet, LINE, Lanes, Task, Words};
 use crate::chain::run::Account;
 
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Outcome {
+    Made,
+    Refused,
+    /// The plan was for edges that have changed since.
+    OutOfDate,
+}
+
 /// The parts of a chain that attempts work on, all of one layout.
 pub(super) struct Kernel<'a, S> {
     layout: &'a Layout,
@@ -38,7 +46,11 @@ impl<S: Source> Task for Kernel<'_, S> {
 
     #[inline(always)]
     fn run(&mut self, lanes: impl Lanes, _: impl Words, trials: u64) -> u64 {
-        match (self.hubs.map.has_hubs(), S::NEEDS_ISOLATION || self.isolation.is_active()) {
+        let lowest = self.layout.owner(self.source.lowest_slot()).rank;
+        match (
+            self.hubs.map.has_hubs_from(lowest),
+            S::NEEDS_ISOLATION || self.isolation.is_active(),
+        ) {
             (false, true) => self.pipeline::<false, true>(lanes, trials as usize),
             (true, true) => self.pipeline::<true, true>(lanes, trials as usize),
             _ if S::NEEDS_ISOLATION => unreachable!(),
@@ -61,6 +73,12 @@ impl<'a, S: Source> Kernel<'a, S> {
         rng: &'a mut Rng,
     ) -> Self {
         Self { layout, mates, hubs, isolation, source, rng, made: Account::default() }
+    }
+
+    /// Makes the attempts of a source that has at most this many, and counts them itself.
+    pub(super) fn exhaust(mut self, most: u64, instructions: InstructionSet) -> Account {
+        instructions.run(&mut self, most);
+        self.made
     }
 
     /// Makes this many attempts. Now and then, `report` is told of the swaps so far.
@@ -96,21 +114,21 @@ impl<'a, S: Source> Kernel<'a, S> {
         self.source.begin(attempts, self.rng);
         if attempts <= BATCH / 2 {
             // Too few to wait for three stages: with no plan, each gets a fresh one at once.
-            self.source.fill(committing, attempts, self.rng);
-            (committing.slots[B], undrawn, held) = ([u32::MAX; BATCH], 0, [0, 0, attempts]);
+            let drawn = self.source.fill(committing, attempts, self.rng);
+            (committing.slots[D], undrawn, held) = ([u32::MAX; BATCH], 0, [0, 0, drawn]);
         }
         while undrawn > 0 || held != [0; 3] {
-            let (drawn, mut local) = (undrawn.min(BATCH), self.rng.clone());
-            self.source.fill(drawing, drawn, &mut local);
+            let mut local = self.rng.clone();
+            let drawn = self.source.fill(drawing, undrawn.min(BATCH), &mut local);
             *self.rng = local;
 
             // One loop serves all stages: bursts of prefetches would wait for each other.
             for k in 0..BATCH {
-                prefetch(self.mates.slots(), drawing.slots[A][k] as usize);
+                prefetch(self.mates.slots(), drawing.slots[S::FIRST][k] as usize);
                 prefetch(self.mates.slots(), drawing.slots[C][k] as usize);
                 // SAFETY: every drawn slot in the ring is 0 or was drawn below the slot count.
-                unsafe { planning.find_ends(k, self.layout, self.mates) };
-                prefetch(self.mates.slots(), planning.slots[B][k] as usize);
+                unsafe { planning.find_ends(k, S::FIRST, self.layout, self.mates) };
+                prefetch(self.mates.slots(), planning.slots[S::FIRST ^ 1][k] as usize);
                 prefetch(self.mates.slots(), planning.slots[D][k] as usize);
                 self.prefetch_checks::<HUBS>(fetching, k);
                 if k < held[2] {
@@ -119,7 +137,8 @@ impl<'a, S: Source> Kernel<'a, S> {
                 }
             }
             planning.derive::<HUBS, ISOLATE>(map, shortcut);
-            (undrawn, held) = (undrawn - drawn, [drawn, held[0], held[1]]);
+            undrawn = if drawn < BATCH { 0 } else { undrawn - drawn };
+            held = [drawn, held[0], held[1]];
             (drawing, planning, fetching, committing) = (committing, drawing, planning, fetching);
         }
     }
@@ -135,18 +154,27 @@ impl<'a, S: Source> Kernel<'a, S> {
         plans: &Plans<BATCH>,
         k: usize,
     ) {
-        let planned = [plans.slots[A][k], plans.slots[C][k]];
-        let drawn = self.source.slots_now(plans.places[k], planned);
-        // SAFETY: the caller's promise; the fresh plan has drawn slots too, and is completed.
+        let planned = [plans.slots[S::FIRST][k], plans.slots[C][k]];
+        let Some(drawn) = self.source.due(plans.places[k], planned, self.rng) else { return };
+        let (mut slots, mut may_retry) = (drawn, S::TRIES_BOTH_WAYS);
+        // SAFETY: the caller's promise; a fresh plan has drawn slots too, and is completed.
         unsafe {
-            if drawn != planned || !self.commit::<BATCH, HUBS, ISOLATE>(lanes, plans, k) {
+            let mut outcome = match drawn == planned {
+                true => self.commit::<BATCH, HUBS, ISOLATE>(lanes, plans, k),
+                false => Outcome::OutOfDate,
+            };
+            while outcome == Outcome::OutOfDate || (outcome == Outcome::Refused && may_retry) {
+                if outcome == Outcome::Refused {
+                    (slots[1], may_retry) = (self.mates.get(slots[1]), false);
+                }
                 let mut fresh = Plans::<1>::new();
-                ([fresh.slots[A][0], fresh.slots[C][0]], fresh.places[0]) =
-                    (drawn, plans.places[k]);
-                fresh.find_ends(0, self.layout, self.mates);
+                ([fresh.slots[S::FIRST][0], fresh.slots[C][0]], fresh.places[0]) =
+                    (slots, plans.places[k]);
+                fresh.find_ends(0, S::FIRST, self.layout, self.mates);
                 fresh.derive::<HUBS, ISOLATE>(self.hubs.map, self.isolation.shortcut());
-                self.commit::<1, HUBS, ISOLATE>(lanes, &fresh, 0);
+                outcome = self.commit::<1, HUBS, ISOLATE>(lanes, &fresh, 0);
             }
+            self.source.end_turn(self.mates.get(slots[0]));
         }
     }
 
@@ -163,7 +191,7 @@ impl<'a, S: Source> Kernel<'a, S> {
         }
     }
 
-    /// Carries out attempt `k`, or returns false if its plan is out of date.
+    /// Carries out attempt `k`, if its plan is up to date.
     ///
     /// # Safety
     /// The drawn slots must be in bounds, and a plan that is up to date must be complete.
@@ -173,13 +201,14 @@ impl<'a, S: Source> Kernel<'a, S> {
         lanes: impl Lanes,
         plans: &Plans<N>,
         k: usize,
-    ) -> bool {
+    ) -> Outcome {
         let (a, b, c, d) =
             (plans.slots[A][k], plans.slots[B][k], plans.slots[C][k], plans.slots[D][k]);
         // SAFETY: every slot, line and cell below is taken from the plans.
         unsafe {
-            if self.mates.get(a) != b || self.mates.get(c) != d {
-                return false;
+            let [first, mate] = if S::FIRST == A { [a, b] } else { [b, a] };
+            if self.mates.get(first) != mate || self.mates.get(c) != d {
+                return Outcome::OutOfDate;
             }
             let (mut refused, mut passed) = (plans.void[k], [true; 2]);
             for (probes, passed) in plans.probes.iter().zip(&mut passed) {
@@ -199,7 +228,7 @@ impl<'a, S: Source> Kernel<'a, S> {
                 refused |= plans.joins_leaves[k];
             }
             if refused != 0 {
-                return true;
+                return Outcome::Refused;
             }
             let cells = self.hubs.cells.as_mut_ptr();
             if HUBS {
@@ -209,7 +238,7 @@ impl<'a, S: Source> Kernel<'a, S> {
                         && (self.hubs.map.is_exact(cell)
                             || self.joined(lanes, plans.slots[u][k], plans.slots[v][k]))
                     {
-                        return true;
+                        return Outcome::Refused;
                     }
                 }
             }
@@ -219,7 +248,7 @@ impl<'a, S: Source> Kernel<'a, S> {
             {
                 self.mates.join([[a, b], [c, d]]);
                 self.made.isolated += 1;
-                return true;
+                return Outcome::Refused;
             }
             if HUBS {
                 for edge in 0..4 {
@@ -231,7 +260,7 @@ impl<'a, S: Source> Kernel<'a, S> {
         }
         self.source.follow(plans.places[k], [d, b]);
         self.made.accepted += 1;
-        true
+        Outcome::Made
     }
 
     /// Whether the owners of two slots are joined, by a scan of the shorter list.

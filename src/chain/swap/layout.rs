@@ -27,10 +27,10 @@ pub(crate) enum Draw {
 
 /// A vertex and its slots, `start..start + degree`.
 #[derive(Clone, Copy, Debug, Default)]
-pub(super) struct Vertex {
-    pub(super) rank: u32,
-    pub(super) start: u32,
-    pub(super) degree: u32,
+pub(crate) struct Vertex {
+    pub(crate) rank: u32,
+    pub(crate) start: u32,
+    pub(crate) degree: u32,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -45,7 +45,7 @@ struct Class {
 }
 
 #[derive(Debug)]
-pub(super) struct Layout {
+pub(crate) struct Layout {
     classes: Vec<Class>,
     /// For each block of `2^shift` slots, a class at or before that of its first slot.
     block_class: Vec<u16>,
@@ -57,7 +57,7 @@ pub(super) struct Layout {
 
 impl Layout {
     /// No degree may be 0.
-    pub(super) fn new(sequence: &DegreeSequence) -> Result<Self> {
+    pub(crate) fn new(sequence: &DegreeSequence) -> Result<Self> {
         let (mut slot_count, mut vertex_count) = (0, 0);
         let classes = memory::collect(sequence.classes().iter().map(|class| {
             let (first_slot, first_rank, degree) = (slot_count, vertex_count, class.degree);
@@ -84,26 +84,26 @@ impl Layout {
         })
     }
 
-    pub(super) fn slot_count(&self) -> u32 {
+    pub(crate) fn slot_count(&self) -> u32 {
         self.slot_count
     }
 
-    pub(super) fn vertex_count(&self) -> u32 {
+    pub(crate) fn vertex_count(&self) -> u32 {
         self.vertex_count
     }
 
-    pub(super) fn min_degree(&self) -> u32 {
+    pub(crate) fn min_degree(&self) -> u32 {
         self.classes.last().map_or(0, |class| class.degree)
     }
 
     /// The first slot, and the first rank, whose degree is below `degree`.
-    pub(super) fn boundary(&self, degree: u64) -> (u32, u32) {
+    pub(crate) fn boundary(&self, degree: u64) -> (u32, u32) {
         let index = self.classes.partition_point(|class| u64::from(class.degree) >= degree);
         let end = (self.slot_count, self.vertex_count);
         self.classes.get(index).map_or(end, |class| (class.first_slot, class.first_rank))
     }
 
-    pub(super) fn degrees(&self) -> Result<DegreeSequence> {
+    pub(crate) fn degrees(&self) -> Result<DegreeSequence> {
         let class = |class: &Class| DegreeClass {
             degree: class.degree,
             count: (class.end_slot - class.first_slot) / class.degree,
@@ -112,7 +112,7 @@ impl Layout {
     }
 
     /// Every vertex, by rank.
-    pub(super) fn vertices(&self) -> impl Iterator<Item = Vertex> {
+    pub(crate) fn vertices(&self) -> impl Iterator<Item = Vertex> {
         self.classes.iter().flat_map(
             |&Class { first_slot, end_slot, first_rank, degree, .. }| {
                 let starts = (first_slot..end_slot).step_by(degree as usize);
@@ -123,7 +123,7 @@ impl Layout {
 
     /// The vertex that a slot belongs to.
     #[inline(always)]
-    pub(super) fn owner(&self, slot: u32) -> Vertex {
+    pub(crate) fn owner(&self, slot: u32) -> Vertex {
         assert!(slot < self.slot_count);
         // SAFETY: just checked.
         unsafe { self.owner_unchecked(slot) }
@@ -148,7 +148,7 @@ impl Layout {
     /// The two slots of an attempt. Slots never change owner, so the law of a draw is the same in
     /// every graph.
     #[inline(always)]
-    pub(super) fn draw(&self, draw: Draw, rng: &mut Rng) -> [u32; 2] {
+    pub(crate) fn draw(&self, draw: Draw, rng: &mut Rng) -> [u32; 2] {
         match draw {
             Draw::Even | Draw::Trades { .. } => rng.two_below(self.slot_count),
             Draw::Balanced => [self.balanced.draw(rng), self.balanced.draw(rng)],
@@ -164,7 +164,7 @@ impl Layout {
     /// # Safety
     /// `slot` must be below the slot count.
     #[inline(always)]
-    pub(super) unsafe fn owner_unchecked(&self, slot: u32) -> Vertex {
+    pub(crate) unsafe fn owner_unchecked(&self, slot: u32) -> Vertex {
         // SAFETY: the caller's promise.
         let class = unsafe { self.class_unchecked(slot) };
         let offset = u128::from(slot - class.first_slot + 1);

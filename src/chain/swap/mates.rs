@@ -1,44 +1,49 @@
 //! A graph as one array: each slot holds the slot at the other end of its edge. That is 8 bytes an
 //! edge, and a swap is four writes.
 
+use std::hint::select_unpredictable as select;
+
 use super::layout::{Layout, Vertex};
+use super::lines::Lines;
 use crate::base::control::Control;
 use crate::base::error::{Error, Result};
 use crate::base::memory;
-use crate::chain::processor::{LINE, Lanes, Line};
+use crate::chain::processor::{Lanes, Line};
 use crate::graph::{Edge, UnionFind};
 
 /// Invariant: every entry, padding included, is below the slot count of the layout.
 #[derive(Debug)]
 pub(super) struct Mates {
-    lines: Vec<Line>,
+    lines: Lines,
 }
 
 impl Mates {
     /// `edges` must have the degrees of `layout`.
     pub(super) fn new(layout: &Layout, edges: &[Edge], control: &mut Control) -> Result<Self> {
-        let line_count = layout.slot_count().div_ceil(LINE) as usize;
-        let mut mates =
-            Self { lines: memory::filled_watched(line_count, Line([0; LINE as usize]), control)? };
-        let mut free = memory::with_capacity(layout.vertex_count() as usize)?;
-        free.extend(layout.vertices().map(|vertex| vertex.start));
+        let mut mates = Self { lines: Lines::zeros(layout.slot_count(), control)? };
+        // The next slot of each vertex. Leaves need none, and share one that is never read.
+        let (leaf_start, others) = layout.boundary(2);
+        let mut free = memory::with_capacity(others as usize + 1)?;
+        free.extend(layout.vertices().take(others as usize).map(|vertex| vertex.start).chain([0]));
         for (step, edge) in edges.iter().enumerate() {
             control.tick(step)?;
             let [i, j] = edge.map(|rank| {
-                free[rank as usize] += 1;
-                free[rank as usize] - 1
+                let next = &mut free[rank.min(others) as usize];
+                let slot = select(rank < others, *next, (leaf_start - others).wrapping_add(rank));
+                *next += 1;
+                slot
             });
             if i.max(j) >= layout.slot_count() {
                 return Err(Error::Internal("a start graph has the wrong degrees".into()));
             }
-            mates.slots_mut()[i as usize] = j;
-            mates.slots_mut()[j as usize] = i;
+            mates.lines[i as usize] = j;
+            mates.lines[j as usize] = i;
         }
         Ok(mates)
     }
 
     pub(super) fn try_clone(&self, control: &mut Control) -> Result<Self> {
-        Ok(Self { lines: memory::copied_watched(&self.lines, control)? })
+        Ok(Self { lines: self.lines.try_clone(control)? })
     }
 
     /// The graph in half the room: the mate of each edge's lower slot, in the order of those.
@@ -70,7 +75,7 @@ impl Mates {
         control: &mut Control,
     ) -> Result<()> {
         // A slot is its own mate until it gets another.
-        let slots = &mut self.slots_mut()[..layout.slot_count() as usize];
+        let slots = &mut self.lines[..layout.slot_count() as usize];
         slots.iter_mut().zip(0..).for_each(|(mate, slot)| *mate = slot);
         let mut next = 0;
         for slot in 0..slots.len() {
@@ -85,17 +90,7 @@ impl Mates {
 
     #[inline(always)]
     pub(super) fn slots(&self) -> &[u32] {
-        // SAFETY: a line is exactly `LINE` integers, and the lines are contiguous.
-        unsafe {
-            std::slice::from_raw_parts(self.lines.as_ptr().cast(), self.lines.len() * LINE as usize)
-        }
-    }
-
-    #[inline(always)]
-    fn slots_mut(&mut self) -> &mut [u32] {
-        let len = self.slots().len();
-        // SAFETY: as in `slots`.
-        unsafe { std::slice::from_raw_parts_mut(self.lines.as_mut_ptr().cast(), len) }
+        &self.lines
     }
 
     #[inline(always)]
@@ -125,7 +120,7 @@ impl Mates {
     /// All must be below the slot count.
     #[inline(always)]
     pub(super) unsafe fn join(&mut self, pairs: [[u32; 2]; 2]) {
-        let slots = self.slots_mut();
+        let slots = &mut *self.lines;
         for [i, j] in pairs {
             // SAFETY: the caller's promise, which also keeps the invariant.
             unsafe {
@@ -138,7 +133,7 @@ impl Mates {
     /// Makes two slots exchange their mates. They must not be each other's.
     #[inline]
     pub(super) fn exchange(&mut self, [i, j]: [u32; 2]) {
-        let slots = self.slots_mut();
+        let slots = &mut *self.lines;
         let (k, l) = (slots[i as usize], slots[j as usize]);
         for (slot, mate) in [(i, l), (l, i), (j, k), (k, j)] {
             slots[slot as usize] = mate;
@@ -148,15 +143,7 @@ impl Mates {
     /// Whether two vertices are joined, by a scan of the list of the first.
     #[inline(always)]
     pub(super) fn adjacent(&self, lanes: impl Lanes, scanned: Vertex, other: Vertex) -> bool {
-        let (first, last) = (scanned.start, scanned.start + scanned.degree - 1);
-        let lines = &self.lines[(first / LINE) as usize..=(last / LINE) as usize];
-        let (mut wanted, mut found, mut pending) = (u32::MAX << (first % LINE), 0, 0);
-        for line in lines {
-            found |= pending;
-            pending = lanes.within(line, other.start, other.degree) & wanted;
-            wanted = u32::MAX;
-        }
-        found | (pending & ((2 << (last % LINE)) - 1)) != 0
+        self.lines.holds(lanes, scanned, other.start, other.degree)
     }
 
     /// The edges between ranks, grouped by their end of higher degree.

@@ -16,6 +16,7 @@ mod inner_edges;
 mod isolation;
 mod kernel;
 mod layout;
+mod lines;
 mod mates;
 mod plan;
 mod schedule;
@@ -25,7 +26,12 @@ mod switcher;
 #[cfg(test)]
 mod tests;
 mod trades;
+mod turns;
 
 pub use heuristics::Heuristic;
+pub(super) use hub_pairs::SHORT_LIST;
+pub(super) use isolation::Measure;
 pub(crate) use layout::Draw;
+pub(super) use layout::{Layout, Vertex};
+pub(super) use lines::Lines;
 pub(crate) use switcher::{Start, Switcher, Tuning};

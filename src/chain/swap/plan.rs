@@ -1,6 +1,6 @@
 //! What a batch of attempts has to check, worked out ahead of time.
 //!
-//! An attempt has four *ends*: a and c own the two drawn slots, and b and d own their mates. It
+//! An attempt has four *ends*: its edges are a–b and c–d, and a or b is drawn with c. It
 //! would make the *new edges* a–d and c–b. The arrays here run over the attempts of a batch, and
 //! the loops over them have no branches, so the compiler turns them into vector code.
 
@@ -81,13 +81,20 @@ impl<const N: usize> Plans<N> {
         }
     }
 
-    /// Reads the mates of the slots drawn for attempt `k`, and finds its four ends.
+    /// Reads the mates of the slots drawn for attempt `k`, which are `first` and C, and finds its
+    /// four ends.
     ///
     /// # Safety
     /// The drawn slots must be below the slot count, and `mates` built from `layout`.
     #[inline(always)]
-    pub(super) unsafe fn find_ends(&mut self, k: usize, layout: &Layout, mates: &Mates) {
-        for [drawn, opposite] in [[A, B], [C, D]] {
+    pub(super) unsafe fn find_ends(
+        &mut self,
+        k: usize,
+        first: usize,
+        layout: &Layout,
+        mates: &Mates,
+    ) {
+        for [drawn, opposite] in [[first, first ^ 1], [C, D]] {
             // SAFETY: the caller's promise.
             let mate = unsafe { mates.get(self.slots[drawn][k]) };
             self.slots[opposite][k] = mate;
@@ -152,7 +159,9 @@ impl<const N: usize> Plans<N> {
             let (first, len) = (select(short, start, slot), select(short, degree, 1));
             probes.lines[0][k] = first / LINE * LINE;
             probes.lines[1][k] = (first + len - 1) / LINE * LINE;
-            let lanes = (((1 << len) - 1) ^ (1 << (slot - first))) << (first % LINE);
+            // Even without `HUBS`, a plan that will never be carried out may have met one.
+            let bit = |place: u32| 1u32.wrapping_shl(place);
+            let lanes = ((bit(len) - 1) ^ bit(slot - first)) << (first % LINE);
             probes.lanes[k] = lanes;
             if ISOLATE {
                 // Two leaves that change places leave every component as heavy as it was.

@@ -15,17 +15,33 @@ pub(super) unsafe trait Source {
     /// Whether it serves only under isolation tests, so that no other loops need be compiled.
     const NEEDS_ISOLATION: bool = false;
 
-    /// Before a run of this many attempts.
+    /// The end of the first edge that it draws. That of the second is C.
+    const FIRST: usize = A;
+
+    /// Whether a refused swap is tried again with the other end of the second edge.
+    const TRIES_BOTH_WAYS: bool = false;
+
+    /// Before a run of at most this many attempts.
     fn begin(&mut self, _attempts: usize, _: &mut Rng) {}
 
-    /// Writes the drawn slots of the next `count` attempts.
-    fn fill(&mut self, plans: &mut Plans<BATCH>, count: usize, rng: &mut Rng);
-
-    /// The slots of an attempt that is due, for which these were `planned`.
-    #[inline(always)]
-    fn slots_now(&self, _places: [u32; 2], planned: [u32; 2]) -> [u32; 2] {
-        planned
+    /// No attempt of that run has to do with a lower slot.
+    fn lowest_slot(&self) -> u32 {
+        0
     }
+
+    /// Writes the drawn slots of the next `count` attempts. Returns their number, which is less
+    /// only if they are its last.
+    fn fill(&mut self, plans: &mut Plans<BATCH>, count: usize, rng: &mut Rng) -> usize;
+
+    /// The slots of an attempt that is due, for which these were `planned`; none if it is off.
+    #[inline(always)]
+    fn due(&self, _places: [u32; 2], planned: [u32; 2], _: &mut Rng) -> Option<[u32; 2]> {
+        Some(planned)
+    }
+
+    /// An attempt, whatever became of it, has left its first slot with this mate.
+    #[inline(always)]
+    fn end_turn(&mut self, _mate: u32) {}
 
     /// The attempt at these places has given its slots these new mates.
     #[inline(always)]
@@ -38,9 +54,10 @@ pub(super) struct ByDegrees<'a>(pub(super) &'a Layout, pub(super) Draw);
 // SAFETY: a layout draws its own slots.
 unsafe impl Source for ByDegrees<'_> {
     #[inline(always)]
-    fn fill(&mut self, plans: &mut Plans<BATCH>, count: usize, rng: &mut Rng) {
+    fn fill(&mut self, plans: &mut Plans<BATCH>, count: usize, rng: &mut Rng) -> usize {
         for k in 0..count {
             [plans.slots[A][k], plans.slots[C][k]] = self.0.draw(self.1, rng);
         }
+        count
     }
 }

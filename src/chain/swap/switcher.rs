@@ -10,11 +10,13 @@ use super::layout::{Draw, Layout};
 use super::mates::Mates;
 use super::source::ByDegrees;
 use super::trades::Trader;
+use super::turns::Turns;
 use crate::base::control::Control;
 use crate::base::error::Result;
 use crate::base::rng::Rng;
 use crate::chain::processor::InstructionSet;
 use crate::chain::run::Account;
+use crate::chain::sweep::{Stretch, Sweeper};
 use crate::degrees::DegreeSequence;
 use crate::graph::{Edge, UnionFind};
 use crate::realize::connect;
@@ -85,6 +87,7 @@ pub(crate) struct Switcher {
     draw: Draw,
     pub(super) inner: Option<InnerEdges>,
     pub(super) trader: Option<Box<Trader>>,
+    turns: Option<Turns>,
     pub(super) tuning: Tuning,
     /// The graph at the last checkpoint, and the swaps that had survived then.
     saved: Option<(Vec<u32>, u64)>,
@@ -105,6 +108,7 @@ impl Switcher {
             draw: Draw::Even,
             inner: None,
             trader: None,
+            turns: None,
             tuning: Tuning::UNCONNECTED,
             saved: None,
             components: None,
@@ -147,6 +151,11 @@ impl Switcher {
         u64::from(self.layout.slot_count() / 2)
     }
 
+    #[cfg(test)]
+    pub(crate) fn mates(&self) -> &[u32] {
+        self.mates.slots()
+    }
+
     /// The current graph, between ranks.
     pub(super) fn current_edges(&self, control: &mut Control) -> Result<Vec<Edge>> {
         self.mates.edges(&self.layout, control)
@@ -154,7 +163,7 @@ impl Switcher {
 
     /// The final graph. Frees the rest first, to keep the peak of memory down.
     pub(super) fn final_edges(self, control: &mut Control) -> Result<Vec<Edge>> {
-        drop((self.saved, self.components, self.hubs, self.isolation, self.inner));
+        drop((self.saved, self.components, self.hubs, self.isolation, self.inner, self.turns));
         self.mates.edges(&self.layout, control)
     }
 
@@ -252,5 +261,37 @@ impl Switcher {
         connect(self.layout.vertex_count() as usize, &mut edges, control)?;
         self.mates = Mates::new(&self.layout, &edges, control)?;
         self.hubs.recount(&self.layout, &self.mates, control)
+    }
+}
+
+impl Sweeper for Switcher {
+    fn sweep(&mut self, stretch: Stretch, control: &mut Control) -> Result<Account> {
+        let Self { layout, mates, hubs, isolation, turns, rng, instructions, .. } = self;
+        let turns = match turns {
+            Some(turns) => turns,
+            empty => empty.insert(Turns::new(layout.slot_count())?),
+        };
+        isolation.prepare(layout, mates, stretch.places.len() as u64 / 2, control)?;
+        let mut made = Account::default();
+        turns.seek(stretch, mates.slots());
+        while let Some(most) = turns.open(rng) {
+            // SAFETY: as in `attempt`.
+            let kernel = unsafe { Kernel::new(layout, mates, hubs, isolation, turns, rng) };
+            made += kernel.exhaust(most, *instructions);
+        }
+        let trials = turns.attempts;
+        Ok(self.count(Account { trials, ..made }))
+    }
+
+    fn finish(&mut self, control: &mut Control) -> Result<Account> {
+        if self.tuning.connected {
+            self.test_connectivity(control)?;
+        }
+        // Each sweep has accounted for its attempts.
+        Ok(Account { trials: 0, accepted: 0, isolated: 0, ..self.account() })
+    }
+
+    fn reorder(&mut self, slots: [u32; 2]) {
+        self.mates.exchange(slots);
     }
 }

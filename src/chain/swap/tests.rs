@@ -1,16 +1,20 @@
 //! The kernel against a plain restatement of it, and windows against enumeration.
 
-use std::collections::HashSet;
+use std::collections::{HashSet, VecDeque};
 use std::ops::Range;
 
 use super::inner_edges::InnerEdges;
 use super::isolation::Measure;
 use super::layout::Draw;
+use super::plan::{B, C, Plans};
 use super::schedule::LEGS;
+use super::source::{BATCH, Source};
 use super::switcher::{Start, Switcher};
+use super::turns::Turns;
 use crate::base::control::Control;
 use crate::base::rng::{Rng, Stream};
 use crate::chain::processor::InstructionSet;
+use crate::chain::sweep::{Stretch, Sweeper};
 use crate::degrees::DegreeSequence;
 use crate::oracle::*;
 use crate::realize::{Pivot, connect, havel_hakimi};
@@ -107,6 +111,36 @@ impl<'a> Plain<'a> {
         self.edges()
     }
 
+    /// The same with the draws of `Turns`, which are made three batches ahead.
+    fn run_swept(mut self, rng: &mut Rng, stretches: &[Stretch]) -> Edges {
+        let mut turns = Turns::new(self.mates.len() as u32).unwrap();
+        for stretch in stretches {
+            turns.seek(
+                stretch.clone(),
+                &self.mates.iter().map(|&mate| mate as u32).collect::<Vec<_>>(),
+            );
+            while turns.open(rng).is_some() {
+                let mut waiting = VecDeque::from([const { Vec::new() }; 3]);
+                while {
+                    let mut plans = Plans::new();
+                    let count = turns.fill(&mut plans, BATCH, rng);
+                    waiting.push_back(
+                        (0..count).map(|k| [plans.slots[B][k], plans.slots[C][k]]).collect(),
+                    );
+                    waiting.iter().any(|batch| !batch.is_empty())
+                } {
+                    for planned in waiting.pop_front().unwrap() {
+                        let Some(drawn) = turns.due([0; 2], planned, rng) else { continue };
+                        let [slot, drawn] = drawn.map(|slot| slot as usize);
+                        _ = self.attempt([slot, self.mates[drawn]]) || self.attempt([slot, drawn]);
+                        turns.end_turn(self.mates[slot] as u32);
+                    }
+                }
+            }
+        }
+        self.edges()
+    }
+
     /// The same with the draws of `InnerEdges`.
     fn run_listed(mut self, rng: &mut Rng, attempts: u64) -> Edges {
         let leaves = self.degrees.iter().filter(|&&degree| degree == 1).count();
@@ -140,9 +174,8 @@ impl<'a> Plain<'a> {
     }
 }
 
-#[test]
-fn every_instruction_set_matches_the_plain_chain() {
-    let shapes = [
+fn shapes() -> [Vec<u32>; 7] {
+    [
         repeated(&[(3, 2), (2, 3), (1, 2)]),
         repeated(&[(2, 60)]),
         repeated(&[(4, 40), (3, 100), (2, 300), (1, 160)]),
@@ -152,9 +185,13 @@ fn every_instruction_set_matches_the_plain_chain() {
         repeated(&[(30, 60), (2, 10), (1, 10)]),
         // Too many hubs for a cell each, so cells are shared and scans settle the doubts.
         repeated(&[(300, 2), (40, 20), (18, 700), (5, 800), (2, 2000), (1, 3000)]),
-    ];
+    ]
+}
+
+#[test]
+fn every_instruction_set_matches_the_plain_chain() {
     let control = &mut Control::default();
-    for (seed, degrees) in (0..).zip(shapes) {
+    for (seed, degrees) in (0..).zip(shapes()) {
         let widths = [0, 3, 11, 70, 300].map(|width| (Measure::Excess, width));
         for (measure, width) in widths.into_iter().chain([2, 3, 6].map(|k| (Measure::Vertices, k)))
         {
@@ -195,6 +232,40 @@ fn every_instruction_set_matches_the_plain_chain_on_a_list_of_inner_edges() {
                 chain.attempt(20_037, control).unwrap();
                 let edges = canonical(&chain.current_edges(control).unwrap());
                 assert!(edges == expected, "{test:?}, {instructions:?}");
+            }
+        }
+    }
+}
+
+#[test]
+fn every_instruction_set_matches_plain_sweeps() {
+    let control = &mut Control::default();
+    for (seed, degrees) in (0..).zip(&shapes()[1..]) {
+        for width in [0, 3, 11, 70, 300] {
+            let rng = Stream::new(seed).child(width).rng();
+            let chain = || Switcher::new(start(degrees), rng.clone());
+            let width = width.min(Measure::Excess.decisive_width(&chain().layout));
+            let slots: u32 = degrees.iter().sum();
+            let leaves = degrees.iter().filter(|&&degree| degree == 1 && width > 0).count() as u32;
+            // Full, partial, in two stretches of which the second may meet no hub, and resumed.
+            let (third, half) = (slots / 3, slots / 2 + 7);
+            let stretches = [
+                (leaves, 0..slots),
+                (0, 0..third),
+                (leaves, 0..half),
+                (leaves, half..slots),
+                (0, third..half),
+            ]
+            .map(|(leaves, places)| Stretch { leaves, places });
+            let expected = Plain::new(degrees, (Measure::Excess, width))
+                .run_swept(&mut rng.clone(), &stretches);
+            for instructions in InstructionSet::available() {
+                let mut chain = chain();
+                chain.instructions = instructions;
+                chain.set_width(Measure::Excess, width).unwrap();
+                stretches.iter().for_each(|of| _ = chain.sweep(of.clone(), control).unwrap());
+                let edges = canonical(&chain.current_edges(control).unwrap());
+                assert!(edges == expected, "shape {seed}, {width}, {instructions:?}");
             }
         }
     }

@@ -72,7 +72,7 @@ fn samples_depend_on_seed_and_index_alone() {
 }
 
 #[test]
-fn a_given_length_counts_trials_and_swaps_alone_make_ten_an_edge() {
+fn a_given_length_counts_trials_and_only_sweeps_make_under_ten_an_edge() {
     for (kind, k) in kinds(300).into_iter().flat_map(|kind| [(kind, None), (kind, Some(4))]) {
         let graph = clustered(kind, 300, 3000, 149, 5);
         let m = graph.edge_count() as f64;
@@ -81,8 +81,10 @@ fn a_given_length_counts_trials_and_swaps_alone_make_ten_an_edge() {
         let given = report(options(&[], k).swaps_per_edge(3.0));
         assert!((given.real("trials").unwrap() - 3.0 * m).abs() <= 1.0);
         let default = report(options(&[], k).method(Method::Switching));
-        let most = if k.is_some() { 25.0 } else { 10.5 };
-        assert!((9.8..most).contains(&(default.real("accepted").unwrap() / m)), "{default:?}");
+        let (moves, range) =
+            if k.is_some() { ("k-switches", 9.8..25.0) } else { ("sweeps", 2.0..8.0) };
+        assert_eq!(default.text("moves"), Some(moves));
+        assert!(range.contains(&(default.real("accepted").unwrap() / m)), "{default:?}");
         assert_eq!((default.warning(), default.guarantee()), (None, Guarantee::Asymptotic));
         let none = report(options(&[], k).swaps_per_edge(0.0));
         assert_eq!(

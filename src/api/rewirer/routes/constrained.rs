@@ -14,6 +14,7 @@ use crate::base::rng::Stream;
 use crate::chain::constrained::Constrained;
 use crate::chain::length::Length;
 use crate::chain::run::Account;
+use crate::chain::stepper::Step;
 use crate::graph::{Edge, GraphKind};
 
 pub(crate) struct ConstrainedRoute {
@@ -42,12 +43,12 @@ impl Route for ConstrainedRoute {
     fn step(
         &self,
         edges: &[Edge],
-        length: f64,
+        step: Step,
         stream: Stream,
         control: &mut Control,
     ) -> Result<(Vec<Edge>, Account)> {
         let from = self.input.graph.with_edges(memory::copied_watched(edges, control)?);
-        let trials = (length * self.chain.movable_edges() as f64).ceil() as u64;
+        let trials = (step.length * self.chain.movable_edges() as f64).ceil() as u64;
         self.chain.run(&from, trials, stream, control)
     }
 

@@ -12,6 +12,7 @@ use crate::base::report::Report;
 use crate::base::rng::Stream;
 use crate::chain::mixer::Mixer;
 use crate::chain::run::Account;
+use crate::chain::stepper::Step;
 use crate::chain::summary::warn_of_shortfall;
 use crate::graph::{Edge, GraphKind};
 
@@ -50,11 +51,11 @@ impl Route for MixedRoute {
     fn step(
         &self,
         edges: &[Edge],
-        length: f64,
+        step: Step,
         stream: Stream,
         control: &mut Control,
     ) -> Result<(Vec<Edge>, Account)> {
-        self.mixer.step(edges, length, false, stream, control)
+        self.mixer.step(edges, step, false, stream, control)
     }
 
     fn describe(&self, account: &Account) -> Report {

@@ -1,0 +1,4 @@
+//! Turns against their exact transition matrices, and schedules against plain counting.
+
+mod schedules;
+mod turns;
