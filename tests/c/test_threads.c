@@ -32,7 +32,8 @@ static void cancelling_leaves_the_stream_where_it_was(const degseq_graph *first,
     CHECK(!graphs[0] && watch.calls_left == 0);
 
     OK(degseq_sampler_set_progress(sampler, NULL, NULL));
-    OK(degseq_sampler_set_method(sampler, DEGSEQ_METHOD_AUTO));
+    /* With this method, a length of 10 is the default run. */
+    OK(degseq_sampler_set_method(sampler, DEGSEQ_METHOD_CHAIN));
     OK(degseq_sampler_set_swaps_per_edge(sampler, 10));
     graphs[0] = next_graph(sampler);
     CHECK(same_edges(graphs[0], first));

@@ -188,7 +188,7 @@ impl Mixer {
             if made.failed_tests == 0 {
                 return Ok(Some((edges, account)));
             }
-            if leg + 1 >= patience * u64::from(most) {
+            if leg + 1 >= patience.saturating_mul(most.into()) {
                 break;
             }
             parts =

@@ -36,7 +36,7 @@ impl Mixer {
         // Giving up undoes the step, which sweeps do not allow. So they go on for as many attempts
         // as a sample would before it gave up, and that is too rare to matter.
         let is_swept = self.recipes.iter().any(|recipe| recipe.schedule.is_some());
-        let patience = if is_swept { (DEFAULT_LENGTH / length).clamp(1.0, 1e4) as u64 } else { 1 };
+        let patience = if is_swept { (DEFAULT_LENGTH / length).ceil() as u64 } else { 1 };
         let stepped = self.repeat(
             parts,
             &forced,

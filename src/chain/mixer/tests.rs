@@ -6,12 +6,12 @@ use crate::base::control::Control;
 use crate::base::rng::Stream;
 use crate::chain::connectivity::Guard;
 use crate::chain::length::Length;
-use crate::chain::moves::Form;
+use crate::chain::moves::{Form, Move};
 use crate::chain::pieces::Pieces;
 use crate::chain::recipe::{Moves, Request};
 use crate::chain::stepper::Step;
 use crate::chain::swap::{Heuristic, Tuning};
-use crate::chain::sweep::{Order, Pass, Schedule};
+use crate::chain::sweep::{Order, Pass, Schedule, Stretch};
 use crate::oracle::*;
 
 const BITS: Form = Form::Bits { leaves_apart: false };
@@ -177,12 +177,18 @@ fn short_steps_of_sweeps_keep_the_uniform_law() {
 }
 
 #[test]
-fn going_on_from_a_graph_without_shuffling_its_slots_is_caught() {
+fn a_run_cut_short_keeps_the_uniform_law_and_would_not_without_shuffling_its_slots() {
     let case = Case::undirected(&[4, 3, 2, 2, 1, 1, 1], LISTS, false, 1);
-    let [shuffled, not] = [true, false].map(|resumes| {
-        case.after_steps(4000, 40, |edges, _, stream| {
-            case.sweep(canonical(&edges), 0.3, resumes, stream)
-        })
+    let shuffled = case.after_steps(4000, 20, |edges, _, stream| {
+        case.sweep(canonical(&edges), 0.1, false, stream)
+    });
+    let not = case.after_steps(4000, 20, |edges, _, stream| {
+        let (shape, control) = (case.mixer.pieces.list[0].shape(), &mut Control::default());
+        let mut chain = Move::SWAPS
+            .start_sweeps(shape, LISTS, canonical(&edges), stream.rng(), control)
+            .unwrap();
+        chain.sweep(Stretch { leaves: 0, places: 0..2 }, control).unwrap();
+        chain.into_edges(control).unwrap()
     });
     assert!(shuffled > FALSE_ALARM && not < 1e-12, "{shuffled:e}, {not:e}");
 }

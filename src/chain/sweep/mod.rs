@@ -49,8 +49,8 @@ pub(super) trait Sweeper: Chain {
     fn reorder(&mut self, slots: [u32; 2]);
 }
 
-/// Makes this span of the schedule, in which 1 is the whole and 2 is the whole twice. With `resumes`
-/// it is a step, which keeps the uniform law however short it is.
+/// Makes this span of the schedule, in which 1 is the whole and 2 is the whole twice. It keeps the
+/// uniform law however short it is. With `resumes` it is a step, and others may follow.
 pub(super) fn run(
     chain: &mut dyn Sweeper,
     schedule: &Schedule,
@@ -60,7 +60,7 @@ pub(super) fn run(
     control: &mut Control,
 ) -> Result<Account> {
     // It is the graphs with their edges in slots that turns keep uniform. A list of edges holds all
-    // of a random order, but not which slots of a row they had.
+    // of a random order, but not which slots of a row they had; only a whole run forgets that.
     if schedule.order == Order::Random {
         shuffle_slots(
             chain,
@@ -68,7 +68,7 @@ pub(super) fn run(
             rng,
             control,
         )?;
-    } else if resumes {
+    } else if resumes || span.end < 1.0 {
         shuffle_slots(chain, shape.rows.degrees.degrees().iter().copied(), rng, control)?;
     }
     let mut account = Account::default();
@@ -94,9 +94,11 @@ fn shuffle_slots(
 ) -> Result<()> {
     let mut start = 0;
     for size in sizes {
-        for last in 1..size {
+        for last in 0..size {
             control.tick((start + last) as usize)?;
-            chain.reorder([start + last, start + rng.below(last + 1)]);
+            if last > 0 {
+                chain.reorder([start + last, start + rng.below(last + 1)]);
+            }
         }
         start += size;
     }

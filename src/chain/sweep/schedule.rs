@@ -95,7 +95,7 @@ impl Schedule {
         let stretch = move |(pass, [from, to]): (&Pass, [f64; 2])| {
             let place = |point: f64| {
                 // A sum of steps must not fall just short of the end that it was meant to reach.
-                let part = (point - from) / (to - from) + 1e-9;
+                let part = (point - from) / (to - from) * (1.0 + 1e-9);
                 match (part * f64::from(pass.places)) as u32 {
                     places if places >= pass.places => pass.places,
                     places if resumes && self.order != Order::Random => {
