@@ -12,6 +12,7 @@
 
 mod bins;
 mod grid;
+mod holdings;
 mod model;
 mod rates;
 mod refusals;
@@ -22,6 +23,7 @@ pub(super) use sweeps::SweepForecast;
 pub(super) use tolerance::{MARGIN, TOLERANCE};
 
 use grid::Grid;
+use holdings::holdings;
 use model::Model;
 use rates::Background;
 use tolerance::NEGLIGIBLE;
@@ -164,7 +166,8 @@ impl Forecast {
             }
         };
         let model = &self.models[usize::from(across)];
-        SweepForecast::new(model, cuts, (shape.symmetric, order), finite, control)
+        let found = holdings(model, cuts, (shape.symmetric, order), finite, control)?;
+        Ok(found.map(|(full, holdings)| SweepForecast { order, full, holdings }))
     }
 
     /// The logarithm of each memory at the start, and the rate at which `mix` erases it.
