@@ -14,7 +14,7 @@ use crate::graph::{Edge, edge_key};
 /// With three bits set for each, a few new edges in a hundred pass.
 const EDGES_PER_WORD: usize = 8;
 /// So many edges are hashed at a time, while the words of the filter arrive.
-const BLOCK: usize = 64;
+const BLOCK: usize = u64::BITS as usize;
 
 /// Returns whether each of `old` is among `edges`, and leaves only the others there. Undirected ones
 /// then have their lower end first.
@@ -43,27 +43,29 @@ pub(super) fn take_survivors(
         control.tick(last)?;
         locate_all(block, &filter).for_each(|(word, bits)| filter[word] |= bits);
     }
-    let mut suspects = Vec::new();
-    for (block, first) in edges.chunks_mut(BLOCK).zip((0..).step_by(BLOCK)) {
-        control.tick(first + BLOCK - 1)?;
-        memory::reserve(&mut suspects, BLOCK)?;
+    // For each block, a bit for each edge that passes.
+    let mut suspects = memory::with_capacity(edges.len().div_ceil(BLOCK))?;
+    for (block, last) in edges.chunks_mut(BLOCK).zip((BLOCK - 1..).step_by(BLOCK)) {
+        control.tick(last)?;
         block.iter_mut().for_each(|edge| *edge = edge_key(*edge, is_directed));
-        let passing = locate_all(block, &filter).zip(first as u32..);
-        suspects.extend(
-            passing
-                .filter(|&((word, bits), _)| filter[word] & bits == bits)
-                .map(|(_, place)| place),
-        );
+        let passes = locate_all(block, &filter).map(|(word, bits)| filter[word] & bits == bits);
+        suspects
+            .push(passes.enumerate().fold(0, |all, (at, passes)| all | u64::from(passes) << at));
     }
     drop(filter);
 
     let (mut places, hash_at) = (HashTable::new(), |&place: &u32| hash(edges[place as usize]));
     // A table with room to spare says no at the first look.
-    let room = (4 * suspects.len()).min(old.len());
+    let count: usize = suspects.iter().map(|bits: &u64| bits.count_ones() as usize).sum();
+    let room = (4 * count).min(old.len());
     places.try_reserve(room, hash_at).map_err(|_| memory::exhausted::<u32>(room))?;
-    for (step, place) in suspects.into_iter().enumerate() {
-        control.tick(step)?;
-        places.insert_unique(hash_at(&place), place, hash_at);
+    for (mut bits, first) in suspects.into_iter().zip((0..).step_by(BLOCK)) {
+        control.tick(first + BLOCK - 1)?;
+        while bits != 0 {
+            let place = first as u32 + bits.trailing_zeros();
+            places.insert_unique(hash_at(&place), place, hash_at);
+            bits &= bits - 1;
+        }
     }
     let mut survives = memory::filled_watched(old.len(), false, control)?;
     for (row, (&edge, survives)) in old.iter().zip(&mut survives).enumerate() {
