@@ -57,7 +57,7 @@ pub(super) fn take_survivors(
     let (mut places, hash_at) = (HashTable::new(), |&place: &u32| hash(edges[place as usize]));
     // A table with room to spare says no at the first look.
     let count: usize = suspects.iter().map(|bits: &u64| bits.count_ones() as usize).sum();
-    let room = (4 * count).min(old.len());
+    let room = (4 * count).min(old.len() / 4).max(count);
     places.try_reserve(room, hash_at).map_err(|_| memory::exhausted::<u32>(room))?;
     for (mut bits, first) in suspects.into_iter().zip((0..).step_by(BLOCK)) {
         control.tick(first + BLOCK - 1)?;
