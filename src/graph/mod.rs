@@ -25,5 +25,6 @@ pub use edge_list::{Graph, GraphKind, Sample};
 pub(crate) use edge_types::TypeSource;
 pub use labels::Labels;
 #[cfg(feature = "io")]
-pub(crate) use space::{Space, edge_key};
+pub(crate) use space::Space;
+pub(crate) use space::edge_key;
 pub(crate) use union_find::UnionFind;
