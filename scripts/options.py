@@ -39,6 +39,8 @@ PYTHON_TYPES = {
     "choices": ("str | Iterable[str]", "str or iterable of str"),
     "column": ("str | int", "str or int"),
     "columns": ("Sequence[str | int]", "pair"),
+    "column-list": ("str | int | Sequence[str | int]", "list of str or int"),
+    "path": ("str | PathLike[str]", "path"),
     "edge-column": ("Hashable | Iterable[Hashable]", "name or iterable"),
 }
 TITLES = {
@@ -118,6 +120,7 @@ def python(tables: Tables) -> str:
     blocks = [
         f'"""{NOTICE}"""\n\n'
         "from collections.abc import Hashable, Iterable, Sequence\n"
+        "from os import PathLike\n"
         "from typing import Literal, TypedDict\n\n"
         "# What each option takes, and the least whole number.\n"
         + "\n".join(["TYPES = {", *types, "}"])

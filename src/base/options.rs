@@ -29,6 +29,10 @@ pub enum OptionType {
     Column,
     /// Two columns, with a comma between them.
     Columns,
+    /// Any number of columns, with commas between them.
+    ColumnList,
+    /// The path of a file.
+    Path,
     /// A column of the edges: its name, or a number for each edge, for [`Options::set_array`].
     EdgeColumn,
 }
@@ -46,6 +50,8 @@ impl OptionType {
             Self::Choices(_) => "choices",
             Self::Column => "column",
             Self::Columns => "columns",
+            Self::ColumnList => "column-list",
+            Self::Path => "path",
             Self::EdgeColumn => "edge-column",
         }
     }

@@ -22,6 +22,7 @@ mod option_table;
 mod options;
 mod simplify;
 mod source;
+mod unpack;
 mod vertices;
 mod view;
 mod weights;
@@ -29,6 +30,7 @@ mod whole_file;
 
 mod degrees;
 mod formats;
+mod vertex_table;
 
 mod read;
 mod read_degrees;

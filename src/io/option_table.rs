@@ -86,6 +86,22 @@ impl Options for ReadOptions {
             set: |options, given| given.flag().map(|row_names| options.row_names = row_names),
         },
         OptionRow {
+            name: "skip_columns",
+            takes: OptionType::ColumnList,
+            scope: Scope::All,
+            default: "",
+            help: "The columns to leave out: names, numbers from 1, or ranges such as `2-5`.",
+            set: |options, given| given.list().map(|columns| options.skip_columns = columns),
+        },
+        OptionRow {
+            name: "weight_column",
+            takes: OptionType::Column,
+            scope: Scope::All,
+            default: "",
+            help: "The column that holds the weights: a name, or a number from 1.",
+            set: |options, given| given.owned().map(|text| options.weight_column = text),
+        },
+        OptionRow {
             name: "drop_zeros",
             takes: OptionType::Flag,
             scope: Scope::All,
@@ -100,6 +116,38 @@ impl Options for ReadOptions {
             default: "",
             help: "The index of the sample to read, in a file that holds several.",
             set: |options, given| given.index().map(|index| options.input_sample = index),
+        },
+        OptionRow {
+            name: "vertices",
+            takes: OptionType::Path,
+            scope: Scope::All,
+            default: "",
+            help: "A table of the vertices: their ids first, then their attributes. It may add isolated vertices.",
+            set: |options, given| given.owned().map(|path| options.vertices = path.map(Into::into)),
+        },
+        OptionRow {
+            name: "relation",
+            takes: OptionType::Text,
+            scope: Scope::All,
+            default: "",
+            help: "The relation to read from a Pajek file that holds several: its name or its number.",
+            set: |options, given| given.owned().map(|text| options.relation = text),
+        },
+        OptionRow {
+            name: "sheet",
+            takes: OptionType::Column,
+            scope: Scope::All,
+            default: "",
+            help: "The sheet to read from a workbook: its name, or its number from 1.",
+            set: |options, given| given.owned().map(|text| options.sheet = text),
+        },
+        OptionRow {
+            name: "separator",
+            takes: OptionType::Text,
+            scope: Scope::All,
+            default: "",
+            help: "What separates the fields of a row: a sign such as `;`, or `tab` or `space`.",
+            set: |options, given| given.separator().map(|sign| options.separator = sign),
         },
         OptionRow {
             name: "encoding",
@@ -220,6 +268,29 @@ impl<'a> Given<'a> {
     fn index(self) -> Result<Option<u64>> {
         let parse = |value: &str| value.parse().map_err(|_| self.refusal("a whole number"));
         self.value().map(parse).transpose()
+    }
+
+    fn owned(self) -> Result<Option<String>> {
+        Ok(self.value().map(str::to_owned))
+    }
+
+    fn list(self) -> Result<Vec<String>> {
+        let items = self.value().into_iter().flat_map(|value| value.split(','));
+        Ok(items.map(str::trim).filter(|item| !item.is_empty()).map(str::to_owned).collect())
+    }
+
+    fn separator(self) -> Result<Option<char>> {
+        let Some(value) = self.value() else { return Ok(None) };
+        match (value.to_lowercase().as_str(), value.as_bytes()) {
+            ("tab" | "\\t" | "\t", _) => Ok(Some('\t')),
+            ("space" | " ", _) => Ok(Some(' ')),
+            ("comma", _) => Ok(Some(',')),
+            ("semicolon", _) => Ok(Some(';')),
+            (_, &[sign]) if sign.is_ascii_punctuation() && !b"\"#%".contains(&sign) => {
+                Ok(Some(sign.into()))
+            }
+            _ => Err(self.refusal("tab, space, or one sign that starts no quote and no comment")),
+        }
     }
 
     fn pair(self) -> Result<Option<[String; 2]>> {

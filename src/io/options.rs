@@ -1,5 +1,7 @@
 //! How a file is to be read.
 
+use std::path::PathBuf;
+
 use super::format::InputFormat;
 use crate::base::error::{Error, Result};
 use crate::base::message::Message;
@@ -89,10 +91,22 @@ pub struct ReadOptions {
     pub ends: Option<[String; 2]>,
     /// Whether the first column of a matrix holds the names of its rows. It implies that format.
     pub row_names: Option<bool>,
+    /// The columns to leave out: names, numbers from 1, or ranges such as `2-5`.
+    pub skip_columns: Vec<String>,
+    /// The column that holds the weights: a name, or a number from 1.
+    pub weight_column: Option<String>,
     /// Drop the edges of weight 0, instead of warning of them.
     pub drop_zeros: bool,
     /// The index of the sample to read, in a file that holds several.
     pub input_sample: Option<u64>,
+    /// A table of vertices to read beside the edges: their ids, and then their attributes.
+    pub vertices: Option<PathBuf>,
+    /// The relation to read from a Pajek file that holds several: its name or its number.
+    pub relation: Option<String>,
+    /// The sheet to read from a workbook: its name, or its number from 1.
+    pub sheet: Option<String>,
+    /// What separates the fields of a row: an ASCII sign, a tab, or a space for any white space.
+    pub separator: Option<char>,
     /// The encoding of a file that is not in Unicode, such as `windows-1252`.
     pub encoding: Option<String>,
     /// What the numbers in a degree file mean.
@@ -133,8 +147,8 @@ impl ReadOptions {
 
     /// Whether any option is set that only a graph has.
     pub(super) fn is_about_a_graph(&self) -> bool {
-        let (kind, layout, columns) = (self.kind, self.layout.clone(), self.columns.clone());
-        *self != Self { kind, layout, columns, encoding: self.encoding.clone(), ..Self::default() }
+        let Self { kind, layout, columns, sheet, separator, encoding, .. } = self.clone();
+        *self != Self { kind, layout, columns, sheet, separator, encoding, ..Self::default() }
     }
 }
 

@@ -15,6 +15,7 @@ use super::source::Source;
 use super::text::decode::Decoded;
 use super::text::lines::Lines;
 use super::text::table::Table;
+use super::vertex_table;
 use super::wording::{refuse, say, with_advice};
 use crate::base::control::Control;
 use crate::base::error::{Error, Result};
@@ -42,8 +43,7 @@ impl ReadOptions {
     /// # Errors
     /// If the input cannot be read, could mean two things, or is not a simple graph.
     pub fn read_graph(&self, source: Source, control: &mut Control) -> Result<GraphFile> {
-        control.report("reading", 0.0)?;
-        let (decoded, name) = source.open(self.encoding.as_deref())?;
+        let (decoded, name) = source.open(self, control)?;
         let mut file = self.graph_in(decoded, &name, control)?;
         file.columns = file.graph.edge_columns().clone();
         Ok(file)
@@ -125,6 +125,7 @@ impl ReadOptions {
             None if samples > 1 => listing.doubt = Some(several),
             _ => {}
         }
+        vertex_table::add(&mut listing, self, control)?;
         listing.into_file(format, self, control)
     }
 

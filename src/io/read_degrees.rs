@@ -30,8 +30,7 @@ impl ReadOptions {
         source: Source<'a>,
         control: &mut Control,
     ) -> Result<DegreeInput<'a>> {
-        control.report("reading", 0.0)?;
-        let (decoded, name) = source.open(self.encoding.as_deref())?;
+        let (decoded, name) = source.open(self, control)?;
         let is_named_as_graph = || {
             use InputFormat::{Adjacency, MatrixMarket, Metis, Sif};
             matches!(InputFormat::of_path(&name), Some(Adjacency | MatrixMarket | Metis | Sif))

@@ -4,7 +4,9 @@ use std::fs::File;
 use std::io::Read;
 use std::path::{Path, PathBuf};
 
+use super::options::ReadOptions;
 use super::text::decode::Decoded;
+use crate::base::control::Control;
 use crate::base::error::Result;
 
 /// A file, bytes in memory or a stream. The ending of its name hints at its format.
@@ -38,7 +40,13 @@ impl<'a> Source<'a> {
     }
 
     /// The text, and the name.
-    pub(super) fn open(self, encoding: Option<&str>) -> Result<(Decoded<'a>, PathBuf)> {
+    pub(super) fn open(
+        self,
+        options: &ReadOptions,
+        control: &mut Control,
+    ) -> Result<(Decoded<'a>, PathBuf)> {
+        control.report("reading", 0.0)?;
+        let encoding = options.encoding.as_deref();
         let decoded = match self.stream {
             Some(stream) => Decoded::new(stream, encoding, None)?,
             None => {

@@ -1,6 +1,7 @@
 """Generated from the library's tables of options; `scripts/update-header` refreshes it."""
 
 from collections.abc import Hashable, Iterable, Sequence
+from os import PathLike
 from typing import Literal, TypedDict
 
 # What each option takes, and the least whole number.
@@ -31,8 +32,14 @@ TYPES = {
     "header": ("flag", 0),
     "ends": ("columns", 0),
     "row_names": ("flag", 0),
+    "skip_columns": ("column-list", 0),
+    "weight_column": ("column", 0),
     "drop_zeros": ("flag", 0),
     "input_sample": ("whole", 0),
+    "vertices": ("path", 0),
+    "relation": ("text", 0),
+    "sheet": ("column", 0),
+    "separator": ("text", 0),
     "encoding": ("text", 0),
     "histogram": ("flag", 0),
     "list": ("flag", 0),
@@ -269,10 +276,23 @@ class ReadRows(TypedDict, total=False):
         The two columns of an edge list that hold the ends: names, or numbers from 1.
     row_names : bool, optional
         Whether the first column of a matrix holds the names of its rows.
+    skip_columns : list of str or int, optional
+        The columns to leave out: names, numbers from 1, or ranges such as ``2-5``.
+    weight_column : str or int, optional
+        The column that holds the weights: a name, or a number from 1.
     drop_zeros : bool, default False
         Drop the edges of weight 0.
     input_sample : int, optional
         The index of the sample to read, in a file that holds several.
+    vertices : path, optional
+        A table of the vertices: their ids first, then their attributes. It may add isolated
+        vertices.
+    relation : str, optional
+        The relation to read from a Pajek file that holds several: its name or its number.
+    sheet : str or int, optional
+        The sheet to read from a workbook: its name, or its number from 1.
+    separator : str, optional
+        What separates the fields of a row: a sign such as ``;``, or ``tab`` or ``space``.
     encoding : str, optional
         The encoding of a file that is not in Unicode, such as ``windows-1252``.
     """
@@ -286,8 +306,14 @@ class ReadRows(TypedDict, total=False):
     header: bool | None
     ends: Sequence[str | int] | None
     row_names: bool | None
+    skip_columns: str | int | Sequence[str | int] | None
+    weight_column: str | int | None
     drop_zeros: bool | None
     input_sample: int | None
+    vertices: str | PathLike[str] | None
+    relation: str | None
+    sheet: str | int | None
+    separator: str | None
     encoding: str | None
 
 
@@ -314,10 +340,23 @@ class DegreeReadRows(TypedDict, total=False):
         The two columns of an edge list that hold the ends: names, or numbers from 1.
     row_names : bool, optional
         Whether the first column of a matrix holds the names of its rows.
+    skip_columns : list of str or int, optional
+        The columns to leave out: names, numbers from 1, or ranges such as ``2-5``.
+    weight_column : str or int, optional
+        The column that holds the weights: a name, or a number from 1.
     drop_zeros : bool, default False
         Drop the edges of weight 0.
     input_sample : int, optional
         The index of the sample to read, in a file that holds several.
+    vertices : path, optional
+        A table of the vertices: their ids first, then their attributes. It may add isolated
+        vertices.
+    relation : str, optional
+        The relation to read from a Pajek file that holds several: its name or its number.
+    sheet : str or int, optional
+        The sheet to read from a workbook: its name, or its number from 1.
+    separator : str, optional
+        What separates the fields of a row: a sign such as ``;``, or ``tab`` or ``space``.
     encoding : str, optional
         The encoding of a file that is not in Unicode, such as ``windows-1252``.
     histogram : bool, default False
@@ -341,8 +380,14 @@ class DegreeReadRows(TypedDict, total=False):
     header: bool | None
     ends: Sequence[str | int] | None
     row_names: bool | None
+    skip_columns: str | int | Sequence[str | int] | None
+    weight_column: str | int | None
     drop_zeros: bool | None
     input_sample: int | None
+    vertices: str | PathLike[str] | None
+    relation: str | None
+    sheet: str | int | None
+    separator: str | None
     encoding: str | None
     histogram: bool | None
     list: bool | None

@@ -137,6 +137,10 @@ fn argument<T: Options>(row: &'static OptionRow<T>) -> Arg {
             argument.value_name("N").value_parser(checked)
         }
         OptionType::Columns => argument.value_name("A,B").value_parser(checked),
+        OptionType::ColumnList => {
+            argument.value_name("A,B,...").value_parser(checked).action(ArgAction::Append)
+        }
+        OptionType::Path => argument.value_name("FILE").value_parser(checked),
         _ => argument.value_name("NAME").value_parser(checked),
     }
 }

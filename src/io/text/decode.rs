@@ -8,6 +8,7 @@ use encoding_rs::Encoding;
 
 use crate::base::control::Control;
 use crate::base::error::{Error, Result};
+use crate::base::message::Message;
 use crate::io::wording::{at_line, excerpt, refuse, say};
 
 /// A format is told by this much of the start of a file.
@@ -64,10 +65,24 @@ impl<R: Read> Read for Counted<R> {
     }
 }
 
+/// What is known of a text that was taken out of a workbook, an archive or an array.
+#[derive(Clone, Default)]
+pub(in crate::io) struct Packing {
+    /// Where it was found, to follow the word "in": "the sheet `Plots`". Empty for a plain file.
+    pub(in crate::io) place: String,
+    /// The separator of a text that was made from cells, a row on each line.
+    pub(in crate::io) separator: Option<char>,
+    /// Whether the cells are those of an array, which has no header.
+    pub(in crate::io) is_array: bool,
+    pub(in crate::io) is_workbook: bool,
+    pub(in crate::io) warnings: Vec<Message>,
+}
+
 /// A text, whose bytes should be UTF-8 but are not yet checked.
 pub(in crate::io) struct Decoded<'a> {
     /// Its start, which `stream` still holds.
     pub(in crate::io) head: String,
+    pub(in crate::io) packing: Packing,
     pub(super) stream: Box<dyn BufRead + 'a>,
     pub(super) progress: ReadProgress,
 }
@@ -137,6 +152,7 @@ impl<'a> Decoded<'a> {
         let (head, stream) = peek(Box::new(decoded), HEAD_BYTES).or_else(unreadable)?;
         Ok(Self {
             head: String::from_utf8_lossy(&head).into_owned(),
+            packing: Packing::default(),
             stream: Box::new(BufReader::with_capacity(1 << 16, stream)),
             progress,
         })

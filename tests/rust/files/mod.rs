@@ -5,6 +5,8 @@ mod documents;
 mod edges;
 mod matrices;
 mod numbers;
+mod packed;
 mod support;
 mod vertex_columns;
+mod vertex_tables;
 mod writing;

@@ -1,0 +1,1 @@
+//! Workbooks, archives and arrays, as the text of their one table.

@@ -1,0 +1,1 @@
+//! Tables of vertices beside the edges.
