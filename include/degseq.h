@@ -432,9 +432,9 @@ typedef int32_t (*degseq_constraint_fn)(void *user_data,
                                         size_t edge_count);
 
 /**
- * Measures `graph`, which is valid during the call, and writes the result to `value`; NaN stands
- * for one that is undefined. Return 0 to go on, or anything else to end the work with
- * DEGSEQ_CANCELLED.
+ * Measures `graph`, which is valid during the call, and writes the result to `value`, or one for
+ * each name to `value[0]`, `value[1]` and so on; NaN stands for one that is undefined. Return 0 to
+ * go on, or anything else to end the work with DEGSEQ_CANCELLED.
  *
  * It is always called on the thread that called the library. It must return normally (no
  * exception, no longjmp), and must not use the handles that are at work.
@@ -1254,6 +1254,18 @@ degseq_status degseq_analysis_add_metric(struct degseq_analysis *analysis,
                                          const char *name,
                                          degseq_metric_fn metric,
                                          void *user_data);
+
+/**
+ * Adds a metric of your own that gives `count` values at once, such as one for each vertex. Each
+ * is a metric with one of the `names`, which are copied and must differ. `metric` is called once
+ * for a graph, with room for `count` values that start as NaN. In all else it is like
+ * degseq_analysis_add_metric.
+ */
+degseq_status degseq_analysis_add_metrics(struct degseq_analysis *analysis,
+                                          const char *const *names,
+                                          size_t count,
+                                          degseq_metric_fn metric,
+                                          void *user_data);
 
 /**
  * Frees options.

@@ -1,4 +1,4 @@
-//! A metric that the user supplies.
+//! Metrics that the user supplies.
 
 use std::collections::BTreeSet;
 use std::fmt;
@@ -7,18 +7,23 @@ use std::sync::{Arc, Mutex, PoisonError};
 use crate::base::error::Result;
 use crate::graph::Graph;
 
-type Function = dyn Fn(&Graph) -> Result<f64> + Send + Sync;
+type Function = dyn Fn(&Graph, &mut [f64]) -> Result<()> + Send + Sync;
 
+/// A function that gives a value for each of its names.
 #[derive(Clone)]
 pub(crate) struct Observable {
-    pub(super) name: &'static str,
+    pub(super) names: Arc<[&'static str]>,
     pub(super) function: Arc<Function>,
 }
 
 impl fmt::Debug for Observable {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
-        formatter.write_str(self.name)
+        self.names.fmt(formatter)
     }
+}
+
+pub(super) fn names_of(observables: &[Observable]) -> impl Iterator<Item = &'static str> {
+    observables.iter().flat_map(|own| own.names.iter().copied())
 }
 
 /// Reports and tables lend their names out for ever, so each distinct name is stored once, for good.

@@ -72,11 +72,39 @@ impl AnalysisOptions {
     /// The same, for a name made at run time or a function that can fail. Its first error ends the
     /// work and is returned. One copy of each distinct name is kept until the process ends.
     pub fn try_observable(
-        mut self,
+        self,
         name: &str,
         function: impl Fn(&Graph) -> Result<f64> + Send + Sync + 'static,
     ) -> Self {
-        self.observables.push(Observable { name: lasting(name), function: Arc::new(function) });
+        self.observables([name], move |graph, values| {
+            function(graph).map(|value| values[0] = value)
+        })
+    }
+
+    /// The same, for a function that gives several values at once, such as one for each vertex. It
+    /// is called once for a graph, and fills a place for each name; those that it leaves are NaN.
+    ///
+    /// ```
+    /// use degseq::{AnalysisOptions, Control, Graph, GraphKind, measure};
+    ///
+    /// let names = (0..3).map(|vertex| format!("first_ends[{vertex}]"));
+    /// let options = AnalysisOptions::default().metrics("").observables(names, |graph, values| {
+    ///     values.fill(0.0);
+    ///     graph.edges().iter().for_each(|edge| values[edge[0] as usize] += 1.0);
+    ///     Ok(())
+    /// });
+    /// let star = Graph::new(GraphKind::Directed, 3, vec![[1, 0], [1, 2]])?;
+    /// let report = measure(&star, &options, &mut Control::default())?;
+    /// assert_eq!(report.real("first_ends[1]"), Some(2.0));
+    /// # Ok::<(), degseq::Error>(())
+    /// ```
+    pub fn observables(
+        mut self,
+        names: impl IntoIterator<Item: AsRef<str>>,
+        function: impl Fn(&Graph, &mut [f64]) -> Result<()> + Send + Sync + 'static,
+    ) -> Self {
+        let names = names.into_iter().map(|name| lasting(name.as_ref())).collect();
+        self.observables.push(Observable { names, function: Arc::new(function) });
         self
     }
 

@@ -82,6 +82,14 @@ impl Table {
         self.columns
     }
 
+    /// The numeric columns, in order.
+    pub(super) fn real_columns(&self) -> impl Iterator<Item = &[f64]> {
+        self.columns.iter().filter_map(|(_, column)| match column {
+            Column::Real(cells) => Some(&cells[..]),
+            Column::Text(_) => None,
+        })
+    }
+
     /// The numeric column with this name.
     pub fn reals(&self, name: &str) -> Option<&[f64]> {
         self.columns.iter().find_map(|(known, column)| match column {

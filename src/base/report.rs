@@ -112,6 +112,17 @@ impl Report {
         }
     }
 
+    /// [`set`](Self::set) for each of many fields whose names differ, in linear time.
+    pub(crate) fn set_distinct(&mut self, fields: Vec<(&'static str, Value)>) {
+        let earlier = self.fields.len();
+        for (name, value) in fields {
+            match self.fields[..earlier].iter_mut().find(|(known, _)| *known == name) {
+                Some((_, old)) => *old = value,
+                None => self.fields.push((name, value)),
+            }
+        }
+    }
+
     /// Adds a warning, and its sentence to the field `warning`.
     pub(crate) fn warn(&mut self, message: Message) {
         self.warnings.push(message);

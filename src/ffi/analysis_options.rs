@@ -2,11 +2,11 @@
 
 use std::ffi::{CStr, c_char, c_void};
 
-use super::boundary::{Out, free, guard, required, text};
+use super::boundary::{Out, Outcome, free, guard, required, text};
 use super::foreign::Foreign;
 use super::graph::degseq_graph;
-use super::setting;
 use super::status::degseq_status;
+use super::{setting, strings};
 use crate::analysis::AnalysisOptions;
 use crate::base::error::{Error, Result};
 use crate::graph::Graph;
@@ -18,9 +18,9 @@ pub struct degseq_analysis {
     calls_back: bool,
 }
 
-/// Measures `graph`, which is valid during the call, and writes the result to `value`; NaN stands
-/// for one that is undefined. Return 0 to go on, or anything else to end the work with
-/// DEGSEQ_CANCELLED.
+/// Measures `graph`, which is valid during the call, and writes the result to `value`, or one for
+/// each name to `value[0]`, `value[1]` and so on; NaN stands for one that is undefined. Return 0 to
+/// go on, or anything else to end the work with DEGSEQ_CANCELLED.
 ///
 /// It is always called on the thread that called the library. It must return normally (no
 /// exception, no longjmp), and must not use the handles that are at work.
@@ -55,6 +55,27 @@ impl degseq_analysis {
             options = options.max_k(max_k as usize);
         }
         Self { options, calls_back: false }
+    }
+
+    fn add<'a>(
+        &mut self,
+        names: impl IntoIterator<Item = &'a str>,
+        metric: degseq_metric_fn,
+        user_data: *mut c_void,
+    ) -> Outcome {
+        let foreign = Foreign::new(required(metric, "metric")?, user_data);
+        let measure = move |graph: &Graph, values: &mut [f64]| -> Result<()> {
+            let (callback, user_data) = foreign.on_calling_thread()?;
+            let graph = degseq_graph::from(graph.try_clone()?);
+            // SAFETY: the caller of the library vouches for its callback.
+            match unsafe { callback(user_data, &graph, values.as_mut_ptr()) } {
+                0 => Ok(()),
+                _ => Err(Error::Cancelled),
+            }
+        };
+        self.options = std::mem::take(&mut self.options).observables(names, measure);
+        self.calls_back = true;
+        Ok(())
     }
 
     /// The threads that work with these options may use, of the `wanted` ones.
@@ -98,19 +119,32 @@ pub unsafe extern "C" fn degseq_analysis_add_metric(
     guard(|| {
         // SAFETY: the contract of the header.
         let (handle, name) = (required(analysis, "analysis")?, unsafe { text(name, "name") }?);
-        let foreign = Foreign::new(required(metric, "metric")?, user_data);
-        let measure = move |graph: &Graph| -> Result<f64> {
-            let (callback, user_data) = foreign.on_calling_thread()?;
-            let (graph, mut value) = (degseq_graph::from(graph.try_clone()?), f64::NAN);
-            // SAFETY: the caller of the library vouches for its callback.
-            match unsafe { callback(user_data, &graph, &mut value) } {
-                0 => Ok(value),
-                _ => Err(Error::Cancelled),
-            }
-        };
-        handle.options = handle.options.clone().try_observable(name, measure);
-        handle.calls_back = true;
-        Ok(())
+        handle.add([name], metric, user_data)
+    })
+}
+
+/// Adds a metric of your own that gives `count` values at once, such as one for each vertex. Each
+/// is a metric with one of the `names`, which are copied and must differ. `metric` is called once
+/// for a graph, with room for `count` values that start as NaN. In all else it is like
+/// degseq_analysis_add_metric.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn degseq_analysis_add_metrics(
+    analysis: Option<&mut degseq_analysis>,
+    names: *const *const c_char,
+    count: usize,
+    metric: degseq_metric_fn,
+    user_data: *mut c_void,
+) -> degseq_status {
+    guard(|| {
+        let handle = required(analysis, "analysis")?;
+        if count == 0 {
+            return Err(
+                Error::InvalidArgument("a metric must give at least one value".into()).into()
+            );
+        }
+        // SAFETY: the contract of the header.
+        let names = unsafe { strings::copied(names, count, "names") }?;
+        handle.add(names.iter(), metric, user_data)
     })
 }
 

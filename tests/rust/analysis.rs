@@ -324,6 +324,36 @@ fn an_observable_displaces_the_metric_of_its_name() {
 }
 
 #[test]
+fn a_vector_gets_a_row_for_each_value_from_one_call_for_each_graph() {
+    const VALUES: usize = 20_000;
+    let ring = undirected(8, (0..8).map(|v| [v, (v + 1) % 8]));
+    let calls = std::sync::Arc::new(std::sync::atomic::AtomicUsize::new(0));
+    let counter = calls.clone();
+    let names = (0..VALUES).map(|place| format!("v[{place}]"));
+    let options = all().metrics("triangles").observables(names, move |graph, values| {
+        counter.fetch_add(1, std::sync::atomic::Ordering::Relaxed);
+        let first = f64::from(graph.edges()[0][0] + graph.edges()[0][1]);
+        (0..VALUES - 1).for_each(|place| values[place] = first + place as f64);
+        Ok(())
+    });
+    let options = options.observable("last", |_| -1.0);
+    let (rewiring, control) = (RewireOptions::default().seed(1), &mut Control::default());
+    let Findings { summary, series, .. } =
+        null_model(ring.clone(), &rewiring, 5, &options, control).unwrap();
+    assert_eq!(calls.load(std::sync::atomic::Ordering::Relaxed), 6);
+    let (names, observed) = (summary.texts("metric").unwrap(), summary.reals("observed").unwrap());
+    assert_eq!([names[0], names[8], names[VALUES + 1]], ["triangles", "v[7]", "last"]);
+    assert_eq!([observed[8], observed[VALUES + 1]], [8.0, -1.0]);
+    assert!(observed[VALUES].is_nan(), "a place that was not filled is undefined");
+    let mean = series.reals("v[7]").unwrap().iter().sum::<f64>() / 5.0;
+    assert_eq!(summary.reals("null_mean").unwrap()[8], mean);
+    assert_eq!(measure(&ring, &options, control).unwrap().real("v[19998]"), Some(19_999.0));
+
+    let twice = all().observables(["a", "b", "a"], |_, _| Ok(()));
+    assert!(measure(&ring, &twice, control).unwrap_err().to_string().contains("`a` is taken"));
+}
+
+#[test]
 fn the_error_of_an_observable_ends_the_work() {
     let options = all().try_observable("fails", |_| Err(degseq::Error::Cancelled));
     let result = measure(&undirected(2, [[0, 1]]), &options, &mut Control::default());

@@ -819,6 +819,16 @@ function degseq_analysis_add_metric(analysis, name, metric, user_data)
     )::Int32
 end
 
+function degseq_analysis_add_metrics(analysis, names, count, metric, user_data)
+    return @ccall libdegseq.degseq_analysis_add_metrics(
+        analysis::Ptr{degseq_analysis},
+        names::Ptr{Ptr{UInt8}},
+        count::Csize_t,
+        metric::Ptr{Cvoid},
+        user_data::Ptr{Cvoid},
+    )::Int32
+end
+
 function degseq_analysis_free(analysis)
     return @ccall libdegseq.degseq_analysis_free(analysis::Ptr{degseq_analysis})::Cvoid
 end

@@ -576,6 +576,15 @@ degseq_analysis_add_metric = declare(
     degseq_metric_fn,
     c.c_void_p,
 )
+degseq_analysis_add_metrics = declare(
+    "degseq_analysis_add_metrics",
+    c.c_int32,
+    degseq_analysis,
+    c.POINTER(c.c_char_p),
+    c.c_size_t,
+    degseq_metric_fn,
+    c.c_void_p,
+)
 degseq_analysis_free = declare("degseq_analysis_free", None, degseq_analysis)
 degseq_graph_measure = declare(
     "degseq_graph_measure",

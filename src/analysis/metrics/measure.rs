@@ -36,9 +36,7 @@ pub fn measure(graph: &Graph, options: &AnalysisOptions, control: &mut Control) 
     // An exact result owes nothing to chance, so a seed from the system would only make it vary.
     report.set("seed", if measurer.is_sampled() { seed } else { options.seed.unwrap_or(0) });
     measurer.describe(graph, &mut report);
-    for (name, value) in measurer.fields(graph, options.threads, control)? {
-        report.set(name, value);
-    }
+    report.set_distinct(measurer.fields(graph, options.threads, control)?);
     if measurer.is_sampled() {
         measurer.warn_of_sampling(&mut report);
     }

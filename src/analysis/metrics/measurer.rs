@@ -3,7 +3,7 @@
 use super::catalogue::{GROUPS, Group};
 use super::selection::select;
 use super::subject::Subject;
-use crate::analysis::observable::Observable;
+use crate::analysis::observable::{Observable, names_of};
 use crate::analysis::options::AnalysisOptions;
 use crate::base::control::Control;
 use crate::base::error::Result;
@@ -57,7 +57,7 @@ impl Measurer {
     }
 
     pub(crate) fn names(&self) -> Vec<&'static str> {
-        self.metrics.iter().copied().chain(self.observables.iter().map(|own| own.name)).collect()
+        self.metrics.iter().copied().chain(names_of(&self.observables)).collect()
     }
 
     pub(crate) fn is_sampled(&self) -> bool {
@@ -99,7 +99,8 @@ impl Measurer {
             Value::Real(real) => real,
             _ => f64::NAN,
         };
-        Ok(fields[..self.metrics.len() + self.observables.len()].iter().map(number).collect())
+        let own: usize = self.observables.iter().map(|own| own.names.len()).sum();
+        memory::collect(fields[..self.metrics.len() + own].iter().map(number))
     }
 
     /// Each of [`names`](Self::names) with its value, and then the standard errors of sampled ones.
@@ -121,7 +122,10 @@ impl Measurer {
             }
         }
         for own in &self.observables {
-            fields.push((own.name, (own.function)(graph)?.into()));
+            let mut values = memory::filled(own.names.len(), f64::NAN)?;
+            (own.function)(graph, &mut values)?;
+            memory::reserve(&mut fields, values.len())?;
+            fields.extend(own.names.iter().copied().zip(values.into_iter().map(Value::Real)));
         }
         fields.append(&mut errors);
         Ok(fields)

@@ -1,7 +1,9 @@
 //! From a list of names to the built-in metrics that it asks for.
 
+use hashbrown::HashSet;
+
 use super::catalogue::{GROUPS, Group, SMALL_WORLD};
-use crate::analysis::observable::Observable;
+use crate::analysis::observable::{Observable, names_of};
 use crate::base::error::{Error, Result};
 use crate::base::message::Message;
 use crate::graph::GraphKind;
@@ -37,8 +39,8 @@ pub(super) fn select(
     observables: &[Observable],
     kind: GraphKind,
 ) -> Result<Vec<&'static str>> {
-    check_names(observables)?;
-    let is_own = |name: &str| observables.iter().any(|own| own.name == name);
+    let own = distinct_names(observables)?;
+    let is_own = |name: &str| own.contains(name);
     let words: Vec<_> = words(list).collect();
     for &word in words.iter().filter(|&&word| word != "all" && !is_own(word)) {
         let named = |group: &&Group| group.name == word || group.metrics.contains(&word);
@@ -57,22 +59,23 @@ pub(super) fn select(
         chosen
             .extend(group.metrics.iter().filter(|name| (whole || asks_for(name)) && !is_own(name)));
     }
-    if chosen.is_empty() && observables.is_empty() {
+    if chosen.is_empty() && own.is_empty() {
         return Err(Error::invalid(Message::new("no_metrics", "the list of metrics is empty")));
     }
     Ok(chosen)
 }
 
-fn check_names(observables: &[Observable]) -> Result<()> {
-    for (index, &Observable { name, .. }) in observables.iter().enumerate() {
-        if RESERVED.contains(&name) || observables[..index].iter().any(|other| other.name == name) {
+fn distinct_names(observables: &[Observable]) -> Result<HashSet<&'static str>> {
+    let mut names = HashSet::new();
+    for name in names_of(observables) {
+        if RESERVED.contains(&name) || !names.insert(name) {
             let sentence = "the name `{name}` is taken; give the observable another";
             return Err(Error::invalid(
                 Message::new("name_taken", sentence).text("name", name.escape_debug()),
             ));
         }
     }
-    Ok(())
+    Ok(names)
 }
 
 fn unknown(word: &str) -> Error {

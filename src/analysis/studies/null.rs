@@ -75,9 +75,8 @@ pub fn null_model(
     }
 
     let mut summary = Table::new(&["metric"], &COLUMNS);
-    for (name, value) in observed {
-        summary
-            .push(&[name], &Comparison::of(value, series.reals(name).unwrap_or_default()).row())?;
+    for ((name, value), of_copies) in observed.into_iter().zip(series.real_columns().skip(1)) {
+        summary.push(&[name], &Comparison::of(value, of_copies).row())?;
     }
     adjust(&mut summary, &mut report, control)?;
     Ok(Findings { report, summary, series })

@@ -20,6 +20,8 @@ pub(super) const FIRST_STAGE: f64 = 8.0;
 pub(super) const SECOND_STAGE_END: f64 = 32.0;
 const FIRST_OBSERVATIONS: usize = 16;
 const GROWTH: f64 = 3.0;
+/// A warning names no more metrics than this; the summary has them all.
+const MOST_NAMED: usize = 40;
 
 /// Metrics that cost little more than reading the graph, and that see different things: hubs,
 /// local density, hanging trees and distances.
@@ -230,9 +232,13 @@ impl ChainPair {
             _ => {
                 let failed =
                     probe.names.iter().zip(&self.agreements).filter(|m| !m.1.status.passes());
-                let faults: Vec<_> = failed
+                let mut faults: Vec<_> = failed
                     .map(|(name, metric)| format!("{name} ({})", metric.status.name()))
                     .collect();
+                if faults.len() > MOST_NAMED {
+                    faults[MOST_NAMED] = format!("and {} more", faults.len() - MOST_NAMED);
+                    faults.truncate(MOST_NAMED + 1);
+                }
                 format!("unsettled: {}", faults.join(", "))
             }
         }

@@ -4,6 +4,7 @@
 
 use crate::analysis::metrics::{SMALL_WORLD, may_have_triangles, words};
 use crate::analysis::moments::Moments;
+use crate::analysis::observable::names_of;
 use crate::analysis::options::AnalysisOptions;
 use crate::analysis::table::Table;
 use crate::base::error::{Error, Result};
@@ -18,7 +19,7 @@ pub(super) fn with_parts(
     options: &AnalysisOptions,
     kind: GraphKind,
 ) -> Result<Option<AnalysisOptions>> {
-    let is_own = |name: &str| options.observables.iter().any(|own| own.name == name);
+    let is_own = |name: &str| names_of(&options.observables).any(|own| own == name);
     let mut names: Vec<_> = words(options.metrics.as_deref().unwrap_or("all")).collect();
     let named = names.contains(&SMALL_WORLD);
     if is_own(SMALL_WORLD) || !(named || (names.contains(&"all") && may_have_triangles(kind))) {
