@@ -311,6 +311,56 @@
 #define DEGSEQ_OF_EDGES 1
 
 /**
+ * A data frame, whose columns each have a type.
+ */
+#define DEGSEQ_HOLDER_FRAME 0
+
+/**
+ * An array, whose cells all have one type.
+ */
+#define DEGSEQ_HOLDER_ARRAY 1
+
+/**
+ * An undirected graph. Its table has a row for each vertex, and a column for each attribute.
+ */
+#define DEGSEQ_HOLDER_GRAPH 2
+
+/**
+ * The same for a directed graph.
+ */
+#define DEGSEQ_HOLDER_DIGRAPH 3
+
+/**
+ * A table is judged by this many of its first rows.
+ */
+#define DEGSEQ_JUDGED_ROWS 50
+
+/**
+ * The rows of a table.
+ */
+#define DEGSEQ_AXIS_ROWS 0
+
+/**
+ * Its columns.
+ */
+#define DEGSEQ_AXIS_COLUMNS 1
+
+/**
+ * Each row is an edge.
+ */
+#define DEGSEQ_FORM_EDGES 0
+
+/**
+ * Each cell that is not zero is an edge.
+ */
+#define DEGSEQ_FORM_MATRIX 1
+
+/**
+ * The object has vertices and edges of its own.
+ */
+#define DEGSEQ_FORM_GRAPH 2
+
+/**
  * Which metrics to take, your own among them, and how far a study goes.
  */
 typedef struct degseq_analysis degseq_analysis;
@@ -331,6 +381,12 @@ typedef struct degseq_file degseq_file;
  * A simple graph and, if it was sampled, its report. Its edges never change.
  */
 typedef struct degseq_graph degseq_graph;
+
+/**
+ * What is known of an object that holds a graph. It is judged by the rules for files, which
+ * docs/files.md has: edges or a matrix, which ends, which sides.
+ */
+typedef struct degseq_judge degseq_judge;
 
 /**
  * An error or a warning: a kind, and a sentence in parts. Each part is prose or a named detail. To
@@ -388,6 +444,11 @@ typedef struct degseq_switch degseq_switch;
  * gives a table lists its columns; find them by name, since later versions may add more.
  */
 typedef struct degseq_table degseq_table;
+
+/**
+ * How an object is to be read. It never changes.
+ */
+typedef struct degseq_verdict degseq_verdict;
 
 /**
  * How to write, with the labels and the further columns that go beside a graph. One writer serves
@@ -730,6 +791,23 @@ degseq_status degseq_graph_copy_degrees(const struct degseq_graph *graph,
  * How the graph was drawn, borrowed; NULL for a graph that was not drawn.
  */
 const struct degseq_report *degseq_graph_report(const struct degseq_graph *graph);
+
+/**
+ * Says how the graph was taken from an object, for the field "reading" in the reports of its rewirings
+ * and studies. `source` follows the word "from", and `is_assumed` is not 0 if nothing gave the kind of
+ * graph. `further` has the names of `count` columns of the edges that the caller holds. A graph that
+ * was read from a file has its origin. No other thread may use the graph meanwhile.
+ */
+degseq_status degseq_graph_set_origin(struct degseq_graph *graph,
+                                      const char *source,
+                                      int32_t is_assumed,
+                                      const char *const *further,
+                                      size_t count);
+
+/**
+ * What was read, in one line, borrowed until the origin is set again; NULL for a graph without one.
+ */
+const char *degseq_graph_reading(const struct degseq_graph *graph);
 
 /**
  * Frees a graph, with its edges and its report.
@@ -1475,6 +1553,22 @@ const char *const *degseq_file_column(const struct degseq_file *file, size_t col
 const char *degseq_file_format(const struct degseq_file *file);
 
 /**
+ * What was read, in one line, borrowed: the size, the kind of graph, and where in the file it is.
+ */
+const char *degseq_file_reading(const struct degseq_file *file);
+
+/**
+ * Where the edges are, borrowed, for degseq_graph_set_origin on a copy of the graph that the caller
+ * makes; NULL if degrees were read.
+ */
+const char *degseq_file_source(const struct degseq_file *file);
+
+/**
+ * 1 if the kind of a graph was assumed, as neither the file nor an option gave it, and else 0.
+ */
+int32_t degseq_file_is_assumed(const struct degseq_file *file);
+
+/**
  * The loops that the option "simplify" dropped from a graph.
  */
 size_t degseq_file_dropped_loops(const struct degseq_file *file);
@@ -1623,6 +1717,121 @@ const struct degseq_message *degseq_writer_warning(const struct degseq_writer *w
  * Frees a writer, with its bytes.
  */
 void degseq_writer_free(struct degseq_writer *writer);
+
+/**
+ * Makes a judge of a table of this shape; `holder` is one of the DEGSEQ_HOLDER_ constants. Add every
+ * column, in order. A table that is set to be a matrix needs none. Free it with degseq_judge_free.
+ */
+degseq_status degseq_judge_new(int32_t holder,
+                               size_t rows,
+                               size_t columns,
+                               struct degseq_judge **judge);
+
+/**
+ * Sets an option, as degseq_reader_set does: "kind", "input_format" (edges or matrix), "ends" (two
+ * names, or numbers from 1) or "simplify".
+ */
+degseq_status degseq_judge_set(struct degseq_judge *judge, const char *name, const char *value);
+
+/**
+ * Adds the next `columns` columns, one after the other, each with its first `rows` numbers. That is
+ * at least DEGSEQ_JUDGED_ROWS if the table has them, and all for a graph. NaN is a missing value.
+ */
+degseq_status degseq_judge_add_numbers(struct degseq_judge *judge,
+                                       const double *cells,
+                                       size_t rows,
+                                       size_t columns);
+
+/**
+ * The same for one column of text, in which "" is a missing value. Give the first column of a data
+ * frame whole, as it may name the rows.
+ */
+degseq_status degseq_judge_add_texts(struct degseq_judge *judge,
+                                     const char *const *cells,
+                                     size_t rows);
+
+/**
+ * Gives all the names of DEGSEQ_AXIS_ROWS or DEGSEQ_AXIS_COLUMNS, unless those are only numbered by
+ * default. The rows of a graph are its vertices, whose names serve in messages.
+ */
+degseq_status degseq_judge_set_names(struct degseq_judge *judge,
+                                     int32_t axis,
+                                     const char *const *names,
+                                     size_t count);
+
+/**
+ * Gives a graph its `edge_count` pairs of vertices, which need not be simple. `own_attribute` is the
+ * one in which the graph's library marks sides, or NULL: an edge within those sides is an error.
+ */
+degseq_status degseq_judge_set_edges(struct degseq_judge *judge,
+                                     const uint32_t *edges,
+                                     size_t edge_count,
+                                     const char *own_attribute);
+
+/**
+ * Decides; free the result with degseq_verdict_free. An object that could as well mean two things is
+ * DEGSEQ_INVALID_ARGUMENT, with the options that settle it among the details of the message.
+ */
+degseq_status degseq_judge_run(const struct degseq_judge *judge,
+                               struct degseq_verdict **verdict);
+
+/**
+ * Frees a judge. Its verdicts live on.
+ */
+void degseq_judge_free(struct degseq_judge *judge);
+
+/**
+ * One of the DEGSEQ_FORM_ constants.
+ */
+int32_t degseq_verdict_form(const struct degseq_verdict *verdict);
+
+/**
+ * DEGSEQ_UNDIRECTED, DEGSEQ_DIRECTED or DEGSEQ_BIPARTITE. An adjacency matrix for which no kind was
+ * set is undirected, and the caller must refuse it unless it is symmetric.
+ */
+int32_t degseq_verdict_kind(const struct degseq_verdict *verdict);
+
+/**
+ * 1 if that kind was assumed, as neither the object nor an option gave it, and else 0.
+ */
+int32_t degseq_verdict_is_assumed(const struct degseq_verdict *verdict);
+
+/**
+ * The column of a list of edges that holds their first `end`, 0, or their second, 1. It is from 0.
+ */
+size_t degseq_verdict_end(const struct degseq_verdict *verdict, size_t end);
+
+/**
+ * 1 if the first column of a matrix names its rows, and else 0.
+ */
+size_t degseq_verdict_name_columns(const struct degseq_verdict *verdict);
+
+/**
+ * The number of degseq_verdict_places.
+ */
+size_t degseq_verdict_place_count(const struct degseq_verdict *verdict);
+
+/**
+ * Borrowed; NULL if there are none. For an adjacency matrix, the row of the same vertex as each column
+ * of cells. For a graph with two sides, the side of each vertex, 0 or 1; arcs lead from 0 to 1.
+ */
+const uint32_t *degseq_verdict_places(const struct degseq_verdict *verdict);
+
+/**
+ * Where the edges are, for degseq_graph_set_origin, borrowed: "the columns `from` and `to`".
+ */
+const char *degseq_verdict_source(const struct degseq_verdict *verdict);
+
+/**
+ * The warning at `index` about what may be misread, borrowed; NULL after the last.
+ */
+const struct degseq_message *degseq_verdict_warning(const struct degseq_verdict *verdict,
+                                                    size_t index);
+
+/**
+ * Frees a verdict, with everything borrowed from it.
+ */
+void degseq_verdict_free(struct degseq_verdict *verdict);
 
 #ifdef __cplusplus
 }  // extern "C"

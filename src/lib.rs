@@ -69,5 +69,5 @@ pub use degrees::{
     DegreeClass, DegreeSequence, Distribution, DrawOptions, DrawnDegrees, Requirement,
     TwoSidedDegrees,
 };
-pub use graph::{Adjacency, ColumnKind, Columns, Edge, Graph, GraphKind, Labels, Sample};
+pub use graph::{Adjacency, ColumnKind, Columns, Edge, Graph, GraphKind, Labels, Origin, Sample};
 pub use sequential::{CountEstimate, CountOptions, count_graphs};

@@ -123,6 +123,12 @@ impl Report {
         }
     }
 
+    /// Sets the field `reading` to the line that says what was read, such as that of a file of
+    /// degrees. The reports on a graph that has an origin have it already.
+    pub fn set_reading(&mut self, line: &str) {
+        self.set("reading", line);
+    }
+
     /// Adds a warning, and its sentence to the field `warning`.
     pub(crate) fn warn(&mut self, message: Message) {
         self.warnings.push(message);

@@ -11,6 +11,7 @@ use super::strings::Strings;
 use crate::base::error::{Error, Result};
 use crate::base::memory;
 use crate::base::message::Message;
+use crate::graph::Origin;
 use crate::io::{DegreeFile, GraphFile, Labels, TwoSidedFile};
 
 /// The contents of a file: a graph or degrees, with labels, the further columns of the edges, and
@@ -23,6 +24,8 @@ pub struct degseq_file {
     column_names: Strings,
     columns: Vec<Strings>,
     format: Option<CString>,
+    reading: CString,
+    source: Option<CString>,
     warnings: Vec<degseq_message>,
     notes: Vec<degseq_message>,
 }
@@ -38,6 +41,10 @@ impl Contents {
         if let Self::Graph(file) = self { Some(file) } else { None }
     }
 
+    fn origin(&self) -> Option<&Origin> {
+        self.graph()?.graph.origin()
+    }
+
     pub(super) fn labels(&self) -> Option<&Labels> {
         match self {
             Self::Graph(file) => file.labels.as_ref(),
@@ -49,18 +56,31 @@ impl Contents {
 impl degseq_file {
     pub(super) fn of_graph(mut file: GraphFile) -> Result<Self> {
         let said = [&mut file.warnings, &mut file.notes].map(std::mem::take);
-        Self::new(kind_of(&file.graph), Contents::Graph(file.into()), Default::default(), said)
+        let reading = file.graph.reading().unwrap_or_default();
+        Self::new(
+            kind_of(&file.graph),
+            Contents::Graph(file.into()),
+            Default::default(),
+            said,
+            &reading,
+        )
     }
 
     pub(super) fn of_degrees(file: DegreeFile) -> Result<Self> {
         let degrees = [memory::copied(file.sequence.degrees())?, Vec::new()];
         let said = [file.warnings, file.notes];
-        Self::new(DEGSEQ_UNDIRECTED, Contents::Degrees(file.labels), degrees, said)
+        Self::new(DEGSEQ_UNDIRECTED, Contents::Degrees(file.labels), degrees, said, &file.reading)
     }
 
     pub(super) fn of_two_sides(file: TwoSidedFile) -> Result<Self> {
         let kind = if file.directed { DEGSEQ_DIRECTED } else { DEGSEQ_BIPARTITE };
-        Self::new(kind, Contents::Degrees(file.labels), file.degrees, [file.warnings, file.notes])
+        Self::new(
+            kind,
+            Contents::Degrees(file.labels),
+            file.degrees,
+            [file.warnings, file.notes],
+            &file.reading,
+        )
     }
 
     fn new(
@@ -68,6 +88,7 @@ impl degseq_file {
         contents: Contents,
         degrees: [Vec<u32>; 2],
         said: [Vec<Message>; 2],
+        reading: &str,
     ) -> Result<Self> {
         let unlabelled = Labels::default();
         let labels = contents.labels().unwrap_or(&unlabelled);
@@ -87,6 +108,8 @@ impl degseq_file {
             column_names: Strings::new(names.len(), |column| &names[column])?,
             columns,
             format: contents.graph().map(|file| c_string(file.format.name())),
+            reading: c_string(reading),
+            source: contents.origin().map(|origin| c_string(&origin.source)),
             warnings,
             notes,
             contents: Arc::new(contents),
@@ -172,6 +195,25 @@ pub extern "C" fn degseq_file_column(
 #[unsafe(no_mangle)]
 pub extern "C" fn degseq_file_format(file: Option<&degseq_file>) -> *const c_char {
     file.and_then(|file| file.format.as_ref()).map_or(std::ptr::null(), |name| name.as_ptr())
+}
+
+/// What was read, in one line, borrowed: the size, the kind of graph, and where in the file it is.
+#[unsafe(no_mangle)]
+pub extern "C" fn degseq_file_reading(file: Option<&degseq_file>) -> *const c_char {
+    file.map_or(std::ptr::null(), |file| file.reading.as_ptr())
+}
+
+/// Where the edges are, borrowed, for degseq_graph_set_origin on a copy of the graph that the caller
+/// makes; NULL if degrees were read.
+#[unsafe(no_mangle)]
+pub extern "C" fn degseq_file_source(file: Option<&degseq_file>) -> *const c_char {
+    file.and_then(|file| file.source.as_ref()).map_or(std::ptr::null(), |source| source.as_ptr())
+}
+
+/// 1 if the kind of a graph was assumed, as neither the file nor an option gave it, and else 0.
+#[unsafe(no_mangle)]
+pub extern "C" fn degseq_file_is_assumed(file: Option<&degseq_file>) -> i32 {
+    file.and_then(|file| file.contents.origin()).is_some_and(|origin| origin.is_assumed).into()
 }
 
 /// The loops that the option "simplify" dropped from a graph.

@@ -1,14 +1,16 @@
 //! Graph handles.
 
+use std::ffi::{CString, c_char};
 use std::sync::OnceLock;
 
-use super::boundary::{Buffer, Out, Outcome, choice, free, guard, required, slice};
+use super::boundary::{Buffer, Out, Outcome, c_string, choice, free, guard, required, slice, text};
 use super::report::degseq_report;
 use super::status::degseq_status;
+use super::strings;
 use crate::base::error::Result;
 use crate::base::memory;
 use crate::base::report::Report;
-use crate::graph::{Edge, Graph, GraphKind, Sample};
+use crate::graph::{Edge, Graph, GraphKind, Origin, Sample};
 
 /// A simple graph and, if it was sampled, its report. Its edges never change.
 pub struct degseq_graph {
@@ -16,17 +18,18 @@ pub struct degseq_graph {
     report: Option<Report>,
     /// Made on first use: most samples of a batch are never asked.
     c_report: OnceLock<degseq_report>,
+    reading: OnceLock<Option<CString>>,
 }
 
 impl From<Sample> for degseq_graph {
     fn from(Sample { graph, report }: Sample) -> Self {
-        Self { graph, report: Some(report), c_report: OnceLock::new() }
+        Self { graph, report: Some(report), c_report: OnceLock::new(), reading: OnceLock::new() }
     }
 }
 
 impl From<Graph> for degseq_graph {
     fn from(graph: Graph) -> Self {
-        Self { graph, report: None, c_report: OnceLock::new() }
+        Self { graph, report: None, c_report: OnceLock::new(), reading: OnceLock::new() }
     }
 }
 
@@ -235,6 +238,39 @@ pub extern "C" fn degseq_graph_report(graph: Option<&degseq_graph>) -> *const de
         return std::ptr::null();
     };
     c_report.get_or_init(|| degseq_report::new(report))
+}
+
+/// Says how the graph was taken from an object, for the field "reading" in the reports of its rewirings
+/// and studies. `source` follows the word "from", and `is_assumed` is not 0 if nothing gave the kind of
+/// graph. `further` has the names of `count` columns of the edges that the caller holds. A graph that
+/// was read from a file has its origin. No other thread may use the graph meanwhile.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn degseq_graph_set_origin(
+    graph: Option<&mut degseq_graph>,
+    source: *const c_char,
+    is_assumed: i32,
+    further: *const *const c_char,
+    count: usize,
+) -> degseq_status {
+    guard(|| {
+        // SAFETY: the contract of the header.
+        let (source, further) =
+            unsafe { (text(source, "source")?, strings::copied(further, count, "further")?) };
+        let (handle, further) =
+            (required(graph, "graph")?, further.iter().map(str::to_owned).collect());
+        handle.graph.set_origin(Origin { further, ..Origin::new(source, is_assumed != 0) });
+        handle.reading.take();
+        Ok(())
+    })
+}
+
+/// What was read, in one line, borrowed until the origin is set again; NULL for a graph without one.
+#[unsafe(no_mangle)]
+pub extern "C" fn degseq_graph_reading(graph: Option<&degseq_graph>) -> *const c_char {
+    let line = graph.and_then(|handle| {
+        handle.reading.get_or_init(|| handle.graph.reading().as_deref().map(c_string)).as_ref()
+    });
+    line.map_or(std::ptr::null(), |line| line.as_ptr())
 }
 
 /// Frees a graph, with its edges and its report.

@@ -55,3 +55,6 @@ mod reader;
 
 #[cfg(feature = "io")]
 mod writer;
+
+#[cfg(feature = "io")]
+mod judge;

@@ -30,6 +30,8 @@ struct Shared {
     cells: Vec<Arc<Cells>>,
     #[cfg(feature = "io")]
     other_spelling: Option<OtherSpelling>,
+    /// The column that a user named as the weights.
+    weights: Option<usize>,
 }
 
 /// The second spelling of columns that a file has in a form which other tools would not read.
@@ -118,6 +120,7 @@ impl Columns {
         }
         let mut shared = Shared::default();
         (shared.names, shared.cells) = (self.names().to_vec(), self.list().to_vec());
+        shared.weights = self.named_weights();
         if let Some(column) = self.position(name) {
             shared.cells[column] = Arc::new(cells);
         } else {
@@ -133,7 +136,7 @@ impl Columns {
         let kept = (0..self.names().len()).filter(|&column| is_kept(column));
         let (names, cells) =
             kept.map(|at| (self.names()[at].clone(), self.list()[at].clone())).unzip();
-        let shared = Shared { names, cells, other_spelling: None };
+        let shared = Shared { names, cells, ..Shared::default() };
         Self((!shared.names.is_empty()).then(|| Arc::new(shared)))
     }
 
@@ -202,8 +205,29 @@ impl Columns {
 
     #[cfg(feature = "io")]
     pub(crate) fn with_other_spelling(&self, other: OtherSpelling) -> Self {
+        self.with_marks(Some(other), self.named_weights())
+    }
+
+    pub(crate) fn named_weights(&self) -> Option<usize> {
+        self.0.as_ref()?.weights
+    }
+
+    /// The same columns, of which this one holds the weights, whatever its name.
+    #[cfg(feature = "io")]
+    pub(crate) fn with_weights(&self, column: usize) -> Self {
+        let other = self.other_spelling().map(|other| match other {
+            OtherSpelling::Converted(columns) => {
+                OtherSpelling::Converted(columns.with_weights(column))
+            }
+            OtherSpelling::Dictionaries(texts) => OtherSpelling::Dictionaries(texts.clone()),
+        });
+        self.with_marks(other, Some(column))
+    }
+
+    #[cfg(feature = "io")]
+    fn with_marks(&self, other_spelling: Option<OtherSpelling>, weights: Option<usize>) -> Self {
         let (names, cells) = (self.names().to_vec(), self.list().to_vec());
-        Self(Some(Arc::new(Shared { names, cells, other_spelling: Some(other) })))
+        Self(Some(Arc::new(Shared { names, cells, other_spelling, weights })))
     }
 }
 

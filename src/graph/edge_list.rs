@@ -1,6 +1,9 @@
 //! A simple graph as a list of edges.
 
+use std::sync::Arc;
+
 use super::columns::check_count;
+use super::origin::{ColumnUse, Origin, counted};
 use super::space::{Excess, Space, edge_key};
 use super::{Adjacency, Columns, Edge, UnionFind};
 use crate::base::control::Control;
@@ -37,6 +40,7 @@ pub struct Graph {
     edges: Vec<Edge>,
     vertex_columns: Columns,
     edge_columns: Columns,
+    origin: Option<Arc<Origin>>,
 }
 
 impl PartialEq for Graph {
@@ -154,15 +158,23 @@ impl Graph {
 
     /// For edges that are simple by construction.
     pub(crate) fn trusted(kind: GraphKind, vertex_count: usize, edges: Vec<Edge>) -> Self {
-        let (vertex_columns, edge_columns) = Default::default();
-        Self { kind, space: Space::SIMPLE, vertex_count, edges, vertex_columns, edge_columns }
+        let (vertex_columns, edge_columns, origin) = Default::default();
+        Self {
+            kind,
+            space: Space::SIMPLE,
+            vertex_count,
+            edges,
+            vertex_columns,
+            edge_columns,
+            origin,
+        }
     }
 
     /// This graph with other edges, of which edge `i` continues edge `i` and has its columns.
     pub(crate) fn with_edges(&self, edges: Vec<Edge>) -> Self {
         let (vertex_columns, edge_columns) =
             (self.vertex_columns.clone(), self.edge_columns.clone());
-        Self { edges, vertex_columns, edge_columns, ..*self }
+        Self { edges, vertex_columns, edge_columns, origin: self.origin.clone(), ..*self }
     }
 
     /// A copy, or an error if memory is short.
@@ -233,6 +245,43 @@ impl Graph {
     pub fn set_edge_columns(&mut self, columns: Columns) -> Result<()> {
         self.edge_columns = fitted(columns, self.edges.len(), "edges")?;
         Ok(())
+    }
+
+    /// How the graph was taken from a file or an object, if it was.
+    pub fn origin(&self) -> Option<&Origin> {
+        self.origin.as_deref()
+    }
+
+    /// Says how it was, for the field `reading` in the reports of its rewirings and studies.
+    pub fn set_origin(&mut self, origin: Origin) {
+        self.origin = Some(Arc::new(origin));
+    }
+
+    /// What was read, in one line, if the graph has an [`origin`](Self::origin): "3 vertices and 2
+    /// undirected edges (assumed), from the columns `from` and `to`; the edges carry `weight`".
+    pub fn reading(&self) -> Option<String> {
+        self.reading_for(ColumnUse { are_carried: true, types: None })
+    }
+
+    pub(crate) fn reading_for(&self, using: ColumnUse) -> Option<String> {
+        let origin = self.origin()?;
+        let (vertices, edges) =
+            (counted(self.vertex_count, ["vertex", "vertices"]), self.edges.len());
+        let size = match self.kind {
+            GraphKind::Undirected => format!(
+                "{vertices} and {}",
+                counted(edges, ["undirected edge", "undirected edges"])
+            ),
+            GraphKind::Directed => {
+                format!("{vertices} and {}", counted(edges, ["directed edge", "directed edges"]))
+            }
+            GraphKind::Bipartite { left } => {
+                let (right, edges) =
+                    (self.vertex_count - left as usize, counted(edges, ["edge", "edges"]));
+                format!("{vertices} and {edges} between two sides of {left} and {right}")
+            }
+        };
+        Some(origin.line(&size, self.edge_columns.names(), using))
     }
 
     /// Gives up the edges without a copy.

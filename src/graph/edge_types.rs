@@ -80,7 +80,7 @@ impl Columns {
         }))
     }
 
-    fn type_column(&self, given: &str) -> Result<usize> {
+    pub(crate) fn type_column(&self, given: &str) -> Result<usize> {
         let names = self.names();
         let by_number =
             || given.parse::<usize>().ok()?.checked_sub(3).filter(|&at| at < names.len());

@@ -8,6 +8,7 @@ mod edge;
 mod edge_list;
 mod edge_types;
 mod labels;
+mod origin;
 mod space;
 mod union_find;
 
@@ -24,6 +25,10 @@ pub(crate) use edge_list::on_ranks;
 pub use edge_list::{Graph, GraphKind, Sample};
 pub(crate) use edge_types::TypeSource;
 pub use labels::Labels;
+pub(crate) use origin::ColumnUse;
+pub use origin::Origin;
+#[cfg(feature = "io")]
+pub(crate) use origin::{counted, listed, quoted};
 #[cfg(feature = "io")]
 pub(crate) use space::Space;
 pub(crate) use space::edge_key;

@@ -37,13 +37,15 @@ impl Columns {
         }
     }
 
-    /// The column that is named as weights are, or else the only one unless it holds ids.
+    /// The column that a user named, or that is named as weights are, or else the only one unless it holds ids.
     pub(super) fn weights(&self) -> Option<usize> {
         let named =
             |wanted: &&str| self.names().iter().position(|name| plain_name(name) == *wanted);
         let is_id = |name: &str| name.ends_with("id") || name.starts_with("column");
         let is_alone = matches!(self.names(), [name] if !is_id(&plain_name(name)));
-        WEIGHT_NAMES.iter().find_map(named).or(is_alone.then_some(0))
+        self.named_weights()
+            .or_else(|| WEIGHT_NAMES.iter().find_map(named))
+            .or(is_alone.then_some(0))
     }
 
     pub(super) fn kinds(&self) -> Vec<ColumnKind> {
@@ -54,6 +56,8 @@ impl Columns {
     pub(super) fn select(&self, rows: impl Iterator<Item = usize> + Clone) -> Result<Self> {
         let cells = self.spellings().map(|cells| cells.select(rows.clone()));
         let selected = Self::of_cells(self.names().iter().zip(cells.collect::<Result<Vec<_>>>()?));
+        let selected =
+            self.named_weights().map_or(selected.clone(), |column| selected.with_weights(column));
         Ok(match self.other_spelling() {
             None => selected,
             Some(OtherSpelling::Dictionaries(texts)) => {

@@ -31,6 +31,12 @@ pub(super) struct Listing {
     pub(super) labels: Option<Labels>,
     pub(super) columns: Columns,
     pub(super) vertex_columns: Columns,
+    /// The one of `columns` that an option names as the weights, if the reader looked it up.
+    pub(super) weights: Option<usize>,
+    /// Where the edges are, to follow the word "from". If it is empty, the format is named.
+    pub(super) source: String,
+    /// Whether the file itself says which kind of graph it holds.
+    pub(super) is_declared: bool,
     pub(super) direction: Direction,
     pub(super) matrix: Option<MatrixStyle>,
     /// Whether the format is only presumed, so that many loops and repeats speak against it.
@@ -39,6 +45,11 @@ pub(super) struct Listing {
     pub(super) doubt: Option<Message>,
     /// The same, but too unlikely to mention unless most edges are loops or repeats.
     pub(super) faint_doubt: Option<Message>,
+    /// A likelier reading than that with its loops and repeats dropped. It joins their refusal, in
+    /// place of that advice, and is a warning if they are dropped.
+    pub(super) rather: Option<Message>,
+    /// Whether the ends are only presumed, among more columns than two.
+    pub(super) has_other_ends: bool,
     pub(super) warnings: Vec<Message>,
     pub(super) notes: Vec<Message>,
 }

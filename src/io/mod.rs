@@ -23,10 +23,15 @@ mod options;
 mod simplify;
 mod source;
 mod unpack;
+mod unused_options;
 mod vertices;
 mod view;
 mod weights;
 mod whole_file;
+mod zeros;
+
+mod choice_of_columns;
+mod judge;
 
 mod degrees;
 mod formats;
@@ -34,6 +39,7 @@ mod vertex_table;
 
 mod read;
 mod read_degrees;
+mod read_table;
 mod write;
 
 pub use crate::graph::{Columns as EdgeColumns, Labels};
@@ -43,6 +49,7 @@ pub use degrees::{
 };
 pub use format::{FORMATS, Format, InputFormat, OutputFormat, names_histogram};
 pub use graph_file::{GraphFile, MatrixStyle};
+pub use judge::{Form, Holder, Judge, Verdict};
 pub use options::{DegreeLayout, DegreeReadOptions, GraphReadOptions, ReadOptions, Reading};
 pub use read::read_graph;
 pub use source::Source;

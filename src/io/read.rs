@@ -1,22 +1,20 @@
 //! From a source and its options to the reader of its format.
 
 use std::io::Read;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
+use super::choice_of_columns::{mark_weights, skip_attributes};
 use super::format::InputFormat;
-use super::formats::matrix::{self, Likeness};
-use super::formats::{
-    adjacency, detect, edges, gexf, gml, graphml, matrix_market, metis, pajek, sif,
-};
+use super::formats::{detect, gexf, gml, graphml, matrix_market, metis, pajek, sif};
 use super::graph_file::GraphFile;
-use super::listing::Listing;
 use super::options::{GraphReadOptions, ReadOptions};
 use super::source::Source;
 use super::text::decode::Decoded;
 use super::text::lines::Lines;
 use super::text::table::Table;
 use super::vertex_table;
-use super::wording::{refuse, say, with_advice};
+use super::wording::{refuse, say};
+use super::{read_table, unused_options};
 use crate::base::control::Control;
 use crate::base::error::{Error, Result};
 
@@ -43,10 +41,23 @@ impl ReadOptions {
     /// # Errors
     /// If the input cannot be read, could mean two things, or is not a simple graph.
     pub fn read_graph(&self, source: Source, control: &mut Control) -> Result<GraphFile> {
-        let (decoded, name) = source.open(self, control)?;
+        let (decoded, name) = self.open(source, control)?;
         let mut file = self.graph_in(decoded, &name, control)?;
         file.columns = file.graph.edge_columns().clone();
         Ok(file)
+    }
+
+    /// The text of a source and its name. Its packing has what is to be said of the options for that.
+    pub(super) fn open<'a>(
+        &self,
+        source: Source<'a>,
+        control: &mut Control,
+    ) -> Result<(Decoded<'a>, PathBuf)> {
+        let (mut decoded, name) = source.open(self, control)?;
+        let unused = unused_options::for_packing(self, &decoded.packing);
+        decoded.packing.warnings.extend(unused);
+        decoded.packing.separator = decoded.packing.separator.or(self.separator);
+        Ok((decoded, name))
     }
 
     pub(super) fn graph_in(
@@ -55,9 +66,10 @@ impl ReadOptions {
         name: &Path,
         control: &mut Control,
     ) -> Result<GraphFile> {
-        let head = std::mem::take(&mut decoded.head);
+        let (head, packing) = (std::mem::take(&mut decoded.head), decoded.packing.clone());
         let format = match self.format {
             None if self.row_names.is_some() => Some(InputFormat::Matrix),
+            None if packing.is_workbook || packing.is_array => None,
             None if self.ends.is_some() => detect::evident(&head)?,
             None => detect::of_graph(&head, name)?,
             given => given,
@@ -70,112 +82,47 @@ impl ReadOptions {
             return Err(Error::invalid(message.text("format", format.name())));
         }
         let (reading, mut samples) = (self.kind.unwrap_or_default(), 0);
-        let (format, listing) = match format {
-            Some(format @ InputFormat::GraphMl) => (format, graphml::read(decoded, self, control)),
-            Some(format @ InputFormat::Gexf) => (format, gexf::read(decoded, self, control)),
-            Some(format @ InputFormat::Gml) => {
-                (format, gml::read(&mut Lines::new(decoded), self, control))
-            }
-            Some(format @ InputFormat::Pajek) => {
-                (format, pajek::read(&mut Lines::new(decoded), self, control))
-            }
-            Some(format @ InputFormat::Metis) => {
-                (format, metis::read(&mut Lines::new(decoded), reading, control))
-            }
-            Some(format @ InputFormat::Sif) => {
-                (format, sif::read(&mut Lines::new(decoded), &head, reading, control))
-            }
-            Some(format @ InputFormat::MatrixMarket) => {
-                (format, matrix_market::read(&mut Lines::new(decoded), reading, control))
-            }
+        let (format, mut listing) = match format {
             None | Some(InputFormat::Edges | InputFormat::Adjacency | InputFormat::Matrix) => {
                 let mut lines = Lines::new(decoded);
                 lines.samples.wanted = self.input_sample;
                 let mut table = Table::new(lines, control)?;
-                let read = self.table(&mut table, format, control);
+                let read = read_table::read(&mut table, format, self, control)?;
                 samples = table.lines.samples.count;
                 read
             }
-        };
-        let several = say(
-            "several_samples",
-            "the file holds several samples, which are read as one graph; {input_sample=} picks one",
-        );
-        let mut listing = match listing {
-            Err(Error::Parse { line, .. })
-                if samples > 1 && self.input_sample.is_none() && format == InputFormat::Matrix =>
-            {
-                return refuse(
-                    line,
-                    say(
-                        "several_samples",
-                        "the file holds several samples; {input_sample=} picks one",
-                    ),
-                );
+            Some(format) => {
+                let mut listing = match format {
+                    InputFormat::GraphMl => graphml::read(decoded, self, control),
+                    InputFormat::Gexf => gexf::read(decoded, self, control),
+                    InputFormat::Gml => gml::read(&mut Lines::new(decoded), self, control),
+                    InputFormat::Pajek => pajek::read(&mut Lines::new(decoded), self, control),
+                    InputFormat::Metis => metis::read(&mut Lines::new(decoded), reading, control),
+                    InputFormat::Sif => {
+                        sif::read(&mut Lines::new(decoded), &head, reading, control)
+                    }
+                    _ => matrix_market::read(&mut Lines::new(decoded), reading, control),
+                }?;
+                skip_attributes(&mut listing, &self.skip_columns)?;
+                (format, listing)
             }
-            listing => listing?,
         };
-        match self.input_sample {
-            Some(index) if samples == 0 => {
-                return refuse(
-                    1,
-                    say("no_such_sample", "the file holds no sample {index}").count("index", index),
-                );
-            }
-            None if samples > 1 => listing.doubt = Some(several),
-            _ => {}
+        if let Some(index) = self.input_sample.filter(|_| samples == 0) {
+            return refuse(
+                1,
+                say("no_such_sample", "the file holds no sample {index}").count("index", index),
+            );
         }
+        if listing.source.is_empty() {
+            listing.source = format!("a file in the format {}", format.name());
+        }
+        listing.source += &packing.whereabouts();
+        listing.warnings.splice(
+            ..0,
+            packing.warnings.into_iter().chain(unused_options::for_format(self, format)),
+        );
+        mark_weights(&mut listing, self)?;
         vertex_table::add(&mut listing, self, control)?;
         listing.into_file(format, self, control)
-    }
-
-    /// Reads one of the formats that are rows of fields.
-    fn table(
-        &self,
-        table: &mut Table,
-        format: Option<InputFormat>,
-        control: &mut Control,
-    ) -> (InputFormat, Result<Listing>) {
-        let is_open = self.format.is_none() && self.ends.is_none();
-        let likeness = if is_open { matrix::likeness(table, self) } else { Likeness::None };
-        let is_matrix = match format {
-            None => likeness >= Likeness::Sure,
-            // `.adj` is also short for an adjacency matrix.
-            Some(format) => format == InputFormat::Matrix || likeness == Likeness::Binary,
-        };
-        if is_matrix {
-            return (InputFormat::Matrix, matrix::read(table, self, control));
-        }
-        let listing = match format {
-            Some(InputFormat::Adjacency) => {
-                adjacency::read(table, self.kind.unwrap_or_default(), control)
-            }
-            _ => edges::read(table, self, control),
-        };
-        let doubt = match (likeness, format) {
-            (Likeness::None, _) => return (format.unwrap_or(InputFormat::Edges), listing),
-            (Likeness::ButForText, None) => {
-                "this is read as an edge list, but looks like a matrix with a column of text; remove that column, or put it first if it names the rows, or say {input_format=edges}"
-            }
-            (_, None) => {
-                "this is read as an edge list, but could be a matrix; say which with {input_format=edges} or {input_format=matrix}"
-            }
-            (_, Some(_)) => {
-                "this is read as adjacency lists, but could be a matrix; say which with {input_format=adjacency} or {input_format=matrix}"
-            }
-        };
-        let listing = listing.map(|mut listing| {
-            let is_faint = likeness == Likeness::Faint || format.is_some();
-            *(if is_faint { &mut listing.faint_doubt } else { &mut listing.doubt }) =
-                Some(say("ambiguous_format", doubt));
-            listing
-        });
-        let listing = listing.map_err(|error| match error.message().kind() {
-            "wrong_field_count" if likeness != Likeness::ButForText => {
-                with_advice(error, say("", "if this is a matrix, say {input_format=matrix}"))
-            }
-            _ => error,
-        });
-        (format.unwrap_or(InputFormat::Edges), listing)
     }
 }

@@ -4,14 +4,15 @@ use std::path::Path;
 
 use super::degrees::{self, DegreeFile, TwoSidedFile};
 use super::format::{InputFormat, names_histogram};
-use super::formats::matrix::{self, Likeness};
-use super::formats::{detect, edges};
+use super::formats::{detect, matrix};
 use super::graph_file::GraphFile;
+use super::judge::named_ends;
 use super::options::{DegreeLayout, ReadOptions, Reading};
 use super::source::Source;
 use super::text::decode::Decoded;
 use super::text::lines::Lines;
 use super::text::table::Table;
+use super::unused_options;
 use super::wording::{say, with_advice};
 use crate::base::control::Control;
 use crate::base::error::{Error, Result};
@@ -23,6 +24,18 @@ enum DegreeInput<'a> {
     Text(Decoded<'a>, DegreeLayout),
 }
 
+fn sequence_in(
+    decoded: Decoded,
+    layout: &DegreeLayout,
+    control: &mut Control,
+) -> Result<DegreeFile> {
+    let packing = decoded.packing.clone();
+    let mut file = degrees::sequence_in(decoded, layout, control)?;
+    file.reading += &packing.whereabouts();
+    file.warnings.splice(..0, packing.warnings);
+    Ok(file)
+}
+
 impl ReadOptions {
     /// Opens a source of degrees, and reads it at once if it is a graph.
     fn degree_input<'a>(
@@ -30,12 +43,13 @@ impl ReadOptions {
         source: Source<'a>,
         control: &mut Control,
     ) -> Result<DegreeInput<'a>> {
-        let (decoded, name) = source.open(self, control)?;
+        let (mut decoded, name) = self.open(source, control)?;
         let is_named_as_graph = || {
             use InputFormat::{Adjacency, MatrixMarket, Metis, Sif};
             matches!(InputFormat::of_path(&name), Some(Adjacency | MatrixMarket | Metis | Sif))
         };
         if self.layout != DegreeLayout::Detect {
+            decoded.packing.warnings.extend(unused_options::for_degrees(self));
             return Ok(DegreeInput::Text(decoded, self.layout.clone()));
         }
         if self.is_about_a_graph()
@@ -68,11 +82,12 @@ impl ReadOptions {
                     matrix,
                     warnings,
                     notes,
+                    reading: degrees::reading_of_graph(&graph),
                 })
             }
             DegreeInput::Text(decoded, layout) => {
                 let head = decoded.head.clone();
-                degrees::sequence_in(decoded, &layout, control)
+                sequence_in(decoded, &layout, control)
                     .map_err(|error| self.perhaps_a_graph(error, &head))
             }
         }
@@ -82,13 +97,12 @@ impl ReadOptions {
     fn may_be_graph(&self, head: &str) -> Result<bool> {
         let control = &mut Control::default();
         let table = Table::new(Lines::new(Decoded::of(head.as_bytes())?), control)?;
-        if matrix::likeness(&table, self) >= Likeness::Sure {
+        if matrix::ruling(&table, self).is_matrix() {
             return Ok(true);
         }
         let mut firsts: Vec<_> = table.head.iter().map(|row| row.get(0)).collect();
         firsts.sort_unstable();
-        let has_named_ends =
-            table.head.first().is_some_and(|row| edges::named_ends(row.iter()).is_some());
+        let has_named_ends = table.head.first().is_some_and(|row| named_ends(row.iter()).is_some());
         if !has_named_ends && firsts.windows(2).all(|pair| pair[0] != pair[1]) {
             return Ok(false);
         }
@@ -147,16 +161,24 @@ impl ReadOptions {
                     decoded.head.clone(),
                     self.columns.as_ref().map(|[a, b]| [a.as_str(), b.as_str()]),
                 );
-                let file = degrees::pairs_in(decoded, columns, control)
+                let packing = decoded.packing.clone();
+                let (file, source) = degrees::pairs_in(decoded, columns, control)
                     .map_err(|error| self.perhaps_a_graph(error, &head))?;
                 // A row names one vertex, and in a bipartite graph it holds two.
                 let labels = file.labels.filter(|_| directed);
+                let [first, second] = file.degrees.each_ref().map(Vec::len);
+                let what = match directed {
+                    true => format!("the out- and in-degrees of {first} vertices"),
+                    false => format!("the degrees of two sides of {first} and {second} vertices"),
+                };
                 Ok(TwoSidedFile {
+                    reading: format!("{what}, from {source}{}", packing.whereabouts()),
+                    warnings: packing.warnings,
                     degrees: file.degrees,
                     directed,
                     labels,
                     notes: file.notes,
-                    ..Default::default()
+                    matrix: None,
                 })
             }
         }
@@ -172,7 +194,7 @@ impl ReadOptions {
             DegreeInput::Graph(_) => Err(Error::InvalidArgument(
                 "a graph gives both degrees; drop the second file".into(),
             )),
-            DegreeInput::Text(decoded, layout) => degrees::sequence_in(decoded, &layout, control),
+            DegreeInput::Text(decoded, layout) => sequence_in(decoded, &layout, control),
         }
     }
 }

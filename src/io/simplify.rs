@@ -1,18 +1,18 @@
-//! From the edges as listed to a simple graph: loops, repeats, opposite arcs and zero weights.
+//! From the edges as listed to a simple graph: loops, repeats and opposite arcs.
 
 use super::format::InputFormat;
 use super::graph_file::GraphFile;
 use super::listing::{Direction, Listing};
 use super::lookalikes;
 use super::options::{ReadOptions, Reading};
-use super::text::numbers::{is_zero, value};
-use super::wording::{excerpt, joined, on_line, refuse, say};
+use super::text::numbers::value;
+use super::wording::{excerpt, joined, refuse, say};
 use crate::base::control::Control;
 use crate::base::error::{Error, Result};
 use crate::base::memory;
 use crate::base::message::Message;
 use crate::degrees::DegreeSequence;
-use crate::graph::{Adjacency, Edge, Graph, GraphKind, Space, edge_key};
+use crate::graph::{Adjacency, Edge, Graph, GraphKind, Origin, Space, counted, edge_key};
 
 /// What a listed edge is to those before it.
 #[derive(Clone, Copy, PartialEq)]
@@ -135,6 +135,10 @@ impl Listing {
             }
             fault.get_or_insert(index);
         }
+        if surplus.opposites > 0 {
+            surplus.opposites =
+                roles.iter().filter(|role| matches!(role, Role::Opposite(_))).count();
+        }
         self.check_both_ways(&surplus)?;
         if let Some(index) = fault.filter(|_| !options.simplify) {
             return Err(self.refusal(index, roles[index], &surplus));
@@ -145,6 +149,10 @@ impl Listing {
                 say("dropped_most", sentence).count("dropped", surplus.loops + surplus.repeats);
             self.warnings.push(message.count("listed", self.edges.len()));
             self.doubt = self.doubt.take().or(self.faint_doubt.take());
+        }
+        if surplus.loops + surplus.repeats > 0 {
+            let rather = self.rather.take().filter(|rather| !self.warnings.contains(rather));
+            self.doubt = self.doubt.take().or(rather);
         }
         self.retain(&memory::collect(roles.iter().map(|&role| role == Role::New))?)?;
         Ok(surplus)
@@ -181,6 +189,15 @@ impl Listing {
             _ => say("loop", "the edge `{ends}` is a loop"),
         };
         message = self.about_edge(index, message);
+        if self.has_other_ends {
+            message = message.before(
+                say("", " (the ends are taken from {columns}; {ends=} names others)")
+                    .text("columns", &self.source),
+            );
+        }
+        if let Some(rather) = &self.rather {
+            return Error::at_line(self.lines[index], joined(message, rather.clone()));
+        }
         let loses_most = self.is_presumed && self.loses_most(surplus);
         let doubt = self.doubt.clone().or_else(|| self.faint_doubt.clone().filter(|_| loses_most));
         let kept = self.edges.len() - surplus.loops - surplus.repeats - surplus.opposites;
@@ -239,35 +256,6 @@ impl Listing {
         Some(say("directed_file", sentence))
     }
 
-    /// Drops the edges of weight 0, or else says that they are there.
-    fn settle_zeros(&mut self, drop_zeros: bool) -> Result<()> {
-        let columns = self.columns.plain();
-        let Some(weights) = columns.weights().map(|column| columns.cells(column).iter()) else {
-            return Ok(());
-        };
-        let Some(first) = weights.clone().position(is_zero) else { return Ok(()) };
-        let mut kept = memory::with_capacity(self.edges.len())?;
-        kept.extend(weights.map(|cell| !is_zero(cell)));
-        let count = kept.iter().filter(|&&kept| !kept).count();
-        if drop_zeros {
-            self.notes.push(
-                say("dropped_zeros", "dropped {count} edges of weight 0").count("count", count),
-            );
-            return self.retain(&kept);
-        }
-        let sentence = "an edge has weight 0 ({count} in all), and counts as an edge; {drop_zeros=true} drops them";
-        let message =
-            on_line(self.lines[first], say("zero_weight", sentence).count("count", count));
-        // A table of all pairs has its loops among the zeros.
-        let mut loops = self.edges.iter().zip(&kept).filter(|([u, v], _)| u == v).peekable();
-        if self.doubt.is_none() && loops.peek().is_some() && loops.all(|(_, &kept)| !kept) {
-            self.doubt = Some(message);
-        } else {
-            self.warnings.push(message);
-        }
-        Ok(())
-    }
-
     fn tell(&mut self, surplus: &Surplus, options: &ReadOptions) {
         self.warnings.splice(..0, self.doubt.take());
         if options.kind.is_none() {
@@ -299,13 +287,35 @@ impl Listing {
         }
     }
 
+    fn origin(&self, zeros: usize, surplus: &Surplus, options: &ReadOptions) -> Origin {
+        let lost = [
+            (zeros, ["edge of weight 0", "edges of weight 0"]),
+            (surplus.loops, ["loop", "loops"]),
+            (surplus.repeats, ["repeat", "repeats"]),
+            (surplus.opposites, ["opposite arc", "opposite arcs"]),
+        ];
+        let lost: Vec<_> = lost
+            .into_iter()
+            .filter(|lost| lost.0 > 0)
+            .map(|(count, nouns)| counted(count, nouns))
+            .collect();
+        let less = if lost.is_empty() { "" } else { ", less " };
+        // A file that lists every edge both ways, as a symmetric matrix does, shows its kind.
+        let is_shown = self.is_declared
+            || (surplus.one_way.is_none() && surplus.opposites == 0 && !self.edges.is_empty());
+        Origin::new(
+            format!("{}{less}{}", self.source, lost.join(" and ")),
+            options.kind.is_none() && !is_shown,
+        )
+    }
+
     pub(super) fn into_file(
         mut self,
         format: InputFormat,
         options: &ReadOptions,
         control: &mut Control,
     ) -> Result<GraphFile> {
-        self.settle_zeros(options.drop_zeros)?;
+        let zeros = self.settle_zeros(options.drop_zeros)?;
         let listed = self.edges.len();
         let surplus = self.drop_copies(options, control)?;
         if self.edges.len() == listed {
@@ -323,7 +333,9 @@ impl Listing {
                 self.warnings.extend(lookalikes::warnings(labels, side, control)?);
             }
         }
+        let origin = self.origin(zeros, &surplus, options);
         let mut graph = Graph::trusted(kind, self.vertex_count, self.edges);
+        graph.set_origin(origin);
         graph.set_vertex_columns(self.vertex_columns)?;
         graph.set_edge_columns(self.columns.plain().clone())?;
         Ok(GraphFile {

@@ -55,6 +55,16 @@ const DEGSEQ_REQUIRE_GRAPHICAL = 1
 const DEGSEQ_REQUIRE_CONNECTABLE = 2
 const DEGSEQ_OF_VERTICES = 0
 const DEGSEQ_OF_EDGES = 1
+const DEGSEQ_HOLDER_FRAME = 0
+const DEGSEQ_HOLDER_ARRAY = 1
+const DEGSEQ_HOLDER_GRAPH = 2
+const DEGSEQ_HOLDER_DIGRAPH = 3
+const DEGSEQ_JUDGED_ROWS = 50
+const DEGSEQ_AXIS_ROWS = 0
+const DEGSEQ_AXIS_COLUMNS = 1
+const DEGSEQ_FORM_EDGES = 0
+const DEGSEQ_FORM_MATRIX = 1
+const DEGSEQ_FORM_GRAPH = 2
 const DEGSEQ_OK = 0
 const DEGSEQ_NULL_POINTER = 1
 const DEGSEQ_INVALID_ARGUMENT = 2
@@ -73,6 +83,7 @@ struct degseq_analysis end
 struct degseq_chain end
 struct degseq_file end
 struct degseq_graph end
+struct degseq_judge end
 struct degseq_message end
 struct degseq_reader end
 struct degseq_report end
@@ -80,6 +91,7 @@ struct degseq_rewirer end
 struct degseq_sampler end
 struct degseq_switch end
 struct degseq_table end
+struct degseq_verdict end
 struct degseq_writer end
 
 function degseq_status_name(status)
@@ -293,6 +305,20 @@ end
 
 function degseq_graph_report(graph)
     return @ccall libdegseq.degseq_graph_report(graph::Ptr{degseq_graph})::Ptr{degseq_report}
+end
+
+function degseq_graph_set_origin(graph, source, is_assumed, further, count)
+    return @ccall libdegseq.degseq_graph_set_origin(
+        graph::Ptr{degseq_graph},
+        source::Cstring,
+        is_assumed::Int32,
+        further::Ptr{Ptr{UInt8}},
+        count::Csize_t,
+    )::Int32
+end
+
+function degseq_graph_reading(graph)
+    return @ccall libdegseq.degseq_graph_reading(graph::Ptr{degseq_graph})::Cstring
 end
 
 function degseq_graph_free(graph)
@@ -1010,6 +1036,18 @@ function degseq_file_format(file)
     return @ccall libdegseq.degseq_file_format(file::Ptr{degseq_file})::Cstring
 end
 
+function degseq_file_reading(file)
+    return @ccall libdegseq.degseq_file_reading(file::Ptr{degseq_file})::Cstring
+end
+
+function degseq_file_source(file)
+    return @ccall libdegseq.degseq_file_source(file::Ptr{degseq_file})::Cstring
+end
+
+function degseq_file_is_assumed(file)
+    return @ccall libdegseq.degseq_file_is_assumed(file::Ptr{degseq_file})::Int32
+end
+
 function degseq_file_dropped_loops(file)
     return @ccall libdegseq.degseq_file_dropped_loops(file::Ptr{degseq_file})::Csize_t
 end
@@ -1153,4 +1191,110 @@ end
 
 function degseq_writer_free(writer)
     return @ccall libdegseq.degseq_writer_free(writer::Ptr{degseq_writer})::Cvoid
+end
+
+function degseq_judge_new(holder, rows, columns, judge)
+    return @ccall libdegseq.degseq_judge_new(
+        holder::Int32,
+        rows::Csize_t,
+        columns::Csize_t,
+        judge::Ptr{Ptr{degseq_judge}},
+    )::Int32
+end
+
+function degseq_judge_set(judge, name, value)
+    return @ccall libdegseq.degseq_judge_set(
+        judge::Ptr{degseq_judge},
+        name::Cstring,
+        value::Cstring,
+    )::Int32
+end
+
+function degseq_judge_add_numbers(judge, cells, rows, columns)
+    return @ccall libdegseq.degseq_judge_add_numbers(
+        judge::Ptr{degseq_judge},
+        cells::Ptr{Float64},
+        rows::Csize_t,
+        columns::Csize_t,
+    )::Int32
+end
+
+function degseq_judge_add_texts(judge, cells, rows)
+    return @ccall libdegseq.degseq_judge_add_texts(
+        judge::Ptr{degseq_judge},
+        cells::Ptr{Ptr{UInt8}},
+        rows::Csize_t,
+    )::Int32
+end
+
+function degseq_judge_set_names(judge, axis, names, count)
+    return @ccall libdegseq.degseq_judge_set_names(
+        judge::Ptr{degseq_judge},
+        axis::Int32,
+        names::Ptr{Ptr{UInt8}},
+        count::Csize_t,
+    )::Int32
+end
+
+function degseq_judge_set_edges(judge, edges, edge_count, own_attribute)
+    return @ccall libdegseq.degseq_judge_set_edges(
+        judge::Ptr{degseq_judge},
+        edges::Ptr{UInt32},
+        edge_count::Csize_t,
+        own_attribute::Cstring,
+    )::Int32
+end
+
+function degseq_judge_run(judge, verdict)
+    return @ccall libdegseq.degseq_judge_run(
+        judge::Ptr{degseq_judge},
+        verdict::Ptr{Ptr{degseq_verdict}},
+    )::Int32
+end
+
+function degseq_judge_free(judge)
+    return @ccall libdegseq.degseq_judge_free(judge::Ptr{degseq_judge})::Cvoid
+end
+
+function degseq_verdict_form(verdict)
+    return @ccall libdegseq.degseq_verdict_form(verdict::Ptr{degseq_verdict})::Int32
+end
+
+function degseq_verdict_kind(verdict)
+    return @ccall libdegseq.degseq_verdict_kind(verdict::Ptr{degseq_verdict})::Int32
+end
+
+function degseq_verdict_is_assumed(verdict)
+    return @ccall libdegseq.degseq_verdict_is_assumed(verdict::Ptr{degseq_verdict})::Int32
+end
+
+function degseq_verdict_end(verdict, end_)
+    return @ccall libdegseq.degseq_verdict_end(verdict::Ptr{degseq_verdict}, end_::Csize_t)::Csize_t
+end
+
+function degseq_verdict_name_columns(verdict)
+    return @ccall libdegseq.degseq_verdict_name_columns(verdict::Ptr{degseq_verdict})::Csize_t
+end
+
+function degseq_verdict_place_count(verdict)
+    return @ccall libdegseq.degseq_verdict_place_count(verdict::Ptr{degseq_verdict})::Csize_t
+end
+
+function degseq_verdict_places(verdict)
+    return @ccall libdegseq.degseq_verdict_places(verdict::Ptr{degseq_verdict})::Ptr{UInt32}
+end
+
+function degseq_verdict_source(verdict)
+    return @ccall libdegseq.degseq_verdict_source(verdict::Ptr{degseq_verdict})::Cstring
+end
+
+function degseq_verdict_warning(verdict, index)
+    return @ccall libdegseq.degseq_verdict_warning(
+        verdict::Ptr{degseq_verdict},
+        index::Csize_t,
+    )::Ptr{degseq_message}
+end
+
+function degseq_verdict_free(verdict)
+    return @ccall libdegseq.degseq_verdict_free(verdict::Ptr{degseq_verdict})::Cvoid
 end

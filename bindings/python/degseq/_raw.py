@@ -59,6 +59,16 @@ DEGSEQ_REQUIRE_GRAPHICAL = 1
 DEGSEQ_REQUIRE_CONNECTABLE = 2
 DEGSEQ_OF_VERTICES = 0
 DEGSEQ_OF_EDGES = 1
+DEGSEQ_HOLDER_FRAME = 0
+DEGSEQ_HOLDER_ARRAY = 1
+DEGSEQ_HOLDER_GRAPH = 2
+DEGSEQ_HOLDER_DIGRAPH = 3
+DEGSEQ_JUDGED_ROWS = 50
+DEGSEQ_AXIS_ROWS = 0
+DEGSEQ_AXIS_COLUMNS = 1
+DEGSEQ_FORM_EDGES = 0
+DEGSEQ_FORM_MATRIX = 1
+DEGSEQ_FORM_GRAPH = 2
 DEGSEQ_OK = 0
 DEGSEQ_NULL_POINTER = 1
 DEGSEQ_INVALID_ARGUMENT = 2
@@ -79,6 +89,7 @@ degseq_analysis = opaque("degseq_analysis")
 degseq_chain = opaque("degseq_chain")
 degseq_file = opaque("degseq_file")
 degseq_graph = opaque("degseq_graph")
+degseq_judge = opaque("degseq_judge")
 degseq_message = opaque("degseq_message")
 degseq_reader = opaque("degseq_reader")
 degseq_report = opaque("degseq_report")
@@ -86,6 +97,7 @@ degseq_rewirer = opaque("degseq_rewirer")
 degseq_sampler = opaque("degseq_sampler")
 degseq_switch = opaque("degseq_switch")
 degseq_table = opaque("degseq_table")
+degseq_verdict = opaque("degseq_verdict")
 degseq_writer = opaque("degseq_writer")
 
 degseq_progress_fn = c.CFUNCTYPE(c.c_int32, c.c_void_p, c.c_char_p, c.c_double)
@@ -223,6 +235,16 @@ degseq_graph_copy_degrees = declare(
     c.c_size_t,
 )
 degseq_graph_report = declare("degseq_graph_report", degseq_report, degseq_graph)
+degseq_graph_set_origin = declare(
+    "degseq_graph_set_origin",
+    c.c_int32,
+    degseq_graph,
+    c.c_char_p,
+    c.c_int32,
+    c.POINTER(c.c_char_p),
+    c.c_size_t,
+)
+degseq_graph_reading = declare("degseq_graph_reading", c.c_char_p, degseq_graph)
 degseq_graph_free = declare("degseq_graph_free", None, degseq_graph)
 degseq_sampler_new = declare(
     "degseq_sampler_new",
@@ -697,6 +719,9 @@ degseq_file_column_count = declare("degseq_file_column_count", c.c_size_t, degse
 degseq_file_column_name = declare("degseq_file_column_name", c.c_char_p, degseq_file, c.c_size_t)
 degseq_file_column = declare("degseq_file_column", c.POINTER(c.c_char_p), degseq_file, c.c_size_t)
 degseq_file_format = declare("degseq_file_format", c.c_char_p, degseq_file)
+degseq_file_reading = declare("degseq_file_reading", c.c_char_p, degseq_file)
+degseq_file_source = declare("degseq_file_source", c.c_char_p, degseq_file)
+degseq_file_is_assumed = declare("degseq_file_is_assumed", c.c_int32, degseq_file)
 degseq_file_dropped_loops = declare("degseq_file_dropped_loops", c.c_size_t, degseq_file)
 degseq_file_dropped_repeats = declare("degseq_file_dropped_repeats", c.c_size_t, degseq_file)
 degseq_file_warning = declare("degseq_file_warning", degseq_message, degseq_file, c.c_size_t)
@@ -767,3 +792,60 @@ degseq_writer_bytes = declare("degseq_writer_bytes", c.POINTER(c.c_uint8), degse
 degseq_writer_byte_count = declare("degseq_writer_byte_count", c.c_size_t, degseq_writer)
 degseq_writer_warning = declare("degseq_writer_warning", degseq_message, degseq_writer, c.c_size_t)
 degseq_writer_free = declare("degseq_writer_free", None, degseq_writer)
+degseq_judge_new = declare(
+    "degseq_judge_new",
+    c.c_int32,
+    c.c_int32,
+    c.c_size_t,
+    c.c_size_t,
+    c.POINTER(degseq_judge),
+)
+degseq_judge_set = declare("degseq_judge_set", c.c_int32, degseq_judge, c.c_char_p, c.c_char_p)
+degseq_judge_add_numbers = declare(
+    "degseq_judge_add_numbers",
+    c.c_int32,
+    degseq_judge,
+    c.POINTER(c.c_double),
+    c.c_size_t,
+    c.c_size_t,
+)
+degseq_judge_add_texts = declare(
+    "degseq_judge_add_texts",
+    c.c_int32,
+    degseq_judge,
+    c.POINTER(c.c_char_p),
+    c.c_size_t,
+)
+degseq_judge_set_names = declare(
+    "degseq_judge_set_names",
+    c.c_int32,
+    degseq_judge,
+    c.c_int32,
+    c.POINTER(c.c_char_p),
+    c.c_size_t,
+)
+degseq_judge_set_edges = declare(
+    "degseq_judge_set_edges",
+    c.c_int32,
+    degseq_judge,
+    c.POINTER(c.c_uint32),
+    c.c_size_t,
+    c.c_char_p,
+)
+degseq_judge_run = declare("degseq_judge_run", c.c_int32, degseq_judge, c.POINTER(degseq_verdict))
+degseq_judge_free = declare("degseq_judge_free", None, degseq_judge)
+degseq_verdict_form = declare("degseq_verdict_form", c.c_int32, degseq_verdict)
+degseq_verdict_kind = declare("degseq_verdict_kind", c.c_int32, degseq_verdict)
+degseq_verdict_is_assumed = declare("degseq_verdict_is_assumed", c.c_int32, degseq_verdict)
+degseq_verdict_end = declare("degseq_verdict_end", c.c_size_t, degseq_verdict, c.c_size_t)
+degseq_verdict_name_columns = declare("degseq_verdict_name_columns", c.c_size_t, degseq_verdict)
+degseq_verdict_place_count = declare("degseq_verdict_place_count", c.c_size_t, degseq_verdict)
+degseq_verdict_places = declare("degseq_verdict_places", c.POINTER(c.c_uint32), degseq_verdict)
+degseq_verdict_source = declare("degseq_verdict_source", c.c_char_p, degseq_verdict)
+degseq_verdict_warning = declare(
+    "degseq_verdict_warning",
+    degseq_message,
+    degseq_verdict,
+    c.c_size_t,
+)
+degseq_verdict_free = declare("degseq_verdict_free", None, degseq_verdict)

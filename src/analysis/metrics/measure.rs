@@ -2,6 +2,7 @@
 
 use super::measurer::{Measurer, THOROUGH};
 use crate::analysis::options::AnalysisOptions;
+use crate::api::RewireOptions;
 use crate::base::control::Control;
 use crate::base::error::Result;
 use crate::base::report::{Guarantee, Report};
@@ -35,7 +36,7 @@ pub fn measure(graph: &Graph, options: &AnalysisOptions, control: &mut Control) 
     let mut report = Report::new("metrics", guarantee);
     // An exact result owes nothing to chance, so a seed from the system would only make it vary.
     report.set("seed", if measurer.is_sampled() { seed } else { options.seed.unwrap_or(0) });
-    measurer.describe(graph, &mut report);
+    measurer.describe(graph, &RewireOptions::default(), &mut report);
     report.set_distinct(measurer.fields(graph, options.threads, control)?);
     if measurer.is_sampled() {
         measurer.warn_of_sampling(&mut report);

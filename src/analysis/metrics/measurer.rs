@@ -5,6 +5,7 @@ use super::selection::select;
 use super::subject::Subject;
 use crate::analysis::observable::{Observable, names_of};
 use crate::analysis::options::AnalysisOptions;
+use crate::api::RewireOptions;
 use crate::base::control::Control;
 use crate::base::error::Result;
 use crate::base::memory;
@@ -64,7 +65,9 @@ impl Measurer {
         self.sources.as_ref().is_some_and(|sources| sources.len() < self.vertex_count)
     }
 
-    pub(crate) fn describe(&self, graph: &Graph, report: &mut Report) {
+    /// `rewiring` may give one of the graph's columns a use.
+    pub(crate) fn describe(&self, graph: &Graph, rewiring: &RewireOptions, report: &mut Report) {
+        rewiring.state_reading(graph, !self.observables.is_empty(), report);
         report.set("vertices", graph.vertex_count());
         report.set("edges", graph.edge_count());
         if let Some(sources) = &self.sources {

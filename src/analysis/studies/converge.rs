@@ -11,7 +11,7 @@ use super::pair::{CHEAP, ChainPair, FIRST_STAGE, Probe, Stepped, Verdict};
 use crate::analysis::metrics::Measurer;
 use crate::analysis::options::AnalysisOptions;
 use crate::analysis::table::{Findings, Table};
-use crate::api::{DegreeChain, SampleOptions, Sampler, StartGraph};
+use crate::api::{DegreeChain, RewireOptions, SampleOptions, Sampler, StartGraph};
 use crate::base::control::Control;
 use crate::base::error::Result;
 use crate::base::message::Message;
@@ -111,7 +111,7 @@ fn study(
     let probe = {
         let (first, sparse) = (chains[0].graph_with(control)?, chains[1].graph_with(control)?);
         let measurer = Measurer::new(&first, options, &CHEAP, sampler.seed())?;
-        measurer.describe(&first, &mut report);
+        measurer.describe(start.unwrap_or(&first), &RewireOptions::default(), &mut report);
         Probe::new(measurer, &[(names.overlap, &first), ("sparse_overlap", &sparse)], control)?
     };
     let mut summary = Table::new(

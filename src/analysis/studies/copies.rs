@@ -93,6 +93,7 @@ impl Copies {
         }
         let options = self.rewirer.options();
         options.describe(&mut report);
+        options.state_reading(graph, false, &mut report);
         report.set("accepted_per_edge", accepted / graph.edge_count().max(1) as f64);
         report.set("copies_warned", totals.warned);
         for (warning, warned) in totals.warnings {

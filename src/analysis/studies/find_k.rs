@@ -86,7 +86,7 @@ pub fn find_k(
     let mut report = Report::new("raise-k", Guarantee::Approximate);
     report.set("seed", seed);
     let measurer = Measurer::new(&graph, options, &CHEAP, seed)?;
-    measurer.describe(&graph, &mut report);
+    measurer.describe(&graph, rewiring, &mut report);
     let probe = Probe::new(measurer, &[("start_overlap", &graph)], control)?;
 
     let (mut levels, mut found, mut single_graph) = (Vec::new(), None, false);

@@ -60,7 +60,7 @@ pub fn null_model(
     let mut report = copies.measure("null-model", control, measure, |index, values| {
         series.push(&[], &[&[index as f64], &values[..]].concat())
     })?;
-    measurer.describe(graph, &mut report);
+    measurer.describe(graph, rewiring, &mut report);
     if measurer.is_sampled() {
         measurer.warn_of_sampling(&mut report);
         let sentence = "every graph has the same sources, so the comparison is still fair";

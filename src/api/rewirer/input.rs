@@ -21,6 +21,7 @@ pub(crate) struct Input {
     pub(super) connected: bool,
     rows: Rows,
     kept: String,
+    reading: Option<String>,
 }
 
 impl Input {
@@ -39,6 +40,7 @@ impl Input {
             connected: stays_connected(&graph, &options, control)?,
             rows: Rows::new(&graph, control)?,
             kept: std::iter::once("degrees").chain(kept).collect::<Vec<_>>().join(","),
+            reading: options.reading(&graph, true),
             graph,
             options,
         })
@@ -95,6 +97,7 @@ impl Input {
         report.set("index", 0u64);
         report.set("vertices", self.graph.vertex_count());
         report.set("edges", self.graph.edge_count());
+        self.reading.iter().for_each(|line| report.set_reading(line));
         report.set("k", k);
         report.set(
             "reverses_triangles",

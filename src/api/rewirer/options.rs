@@ -7,8 +7,9 @@ use crate::base::error::{Error, Result};
 use crate::base::memory;
 use crate::base::message::Message;
 use crate::base::options::{OptionRow, OptionType, Scope, choices_of};
+use crate::base::report::Report;
 use crate::chain::k_switch::{Constraint, Keep, Rules};
-use crate::graph::{Graph, TypeSource};
+use crate::graph::{ColumnUse, Graph, TypeSource};
 
 with_shared_options! {
     /// Options for a [`Rewirer`](crate::Rewirer). Start from `default()`.
@@ -102,6 +103,26 @@ impl RewireOptions {
     pub fn type_column(mut self, column: &str) -> Self {
         self.rules.edge_types = None;
         Self { type_source: Some(TypeSource::Column(column.to_owned())), ..self }
+    }
+
+    /// [`Graph::reading`], with what these options do with the further columns of the edges. They
+    /// `are_carried` in samples, but a study with only built-in metrics does not use them.
+    pub fn reading(&self, graph: &Graph, are_carried: bool) -> Option<String> {
+        let columns = graph.edge_columns();
+        let types = match &self.type_source {
+            Some(TypeSource::Column(name)) => columns.type_column(name).ok(),
+            _ => None,
+        };
+        graph.reading_for(ColumnUse {
+            are_carried,
+            types: types.map(|column| columns.names()[column].as_str()),
+        })
+    }
+
+    pub(crate) fn state_reading(&self, graph: &Graph, are_carried: bool, report: &mut Report) {
+        if let Some(line) = self.reading(graph, are_carried) {
+            report.set_reading(&line);
+        }
     }
 
     /// Adds a constraint of your own.

@@ -1,5 +1,7 @@
 //! `degseq check`.
 
+use degseq::io::DegreeFile;
+
 use crate::failure::{Outcome, labelled};
 use crate::input::DegreeInput;
 use crate::output::write_whole;
@@ -23,7 +25,7 @@ pub fn run(args: &Args) -> Outcome {
         let line = format!("realizable, connected or not: {vertices} vertices, {edges} edges\n");
         return write_whole(None, line.as_bytes());
     }
-    let (sequence, labels) = args.input.read()?;
+    let DegreeFile { sequence, labels, .. } = args.input.read()?;
     sequence
         .check(!args.allow_disconnected)
         .map_err(|cause| labelled(labels.as_ref())(cause.into()))?;

@@ -4,7 +4,8 @@ use clap::builder::ArgPredicate::IsPresent;
 use clap::{Arg, ArgGroup};
 use degseq::io::Reading;
 use degseq::{
-    DegreeSequence, Findings, RewireOptions, SampleOptions, Value, converge, converge_from, find_k,
+    DegreeSequence, Findings, Graph, RewireOptions, SampleOptions, Value, converge, converge_from,
+    find_k,
 };
 
 use crate::failure::{Outcome, labelled};
@@ -88,7 +89,7 @@ pub fn run(args: &Args) -> Outcome {
     let (options, method) = (args.analysis.options()?, args.sampling.value("method"));
     let seed = || progress::seed_or_announce(args.analysis.run.seed);
     if args.rewire {
-        let graph = args.rules.read(&args.input.graph, &args.input.file)?.graph;
+        let graph = args.rules.read(&args.input.graph, &args.input.file, false)?.graph;
         let rewiring = rewiring.seed(seed()?).threads(threads);
         let findings = find_k(graph, &rewiring, &options, &mut progress::control())?;
         return destinations.deliver_findings(
@@ -98,18 +99,21 @@ pub fn run(args: &Args) -> Outcome {
         );
     }
     let (sequence, labels, start) = if args.start_graph {
-        let file = args.input.graph.read(&args.input.file, Reading::Undirected)?;
-        (DegreeSequence::from_vec(file.graph.degrees()?)?, file.labels, Some(file.graph))
+        let describe = |graph: &Graph| rewiring.reading(graph, false);
+        let file = args.input.graph.read(&args.input.file, Reading::Undirected, describe)?;
+        (DegreeSequence::from_vec(file.graph.degrees()?)?, file.labels, Ok(file.graph))
     } else {
-        let (sequence, labels) = args.input.read()?;
-        (sequence, labels, None)
+        let file = args.input.read()?;
+        (file.sequence, file.labels, Err(file.reading))
     };
     let sampling = args.sampling.options()?.seed(seed()?).threads(threads);
+    let control = &mut progress::control();
     let findings = match start {
-        Some(start) => {
-            converge_from(sequence, &start, &sampling, &options, &mut progress::control())
-        }
-        None => converge(sequence, &sampling, &options, &mut progress::control()),
+        Ok(start) => converge_from(sequence, &start, &sampling, &options, control),
+        Err(reading) => converge(sequence, &sampling, &options, control).map(|mut findings| {
+            findings.report.set_reading(&reading);
+            findings
+        }),
     }
     .map_err(labelled(labels.as_ref()))?;
     destinations.deliver_findings(&findings, &describe(&findings, method), plot::traces)

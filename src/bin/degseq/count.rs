@@ -2,6 +2,7 @@
 
 use std::path::PathBuf;
 
+use degseq::io::DegreeFile;
 use degseq::{CountOptions, count_graphs};
 
 use crate::failure::{Outcome, labelled};
@@ -47,14 +48,15 @@ pub fn run(args: &Args) -> Outcome {
     check_distinct(&[Some(&args.input.file), args.output.as_deref(), args.report.as_deref()])?;
     let (mut output, mut reports) =
         (Output::create(args.output.as_deref())?, Reports::create(args.report.as_deref(), false)?);
-    let (sequence, labels) = args.input.read()?;
+    let DegreeFile { sequence, labels, reading, .. } = args.input.read()?;
     let options = CountOptions::default()
         .connected(!args.allow_disconnected)
         .samples(args.samples)
         .seed(progress::seed_or_announce(args.seed)?)
         .threads(args.threads);
-    let estimate = count_graphs(&sequence, &options, &mut progress::control())
+    let mut estimate = count_graphs(&sequence, &options, &mut progress::control())
         .map_err(labelled(labels.as_ref()))?;
+    estimate.report.set_reading(&reading);
     output.add(|sink| {
         writeln!(sink, "count {}", scientific(estimate.log_count))?;
         writeln!(sink, "log_count {:.6}", estimate.log_count)?;

@@ -1,7 +1,7 @@
 //! `degseq erased`.
 
 use degseq::erased_configuration;
-use degseq::io::GraphView;
+use degseq::io::{DegreeFile, GraphView};
 
 use crate::ensemble::GraphOutputArgs;
 use crate::failure::Outcome;
@@ -21,8 +21,8 @@ pub struct Args {
 
 pub fn run(args: &Args) -> Outcome {
     let mut writer = args.output.open(&args.input.file, 1)?;
-    let (sequence, labels) = args.input.read()?;
-    let sample = erased_configuration(
+    let DegreeFile { sequence, labels, reading, .. } = args.input.read()?;
+    let mut sample = erased_configuration(
         &sequence,
         progress::seed_or_announce(args.seed)?,
         &mut progress::control(),
@@ -34,6 +34,7 @@ pub fn run(args: &Args) -> Outcome {
         sequence.vertex_count(),
         sequence.edge_count()
     ));
+    sample.report.set_reading(&reading);
     let mut view = GraphView::new(&sample.graph);
     view.labels = labels.as_ref();
     let outcome = writer.write(0, view, &sample.report);

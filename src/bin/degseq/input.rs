@@ -3,8 +3,8 @@
 use std::path::{Path, PathBuf};
 
 use clap::ArgGroup;
-use degseq::io::{DegreeFile, GraphFile, Labels, ReadOptions, Reading, Source};
-use degseq::{Control, DegreeSequence, Message};
+use degseq::io::{DegreeFile, GraphFile, ReadOptions, Reading, Source};
+use degseq::{Control, Graph, Message};
 
 use crate::failure::{Failure, Outcome, naming};
 use crate::options::{Flags, OfDegrees};
@@ -23,7 +23,8 @@ pub fn read_file<T>(
 }
 
 /// Passes on what a reader has to say.
-pub fn tell(warnings: &[Message], notes: &[Message]) {
+pub fn tell(reading: &str, warnings: &[Message], notes: &[Message]) {
+    progress::note(&format!("read {reading}"));
     notes.iter().for_each(|note| progress::note(&wording::sentence(note, None)));
     warnings.iter().for_each(|warning| progress::warn(&wording::sentence(warning, None)));
 }
@@ -51,11 +52,22 @@ impl GraphInput {
         Ok(options)
     }
 
-    /// `Reading::Undirected` leaves the kind to the file, unless --undirected is given.
-    pub fn read(&self, path: &Path, reading: Reading) -> Outcome<GraphFile> {
+    /// The table of vertices, which no output may replace.
+    pub fn vertices(&self) -> Option<&Path> {
+        self.flags.value("vertices").map(Path::new)
+    }
+
+    /// `Reading::Undirected` leaves the kind to the file, unless --undirected is given. `describe`
+    /// gives the line that says what was read.
+    pub fn read(
+        &self,
+        path: &Path,
+        reading: Reading,
+        describe: impl FnOnce(&Graph) -> Option<String>,
+    ) -> Outcome<GraphFile> {
         let options = self.options(reading)?;
         let file = read_file(path, |source, control| options.read_graph(source, control))?;
-        tell(&file.warnings, &file.notes);
+        tell(&describe(&file.graph).unwrap_or_default(), &file.warnings, &file.notes);
         Ok(file)
     }
 }
@@ -81,14 +93,10 @@ impl DegreeInput {
         Ok(options)
     }
 
-    pub fn read_whole(&self) -> Outcome<DegreeFile> {
+    pub fn read(&self) -> Outcome<DegreeFile> {
         let options = self.options(Reading::Undirected)?;
         let file = read_file(&self.file, |source, control| options.read_degrees(source, control))?;
-        tell(&file.warnings, &file.notes);
+        tell(&file.reading, &file.warnings, &file.notes);
         Ok(file)
-    }
-
-    pub fn read(&self) -> Outcome<(DegreeSequence, Option<Labels>)> {
-        self.read_whole().map(|file| (file.sequence, file.labels))
     }
 }

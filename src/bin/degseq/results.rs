@@ -115,7 +115,11 @@ impl Results<'_> {
             }
             (FormatName::Text, main) => {
                 main.map_or(Ok(()), |sheet| sheet.write_text(sink))?;
-                sink.write_all(self.text.as_bytes())
+                sink.write_all(self.text.as_bytes())?;
+                let gap = if main.is_none() { "\n" } else { "" };
+                self.report
+                    .text("reading")
+                    .map_or(Ok(()), |line| writeln!(sink, "{gap}input: {line}"))
             }
         }
     }

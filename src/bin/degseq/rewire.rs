@@ -48,8 +48,10 @@ impl<P: Part> RewireRules<P> {
     }
 
     /// Reads the graph to be rewired, and says how many types of edge it has if they are kept.
-    pub fn read(&self, input: &GraphInput, path: &Path) -> Outcome<GraphFile> {
-        let file = input.read(path, self.reading())?;
+    /// Its columns `are_carried` into samples, but not used in a study.
+    pub fn read(&self, input: &GraphInput, path: &Path, are_carried: bool) -> Outcome<GraphFile> {
+        let options = self.options()?;
+        let file = input.read(path, self.reading(), |graph| options.reading(graph, are_carried))?;
         if let Some(column) = self.flags.value("edge_types") {
             let types = file.columns.types(column, self.flags.value("by_sign").is_some())?;
             let count = types.iter().max().map_or(0, |last| last + 1);
@@ -79,16 +81,19 @@ pub struct Args {
     input: GraphInput,
 }
 
-/// Writes the samples of `rewirer`, each with the labels and columns of `view`.
+/// Writes the samples of `rewirer`, each with the labels and columns of `view`. `reading` is for a
+/// rewirer that was made from degrees.
 pub fn write_ensemble(
     rewirer: &Rewirer,
     view: GraphView,
+    reading: Option<&str>,
     ensemble: &EnsembleArgs,
     mut writer: GraphWriter,
 ) -> Outcome {
     let indices = ensemble.indices()?;
     let first = indices.start;
-    let outcome = rewirer.for_each(indices, &mut progress::control(), |index, sample| {
+    let outcome = rewirer.for_each(indices, &mut progress::control(), |index, mut sample| {
+        reading.inspect(|line| sample.report.set_reading(line));
         if index == first && sample.report.get("reaches_all") == Some(&false.into()) {
             let part = sample.report.text("uniform_on").unwrap_or_default();
             progress::note(&format!("samples are uniform on {part}; compare with a larger k"));
@@ -103,7 +108,7 @@ pub fn write_ensemble(
 pub fn run(args: &Args) -> Outcome {
     let options = args.rules.options()?;
     let mut writer = args.output.open(&args.file, args.ensemble.count)?;
-    let file = args.rules.read(&args.input, &args.file)?;
+    let file = args.rules.read(&args.input, &args.file, true)?;
     if args.rules.keeps(Keep::Connected) && !file.graph.is_connected()? {
         return Err(Failure::Input(format!(
             "{}: the graph is not connected, so it cannot be kept so; use --keep component-sizes",
@@ -125,5 +130,5 @@ pub fn run(args: &Args) -> Outcome {
     let options = options.threads(args.ensemble.threads);
     let mut rewirer = Rewirer::new_with(Arc::clone(&graph), &options, &mut progress::control())?;
     rewirer.set_seed(progress::seed_or_announce(args.ensemble.seed)?);
-    write_ensemble(&rewirer, view, &args.ensemble, writer)
+    write_ensemble(&rewirer, view, None, &args.ensemble, writer)
 }

@@ -53,7 +53,7 @@ fn run_two_sided(args: &Args) -> Outcome {
     let mut view = GraphView::new(rewirer.graph());
     (view.labels, writer.matrix) = (file.labels.as_ref(), file.matrix);
     writer.check(view)?;
-    rewire::write_ensemble(&rewirer, view, &args.ensemble, writer)
+    rewire::write_ensemble(&rewirer, view, Some(&file.reading), &args.ensemble, writer)
 }
 
 pub fn run(args: &Args) -> Outcome {
@@ -62,12 +62,13 @@ pub fn run(args: &Args) -> Outcome {
     }
     let indices = args.ensemble.indices()?;
     let mut writer = args.output.open(&args.input.file, args.ensemble.count)?;
-    let DegreeFile { sequence, labels, matrix, .. } = args.input.read_whole()?;
+    let DegreeFile { sequence, labels, matrix, reading, .. } = args.input.read()?;
     writer.matrix = matrix;
     let options = args.flags.options()?.threads(args.ensemble.threads);
     let mut sampler = Sampler::new(sequence, &options).map_err(labelled(labels.as_ref()))?;
     sampler.set_seed(progress::seed_or_announce(args.ensemble.seed)?);
-    let outcome = sampler.for_each(indices, &mut progress::control(), |index, sample| {
+    let outcome = sampler.for_each(indices, &mut progress::control(), |index, mut sample| {
+        sample.report.set_reading(&reading);
         let mut view = GraphView::new(&sample.graph);
         view.labels = labels.as_ref();
         writer.write(index, view, &sample.report)

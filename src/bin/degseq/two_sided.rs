@@ -52,7 +52,7 @@ impl TwoSidedInput {
                 TwoSidedFile::of_two_files([side(&input.file)?, side(second)?], self.directed)?
             }
         };
-        tell(&file.warnings, &file.notes);
+        tell(&file.reading, &file.warnings, &file.notes);
         let degrees = file.checked().map_err(labelled(file.labels.as_ref()))?;
         Ok((degrees, file))
     }

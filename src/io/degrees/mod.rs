@@ -11,7 +11,7 @@ mod write;
 pub use gengraph::read_gengraph_degrees;
 pub(super) use pairs::pairs_in;
 pub use pairs::{DegreePairFile, read_degree_pairs};
-pub(super) use sequence::sequence_in;
 pub use sequence::{DegreeFile, read_degrees};
+pub(super) use sequence::{reading_of_graph, sequence_in};
 pub use two_sided::TwoSidedFile;
 pub use write::{write_degrees, write_labelled_degrees};

@@ -12,7 +12,7 @@ use crate::io::interner::Interner;
 use crate::io::labels::unguarded;
 use crate::io::text::decode::Decoded;
 use crate::io::text::header::{
-    Expected, Header, Preamble, VERTEX_NAMES, find_column, plain_name, skipped_line,
+    Expected, Header, Preamble, VERTEX_NAMES, column_shown, find_column, plain_name, skipped_line,
 };
 use crate::io::text::lines::Lines;
 use crate::io::text::numbers::{WholeNumbers, is_numeric};
@@ -52,17 +52,20 @@ pub fn read_degree_pairs(
     control: &mut Control,
 ) -> Result<DegreePairFile> {
     control.report("reading", 0.0)?;
-    pairs_in(Decoded::of(source)?, columns, control)
+    Ok(pairs_in(Decoded::of(source)?, columns, control)?.0)
 }
 
+/// Also says which columns the degrees are from.
 pub(in crate::io) fn pairs_in(
     decoded: Decoded,
     columns: Option<[&str; 2]>,
     control: &mut Control,
-) -> Result<DegreePairFile> {
+) -> Result<(DegreePairFile, String)> {
     let mut table = Table::new(Lines::new(decoded), control)?;
     let head = &table.head;
-    let Some(top) = head.first() else { return Ok(DegreePairFile::default()) };
+    let Some(top) = head.first() else {
+        return Ok((DegreePairFile::default(), "an empty file".into()));
+    };
     // A column may end early, so the first row of numbers has the full width.
     let width = head.iter().find(|row| row.iter().skip(1).any(is_numeric)).unwrap_or(top).len();
     let numeric = numeric_columns(
@@ -112,11 +115,9 @@ pub(in crate::io) fn pairs_in(
         }
     }
     let labels = name.map(|_| names.labels).filter(|labels| !labels.counts_from(0));
-    Ok(DegreePairFile {
-        degrees,
-        labels,
-        notes: preamble.titles.into_iter().map(skipped_line).collect(),
-    })
+    let [first, second] = columns.map(|column| column_shown(header, column));
+    let notes = preamble.titles.iter().copied().map(skipped_line).collect();
+    Ok((DegreePairFile { degrees, labels, notes }, format!("the columns {first} and {second}")))
 }
 
 /// The two columns of degrees, and that of the names.

@@ -9,13 +9,13 @@ use crate::base::error::Result;
 use crate::base::memory;
 use crate::base::message::Message;
 use crate::degrees::{DegreeClass, DegreeSequence};
-use crate::graph::Labels;
+use crate::graph::{ColumnUse, Graph, Labels, counted};
 use crate::io::graph_file::MatrixStyle;
 use crate::io::interner::Interner;
 use crate::io::labels::unguarded;
 use crate::io::options::{DegreeLayout, DegreeReadOptions};
 use crate::io::text::decode::Decoded;
-use crate::io::text::header::{plain_name, skipped_line};
+use crate::io::text::header::{column_shown, plain_name, skipped_line};
 use crate::io::text::lines::Lines;
 use crate::io::text::numbers::{WholeNumbers, is_numeric};
 use crate::io::text::row::Row;
@@ -23,7 +23,7 @@ use crate::io::text::table::{Marked, Table, is_comment};
 use crate::io::wording::{at_line, check_size, joined, refuse, say, shown};
 
 /// The contents of a degree file.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct DegreeFile {
     /// The degrees, in the order of the file.
@@ -38,6 +38,18 @@ pub struct DegreeFile {
     pub warnings: Vec<Message>,
     /// What was decided or passed over.
     pub notes: Vec<Message>,
+    /// What was read, in one line.
+    pub reading: String,
+}
+
+/// Files are equal whichever columns they have their degrees in.
+impl PartialEq for DegreeFile {
+    fn eq(&self, other: &Self) -> bool {
+        (&self.sequence, &self.labels, &self.skipped_lines)
+            == (&other.sequence, &other.labels, &other.skipped_lines)
+            && (&self.matrix, &self.warnings, &self.notes)
+                == (&other.matrix, &other.warnings, &other.notes)
+    }
 }
 
 /// Reads a degree sequence. `docs/files.md` lists the forms it takes.
@@ -63,12 +75,21 @@ pub fn read_degrees(
 }
 
 impl DegreeFile {
-    fn new(sequence: DegreeSequence, labels: Option<Labels>, skipped_lines: Vec<u64>) -> Self {
+    fn new(
+        sequence: DegreeSequence,
+        labels: Option<Labels>,
+        skipped_lines: Vec<u64>,
+        source: &str,
+    ) -> Self {
         let notes = skipped_lines.iter().map(|&line| skipped_line(line)).collect();
         let is_empty = sequence.vertex_count() == 0;
         let warnings =
             Vec::from_iter(is_empty.then(|| say("empty_input", "the input holds no degrees")));
-        Self { sequence, labels, skipped_lines, matrix: None, warnings, notes }
+        let reading = format!(
+            "the degrees of {}, from {source}",
+            counted(sequence.vertex_count(), ["vertex", "vertices"])
+        );
+        Self { sequence, labels, skipped_lines, matrix: None, warnings, notes, reading }
     }
 }
 
@@ -77,8 +98,9 @@ pub(in crate::io) fn sequence_in(
     layout: &DegreeLayout,
     control: &mut Control,
 ) -> Result<DegreeFile> {
-    let unnamed =
-        |degrees| Ok(DegreeFile::new(DegreeSequence::from_vec(degrees)?, None, Vec::new()));
+    let unnamed = |degrees| {
+        Ok(DegreeFile::new(DegreeSequence::from_vec(degrees)?, None, Vec::new(), "a list"))
+    };
     let mut lines = Lines::new(decoded);
     while lines.advance(control)? {
         if !lines.text().is_empty() && !is_comment(lines.text()) {
@@ -104,6 +126,16 @@ pub(in crate::io) fn sequence_in(
     {
         table.marked = Marked::Data(shape.width);
     }
+    let named = |column| column_shown(shape.preamble.header.as_ref(), column);
+    let source = match plan {
+        Plan::Histogram([degree, count]) => format!(
+            "a histogram with degrees in the column {} and counts in {}",
+            named(degree),
+            named(count)
+        ),
+        Plan::Vertices { degree, .. } if shape.width > 1 => format!("the column {}", named(degree)),
+        _ => "a list".into(),
+    };
     let (sequence, labels) = match plan {
         Plan::List => (DegreeSequence::from_vec(read_list(&mut table, control)?)?, None),
         Plan::Histogram(columns) => {
@@ -113,7 +145,10 @@ pub(in crate::io) fn sequence_in(
             read_vertices(&mut table, degree, name, shape.width, control)?
         }
     };
-    Ok(DegreeFile::new(sequence, labels, shape.preamble.titles))
+    let [warnings, _] = shape.preamble.tell(&table, shape.width);
+    let mut file = DegreeFile::new(sequence, labels, shape.preamble.titles, &source);
+    file.warnings.extend(warnings);
+    Ok(file)
 }
 
 fn check_width(row: &Row, width: usize, may_be_short: bool) -> Result<()> {
@@ -227,4 +262,9 @@ fn read_vertices(
         (!mere_numbers).then_some(names.labels)
     });
     Ok((DegreeSequence::from_vec(degrees)?, labels))
+}
+
+/// What was read, where only the degrees of a graph are taken.
+pub(in crate::io) fn reading_of_graph(graph: &Graph) -> String {
+    format!("the degrees of {}", graph.reading_for(ColumnUse::default()).unwrap_or_default())
 }

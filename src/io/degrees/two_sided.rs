@@ -1,6 +1,6 @@
 //! The degrees of a digraph or a bipartite graph: from two columns, two files or a graph.
 
-use super::sequence::DegreeFile;
+use super::sequence::{DegreeFile, reading_of_graph};
 use crate::base::error::Result;
 use crate::base::memory;
 use crate::base::message::Message;
@@ -9,7 +9,7 @@ use crate::graph::{GraphKind, Labels};
 use crate::io::graph_file::{GraphFile, MatrixStyle};
 
 /// Directed or bipartite degrees, as files give them.
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default)]
 #[non_exhaustive]
 pub struct TwoSidedFile {
     /// Out- and in-degrees, or the degrees of the two sides.
@@ -24,6 +24,18 @@ pub struct TwoSidedFile {
     pub warnings: Vec<Message>,
     /// What was decided or passed over.
     pub notes: Vec<Message>,
+    /// What was read, in one line.
+    pub reading: String,
+}
+
+/// Files are equal whichever columns they have their degrees in.
+impl PartialEq for TwoSidedFile {
+    fn eq(&self, other: &Self) -> bool {
+        (&self.degrees, self.directed, &self.labels)
+            == (&other.degrees, other.directed, &other.labels)
+            && (&self.matrix, &self.warnings, &self.notes)
+                == (&other.matrix, &other.warnings, &other.notes)
+    }
 }
 
 impl TwoSidedFile {
@@ -52,8 +64,9 @@ impl TwoSidedFile {
             second.drain(..left as usize);
         }
         let directed = file.graph.kind() == GraphKind::Directed;
+        let reading = reading_of_graph(&file.graph);
         let GraphFile { labels, matrix, warnings, notes, .. } = file;
-        Ok(Self { degrees: [first, second], directed, labels, matrix, warnings, notes })
+        Ok(Self { degrees: [first, second], directed, labels, matrix, warnings, notes, reading })
     }
 
     /// Joins the out-degrees and the in-degrees, or the degrees of two sides.
@@ -83,12 +96,14 @@ impl TwoSidedFile {
             }
         };
         let [first, second] = files;
+        let names = if directed { ["out", "in"] } else { ["first side", "second side"] };
         let warnings = [first.warnings, second.warnings].concat();
         Ok(Self {
             degrees,
             directed,
             labels,
             matrix: None,
+            reading: format!("{}: {}; {}: {}", names[0], first.reading, names[1], second.reading),
             warnings,
             notes: [first.notes, second.notes].concat(),
         })

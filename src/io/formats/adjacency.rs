@@ -4,30 +4,68 @@ use crate::base::control::Control;
 use crate::base::error::Result;
 use crate::io::labels::unguarded;
 use crate::io::listing::Listing;
-use crate::io::options::Reading;
+use crate::io::options::ReadOptions;
+use crate::io::text::numbers::is_numeric;
+use crate::io::text::row::Row;
 use crate::io::text::sink::{Separator, Sink};
 use crate::io::text::table::Table;
 use crate::io::vertices::Vertices;
 use crate::io::view::GraphView;
+use crate::io::wording::{excerpt, say};
+
+/// Whether no row names a vertex twice.
+pub(in crate::io) fn are_lists(rows: &[Row]) -> bool {
+    rows.iter().all(|row| {
+        let mut cells: Vec<_> = row.iter().filter(|cell| !cell.is_empty()).take(100).collect();
+        cells.sort_unstable();
+        cells.windows(2).all(|pair| pair[0] != pair[1])
+    })
+}
+
+/// Whether the first row has only words, above rows that begin with numbers.
+fn has_header(rows: &[Row]) -> bool {
+    matches!(rows, [first, rest @ ..] if rest.len() > 1
+        && first.len() > 1
+        && !first.iter().any(is_numeric)
+        && rest.iter().flat_map(Row::iter).all(|cell| cell.is_empty() || is_numeric(cell)))
+}
 
 pub(in crate::io) fn read(
     table: &mut Table,
-    reading: Reading,
+    options: &ReadOptions,
     control: &mut Control,
 ) -> Result<Listing> {
     // Isolated vertices have no tabs, and may be most of the first lines.
-    table.dialect.delimiter.get_or_insert('\t');
+    if options.separator.is_none() {
+        table.dialect.delimiter.get_or_insert('\t');
+    }
+    let reading = options.kind.unwrap_or_default();
     let (mut listing, mut vertices) = (Listing::new(reading), Vertices::new(reading));
-    listing.is_presumed = true;
+    (listing.is_presumed, listing.source) = (true, "adjacency lists".into());
+    if options.header.unwrap_or_else(|| has_header(&table.head)) && table.advance(control)? {
+        (table.counts.data, table.counts.header) = (0, table.counts.header + 1);
+        listing.source += " under a header";
+    }
+    let comments = table.counts.comments;
     while table.advance(control)? {
         let row = &table.row;
         let vertex = vertices.intern(0, unguarded(row.get(0)), row.line)?;
-        for neighbour in row.iter().skip(1) {
+        // A survey leaves the cells of unused nominations empty.
+        for neighbour in row.iter().skip(1).filter(|cell| !cell.is_empty()) {
             control.tick(listing.edges.len())?;
             listing
                 .push([vertex, vertices.intern(1, unguarded(neighbour), row.line)?], row.line)?;
         }
     }
+    let mut labels = vertices.sides.iter().flat_map(|side| side.labels.iter());
+    if table.counts.comments > comments
+        && let Some(label) = labels.find(|label| label.starts_with(['#', '%']))
+    {
+        let sentence =
+            "lines that start as `{text}` does were taken for comments; put such a label in quotes";
+        listing.warnings.push(say("name_or_comment", sentence).text("text", excerpt(label)));
+    }
+    drop(labels);
     vertices.finish(listing, control)
 }
 

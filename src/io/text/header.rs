@@ -3,9 +3,10 @@
 use super::numbers::is_numeric;
 use super::row::Row;
 use super::table::Table;
+use crate::base::control::Control;
 use crate::base::error::Result;
 use crate::base::message::Message;
-use crate::io::wording::{at_line, say, shortened, shown};
+use crate::io::wording::{excerpt, on_line, refuse, say, shortened, shown};
 
 /// The usual names of a column of vertices, from the most telling.
 pub(in crate::io) const VERTEX_NAMES: [&str; 11] =
@@ -58,26 +59,53 @@ impl Header {
     }
 }
 
-/// The column that a user means by a number from 1 or a name.
+/// The column that a user means by a number from 1 or a name. `numbers` has the number of each
+/// column, where that is not its place.
+pub(in crate::io) fn column_named(
+    names: &[String],
+    width: usize,
+    numbers: &[usize],
+    wanted: &str,
+) -> Result<usize, Message> {
+    let by_number = |number: usize| match numbers {
+        [] => number.checked_sub(1).filter(|&column| column < width),
+        _ => numbers.iter().position(|&known| known == number),
+    };
+    let plain = plain_name(wanted);
+    let found = (wanted.parse().ok().and_then(by_number))
+        .or_else(|| names.iter().position(|name| name == wanted))
+        .or_else(|| names.iter().position(|name| !plain.is_empty() && plain_name(name) == plain));
+    found.ok_or_else(|| {
+        let message = match names {
+            [] => say(
+                "unknown_column",
+                "there is no column `{given}`: there are {width}, without names",
+            ),
+            _ => say(
+                "unknown_column",
+                "there is no column `{given}`: there are {width}, named `{names}`",
+            )
+            .text("names", shortened(&names.join(", "), 200)),
+        };
+        message.count("width", width).text("given", excerpt(wanted))
+    })
+}
+
+/// The same under a header, with the `line` to blame.
 pub(in crate::io) fn find_column(
     header: Option<&Header>,
     width: usize,
     wanted: &str,
     line: u64,
 ) -> Result<usize> {
-    let by_number = wanted.parse::<usize>().ok().filter(|number| (1..=width).contains(number));
-    let by_name = |header: &Header| {
-        let plain = Some(plain_name(wanted)).filter(|plain| !plain.is_empty());
-        header.names.iter().position(|name| name == wanted).or_else(|| header.named(&[&plain?]))
-    };
-    if let Some(column) = by_number.map(|number| number - 1).or_else(|| by_name(header?)) {
-        return Ok(column);
-    }
-    let names = header.map_or("no header".to_owned(), |header| {
-        format!("the header `{}`", shortened(&header.names.join(", "), 200))
-    });
-    let wanted = shown(wanted);
-    at_line(line, format!("there is no column {wanted}: the file has {width} columns and {names}"))
+    let names = header.map_or(&[][..], |header| &header.names);
+    column_named(names, width, &[], wanted).or_else(|message| refuse(line, message))
+}
+
+/// The name of a column, or else its number from 1.
+pub(in crate::io) fn column_shown(header: Option<&Header>, column: usize) -> String {
+    let name = header.and_then(|header| header.names.get(column)).filter(|name| !name.is_empty());
+    name.map_or_else(|| (column + 1).to_string(), |name| shown(name))
 }
 
 /// What a reader knows of its kind of table.
@@ -124,6 +152,37 @@ impl Preamble {
         };
         let titles = above.iter().enumerate().filter(is_title).map(|(_, row)| row.line).collect();
         Self { rows, header, is_certain: known.is_some(), titles }
+    }
+
+    /// Moves the table on to its data.
+    pub(in crate::io) fn pass(&self, table: &mut Table, control: &mut Control) -> Result<()> {
+        table.skip(self.rows, control)?;
+        if self.header.is_some() {
+            *(if self.rows > 0 { &mut table.counts.titles } else { &mut table.counts.comments }) -=
+                1;
+            table.counts.header += 1;
+        }
+        Ok(())
+    }
+
+    /// The warnings and the notes about the rows that are no header. One is a warning if it could
+    /// be a row of `width` fields.
+    pub(in crate::io) fn tell(&self, table: &Table, width: usize) -> [Vec<Message>; 2] {
+        let (above, data) = table.head.split_at(self.rows);
+        let is_title = |row: &&Row| {
+            !row.is_rule() && self.header.as_ref().is_none_or(|header| header.line != row.line)
+        };
+        let has_text_ends = data.iter().any(|row| !is_numeric(row.get(0)));
+        let could_be_data = |row: &&Row| {
+            row.len() == width && width > 1 && (has_text_ends || row.iter().any(is_numeric))
+        };
+        let (doubtful, plain): (Vec<_>, Vec<_>) =
+            above.iter().filter(is_title).partition(could_be_data);
+        let warning = doubtful.first().map(|row| {
+            let sentence = "this is passed over as a title ({count} such lines in all), but could be data; start a title with #, or move data below the header";
+            on_line(row.line, say("skipped_data", sentence).count("count", doubtful.len()))
+        });
+        [Vec::from_iter(warning), plain.iter().map(|row| skipped_line(row.line)).collect()]
     }
 }
 

@@ -21,6 +21,8 @@ pub(in crate::io) struct Samples {
     /// How many have begun, or how many of them were the wanted one.
     pub(in crate::io) count: u64,
     current: Option<u64>,
+    /// The lines of the others.
+    pub(super) passed_over: u64,
 }
 
 impl Samples {
@@ -33,6 +35,7 @@ impl Samples {
             self.current = index;
             self.count += u64::from(self.wanted.is_none() || self.wanted == index);
         }
+        self.passed_over += u64::from(!self.is_open());
         self.is_open()
     }
 
@@ -50,16 +53,19 @@ pub(in crate::io) struct Lines<'a> {
     source: Box<dyn BufRead + 'a>,
     progress: ReadProgress,
     after_return: bool,
-    read: u64,
+    pub(super) read: u64,
     bytes: Vec<u8>,
     put_back: VecDeque<(u64, String)>,
     number: u64,
     text: String,
     pub(in crate::io) samples: Samples,
+    /// What separates the fields, if that is known; a space stands for any white space.
+    pub(super) separator: Option<char>,
+    pub(in crate::io) is_array: bool,
 }
 
 impl<'a> Lines<'a> {
-    pub(in crate::io) fn new(Decoded { stream, progress, .. }: Decoded<'a>) -> Self {
+    pub(in crate::io) fn new(Decoded { stream, progress, packing, .. }: Decoded<'a>) -> Self {
         Self {
             source: stream,
             progress,
@@ -70,6 +76,8 @@ impl<'a> Lines<'a> {
             number: 0,
             text: String::new(),
             samples: Samples::default(),
+            separator: packing.separator,
+            is_array: packing.is_array,
         }
     }
 

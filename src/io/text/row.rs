@@ -43,6 +43,28 @@ impl Row {
         Ok(row)
     }
 
+    /// A row that was never a line of text.
+    pub(in crate::io) fn of_cells<'a>(cells: impl Iterator<Item = &'a str>) -> Result<Self> {
+        let mut row = Self::default();
+        for cell in cells {
+            let start = row.text.len() as u32;
+            row.text.extend(cell.chars().take(200));
+            memory::push(
+                &mut row.fields,
+                Field { start, end: row.text.len() as u32, quoted: false },
+            )?;
+        }
+        Ok(Self { cells: row.len(), ..row })
+    }
+
+    /// Keeps the fields at the places that `is_kept`.
+    pub(super) fn retain(&mut self, is_kept: impl Fn(usize) -> bool) {
+        let mut places = 0..;
+        self.fields.retain(|_| places.next().is_some_and(&is_kept));
+        self.cells = (0..self.cells).filter(|&place| is_kept(place)).count();
+        self.drop_empty_end(false);
+    }
+
     pub(in crate::io) fn len(&self) -> usize {
         self.fields.len()
     }

@@ -1,15 +1,17 @@
 //! Lines to rows: comments, blank lines and the choice of the delimiter.
 
+use super::line_counts::LineCounts;
 use super::lines::Lines;
 use super::numbers::is_numeric;
 use super::row::{Dialect, Row};
+use super::skipped::Skipped;
 use crate::base::control::Control;
 use crate::base::error::Result;
 use crate::graph::is_missing;
 use crate::io::wording::{excerpt, refuse, say};
 
 /// The shape of a file is judged by this many rows.
-const LOOKAHEAD_ROWS: usize = 50;
+pub(in crate::io) const LOOKAHEAD_ROWS: usize = 50;
 const LOOKAHEAD_BYTES: usize = 1 << 20;
 
 pub(in crate::io) fn is_comment(line: &str) -> bool {
@@ -50,6 +52,8 @@ fn delimiter_of(line: &str) -> Option<char> {
     // In `a b {'x': 1, 'y': 2}` and `1 2 0,5` the comma is within a later field.
     let dictionary = bare.find(" {").or_else(|| bare.find("{'")).filter(|_| line.ends_with('}'));
     let bare = bare[..dictionary.unwrap_or(bare.len())].trim_start();
+    // A spreadsheet that was saved twice may end each line of commas with semicolons.
+    let bare = Some(bare.trim_end_matches(';')).filter(|rest| rest.contains(',')).unwrap_or(bare);
     let Some(found) = ['\t', ';', ','].into_iter().find(|&c| bare.contains(c)) else {
         // In `gi|7 gi|8` the bars are within labels.
         let is_bar = bare.contains(" | ") || (bare.contains('|') && !bare.contains(' '));
@@ -102,12 +106,16 @@ pub(in crate::io) struct Table<'a> {
     /// The lines of empty cells just before the current row.
     pub(in crate::io) empty_rows: usize,
     pub(in crate::io) row: Row,
+    pub(in crate::io) skipped: Skipped,
+    /// Each row counts as data, until a reader says otherwise.
+    pub(in crate::io) counts: LineCounts,
 }
 
 impl<'a> Table<'a> {
     pub(in crate::io) fn new(mut lines: Lines<'a>, control: &mut Control) -> Result<Self> {
         let (mut held, mut banner, mut last_comment) = (Vec::new(), String::new(), None);
         let (mut rows, mut bytes, mut complete) = (0, 0, false);
+        let mut counts = LineCounts::default();
         // However long the rows are, three of them are seen.
         while rows < LOOKAHEAD_ROWS && (held.len() < 3 || bytes < LOOKAHEAD_BYTES) && !complete {
             complete = !lines.advance(control)?;
@@ -115,10 +123,14 @@ impl<'a> Table<'a> {
             // Excel notes the delimiter as `sep=;`.
             let is_hint =
                 || text.starts_with("sep=") && text.trim_end_matches([',', ';']).len() < 6;
-            if complete || text.is_empty() || (rows == 0 && (is_blank(text) || is_hint())) {
+            if complete {
                 continue;
-            }
-            if rows == 0 && is_comment(text) {
+            } else if text.is_empty() || (rows == 0 && is_blank(text)) {
+                counts.blank += 1;
+            } else if rows == 0 && is_hint() {
+                counts.header += 1;
+            } else if rows == 0 && is_comment(text) {
+                counts.comments += 1;
                 if banner.len() + text.len() < 4096 {
                     banner.extend([text, "\n"]);
                 }
@@ -131,6 +143,10 @@ impl<'a> Table<'a> {
         }
         let data = held.iter().filter(|(_, text)| !is_comment(text) && !is_blank(text));
         let dialect = dialect_of(&data.map(|(_, text)| without_remark(text)).collect::<Vec<_>>());
+        let dialect = match lines.separator {
+            None => dialect,
+            Some(sign) => Dialect { delimiter: (sign != ' ').then_some(sign), strict_tabs: true },
+        };
         lines.put_back(held.into_iter());
         let mut table = Self {
             lines,
@@ -143,6 +159,8 @@ impl<'a> Table<'a> {
             doubtful_remark: None,
             empty_rows: 0,
             row: Row::default(),
+            skipped: Skipped::default(),
+            counts,
         };
         table.split_head()?;
         Ok(table)
@@ -153,11 +171,38 @@ impl<'a> Table<'a> {
         self.head.clear();
         for (line, text) in self.lines.pending() {
             let mut row = Row::default();
-            if split_line(&mut row, line, text, self.dialect, self.marked)?.is_row() {
+            if split_line(&mut row, line, text, self.dialect, self.marked, &self.skipped)?.is_row()
+            {
                 self.head.push(row);
             }
         }
         Ok(())
+    }
+
+    /// Leaves out the columns at these places, which are in order.
+    pub(in crate::io) fn leave_out(
+        &mut self,
+        columns: Vec<usize>,
+        short_header: Option<u64>,
+    ) -> Result<()> {
+        self.skipped = Skipped { columns, short_header };
+        self.split_head()
+    }
+
+    /// The fields of the last comment above the rows, which may be their header.
+    pub(in crate::io) fn comment_as_row(&self) -> Option<Row> {
+        let (line, comment) = self.last_comment.as_ref()?;
+        let mut row = Row::of(*line, &comment.trim_start()[1..], self.dialect).ok()?;
+        self.skipped.leave_out(&mut row);
+        Some(row)
+    }
+
+    /// What became of the lines, once all are read.
+    pub(in crate::io) fn counts(&self) -> LineCounts {
+        let of_other_samples = self.counts.of_other_samples + self.lines.samples.passed_over;
+        let counts = LineCounts { of_other_samples, ..self.counts };
+        debug_assert_eq!(counts.total(), self.lines.read);
+        counts
     }
 
     pub(in crate::io) fn is_delimited(&self) -> bool {
@@ -177,14 +222,21 @@ impl<'a> Table<'a> {
         self.empty_rows = 0;
         while self.lines.advance(control)? {
             let (line, text) = (self.lines.number(), self.lines.text());
-            match split_line(&mut self.row, line, text, self.dialect, self.marked)? {
-                Found::Nothing => {}
-                Found::EmptyCells => self.empty_rows += 1,
-                Found::Row => return Ok(true),
-                Found::RowBeforeDoubtfulRemark => {
-                    self.doubtful_remark.get_or_insert(line);
-                    return Ok(true);
+            let found =
+                split_line(&mut self.row, line, text, self.dialect, self.marked, &self.skipped)?;
+            match found {
+                Found::Comment => self.counts.comments += 1,
+                Found::Blank => self.counts.blank += 1,
+                Found::EmptyCells => {
+                    self.counts.blank += 1;
+                    self.empty_rows += 1;
                 }
+                Found::Row => {}
+                Found::RowBeforeDoubtfulRemark => _ = self.doubtful_remark.get_or_insert(line),
+            }
+            if found.is_row() {
+                self.counts.data += 1;
+                return Ok(true);
             }
         }
         Ok(false)
@@ -197,16 +249,27 @@ impl<'a> Table<'a> {
         &mut self,
         take: impl FnMut([u32; N], u64) -> Result<()>,
     ) -> Result<()> {
-        self.lines.take_plain(self.dialect.delimiter.map_or(*b" \t", |c| [c as u8; 2]), take)
+        let (before, separators) =
+            (self.lines.read, self.dialect.delimiter.map_or(*b" \t", |c| [c as u8; 2]));
+        if self.skipped.columns.is_empty() {
+            self.lines.take_plain(separators, take)?;
+        }
+        self.counts.data += self.lines.read - before;
+        Ok(())
     }
 
+    /// Passes over rows above the data, as titles.
     pub(in crate::io) fn skip(&mut self, rows: usize, control: &mut Control) -> Result<()> {
-        (0..rows).try_for_each(|_| self.advance(control).map(drop))
+        let data = self.counts.data;
+        (0..rows).try_for_each(|_| self.advance(control).map(drop))?;
+        self.counts.titles += std::mem::replace(&mut self.counts.data, data) - data;
+        Ok(())
     }
 }
 
 enum Found {
-    Nothing,
+    Blank,
+    Comment,
     EmptyCells,
     Row,
     RowBeforeDoubtfulRemark,
@@ -224,14 +287,15 @@ fn split_line(
     text: &str,
     dialect: Dialect,
     marked: Marked,
+    skipped: &Skipped,
 ) -> Result<Found> {
     if is_blank(text) {
-        return Ok(if text.contains([',', ';']) { Found::EmptyCells } else { Found::Nothing });
+        return Ok(if text.contains([',', ';']) { Found::EmptyCells } else { Found::Blank });
     }
+    let split =
+        |row: &mut Row, text| row.split(line, text, dialect).map(|()| skipped.leave_out(row));
     let is_full = |row: &mut Row, width: usize| {
-        row.split(line, text, dialect).is_ok()
-            && (row.len()..=row.cells).contains(&width)
-            && row.len() > 1
+        split(row, text).is_ok() && (row.len()..=row.cells).contains(&width) && row.len() > 1
     };
     if is_comment(text) {
         let after_mark = &text.trim_start()[1..];
@@ -247,13 +311,13 @@ fn split_line(
                 let sentence = "`{text}` could be a name or a comment; quote a name, or put a space after the mark";
                 refuse(line, say("name_or_comment", sentence).text("text", excerpt(row.get(0))))
             }
-            _ => Ok(Found::Nothing),
+            _ => Ok(Found::Comment),
         };
     }
     let bare = without_remark(text);
-    row.split(line, bare, dialect)?;
+    split(row, bare)?;
     if row.len() == 0 {
-        return Ok(Found::Nothing);
+        return Ok(Found::Blank);
     }
     // Only a field of text that may hold spaces can go on with a `#`.
     if bare.len() == text.len()
@@ -269,7 +333,7 @@ fn split_line(
         if (row.cells < width || !is_prose) && is_full(row, width) {
             return Ok(Found::Row);
         }
-        row.split(line, bare, dialect)?;
+        split(row, bare)?;
     }
     Ok(Found::RowBeforeDoubtfulRemark)
 }

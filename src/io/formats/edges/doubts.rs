@@ -1,13 +1,15 @@
 //! Signs that an edge list is not what it was taken for.
 
-use super::layout::{Layout, is_distinct, is_text, name_a_pair, names_an_id, overlap};
+use super::layout::Layout;
 use crate::base::error::{Error, Result};
 use crate::base::message::Message;
 use crate::graph::Labels;
 use crate::io::columns::is_weight_name;
+use crate::io::formats::adjacency::are_lists;
+use crate::io::judge::{Cell, Glimpse, is_distinct, is_text, name_a_pair, overlap};
 use crate::io::listing::Listing;
 use crate::io::options::Reading;
-use crate::io::text::header::{are_numbered, count_from};
+use crate::io::text::header::count_from;
 use crate::io::text::row::Row;
 use crate::io::text::table::Table;
 use crate::io::wording::{excerpt, joined, on_line, refuse, say};
@@ -33,9 +35,11 @@ pub(super) fn banner_says_directed(banner: &str) -> bool {
 pub(super) fn check_first_row(listing: &mut Listing, table: &Table, layout: &Layout) -> Result<()> {
     let Some((first, rest)) = listing.edges.split_first() else { return Ok(()) };
     let row = &table.head[0];
+    let is_lone_row =
+        rest.is_empty() && row.len() > 3 && row.iter().all(|cell| Cell::of(cell).is_none());
     if table.banner.ends_with(NO_HEADER)
         || first[0] == first[1]
-        || listing.vertex_count == 2 * listing.edges.len()
+        || (listing.vertex_count == 2 * listing.edges.len() && !is_lone_row)
         || rest.as_flattened().iter().any(|vertex| first.contains(vertex))
     {
         return Ok(());
@@ -44,11 +48,11 @@ pub(super) fn check_first_row(listing: &mut Listing, table: &Table, layout: &Lay
     let sentence = "`{first}` and `{second}` could be a header or an edge; say which with {header=true} or {header=false}";
     let message =
         say("ambiguous_header", sentence).text("first", excerpt(u)).text("second", excerpt(v));
-    if table.is_delimited() && row.is_wordy() {
+    if table.is_delimited() && row.is_wordy() && !is_lone_row {
         return refuse(row.line, message);
     }
     let is_pandas_header = table.dialect.delimiter == Some(',') && count_from(0, row.iter());
-    if is_pandas_header || (row.is_wordy() && name_a_pair(u, v)) {
+    if is_pandas_header || is_lone_row || (row.is_wordy() && name_a_pair(u, v)) {
         listing.doubt.get_or_insert(on_line(row.line, message));
     }
     Ok(())
@@ -78,46 +82,60 @@ pub(super) fn check_not_adjacency(listing: &Listing) -> Result<()> {
     Ok(())
 }
 
-/// A doubt that the first two columns are the ends, if two others fit better.
-pub(super) fn other_ends(listing: &Listing, data: &[Row], layout: &Layout) -> Option<Message> {
-    let names_weights = layout
-        .header
-        .as_ref()
-        .is_some_and(|header| header.names.iter().take(3).any(|name| is_weight_name(name)));
-    if layout.width < 3 || data.len() < 3 || !layout.ends_are_presumed || names_weights {
-        return None;
-    }
-    let is_whole = |column: usize| data.iter().all(|row| row.get(column).parse::<u64>().is_ok());
-    let are_names = is_text(data, 1) && is_text(data, 2);
-    let are_vertices = is_whole(1)
-        && is_whole(2)
-        && overlap(data, 1, 2)
-        && data.iter().all(|row| row.get(1) != row.get(2))
-        // Weights such as 1, 2 and 3 are few, and the rows of a path count upwards too.
-        && data.iter().filter(|row| row.get(2).parse().is_ok_and(|number: u64| number < 4)).count() < data.len()
-        && data.windows(2).any(|pair| pair[0].get(1) != pair[1].get(0));
-    let is_headed_id = layout.header.as_ref().is_some_and(|header| {
-        names_an_id(&header.names[0])
-            && !name_a_pair(&header.names[0], header.names.get(1).map_or("", String::as_str))
-    });
-    let is_unheaded_id = layout.header.is_none() && (are_numbered(data) || !overlap(data, 0, 1));
-    let is_each_new = || listing.edges.windows(2).all(|pair| pair[0][0] < pair[1][0]);
-    if (is_headed_id || is_unheaded_id || are_numbered(data) && are_names)
-        && (are_names || are_vertices)
-        && is_whole(0)
-        && is_distinct(data, 0)
-        && (is_headed_id || is_each_new())
+/// A header whose names are also vertices may be an edge, or stand again among the edges.
+pub(super) fn of_header(listing: &Listing, layout: &Layout) -> Option<Message> {
+    let (header, labels) = (layout.header()?, listing.labels.as_ref()?);
+    let is_vertex = |column: usize| {
+        header.names.get(column).is_some_and(|name| labels.iter().any(|label| label == name))
+    };
+    let is_plain = layout.preamble.is_certain
+        || layout.preamble.rows == 0
+        || header.has_row_names()
+        || header.names.iter().any(|name| is_weight_name(name));
+    let column = layout.ends.into_iter().find(|&column| !is_plain && is_vertex(column));
+    let is_repeated = |&[u, v]: &[u32; 2]| {
+        [u, v].iter().zip(layout.ends).all(|(&end, column)| {
+            header.names.get(column).is_some_and(|name| name == labels.get(end as usize))
+        })
+    };
+    if layout.ends.into_iter().all(is_vertex)
+        && header.names.iter().all(|name| Cell::of(name).is_none())
+        && let Some(edge) = listing.edges.iter().position(is_repeated)
     {
-        let sentence = "the first two columns are read as the ends, but the first could be the ids of the edges; say which with {ends=1,2} or {ends=2,3}";
-        return Some(say("doubtful_ends", sentence));
+        let sentence = "this is read as an edge, but repeats the header; remove it if it is none";
+        return Some(on_line(listing.lines[edge], say("ambiguous_header", sentence)));
     }
-    let are_apart =
-        listing.reading != Reading::Bipartite && is_text(data, 2) && !overlap(data, 0, 1);
-    if are_apart && overlap(data, 0, 2) {
-        let sentence = "the first two columns are read as the ends, but the first and the third share labels; say which with {ends=1,2} or {ends=1,3}";
-        return Some(say("doubtful_ends", sentence));
-    }
-    None
+    let name = header.names.get(column?).filter(|name| Cell::of(name).is_none())?;
+    let sentence = "this is taken for the header, but `{text}` is also a vertex; say which with {header=true} or {header=false}";
+    Some(on_line(header.line, say("ambiguous_header", sentence).text("text", excerpt(name))))
+}
+
+/// The advice to take these columns for the ends.
+pub(super) fn other_ends(table: &Glimpse, ends: [usize; 2], reading: Reading) -> Message {
+    let has_sides = reading == Reading::Undirected && !overlap(table.rows, ends[0], ends[1]);
+    let sentence = match has_sides {
+        true => "other columns fit better as the ends: try {ends} with {bipartite=true}",
+        false => "other columns fit better as the ends: try {ends}",
+    };
+    say("doubtful_ends", sentence).setting("ends", table.keys(&ends))
+}
+
+/// The refusal of a table that has a name for each row, and then text in some cells and none in others.
+pub(super) fn of_text_cells(table: &Table, layout: &Layout) -> Option<Error> {
+    let (header, rows) =
+        table.head.split_first().filter(|(header, rows)| header.len() > 3 && rows.len() > 2)?;
+    let cells =
+        || rows.iter().flat_map(|row| (1..header.len()).map(|column| (row.line, row.get(column))));
+    let (line, text) = cells().find(|(_, cell)| Cell::of(cell).is_none())?;
+    let is_such = table.is_delimited()
+        && layout.ends_are_presumed
+        && is_distinct(rows, 0)
+        && header.iter().skip(1).all(|name| !name.is_empty())
+        && rows.iter().all(|row| row.len() <= header.len())
+        && rows.iter().any(|row| row.get(1).is_empty() && row.len() > 2)
+        && cells().all(|(_, cell)| matches!(Cell::of(cell), None | Some(Cell::Empty)));
+    let sentence = "this looks like a matrix, but its cells are text, such as `{text}`; write a number in each that is an edge";
+    is_such.then(|| Error::at_line(line, say("not_a_number", sentence).text("text", excerpt(text))))
 }
 
 /// `Ann Lee p1`: first and second words that always go together, before a column of text.
@@ -125,7 +143,7 @@ pub(super) fn split_names(table: &Table, layout: &Layout) -> Option<Message> {
     let data = &table.head;
     let go_together = |a: &Row, b: &Row| (a.get(0) == b.get(0)) == (a.get(1) == b.get(1));
     let is_split = !table.is_delimited()
-        && layout.preamble == 0
+        && layout.preamble.rows == 0
         && data.len() > 2
         && (0..3).all(|column| is_text(data, column))
         && data.iter().all(|row| !row.quoted(0) && !row.quoted(1) && !row.get(2).starts_with('{'))
@@ -142,18 +160,28 @@ pub(super) fn split_names(table: &Table, layout: &Layout) -> Option<Message> {
 /// Whether the rows could each be a vertex and its neighbours.
 fn are_adjacency_lists(rows: &[Row], complete: bool) -> bool {
     let is_whole = |cell: &str| cell.parse::<u64>().is_ok();
-    let neighbours = || rows.iter().flat_map(|row| row.iter().skip(1).take(100));
+    let neighbours =
+        || rows.iter().flat_map(|row| row.iter().skip(1).take(100)).filter(|cell| !cell.is_empty());
     let has_row = |label: &&str| rows.iter().any(|row| row.get(0) == *label);
-    let is_list = |row: &Row| {
-        let mut cells: Vec<_> = row.iter().take(100).collect();
-        cells.sort_unstable();
-        cells.windows(2).all(|pair| pair[0] != pair[1])
-    };
     let are_known = match complete {
         true => 3 * neighbours().filter(has_row).count() >= 2 * neighbours().count(),
         false => neighbours().all(is_whole) || neighbours().any(|label| has_row(&label)),
     };
-    is_distinct(rows, 0) && rows.iter().all(is_list) && are_known
+    is_distinct(rows, 0) && are_lists(rows) && are_known
+}
+
+/// Whether they could be that for the first of two sides: some neighbours recur, and none has a row.
+fn are_lists_of_a_side(rows: &[Row]) -> bool {
+    let mut neighbours: Vec<_> = rows.iter().flat_map(|row| row.iter().skip(1).take(100)).collect();
+    neighbours.sort_unstable();
+    let mut lengths: Vec<_> = rows.iter().map(Row::len).collect();
+    lengths.sort_unstable();
+    lengths.dedup();
+    is_distinct(rows, 0)
+        && are_lists(rows)
+        && lengths.len() > 2
+        && neighbours.windows(2).any(|pair| pair[0] == pair[1])
+        && rows.iter().all(|row| neighbours.binary_search(&row.get(0)).is_err())
 }
 
 /// Whether the rows could be a METIS file without weights.
@@ -170,17 +198,26 @@ fn are_metis_lists(rows: &[Row], complete: bool) -> bool {
 }
 
 /// The refusal of a row of the wrong length. It advises another format only if the first rows fit it.
-pub(super) fn wrong_width(row: &Row, table: &Table, layout: &Layout) -> Error {
+pub(super) fn wrong_width(row: &Row, table: &Table, layout: &Layout, reading: Reading) -> Error {
     let message = say("wrong_field_count", "has {fields} fields where an edge has {expected}")
         .count("fields", row.len())
         .count("expected", layout.width);
-    let head = &table.head;
-    let is_near_top =
-        layout.header.is_none() && head.last().is_some_and(|last| row.line <= last.line);
+    let head = &table.head[layout.preamble.rows..];
+    let is_in_head = head.last().is_some_and(|last| row.line <= last.line);
+    let is_near_top = layout.header().is_none() && is_in_head;
     let advice = if is_near_top && are_metis_lists(head, table.complete) {
         Some("if this is a METIS file, say {input_format=metis}")
-    } else if is_near_top && are_adjacency_lists(head, table.complete) {
+    } else if is_in_head && layout.ends_are_presumed && are_adjacency_lists(head, table.complete) {
         Some("if each line is a vertex and its neighbours, say {input_format=adjacency}")
+    } else if is_near_top && are_lists_of_a_side(head) {
+        Some(match reading {
+            Reading::Bipartite => {
+                "if each line is a vertex and its neighbours, say {input_format=adjacency}"
+            }
+            _ => {
+                "if each line is a vertex and its neighbours on another side, say {input_format=adjacency} and {bipartite=true}"
+            }
+        })
     } else if is_near_top && row.line == head[0].line && row.is_wordy() {
         Some("if this is a title, start it with #")
     } else if row.len() > layout.width && row.is_wordy() && table.dialect.delimiter != Some('\t') {

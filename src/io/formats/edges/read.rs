@@ -5,7 +5,9 @@ use super::layout::Layout;
 use super::size_line::SizeLine;
 use crate::base::control::Control;
 use crate::base::error::Result;
+use crate::base::message::Message;
 use crate::graph::{Columns, Labels};
+use crate::io::judge::{better_ends, columns_named, doubt_of_ends};
 use crate::io::labels::{check_text, unguarded};
 use crate::io::listing::{Direction, Listing};
 use crate::io::options::{ReadOptions, Reading};
@@ -22,7 +24,7 @@ fn fits(row: &Row, table: &Table, layout: &Layout) -> bool {
     let may_be_short = table
         .dialect
         .delimiter
-        .is_some_and(|c| c != '\t' || layout.preamble > 0 || layout.header.is_some())
+        .is_some_and(|c| c != '\t' || layout.preamble.rows > 0 || layout.header().is_some())
         && row.len() > layout.ends[0].max(layout.ends[1]);
     row.len() == layout.width || (row.len() < layout.width && may_be_short)
 }
@@ -44,10 +46,12 @@ fn read_rows(
     while table.advance(control)? {
         let row = &table.row;
         if !fits(row, table, layout) {
-            return Err(doubts::wrong_width(row, table, layout));
+            return Err(doubts::wrong_width(row, table, layout, listing.reading));
         }
         if layout.has_samples {
             if wanted.as_ref().is_some_and(|wanted| wanted != row.get(0)) {
+                table.counts.data -= 1;
+                table.counts.of_other_samples += 1;
                 continue;
             }
             if sample != row.get(0) {
@@ -83,11 +87,11 @@ fn read_rows(
 /// Under a header a full row is data, unless the vertices are numbers: `#7,8` is then a comment.
 fn find_layout(table: &mut Table, options: &ReadOptions, control: &mut Control) -> Result<Layout> {
     let layout = Layout::of(table, options)?;
-    let data = &table.head[layout.preamble..];
+    let data = &table.head[layout.preamble.rows..];
     let are_numbers =
         !data.is_empty() && data.iter().all(|row| is_numeric(row.get(0)) && is_numeric(row.get(1)));
-    table.skip(layout.preamble, control)?;
-    if layout.header.is_some() && !are_numbers {
+    layout.preamble.pass(table, control)?;
+    if layout.header().is_some() && !are_numbers {
         table.marked = Marked::Data(layout.width);
     }
     Ok(layout)
@@ -136,14 +140,15 @@ pub(in crate::io) fn read(
     let (mut listing, mut vertices) = (Listing::new(reading), Vertices::new(reading));
     (listing.is_presumed, listing.notes) = (true, std::mem::take(&mut layout.notes));
 
-    let is_skipped = layout.preamble == 1 && options.header == Some(true);
-    let may_be_size = is_skipped || (layout.preamble == 0 && options.header.is_none());
+    let is_skipped = layout.preamble.rows == 1 && options.header == Some(true);
+    let may_be_size = is_skipped || (layout.preamble.rows == 0 && options.header.is_none());
     let size_line = table.head.first().filter(|_| may_be_size).and_then(SizeLine::of);
     let is_misfit = size_line.is_some() && !is_skipped && !fits(&table.head[0], table, &layout);
     table.skip(usize::from(is_misfit), control)?;
     let outcome = read_rows(table, &layout, &mut listing, &mut vertices, control);
     // An earlier row may have a fault too.
     vertices.flush(&mut listing)?;
+    let listed = listing.edges.len();
     let is_size = match &size_line {
         Some(size) if outcome.is_ok() => {
             size.apply(is_skipped || is_misfit, &mut listing, &mut vertices, control)?
@@ -153,24 +158,50 @@ pub(in crate::io) fn read(
     let counts_rows =
         outcome.is_err() && table.head.iter().skip(1).all(|row| fits(row, table, &layout));
     if is_misfit && !is_size && !counts_rows {
-        return Err(doubts::wrong_width(&table.head[0], table, &layout));
+        return Err(doubts::wrong_width(&table.head[0], table, &layout, reading));
     }
-    outcome?;
+    outcome.map_err(|error| doubts::of_text_cells(table, &layout).unwrap_or(error))?;
     warn_of_remarks(&mut listing, table, &vertices);
 
+    let taken = (listed - listing.edges.len()) as u64;
+    table.counts.data -= taken;
+    table.counts.titles -= u64::from(is_misfit);
+    table.counts.header += taken + u64::from(is_misfit);
+
     let mut listing = vertices.finish(listing, control)?;
-    if options.header.is_none() && layout.preamble == 0 && layout.header.is_none() && !is_size {
+    let is_bare = layout.preamble.rows == 0;
+    if options.header.is_none() && is_bare && layout.header().is_none() && !is_size {
         doubts::check_first_row(&mut listing, table, &layout)?;
     }
-    if options.format.is_none() && options.ends.is_none() && layout.preamble == 0 {
+    if options.format.is_none() && options.ends.is_none() && is_bare {
         doubts::check_not_adjacency(&listing)?;
     }
-    if listing.doubt.is_none() && options.ends.is_none() {
-        let data = &table.head
-            [(layout.preamble + usize::from(is_size && !is_skipped)).min(table.head.len())..];
-        listing.doubt = doubts::other_ends(&listing, data, &layout)
-            .or_else(|| doubts::split_names(table, &layout));
+    if !(is_size && is_skipped) {
+        let [warnings, notes] = layout.preamble.tell(table, layout.width);
+        listing.warnings.extend(warnings);
+        listing.notes.extend(notes);
     }
+    if options.header.is_none() {
+        listing.warnings.extend(doubts::of_header(&listing, &layout));
+    }
+    let mut glimpse = layout.glimpse(table);
+    glimpse.rows = glimpse.rows.get(usize::from(is_size && !is_skipped)..).unwrap_or_default();
+    if is_size {
+        glimpse.names = &[];
+    }
+    if layout.ends_are_presumed {
+        let doubt = || {
+            doubt_of_ends(&glimpse, options.kind).or_else(|| doubts::split_names(table, &layout))
+        };
+        let is_told =
+            |doubt: &Message| options.format.is_some() && doubt.kind() == "ambiguous_format";
+        listing.doubt = listing.doubt.take().or_else(|| doubt().filter(|doubt| !is_told(doubt)));
+        listing.has_other_ends =
+            layout.further.len() > 1 || !glimpse.names.is_empty() && !layout.further.is_empty();
+        listing.rather = better_ends(&glimpse, layout.ends)
+            .map(|ends| doubts::other_ends(&glimpse, ends, reading));
+    }
+    (listing.source, listing.weights) = (columns_named(&glimpse, layout.ends), layout.weights);
     if doubts::banner_says_directed(&table.banner) || has_directed_column(&listing) {
         listing.direction = Direction::Directed;
     }

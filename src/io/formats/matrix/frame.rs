@@ -1,54 +1,13 @@
 //! The cells of a matrix, and the names around them.
 
-use crate::graph::is_missing;
+use crate::io::judge::{CORNER_NAMES, Cell, Glimpse, Holder};
 use crate::io::options::ReadOptions;
-use crate::io::text::header::{
-    Expected, Header, Preamble, VERTEX_NAMES, are_numbered, count_from, plain_name,
-};
-use crate::io::text::numbers::value;
+use crate::io::text::header::{Expected, Header, Preamble, VERTEX_NAMES, count_from, plain_name};
 use crate::io::text::row::Row;
 use crate::io::text::table::Table;
 
-/// The usual names of the first column, besides those of vertices.
-const CORNER_NAMES: [&str; 8] =
-    ["species", "site", "sites", "sample", "plot", "taxon", "rowname", "rownames"];
-
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum Cell {
-    Number(f64),
-    Empty,
-    /// `NA`, or a dash.
-    Missing,
-}
-
-impl Cell {
-    #[inline]
-    pub(super) fn of(text: &str) -> Option<Self> {
-        Some(match text {
-            "0" | "FALSE" | "False" | "false" => Self::Number(0.0),
-            "1" | "TRUE" | "True" | "true" => Self::Number(1.0),
-            "" => Self::Empty,
-            "-" | "." => Self::Missing,
-            _ => match value(text) {
-                Some(number) if number.is_finite() => Self::Number(number),
-                infinite => {
-                    return (infinite.is_some() || is_missing(text)).then_some(Self::Missing);
-                }
-            },
-        })
-    }
-
-    pub(super) fn number(self) -> f64 {
-        if let Self::Number(number) = self { number } else { 0.0 }
-    }
-}
-
 fn is_cell(text: &str) -> bool {
     Cell::of(text).is_some()
-}
-
-fn is_binary(text: &str) -> bool {
-    Cell::of(text).is_some_and(|cell| cell.number() == 0.0 || cell.number() == 1.0)
 }
 
 pub(super) struct Frame {
@@ -58,6 +17,8 @@ pub(super) struct Frame {
     pub(super) width: usize,
     /// Whether zeros are left out, so that a row may end early.
     pub(super) has_blanks: bool,
+    /// The number in the file of each column, if some are left out.
+    pub(super) numbers: Vec<usize>,
 }
 
 /// Whether a row of numbers names the columns of the rows below it.
@@ -72,7 +33,7 @@ fn is_header_of_numbers(row: &Row, data: &[Row], complete: bool) -> bool {
         return false;
     }
     let (corner, width) = (row.get(0), row.len());
-    let is_binary_below = || data.iter().all(|row| row.iter().skip(1).all(is_binary));
+    let is_binary_below = || data.iter().all(|row| row.iter().skip(1).all(Cell::is_binary));
     let is_quoted_alone = row.quoted(width - 1) && !next.quoted(next.len() - 1);
     let is_above_names = data.iter().all(|row| !row.get(0).is_empty())
         && ((corner.is_empty() && width > 2)
@@ -121,7 +82,7 @@ impl Frame {
         match options.header {
             Some(false) => rows -= usize::from(has_header && head[rows - 1].len() == width),
             Some(true) => rows = head.len().min(rows + usize::from(!has_header)),
-            None => rows += usize::from(!has_header && next_is_header()),
+            None => rows += usize::from(!has_header && !table.lines.is_array && next_is_header()),
         }
         let data = &head[rows..];
         let cells = || data.iter().flat_map(|row| row.iter().skip(1));
@@ -146,30 +107,27 @@ impl Frame {
             preamble.header = Some(Header::new(row, true));
         }
         preamble.header = preamble.header.filter(|_| above.is_some());
-        let names_rows = |header: &Header| {
-            let plain = plain_name(&header.names[0]);
-            header.has_row_names()
-                || (data.len() > 3 && width > 3 && are_numbered(data))
-                || VERTEX_NAMES[..5].contains(&plain.as_str())
-                || (CORNER_NAMES.contains(&plain.as_str())
-                    && !data.iter().all(|row| is_binary(row.get(0))))
-                || (data.len() > 1
-                    && header.names[1..].iter().zip(data).all(|(name, row)| name == row.get(0))
-                    && width > 2)
-        };
-        let row_names = options.row_names.unwrap_or_else(|| {
-            let are_quoted = data.iter().any(|row| row.quoted(0) && !row.quoted(row.len() - 1));
-            let are_words = 2 * data.iter().filter(|row| !is_cell(row.get(0))).count() > data.len();
-            are_quoted || are_words || preamble.header.as_ref().is_some_and(names_rows)
-        });
-        Self { preamble, row_names, width, has_blanks }
+        let numbers = table.skipped.numbers(width);
+        let frame = Self { preamble, row_names: false, width, has_blanks, numbers };
+        let row_names = options.row_names.unwrap_or_else(|| frame.glimpse(table).names_its_rows());
+        Self { row_names, ..frame }
+    }
+
+    pub(super) fn glimpse<'a>(&'a self, table: &'a Table) -> Glimpse<'a> {
+        let (header, rows) = (self.preamble.header.as_ref(), &table.head[self.preamble.rows..]);
+        let is_array = table.lines.is_array && rows.iter().all(|row| is_cell(row.get(0)));
+        Glimpse {
+            holder: if is_array { Holder::Array } else { Holder::File },
+            names: header.map_or(&[], |header| &header.names),
+            rows,
+            width: self.width,
+            height: table.complete.then_some(rows.len()),
+            has_row_names: header.is_some_and(Header::has_row_names),
+            numbers: &self.numbers,
+        }
     }
 
     pub(super) fn first_column(&self) -> usize {
         usize::from(self.row_names).min(self.width)
-    }
-
-    pub(super) fn column_names(&self) -> Option<&[String]> {
-        self.preamble.header.as_ref().and_then(|header| header.names.get(self.first_column()..))
     }
 }

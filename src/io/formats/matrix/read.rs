@@ -2,23 +2,22 @@
 
 use std::borrow::Cow;
 
-use unicode_normalization::UnicodeNormalization;
-
-use super::frame::{Cell, Frame};
+use super::frame::Frame;
 use crate::base::control::Control;
 use crate::base::error::Result;
 use crate::base::message::Message;
 use crate::graph::{Columns, Labels};
 use crate::io::graph_file::MatrixStyle;
 use crate::io::interner::Interner;
+use crate::io::judge::{Axes, CORNER_NAMES, Cell, better_ends, descriptors, totals};
 use crate::io::labels::unguarded;
 use crate::io::listing::{Direction, Listing};
 use crate::io::options::{ReadOptions, Reading};
-use crate::io::text::header::{plain_name, skipped_line};
+use crate::io::text::header::plain_name;
 use crate::io::text::row::Row;
 use crate::io::text::sink::Separator;
 use crate::io::text::table::{Marked, Table};
-use crate::io::wording::{at_line, check_size, excerpt, joined, on_line, refuse, say, shown};
+use crate::io::wording::{at_line, check_size, joined, on_line, refuse, say, shown};
 
 fn add_name(names: &mut Interner, name: &str, what: &str, line: u64) -> Result<()> {
     let count = names.labels.len();
@@ -79,7 +78,8 @@ impl Cells {
                     })?;
                 }
                 None => {
-                    let field = column as usize + frame.first_column() + 1;
+                    let place = column as usize + frame.first_column();
+                    let field = frame.numbers.get(place).copied().unwrap_or(place + 1);
                     return at_line(
                         row.line,
                         format!("{} in field {field} is not a number", shown(text)),
@@ -90,12 +90,6 @@ impl Cells {
         self.rows += 1;
         check_size(u64::from(self.rows) + frame.width as u64, 0, 0, row.line)
     }
-}
-
-/// Whether a name of a column is that of a row, once R has made it fit for a data frame.
-fn is_same_name(column: &str, row: &str, place: usize) -> bool {
-    let [column, row] = [column, row].map(|name| plain_name(&name.nfc().collect::<String>()));
-    column == row || column.strip_prefix('x') == Some(&row) || column == format!("v{}", place + 1)
 }
 
 /// Labels a square matrix, and puts its columns in the order of its rows.
@@ -111,40 +105,26 @@ fn label_square(
         None if rows.labels.is_empty() => return Ok(()),
         None => rows.labels,
         Some(columns) if rows.labels.is_empty() => columns.labels,
-        Some(columns) => {
-            let places: Option<Vec<u32>> =
-                columns.labels.iter().map(|name| rows.find(name)).collect();
-            let pairs = || columns.labels.iter().zip(rows.labels.iter()).enumerate();
-            let differing =
-                pairs().find(|&(place, (column, row))| !is_same_name(column, row, place));
-            let are_row_numbers = rows.labels.counts_from(0) || rows.labels.counts_from(1);
-            match (places, differing.map(|(_, (column, row))| [excerpt(column), excerpt(row)])) {
-                (Some(places), _) => {
-                    listing.edges.iter_mut().for_each(|[_, v]| *v = places[*v as usize])
-                }
-                (_, None) => {}
-                _ if are_row_numbers => {
-                    listing.set_labels(columns.labels, 0);
-                    return Ok(());
-                }
-                (_, Some([column, row])) => {
-                    let sentence = "the column `{column}` and the row `{row}` have different names; if rows and columns are two sides, read the matrix with {bipartite=true}";
-                    let message =
-                        say("names_differ", sentence).text("column", column).text("row", row);
-                    if options.kind.is_none() {
-                        return refuse(
-                            line,
-                            joined(
-                                message,
-                                say("", "if not, say {directed=true} or {undirected=true}"),
-                            ),
-                        );
-                    }
-                    listing.warnings.push(on_line(line, message));
-                }
+        Some(columns) => match Axes::of(&rows.labels, &columns.labels)? {
+            Axes::Same(places) => {
+                listing.edges.iter_mut().for_each(|[_, v]| *v = places[*v as usize]);
+                rows.labels
             }
-            rows.labels
-        }
+            Axes::Differ(_) if rows.labels.counts_from(0) || rows.labels.counts_from(1) => {
+                columns.labels
+            }
+            Axes::Differ(_) if options.kind.is_some() && columns.labels.counts_from(1) => {
+                rows.labels
+            }
+            Axes::Differ(pair) if options.kind.is_none() => {
+                let advice = say("", "if not, say {directed=true} or {undirected=true}");
+                return refuse(line, joined(Axes::names_differ(pair), advice));
+            }
+            Axes::Differ(pair) => {
+                listing.warnings.push(on_line(line, Axes::names_differ(pair)));
+                rows.labels
+            }
+        },
     };
     listing.set_labels(labels, 0);
     Ok(())
@@ -176,7 +156,8 @@ fn label_sides(
 fn not_square(rows: usize, columns: usize, frame: &Frame, table: &Table) -> Message {
     let sentence = "the matrix is {rows} by {columns}; if its rows and columns are two sides, read it with {bipartite=true}";
     let message = say("not_square", sentence).count("rows", rows).count("columns", columns);
-    let data = &table.head[frame.preamble.rows..];
+    let glimpse = frame.glimpse(table);
+    let data = glimpse.rows;
     let are_distinct = |mut names: Vec<&str>| {
         names.sort_unstable();
         names.windows(2).all(|pair| pair[0] != pair[1])
@@ -191,6 +172,12 @@ fn not_square(rows: usize, columns: usize, frame: &Frame, table: &Table) -> Mess
         && are_distinct(data.iter().map(|row| row.get(0)).collect())
     {
         joined(message, say("", "if its first column holds names, with {row_names=true}"))
+    } else if let Some(ends) = better_ends(&glimpse, [0, 1]) {
+        joined(
+            message,
+            say("", "if each row is an edge, name its ends, as with {ends}")
+                .setting("ends", glimpse.keys(&ends)),
+        )
     } else {
         message
     }
@@ -200,11 +187,18 @@ fn warn_of_totals(listing: &mut Listing) {
     let Some(labels) = &listing.labels else { return };
     let lasts =
         [listing.left as usize, labels.len()].into_iter().filter_map(|end| end.checked_sub(1));
-    let is_total =
-        |name: &&str| ["total", "totals", "sum", "grandtotal"].contains(&plain_name(name).as_str());
-    let sentence = "`{text}` is read as a vertex, but looks like the totals of the matrix";
-    let total = lasts.map(|last| labels.get(last)).find(is_total);
-    listing.warnings.extend(total.map(|name| say("totals", sentence).text("text", excerpt(name))));
+    listing.warnings.extend({ lasts }.find_map(|last| totals(labels.get(last))));
+}
+
+/// A first row with a stray word among its numbers is taken for the header.
+fn doubt_of_header(frame: &Frame) -> Option<Message> {
+    let header = frame.preamble.header.as_ref()?;
+    let (corner, names) = (plain_name(&header.names[0]), &header.names[frame.first_column()..]);
+    let words = names.iter().filter(|name| Cell::of(name).is_none()).count();
+    let is_usual = header.has_row_names() || CORNER_NAMES.contains(&corner.as_str());
+    let sentence = "this is taken for the header, but is mostly numbers; say {header=true} if it is one, and else mend its words";
+    (!is_usual && words > 0 && 2 * words <= names.len())
+        .then(|| on_line(header.line, say("ambiguous_header", sentence)))
 }
 
 pub(in crate::io) fn read(
@@ -228,7 +222,7 @@ pub(in crate::io) fn read(
             .map(|at| header.names.get(at).map_or("", String::as_str));
         names.try_for_each(|name| add_name(columns, name, "columns", header.line))?;
     }
-    table.skip(frame.preamble.rows, control)?;
+    frame.preamble.pass(table, control)?;
     if frame.row_names {
         table.marked = Marked::Data(frame.width);
     }
@@ -265,10 +259,15 @@ pub(in crate::io) fn read(
     let sentence = "a value is missing, and is read as no edge";
     listing.warnings.extend(missing.map(|line| on_line(line, say("missing_cell", sentence))));
     warn_of_totals(&mut listing);
-    let is_title = |line: &&u64| header.is_none_or(|header| header.line != **line);
-    listing
-        .notes
-        .extend(frame.preamble.titles.iter().filter(is_title).map(|&line| skipped_line(line)));
+    let [warnings, notes] = frame.preamble.tell(table, frame.width);
+    listing.warnings.extend(warnings);
+    listing.notes.extend(notes);
+    listing.warnings.extend(doubt_of_header(&frame).filter(|_| options.header.is_none()));
+    if is_bipartite {
+        listing.warnings.extend(descriptors(&frame.glimpse(table), frame.first_column()));
+    }
+    listing.source =
+        if is_bipartite { "an incidence matrix" } else { "an adjacency matrix" }.into();
     listing.direction = Direction::RowToColumn;
     listing.matrix = Some(MatrixStyle {
         separator: Separator::of(table.dialect.delimiter),
