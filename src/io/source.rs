@@ -5,11 +5,13 @@ use std::io::Read;
 use std::path::{Path, PathBuf};
 
 use super::options::ReadOptions;
-use super::text::decode::Decoded;
+use super::text::decode::{Decoded, Encoded};
+use super::unpack;
 use crate::base::control::Control;
 use crate::base::error::Result;
 
-/// A file, bytes in memory or a stream. The ending of its name hints at its format.
+/// A file, bytes in memory or a stream. The ending of its name hints at its format. It may be
+/// text, a workbook or a NumPy array, and either plain, gzipped or alone in a zip archive.
 pub struct Source<'a> {
     name: PathBuf,
     stream: Option<Box<dyn Read + 'a>>,
@@ -39,22 +41,22 @@ impl<'a> Source<'a> {
         self
     }
 
-    /// The text, and the name.
+    /// The text, and the name: for an archive, that of the file in it.
     pub(super) fn open(
         self,
         options: &ReadOptions,
         control: &mut Control,
     ) -> Result<(Decoded<'a>, PathBuf)> {
         control.report("reading", 0.0)?;
-        let encoding = options.encoding.as_deref();
-        let decoded = match self.stream {
-            Some(stream) => Decoded::new(stream, encoding, None)?,
+        let Self { mut name, stream } = self;
+        let input = match stream {
+            Some(stream) => Encoded::new(stream, None)?,
             None => {
-                let file = File::open(&self.name)?;
+                let file = File::open(&name)?;
                 let size = file.metadata().map(|metadata| metadata.len()).ok();
-                Decoded::new(file, encoding, size.filter(|&size| size > 0))?
+                Encoded::new(file, size.filter(|&size| size > 0))?
             }
         };
-        Ok((decoded, self.name))
+        Ok((unpack::open(input, &mut name, options, control)?, name))
     }
 }

@@ -18,18 +18,15 @@ const HEAD_BYTES: u64 = 1 << 16;
 const SIGNATURES: [(&[u8], &str); 15] = [
     (b"\xFF\xFE\0\0", "UTF-32; save it as UTF-8"),
     (b"\0\0\xFE\xFF", "UTF-32; save it as UTF-8"),
-    (
-        b"PK\x03\x04",
-        "a spreadsheet workbook (.xlsx, .ods) or a zip archive; save it as CSV, or unpack it",
-    ),
-    (b"\xD0\xCF\x11\xE0", "an Excel workbook (.xls); save the spreadsheet as CSV"),
+    (b"PK\x03\x04", "a workbook or a zip archive, and only text is read here"),
+    (b"\xD0\xCF\x11\xE0", "an Excel workbook (.xls), and only text is read here"),
     (b"BZh91AY", "compressed with bzip2; unpack it"),
     (b"\xFD7zXZ", "compressed with xz; unpack it"),
     (b"\x28\xB5\x2F\xFD", "compressed with zstd; unpack it"),
     (b"7z\xBC\xAF", "a 7-Zip archive; unpack it"),
     (b"MATLAB 5.0 MAT", "a MATLAB file; save the matrix as CSV"),
     (b"\x89HDF", "an HDF5 file; save the data as CSV"),
-    (b"\x93NUMPY", "a NumPy array; save it with `savetxt`"),
+    (b"\x93NUMPY", "a NumPy array, and only text is read here"),
     (b"PAR1\x15", "a Parquet file; save the table as CSV"),
     (b"RDX3\n", "an R workspace; save the data with `write.csv`"),
     (b"RDX2\n", "an R workspace; save the data with `write.csv`"),
@@ -122,20 +119,39 @@ fn evident_encoding(head: &[u8]) -> Option<&'static Encoding> {
     }
 }
 
-impl<'a> Decoded<'a> {
-    /// A byte-order mark overrules `encoding`. `size` is that of the source, if it is known.
-    pub(in crate::io) fn new(
-        source: impl Read + 'a,
-        encoding: Option<&str>,
-        size: Option<u64>,
-    ) -> Result<Self> {
-        let unreadable = |error| at_line(1, format!("cannot be read: {error}"));
+fn unreadable<T>(error: io::Error) -> Result<T> {
+    at_line(1, format!("cannot be read: {error}"))
+}
+
+/// The bytes of a file of any kind, with gzip undone.
+pub(in crate::io) struct Encoded<'a> {
+    /// Its start, which `stream` still holds.
+    pub(in crate::io) head: Vec<u8>,
+    pub(in crate::io) stream: Box<dyn Read + 'a>,
+    pub(in crate::io) was_gzipped: bool,
+    progress: ReadProgress,
+}
+
+impl<'a> Encoded<'a> {
+    /// `size` is that of the source, if it is known.
+    pub(in crate::io) fn new(source: impl Read + 'a, size: Option<u64>) -> Result<Self> {
         let progress = ReadProgress { size, ..ReadProgress::default() };
-        let (mut head, mut source) = peek(Box::new(Counted(source, progress.read.clone())), 200)?;
-        if head.starts_with(&[0x1F, 0x8B]) {
-            let unpacked = Box::new(flate2::read::MultiGzDecoder::new(source));
-            (head, source) = peek(unpacked, 200).or_else(unreadable)?;
+        let (mut head, mut stream) = peek(Box::new(Counted(source, progress.read.clone())), 200)?;
+        let was_gzipped = head.starts_with(&[0x1F, 0x8B]);
+        if was_gzipped {
+            let unpacked = Box::new(flate2::read::MultiGzDecoder::new(stream));
+            (head, stream) = peek(unpacked, 200).or_else(unreadable)?;
         }
+        Ok(Self { head, stream, was_gzipped, progress })
+    }
+
+    pub(in crate::io) fn size(&self) -> Option<u64> {
+        self.progress.size
+    }
+
+    /// As text. A byte-order mark overrules `encoding`.
+    pub(in crate::io) fn decode(self, encoding: Option<&str>) -> Result<Decoded<'a>> {
+        let Self { head, stream: source, progress, .. } = self;
         // Some signatures are plain letters, with which a label may start too.
         let is_text = head.iter().all(|byte| *byte >= b' ' || byte.is_ascii_whitespace());
         let is_it = |start: &[u8]| head.starts_with(start) && !(is_text && start.is_ascii());
@@ -150,15 +166,29 @@ impl<'a> Decoded<'a> {
             .strip_bom(true)
             .build(source);
         let (head, stream) = peek(Box::new(decoded), HEAD_BYTES).or_else(unreadable)?;
-        Ok(Self {
-            head: String::from_utf8_lossy(&head).into_owned(),
-            packing: Packing::default(),
-            stream: Box::new(BufReader::with_capacity(1 << 16, stream)),
-            progress,
-        })
+        Ok(Decoded::starting(&head, stream, progress, Packing::default()))
+    }
+}
+
+impl<'a> Decoded<'a> {
+    fn starting(
+        head: &[u8],
+        stream: impl Read + 'a,
+        progress: ReadProgress,
+        packing: Packing,
+    ) -> Self {
+        let stream = Box::new(BufReader::with_capacity(1 << 16, stream));
+        Self { head: String::from_utf8_lossy(head).into_owned(), packing, stream, progress }
     }
 
     pub(in crate::io) fn of(source: impl Read + 'a) -> Result<Self> {
-        Self::new(source, None, None)
+        Encoded::new(source, None)?.decode(None)
+    }
+
+    /// A text that was made from cells.
+    pub(in crate::io) fn of_utf8(text: Vec<u8>, packing: Packing) -> Self {
+        let progress = ReadProgress { size: Some(text.len() as u64), ..ReadProgress::default() };
+        let head = text[..text.len().min(HEAD_BYTES as usize)].to_vec();
+        Self::starting(&head, Counted(Cursor::new(text), progress.read.clone()), progress, packing)
     }
 }

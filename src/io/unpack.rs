@@ -1,1 +1,0 @@
-//! Workbooks, archives and arrays, as the text of their one table.

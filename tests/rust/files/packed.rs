@@ -1,1 +1,0 @@
-//! Workbooks, archives and arrays.

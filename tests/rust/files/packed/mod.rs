@@ -1,0 +1,7 @@
+//! Workbooks, archives and arrays.
+
+mod archives;
+mod arrays;
+mod harm;
+mod makers;
+mod workbooks;
