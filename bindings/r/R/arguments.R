@@ -2,6 +2,7 @@
 
 # Whole numbers from `min` to `max`, as a bare integer vector. An error names the first that is not.
 as_integers <- function(values, what, min = 0, max = .Machine$integer.max) {
+  values <- as_doubles(values)
   check_numeric(values, what)
   if (length(values) == 0) return(integer())
   if (!anyNA(values) && min(values) >= min && max(values) <= max) {
@@ -10,6 +11,8 @@ as_integers <- function(values, what, min = 0, max = .Machine$integer.max) {
   }
   refuse_first_fault(values, what, min, max)
 }
+
+is_plain_vector <- function(values) !is.list(values) && is.null(dim(values))
 
 check_numeric <- function(values, what) {
   if (length(values) > .Machine$integer.max) raise("too_large", sprintf("`%s` is too long", what))
@@ -37,6 +40,7 @@ refuse_first_fault <- function(values, what, min, max) {
 }
 
 as_real <- function(value, what) {
+  value <- as_doubles(value)
   if (!is.numeric(value) || length(value) != 1 || is.na(value)) {
     refuse("`%s` must be one number", what)
   }
@@ -94,6 +98,7 @@ as_progress <- function(progress) {
 # Without a seed, 52 bits from R's generator. Digits in a string reach all 64 bits.
 as_seed <- function(seed) {
   if (is.null(seed)) return(sum((sample.int(2^26, 2, replace = TRUE) - 1) * c(2^26, 1)))
+  if (is_long(seed)) seed <- as_labels(seed)
   if (!is.character(seed)) return(as_whole(seed, "seed"))
   largest <- "18446744073709551615"
   if (!isTRUE(grepl("^[0-9]{1,20}$", seed)) || (nchar(seed) == 20 && seed > largest)) {

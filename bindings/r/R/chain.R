@@ -3,7 +3,7 @@ graph_chain <- function(sampler, index = 0, progress = NULL) {
   index <- as_whole(index, "index")
   seed <- as_seed(sampler$seed)
   # A handle of its own, so that the chain shares no constraint's state with the sampler.
-  source <- sampler$open()
+  source <- reopened(sampler)
   on.exit(.Call(c_holder_release, source))
   handle <- if (inherits(sampler, "degseq_rewirer")) {
     .Call(c_rewirer_chain, source, seed, index, as_progress(progress))

@@ -4,7 +4,9 @@ read_graph_file <- function(file = NULL, kind = NULL, format = NULL, simplify = 
   contents <- read_inputs(list(as_source(file, text)), options, TRUE, progress)
   graph <- with_names(contents$graph, contents$labels)
   if (length(contents$columns) > 0) graph$columns <- list2DF(lapply(contents$columns, from_cells))
-  if (length(contents$vertex_columns) > 0) graph$vertex_columns <- list2DF(contents$vertex_columns)
+  attributes <- lapply(contents$vertex_columns, with_truths)
+  if (length(attributes) > 0) graph$vertex_columns <- list2DF(attributes)
+  graph$origin <- contents$origin
   structure(graph, file = contents[c("format", "dropped_loops", "dropped_repeats")])
 }
 
@@ -26,12 +28,11 @@ read_degrees <- function(file = NULL, second_file = NULL, kind = NULL, ..., text
 }
 
 write_graph_file <- function(graph, file = NULL, format = NULL, kind = NULL, simplify = FALSE,
-                             form = NULL) {
-  input <- as_input(graph, kind, simplify, form)
+                             form = NULL, ends = NULL) {
+  input <- as_input(graph, kind, simplify, form, ends)
   own <- input$graph
-  columns <- lapply(c(input$columns, own[["columns"]]), as_cells)
-  typed <- function(x) if (is.numeric(x) && !any(is.infinite(x))) as.double(x) else as_cells(x)
-  parts <- c(as_graph_parts(own), list(vertex_columns = lapply(own[["vertex_columns"]], typed)))
+  columns <- lapply(edge_columns(input), as_cells)
+  parts <- c(as_graph_parts(own), list(vertex_columns = writable(own[["vertex_columns"]])))
   write_output(parts, own$names, columns, list(format = format), file)
 }
 
@@ -51,6 +52,7 @@ as_source <- function(file, text, what = "file") {
 }
 
 read_inputs <- function(inputs, options, is_graph, progress) {
+  if (!is.null(options[["vertices"]])) options$vertices <- as_path(options$vertices, "vertices")
   contents <- .Call(c_read, inputs, as_settings(options), is_graph, as_progress(progress))
   for (note in contents$notes) signal_note(note)
   for (warning in contents$warnings) signal_warning(warning)
@@ -76,8 +78,28 @@ from_cells <- function(cells) {
   as.numeric(replace(cells, !present, NA))
 }
 
+# The library holds truth values as text.
+with_truths <- function(cells) {
+  are_truths <- is.character(cells) && all(cells %in% c("true", "false", "")) && any(cells != "")
+  if (are_truths) as.logical(cells) else cells
+}
+
+# The attributes of vertices as numbers or as text.
+writable <- function(columns) {
+  columns <- as.list(columns)
+  is_plain <- vapply(columns, is_plain_vector, NA)
+  if (!all(is_plain)) {
+    names <- toString(sprintf("`%s`", names(columns)[!is_plain]))
+    warn("attributes_left_out", "attributes that are no plain vectors are left out: %s", names)
+  }
+  lapply(columns[is_plain], function(values) {
+    if (is.logical(values)) return(tolower(as_cells(values)))
+    is_real <- is.numeric(values) && !is_long(values) && !any(is.infinite(values))
+    if (is_real) as.double(values) else as_cells(values)
+  })
+}
+
 as_cells <- function(values) {
-  if (is.list(values) || !is.null(dim(values))) refuse("a column must be a plain vector")
-  cells <- if (is.double(values) && !is.object(values)) exact_digits(values) else values
-  replace(as.character(cells), is.na(values), "")
+  if (!is_plain_vector(values)) refuse("a column must be a plain vector")
+  replace(as_labels(values), is.na(values), "")
 }

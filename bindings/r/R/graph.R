@@ -4,7 +4,8 @@ simple_graph <- function(edges, vertex_count = NULL, kind = "undirected", left_c
                          names = NULL, simplify = FALSE) {
   ends <- edge_ends(edges)
   if (is.character(ends)) {
-    if (is.null(names)) names <- unique(ends[!is.na(ends)])
+    if (is.numeric(names)) ends[] <- in_full(ends)
+    names <- if (is.null(names)) unique(ends[!is.na(ends)]) else as_labels(names)
     if (identical(kind, "bipartite") && is.null(left_count)) {
       left_count <- max(0, match(ends[, 1], names), na.rm = TRUE)
     }
@@ -25,8 +26,8 @@ simple_graph <- function(edges, vertex_count = NULL, kind = "undirected", left_c
 edge_ends <- function(edges) {
   if (length(dim(edges)) != 2 || ncol(edges) != 2) refuse("`edges` must have two columns")
   if (!is.data.frame(edges)) return(unname(edges))
-  columns <- if (all(vapply(edges, is.numeric, NA))) edges else lapply(edges, as.character)
-  cbind(columns[[1]], columns[[2]])
+  if (!all(vapply(edges, is.numeric, NA))) return(end_labels(edges))
+  cbind(as_doubles(edges[[1]]), as_doubles(edges[[2]]))
 }
 
 ids_of <- function(ends, names) {
@@ -57,8 +58,11 @@ as_graph_parts <- function(graph) {
   )
 }
 
+# Those of a bipartite graph lead from its first side to its second.
+has_arcs <- function(graph) graph$kind == "directed" || isTRUE(graph[["directed"]])
+
 with_names <- function(graph, names) {
-  if (!is.null(names)) graph$names <- as.character(names)
+  if (!is.null(names)) graph$names <- as_labels(names)
   graph
 }
 
@@ -72,13 +76,15 @@ vertex_degrees <- function(graph, mode = "all", ...) {
   graph <- in_own_order(graph, ...)
   parts <- as_graph_parts(graph)
   side <- as_choice(mode, "mode", c("all", "out", "in"))
-  ends <- if (side > 0 && parts$kind == "directed") graph$edges[, side] else parts$edges
+  ends <- if (side > 0 && has_arcs(graph)) graph$edges[, side] else parts$edges
   structure(tabulate(ends, parts$vertex_count), names = graph$names)
 }
 
 adjacency_list <- function(graph, ...) {
   graph <- in_own_order(graph, ...)
-  structure(.Call(c_graph_csr, as_graph_parts(graph)), names = graph$names)
+  parts <- as_graph_parts(graph)
+  if (has_arcs(graph)) parts$kind <- "directed"
+  structure(.Call(c_graph_csr, parts), names = graph$names)
 }
 
 as.data.frame.degseq_graph <- function(x, ...) {
@@ -93,11 +99,16 @@ print.degseq_graph <- function(x, ...) {
     seed <- format(x$report$seed, scientific = FALSE)
     cat(sprintf("method %s (%s), seed %s\n", x$report$method, x$report$guarantee, seed))
   }
+  origin <- x[["origin"]]
+  if (!is.null(origin)) {
+    assumed <- if (isTRUE(origin$is_assumed)) sprintf(", and assumed to be %s", x$kind)
+    cat("read from ", origin$source, assumed, "\n", sep = "")
+  }
   first <- x
   first$columns <- NULL
   first$edges <- x$edges[seq_len(min(count, 10)), , drop = FALSE]
   ends <- as.data.frame(first)
-  shown <- paste(ends$from, ends$to, sep = if (x$kind == "directed") "->" else "--")
+  shown <- paste(ends$from, ends$to, sep = if (has_arcs(x)) "->" else "--")
   if (count > 0) cat(shown, if (count > 10) "...", fill = TRUE)
   invisible(x)
 }

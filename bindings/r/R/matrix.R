@@ -3,90 +3,88 @@
 
 is_cells <- function(values) is.numeric(values) || is.logical(values)
 
-# The names in the first column of a data frame, as a tibble has them, or NULL.
-leading_names <- function(table) {
-  if (is.data.frame(table) && ncol(table) > 1 && !is_cells(table[[1]])) as.character(table[[1]])
-}
+last_columns <- function(table, skipped) unclass(table)[seq_along(table) > skipped]
 
-# The cells of a base matrix or a data frame as a base matrix, or NULL if any is no number.
-dense_cells <- function(table) {
-  if (is.matrix(table)) return(if (is_cells(table)) table)
-  names <- leading_names(table)
-  columns <- if (is.null(names)) table else table[-1]
-  if (!all(vapply(columns, function(column) is_cells(column) && is.null(dim(column)), NA))) {
-    return(NULL)
+# The cells of a base matrix, or of a data frame after any column of names, as a base matrix.
+dense_cells <- function(table, name_columns) {
+  if (is.matrix(table)) {
+    if (!is_cells(table)) refuse("the cells of a matrix must be numeric or logical")
+    return(if (is_long(table)) array(as_doubles(table), dim(table), dimnames(table)) else table)
   }
-  if (is.null(names) && .row_names_info(table) > 0) names <- row.names(table)
-  values <- c(logical(), unlist(columns, use.names = FALSE))
-  matrix(values, nrow(table), ncol(columns), dimnames = list(names, names(columns)))
+  columns <- last_columns(table, name_columns)
+  odd <- which(!vapply(columns, function(cells) is_cells(cells) && is.null(dim(cells)), NA))
+  if (length(odd) > 0) {
+    refuse(
+      "the cells of a matrix must be numeric or logical, but those of column %d (\"%s\") are not",
+      name_columns + odd[1], names(columns)[odd[1]]
+    )
+  }
+  names <- if (name_columns > 0) {
+    as_labels(table[[name_columns]])
+  } else if (.row_names_info(table) > 0) {
+    row.names(table)
+  }
+  values <- c(logical(), unlist(lapply(columns, as_doubles), use.names = FALSE))
+  matrix(values, nrow(table), length(columns), dimnames = list(names, names(columns)))
 }
 
 # The cells that are not zero, row by row, with the matrix's dimensions and their names.
-matrix_cells <- function(original) {
+matrix_cells <- function(original, name_columns) {
   if (inherits(original, "Matrix")) {
     general <- methods::as(methods::as(original, "CsparseMatrix"), "generalMatrix")
     found <- Matrix::mat2triplet(general)
-    at <- cbind(found$i, found$j)
-    values <- if (is.null(found$x)) rep(TRUE, nrow(at)) else found$x
+    values <- if (is.null(found$x)) rep(TRUE, length(found$i)) else found$x
+    kept <- order(found$i, found$j)
+    kept <- kept[is.na(values[kept]) | values[kept] != 0]
+    cells <- list(at = cbind(found$i[kept], found$j[kept]), values = values[kept])
   } else {
-    original <- dense_cells(original)
-    if (is.null(original)) refuse("the cells of a matrix must be numeric or logical")
-    at <- unname(which(is.na(original) | original != 0, arr.ind = TRUE))
-    values <- unclass(original)[at]
+    original <- dense_cells(original, name_columns)
+    cells <- .Call(c_cells, original)
   }
-  kept <- order(at[, 1], at[, 2])
-  kept <- kept[is.na(values[kept]) | values[kept] != 0]
-  list(
-    at = at[kept, , drop = FALSE], values = values[kept], dim = dim(original),
-    rows = rownames(original), columns = colnames(original)
-  )
+  c(cells, list(
+    dim = dim(original), rows = rownames(original), columns = colnames(original),
+    name_columns = name_columns
+  ))
 }
 
-subset_cells <- function(cells, kept) {
-  replace(cells, c("at", "values"), list(cells$at[kept, , drop = FALSE], cells$values[kept]))
+cell_name <- function(cells, at) {
+  sprintf("graph[%d, %d]", cells$at[at, 1], cells$name_columns + cells$at[at, 2])
 }
 
-cell_name <- function(cells, at) sprintf("graph[%d, %d]", cells$at[at, 1], cells$at[at, 2])
+# Equal, but for rounding.
+are_alike <- function(first, second) {
+  if (!is.double(first) || is.object(first)) return(first == second)
+  first == second | abs(first - second) <= 16 * .Machine$double.eps * abs(first)
+}
 
-# For each column, the row of the same vertex; NULL if their names differ. read.csv renames columns.
-rows_of_columns <- function(cells) {
-  places <- seq_len(cells$dim[2])
-  rows <- cells$rows
-  columns <- cells$columns
-  if (cells$dim[1] != cells$dim[2]) return(NULL)
-  if (any(is.null(rows), is.null(columns), identical(rows, columns))) return(places)
-  for (names in list(rows, make.names(rows, unique = TRUE))) {
-    if (all(setequal(names, columns), !anyDuplicated(names))) return(match(columns, names))
+# For an undirected graph, the `triangles` that hold it, the cells that are its `edges`, and their
+# `mirrors` if both triangles do. `edges` are all cells off the diagonal at first.
+undirected_cells <- function(cells, ends, edges, is_assumed) {
+  key <- function(first, second) complex(real = ends[edges, first], imaginary = ends[edges, second])
+  mirrors <- edges[match(key(2, 1), key(1, 2))]
+  is_upper <- ends[edges, 1] < ends[edges, 2]
+  odd <- which(!are_alike(cells$values[edges], cells$values[mirrors]) %in% TRUE)
+  if (length(odd) == 0) {
+    both <- c("upper", "lower")
+    return(list(triangles = both, edges = edges[is_upper], mirrors = mirrors[is_upper]))
   }
-  if (identical(columns, paste0("V", places))) places
-}
-
-# The first cell that differs from its mirror image by more than rounding, or NA.
-first_unmatched <- function(ends, values) {
-  key <- function(rows, columns) complex(real = rows, imaginary = columns)
-  opposite <- values[match(key(ends[, 2], ends[, 1]), key(ends[, 1], ends[, 2]))]
-  alike <- opposite == values | abs(opposite - values) <= 16 * .Machine$double.eps * abs(values)
-  which(is.na(alike) | !alike)[1]
-}
-
-# `kind`, and for an undirected graph the triangles that hold it: "upper", "lower" or both.
-square_reading <- function(cells, ends, kind) {
-  if (identical(kind, "directed")) return(list(kind = kind))
-  odd <- first_unmatched(ends, cells$values)
-  if (is.na(odd)) return(list(kind = "undirected", triangles = c("upper", "lower")))
-  triangles <- unique(ifelse(ends[, 1] < ends[, 2], "upper", "lower"))
-  if (!is.null(kind) && length(triangles) == 1) return(list(kind = kind, triangles = triangles))
+  triangles <- c("upper", "lower")[c(any(is_upper), !all(is_upper))]
+  if (!is_assumed && length(triangles) == 1) return(list(triangles = triangles, edges = edges))
   refuse(
-    "the matrix is not symmetric at %s: use %s%s%s", cell_name(cells, odd),
+    "the matrix is not symmetric at %s: use %s%s%s", cell_name(cells, edges[odd[1]]),
     "kind = \"directed\" for arcs from rows to columns, ",
     if (length(triangles) == 1) "kind = \"undirected\" for one triangle of a graph, " else "",
     "or kind = \"bipartite\" for two sides"
   )
 }
 
-# The cells off the diagonal. A missing value on it is no loop.
-without_diagonal <- function(cells, places, simplify) {
-  on_diagonal <- cells$at[, 1] == places[cells$at[, 2]]
+check_present <- function(cells, edges) {
+  missing <- if (anyNA(cells$values)) edges[is.na(cells$values[edges])]
+  if (length(missing) > 0) refuse("%s is missing", cell_name(cells, missing[1]))
+}
+
+# A missing value on the diagonal is no loop.
+check_diagonal <- function(cells, on_diagonal, simplify) {
   loops <- which(on_diagonal & !is.na(cells$values))
   if (length(loops) > 0 && !simplify) {
     raise_worded("invalid_argument", list(kind = "loop", details = list(), message = paste(
@@ -95,80 +93,58 @@ without_diagonal <- function(cells, places, simplify) {
     )))
   }
   if (simplify) tell_dropped(length(loops), 0)
-  subset_cells(cells, !on_diagonal)
 }
 
-matrix_input <- function(original, kind, simplify) {
-  cells <- matrix_cells(original)
-  places <- if (!identical(kind, "bipartite")) rows_of_columns(cells)
-  if (is.null(places) && !is.null(kind) && kind != "bipartite") {
-    if (cells$dim[1] != cells$dim[2]) refuse("kind = \"%s\" needs a square matrix", kind)
-    places <- seq_len(cells$dim[2])
+matrix_input <- function(original, verdict, simplify) {
+  cells <- matrix_cells(original, verdict$name_columns)
+  found <- if (verdict$kind == "bipartite") {
+    incidence_graph(cells)
+  } else {
+    adjacency_graph(cells, verdict, simplify)
   }
-  blanks <- subset_cells(cells, is.na(cells$values))
-  if (!is.null(places)) cells <- without_diagonal(cells, places, simplify)
-  if (anyNA(cells$values)) refuse("%s is missing", cell_name(cells, which(is.na(cells$values))[1]))
-  input <- if (is.null(places)) incidence_input(cells) else adjacency_input(cells, places, kind)
-  values <- input$values
-  if (any(values != 1)) input$graph$columns <- list2DF(list(weight = values))
-  input$restore <- function(rewired) {
-    at <- input$cells_of(rewired$edges)
-    filled <- c(rep_len(values, nrow(at)), blanks$values)
-    result <- with_cells(original, rbind(at, blanks$at), filled)
-    `attr<-`(result, "report", rewired$report)
-  }
-  input
+  graph <- found$graph
+  values <- cells$values[found$edges]
+  if (any(values != 1)) graph$columns <- list2DF(list(weight = values))
+  blanks <- which(is.na(cells$values))
+  mould <- new_mould(
+    original, cells$dim, c(values, cells$values[blanks]), cells$at[blanks, ], found$column_of,
+    found$triangles
+  )
+  cells <- c(cells, list(edges = found$edges, mirrors = found$mirrors))
+  list(graph = graph, cells = cells, mould = mould, restore = caster(mould))
 }
 
-incidence_input <- function(cells) {
+incidence_graph <- function(cells) {
+  edges <- seq_along(cells$values)
+  check_present(cells, edges)
   rows <- cells$dim[1]
   side <- function(names, count) if (is.null(names)) seq_len(count) else names
   names <- if (!is.null(c(cells$rows, cells$columns))) {
     c(side(cells$rows, rows), side(cells$columns, cells$dim[2]))
   }
   ends <- cbind(cells$at[, 1], rows + cells$at[, 2])
-  list(
-    graph = simple_graph(ends, sum(cells$dim), "bipartite", rows, names), values = cells$values,
-    cells_of = function(edges) cbind(edges[, 1], edges[, 2] - rows)
-  )
+  graph <- simple_graph(ends, sum(cells$dim), "bipartite", rows, names)
+  list(graph = graph, edges = edges, column_of = seq_len(sum(cells$dim)) - rows)
 }
 
-adjacency_input <- function(cells, places, kind) {
+adjacency_graph <- function(cells, verdict, simplify) {
+  places <- verdict$places
   ends <- cbind(cells$at[, 1], places[cells$at[, 2]])
-  reading <- square_reading(cells, ends, kind)
-  kept <- order(ends[, 1], ends[, 2])
-  if (length(reading$triangles) == 2) kept <- kept[ends[kept, 1] < ends[kept, 2]]
+  on_diagonal <- ends[, 1] == ends[, 2]
+  check_diagonal(cells, on_diagonal, simplify)
+  edges <- which(!on_diagonal)
+  check_present(cells, edges)
+  found <- if (verdict$kind == "undirected") {
+    undirected_cells(cells, ends, edges, verdict$origin$is_assumed)
+  } else {
+    list(edges = edges)
+  }
+  by_rows <- order(ends[found$edges, 1], ends[found$edges, 2])
+  edges <- found$edges[by_rows]
   names <- if (is.null(cells$rows)) cells$columns else cells$rows
-  cells_of <- function(edges) {
-    upper <- cbind(pmin(edges[, 1], edges[, 2]), pmax(edges[, 1], edges[, 2]))
-    halves <- list(upper = upper, lower = upper[, 2:1, drop = FALSE])[reading$triangles]
-    at <- if (reading$kind == "directed") edges else do.call(rbind, halves)
-    cbind(at[, 1], order(places)[at[, 2]])
-  }
-  graph <- simple_graph(ends[kept, , drop = FALSE], cells$dim[1], reading$kind, names = names)
-  list(graph = graph, values = cells$values[kept], cells_of = cells_of)
-}
-
-# A matrix of the class of `original`, with zeros but for these cells.
-with_cells <- function(original, at, values) {
-  if (inherits(original, "Matrix")) return(like_matrix(original, at, values))
-  dense <- matrix(vector(typeof(values), 1), nrow(original), ncol(original))
-  dense[at] <- values
-  if (is.matrix(original)) return(`attributes<-`(dense, attributes(original)))
-  columns <- seq_len(ncol(original) - !is.null(leading_names(original)))
-  original[columns + ncol(original) - length(columns)] <- lapply(columns, function(at) dense[, at])
-  original
-}
-
-like_matrix <- function(original, at, values) {
-  parts <- list(i = at[, 1], j = at[, 2], dims = dim(original), dimnames = dimnames(original))
-  if (!methods::is(original, "nMatrix")) parts$x <- values
-  result <- do.call(Matrix::sparseMatrix, parts)
-  if (methods::is(original, "symmetricMatrix") && Matrix::isSymmetric(result, tol = 0)) {
-    result <- Matrix::forceSymmetric(result, original@uplo)
-  } else if (methods::is(original, "triangularMatrix") && Matrix::isTriangular(result)) {
-    result <- methods::as(result, "triangularMatrix")
-  }
-  storage <- c("TsparseMatrix", "RsparseMatrix", "denseMatrix")
-  Reduce(methods::as, Filter(function(class) methods::is(original, class), storage), result)
+  list(
+    graph = simple_graph(ends[edges, , drop = FALSE], cells$dim[1], verdict$kind, names = names),
+    edges = edges, mirrors = found$mirrors[by_rows], triangles = found$triangles,
+    column_of = order(places)
+  )
 }

@@ -1,13 +1,15 @@
-# `present` gives a graph from the library the form that the caller's own metrics expect.
-analysis_options <- function(given, present) {
+# `present` gives a graph from the library the form that the caller's own metrics expect. They are
+# tried on the graph `first`, which is only evaluated if there are any.
+analysis_options <- function(given, present, first) {
   metrics <- given[["metrics"]]
   own <- Filter(is.function, if (is.list(metrics)) metrics else list(metrics))
   if (length(own) > 0 && (is.null(names(own)) || any(names(own) %in% c("", NA)))) {
     refuse("a function in `metrics` needs a name: list(name = function(graph) ...)")
   }
   given$metrics <- built_in_metrics(metrics)
-  own <- Map(as_own_metric, own, names(own), MoreArgs = list(present = present))
-  c(checked_options("analysis", given), list(own = own))
+  options <- checked_options("analysis", given)
+  tried <- function(metric, name) as_own_metric(metric, name, present, first)
+  c(options, list(own = Map(tried, own, names(own))))
 }
 
 built_in_metrics <- function(metrics) {
@@ -19,28 +21,23 @@ built_in_metrics <- function(metrics) {
   paste(unlist(names), collapse = ",")
 }
 
-as_own_metric <- function(metric, name, present) {
-  function(graph) {
-    value <- metric(present(graph))
-    if (length(value) != 1 || !(is.numeric(value) || is.logical(value))) {
-      refuse("the metric `%s` must return one number", name)
-    }
-    as.double(value)
-  }
-}
-
 graph_metrics <- function(graph, metrics = NULL, sources = NULL, kind = NULL, threads = 1,
-                          seed = NULL, progress = NULL, simplify = FALSE, form = NULL, ...) {
+                          seed = NULL, progress = NULL, simplify = FALSE, form = NULL, ...,
+                          ends = NULL) {
   given <- gather_options(option_names("analysis"), list(...))
-  options <- analysis_options(given, function(copy) graph)
+  input <- as_input(graph, kind, simplify, form, ends)
+  is_changed <- simplify && !inherits(graph, "degseq_graph")
+  present <- function(own) if (is_changed) input$restore(own) else detached(graph)
+  options <- analysis_options(given, present, input$graph)
   report <- .Call(
-    c_measure, as_graph_parts(as_input(graph, kind, simplify, form)$graph), options,
+    c_measure, input_parts(input), options,
     as_size(threads, "threads"), as_seed(seed), as_progress(progress)
   )
   warn_about(list(report))
   report
 }
 
-component_sizes <- function(graph, kind = NULL, simplify = FALSE, form = NULL) {
-  list2DF(.Call(c_component_sizes, as_graph_parts(as_input(graph, kind, simplify, form)$graph)))
+component_sizes <- function(graph, kind = NULL, simplify = FALSE, form = NULL, ends = NULL) {
+  input <- as_input(graph, kind, simplify, form, ends)
+  list2DF(.Call(c_component_sizes, as_graph_parts(input$graph)))
 }

@@ -49,24 +49,6 @@ checked_options <- function(topic, given, input = NULL) {
   list(settings = as_settings(values), arrays = arrays)
 }
 
-# A number for each edge, from a value for each or from the name of a column.
-as_edge_column <- function(values, what, input, by_sign) {
-  edge_count <- nrow(input$graph$edges)
-  if (is.character(values) && length(values) == 1) {
-    columns <- c(as.list(input[["columns"]]), as.list(input$graph[["columns"]]))
-    if (values %in% names(columns)) {
-      values <- columns[[values]]
-    } else if (edge_count != 1) {
-      refuse("the edges have no column \"%s\" for `%s`", values, what)
-    }
-  }
-  if (!is.atomic(values) || length(values) != edge_count) {
-    refuse("`%s` must name a column, or have a value for each of the %d edges", what, edge_count)
-  }
-  if (by_sign) check_numeric(values, what)
-  as.double(if (is.numeric(values)) values else match(values, unique(values)))
-}
-
 # Options as text. Those that are NULL keep their defaults.
 as_settings <- function(options) {
   if (any(names(options) == "")) refuse("every further argument needs a name")

@@ -1,25 +1,42 @@
-# Calls `draw(metric)` in a panel for each metric that has a value.
+# The rows of a study that each of `metrics` names: its own, or all of a metric that gives a vector.
+rows_of_metrics <- function(study, metrics) {
+  known <- unique(study$summary$metric)
+  lapply(structure(metrics, names = metrics), function(metric) {
+    rows <- if (metric %in% known) metric else known[startsWith(known, paste0(metric, "["))]
+    if (length(rows) == 0) refuse("the study has no metric \"%s\"", metric)
+    rows
+  })
+}
+
+# `name` for all the rows `name[label]`.
+whole_metrics <- function(study, rows = study$summary$metric) {
+  stem <- function(names) sub("[[].*[]]$", "", names)
+  stems <- stem(unique(study$summary$metric))
+  unique(ifelse(stem(rows) %in% stems[duplicated(stems)], stem(rows), rows))
+}
+
+# Calls `draw(metric, series)` in a panel for each metric that has a value.
 plot_panels <- function(study, metrics, draw) {
-  unknown <- setdiff(metrics, study$summary$metric)
-  if (length(unknown) > 0) refuse("the study has no metric \"%s\"", unknown[1])
-  metrics <- Filter(function(metric) any(is.finite(study$series[[metric]])), metrics)
+  series <- lapply(rows_of_metrics(study, as.character(metrics)), function(rows) study$series[rows])
+  metrics <- Filter(function(metric) any(is.finite(as.matrix(series[[metric]]))), names(series))
   if (length(metrics) == 0) refuse("the study has nothing to plot")
   grid <- grDevices::n2mfrow(min(length(metrics), 9))
   ask <- length(metrics) > 9 && grDevices::dev.interactive(orNone = TRUE)
   before <- graphics::par(mfrow = grid, mar = c(4, 4, 2, 1), ask = ask)
   on.exit(graphics::par(before))
-  for (metric in metrics) draw(metric)
+  for (metric in metrics) draw(metric, series[[metric]])
   invisible(study)
 }
 
 plot.degseq_null_model <- function(x, metrics = NULL, ...) {
   if (is.null(metrics)) {
     varies <- which(x$summary$p_lower < 1 | x$summary$p_upper < 1)
-    metrics <- if (length(varies) > 0) x$summary$metric[varies] else x$summary$metric
+    metrics <- whole_metrics(x, x$summary$metric[if (length(varies) > 0) varies else TRUE])
   }
-  plot_panels(x, metrics, function(metric) {
-    observed <- x$summary$observed[x$summary$metric == metric]
-    values <- Filter(is.finite, x$series[[metric]])
+  plot_panels(x, metrics, function(metric, series) {
+    observed <- x$summary$observed[match(names(series), x$summary$metric)]
+    if (length(series) > 1) return(plot_ranges(metric, series, observed, ...))
+    values <- Filter(is.finite, series[[1]])
     # By default a constant would get a bin as wide as a spread of values.
     breaks <- if (all(values == values[1])) values[1] + c(-0.5, 0.5) else "Sturges"
     bins <- graphics::hist(values, breaks, plot = FALSE)
@@ -29,15 +46,32 @@ plot.degseq_null_model <- function(x, metrics = NULL, ...) {
   })
 }
 
-plot.degseq_convergence <- function(x, metrics = unique(x$summary$metric), ...) {
+# For each value of a vector, a line over 95% of the copies, and a point at the observed one.
+plot_ranges <- function(metric, series, observed, ...) {
+  middle <- function(values) stats::quantile(values[is.finite(values)], c(0.025, 0.975))
+  ranges <- vapply(series, middle, numeric(2))
+  at <- seq_along(series)
+  heights <- range(ranges, observed, finite = TRUE)
+  plot(range(at), heights, type = "n", xaxt = "n", main = metric, xlab = "", ylab = "", ...)
+  labels <- substr(names(series), nchar(metric) + 2, nchar(names(series)) - 1)
+  graphics::axis(1, at, labels, tick = length(at) <= 100)
+  graphics::segments(at, ranges[1, ], at, ranges[2, ], col = "grey60", lwd = 3)
+  graphics::points(at, observed, pch = 20, col = 2)
+}
+
+plot.degseq_convergence <- function(x, metrics = NULL, ...) {
+  if (is.null(metrics)) metrics <- whole_metrics(x)
   series <- x$series
   group <- factor(if (is.null(series[["k"]])) series$chain else sprintf("k = %.0f", series[["k"]]))
   traces <- split(seq_len(nrow(series)), list(group, series$chain), drop = TRUE)
-  plot_panels(x, metrics, function(metric) {
+  plot_panels(x, metrics, function(metric, values) {
     time <- series$swaps_per_edge
-    value <- series[[metric]]
-    plot(time, value, type = "n", main = metric, xlab = "swaps per edge", ylab = "", ...)
-    for (rows in traces) graphics::lines(time[rows], value[rows], col = as.integer(group[rows[1]]))
+    heights <- range(values, finite = TRUE)
+    plot(range(time), heights, type = "n", main = metric, xlab = "swaps per edge", ylab = "", ...)
+    for (rows in traces) {
+      colour <- as.integer(group[rows[1]])
+      for (value in values) graphics::lines(time[rows], value[rows], col = colour)
+    }
     graphics::legend("topright", levels(group), col = seq_along(levels(group)), lty = 1, bty = "n")
   })
 }
@@ -90,7 +124,7 @@ plot.degseq_graph <- function(x, layout = NULL, labels = x$vertex_count <= 50, .
   from <- layout[x$edges[, 1], , drop = FALSE]
   to <- layout[x$edges[, 2], , drop = FALSE]
   graphics::segments(from[, 1], from[, 2], to[, 1], to[, 2], col = "grey60")
-  if (x$kind == "directed" && nrow(from) > 0) {
+  if (has_arcs(x) && nrow(from) > 0) {
     head <- from + 0.75 * (to - from)
     # An arc that is too short to show its direction is no fault.
     suppressWarnings(

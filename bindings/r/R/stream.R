@@ -21,7 +21,7 @@ next_graphs <- function(sampler, count, progress = NULL) {
   count <- as_size(count, "count")
   progress <- as_progress(progress)
   if (!.Call(c_holder_is_live, sampler$handle)) {
-    sampler$handle <- sampler$open()
+    sampler$handle <- reopened(sampler)
     sampler$busy <- FALSE
   }
   if (sampler$busy) refuse("a callback must not use the sampler that called it")

@@ -17,14 +17,15 @@ find_k(graph, keep = NULL, k = NULL, constraint = NULL, kind = NULL,
        metrics = NULL, sources = NULL, max_swaps_per_edge = NULL, max_k = NULL,
        threads = 1, seed = NULL, progress = NULL, method = "auto",
        simplify = FALSE, form = NULL,
-       edge_types = NULL, ...)
-\method{plot}{degseq_convergence}(x, metrics = unique(x$summary$metric), ...)
+       edge_types = NULL, ..., ends = NULL)
+\method{plot}{degseq_convergence}(x, metrics = NULL, ...)
 }
 \arguments{
 \item{degrees}{The degree of each vertex, as whole numbers.}
 \item{metrics}{As in \code{\link{graph_metrics}}, but \code{NULL} means \code{average_path_mean},
   \code{triangles}, \code{assortativity} and \code{core_size}. The share of edges in common with
-  each start is always followed. \code{plot} takes no groups.}
+  each start is always followed. \code{plot} takes no groups, and gives a metric of several
+  values one panel.}
 \item{seed}{\seedarg}
 \item{connected, sources, max_swaps_per_edge, threads, keep, k, max_k, edge_types, method}{See Options.}
 \item{progress}{\progressarg}
@@ -32,6 +33,7 @@ find_k(graph, keep = NULL, k = NULL, constraint = NULL, kind = NULL,
 \item{constraint}{\constraintarg}
 \item{simplify}{\simplifyarg}
 \item{form}{\formarg}
+\item{ends}{\endsarg}
 \item{kind}{\kindarg}
 \item{start_graph}{An undirected graph with these degrees, in any order, to start from in place of
   the dense core. The results then say \code{given} for \code{dense}.}

@@ -6,18 +6,19 @@
 \usage{
 graph_metrics(graph, metrics = NULL, sources = NULL, kind = NULL, threads = 1,
               seed = NULL, progress = NULL,
-              simplify = FALSE, form = NULL, ...)
+              simplify = FALSE, form = NULL, ..., ends = NULL)
 component_sizes(graph, kind = NULL,
-                simplify = FALSE, form = NULL)
+                simplify = FALSE, form = NULL, ends = NULL)
 }
 \arguments{
 \item{graph}{\grapharg}
 \item{metrics}{Names of metrics or of groups, from \code{\link{degseq_names}("metrics")};
   \code{NULL} for all that fit the graph. In a list they may stand beside named functions of your own, as in
   \code{list("triangles", girth = my_girth)}. Each takes a graph in the form of \code{graph}, and
-  returns one number. While there is one, a single thread works.}
+  returns a number or a vector: see below. While there is one, a single thread works.}
 \item{simplify}{\simplifyarg}
 \item{form}{\formarg}
+\item{ends}{\endsarg}
 \item{kind}{\kindarg}
 \item{threads}{\threadsarg}
 \item{seed}{\seedarg}
@@ -47,9 +48,15 @@ under two neighbours), \code{assortativity} and \code{core_size}, the vertices o
 digraph, \code{directed_3_cycles} and \code{reciprocity}; and for the first side of a bipartite
 graph, \code{c_score}.
 }
+\section{Metrics that give a vector}{
+Each value gets a field or a row of its own, \code{name[label]}. The labels are the vector's names if
+those are distinct, and else its positions; a matrix has \code{row,column}. The function must give as
+many values for every graph, with the same names in any order. \code{NA} stands for a value that is
+undefined.
+}
 \value{
 \code{graph_metrics} gives a report: a list with each metric, \code{NaN} where it is undefined.
-\code{paths_exact} says whether paths were followed from every vertex.
+\code{paths_exact} says whether paths were followed from every vertex, and \code{reading} what was read.
 
 \code{component_sizes} gives a data frame of each \code{size}, largest first, and the \code{count}
 of components that have it. It ignores directions.
@@ -57,5 +64,6 @@ of components that have it. It ignores directions.
 \examples{
 graph <- sample_graph(rep(1:3, 10), connected = FALSE, seed = 1)
 graph_metrics(graph, c("paths", "triangles"))
+graph_metrics(simple_graph(cbind("hub", c("a", "b"))), list(degree = vertex_degrees))
 component_sizes(graph)
 }

@@ -8,7 +8,7 @@ null_model(graph, copies, keep = NULL, k = NULL, swaps_per_edge = NULL,
            constraint = NULL, kind = NULL, metrics = NULL, sources = NULL,
            threads = 1, seed = NULL, progress = NULL, method = "auto",
            simplify = FALSE, form = NULL,
-           edge_types = NULL, shuffle_weights = FALSE, ...)
+           edge_types = NULL, shuffle_weights = FALSE, ..., ends = NULL)
 \method{plot}{degseq_null_model}(x, metrics = NULL, ...)
 }
 \arguments{
@@ -17,6 +17,7 @@ null_model(graph, copies, keep = NULL, k = NULL, swaps_per_edge = NULL,
 \item{constraint}{\constraintarg}
 \item{simplify}{\simplifyarg}
 \item{form}{\formarg}
+\item{ends}{\endsarg}
 \item{kind}{\kindarg}
 \item{metrics}{As in \code{\link{graph_metrics}}. There is one more, \code{small_world_index}.
   \code{plot} takes no groups, and with \code{NULL} leaves out constants.}
@@ -38,7 +39,10 @@ and the two-sided \code{p}. A one-sided p-value is (1 + the copies at least as e
 \code{\link[stats]{p.adjust}}, for the number of metrics that vary. \code{series} has the metrics of
 each copy, and its \code{index} in the seed's stream, from 0.
 
-\code{plot} draws each null distribution, with a line at the observed value.
+\code{plot} draws each null distribution, with a line at the observed value. A metric that gives a
+vector has one panel, with a line over 95\% of the copies and a point for each observed value; a
+single row, such as \code{"strength[a]"}, has a histogram. \code{print} ends with the report's
+\code{reading}, which says what was read.
 }
 \examples{
 ring <- cbind(rep(1:20, 2), c(2:20, 1, 3:20, 1:2))

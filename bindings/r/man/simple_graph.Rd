@@ -27,14 +27,15 @@ adjacency_list(graph, ...)
 \item{mode}{In a digraph, \code{"out"} and \code{"in"} count the arcs of one direction.}
 \item{graph}{\grapharg}
 \item{x}{A graph of this package.}
-\item{...}{For a table or a matrix, the \code{kind}, \code{simplify} and \code{form} of
+\item{...}{For a table or a matrix, the \code{kind}, \code{simplify}, \code{form} and \code{ends} of
   \code{\link{graph_rewirer}}. \code{as.data.frame} ignores them.}
 }
 \value{
 A graph is a plain list of class \code{degseq_graph}: \code{edges} (an integer matrix with two
 columns), \code{vertex_count}, \code{kind}, \code{left_count}, \code{names} (or \code{NULL}) and
 \code{report} (\code{NULL} unless it was drawn). One that was \link[=read_graph_file]{read} may have
-further \code{columns} for its edges, and \code{vertex_columns}.
+further \code{columns} for its edges, \code{vertex_columns} and an \code{origin}. A bipartite graph
+\link[=from_igraph]{from a directed one} has \code{directed = TRUE}: its arcs lead from its first side.
 
 \code{vertex_degrees} counts the edges at each vertex.
 \code{adjacency_list} gives each vertex's neighbours, or successors. \code{as.data.frame} gives the

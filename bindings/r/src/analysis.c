@@ -1,27 +1,30 @@
 /* The options of metrics and studies, and metrics written in R. */
 #include "glue.h"
 
+#include <string.h>
+
 typedef struct {
     SEXP function;
     watch *watching;
     const degseq_graph *graph;
-    double value;
+    double *values;
+    size_t count;
 } own_metric;
 
 static SEXP measure(void *data) {
     own_metric *metric = data;
     SEXP call = PROTECT(Rf_lang2(metric->function, PROTECT(graph_to_r(metric->graph))));
-    metric->value = Rf_asReal(PROTECT(Rf_eval(call, R_GlobalEnv)));
+    /* `as_own_metric` has checked the length. */
+    memcpy(metric->values, REAL(PROTECT(Rf_eval(call, R_GlobalEnv))), metric->count * sizeof(double));
     UNPROTECT(3);
     return R_NilValue;
 }
 
-static int32_t relay(void *user_data, const degseq_graph *graph, double *value) {
+static int32_t relay(void *user_data, const degseq_graph *graph, double *values) {
     own_metric *metric = user_data;
     metric->graph = graph;
-    int jumped = watch_call(metric->watching, measure, metric);
-    *value = metric->value;
-    return jumped;
+    metric->values = values;
+    return watch_call(metric->watching, measure, metric);
 }
 
 void free_analysis(void *analysis) { degseq_analysis_free(analysis); }
@@ -35,8 +38,9 @@ SEXP analysis_from_r(SEXP options, watch *watching) {
     SEXP own = field(options, "own");
     for (R_xlen_t index = 0; index < Rf_xlength(own); index++) {
         own_metric *metric = (own_metric *)R_alloc(1, sizeof *metric);
-        *metric = (own_metric){VECTOR_ELT(own, index), watching, NULL, 0};
-        check(degseq_analysis_add_metric(analysis, name_at(own, index), relay, metric));
+        SEXP rows = field(VECTOR_ELT(own, index), "rows");
+        *metric = (own_metric){field(VECTOR_ELT(own, index), "measure"), watching, NULL, NULL, length_of(rows)};
+        check(degseq_analysis_add_metrics(analysis, as_strings(rows), metric->count, relay, metric));
     }
     UNPROTECT(1);
     return holder;

@@ -21,6 +21,12 @@ const char *name_at(SEXP vector, R_xlen_t index) {
     return text_at(Rf_getAttrib(vector, R_NamesSymbol), index);
 }
 
+const char *const *as_strings(SEXP vector) {
+    const char **strings = (const char **)R_alloc(length_of(vector), sizeof *strings);
+    for (R_xlen_t index = 0; index < Rf_xlength(vector); index++) strings[index] = text_at(vector, index);
+    return strings;
+}
+
 SEXP text_to_r(const char *text) {
     return text ? Rf_ScalarString(Rf_mkCharCE(text, CE_UTF8)) : R_NilValue;
 }

@@ -38,7 +38,7 @@ SEXP r_chain_advance(SEXP holder, SEXP swaps_per_edge, SEXP progress) {
 SEXP r_chain_graph(SEXP holder) {
     SEXP copy = PROTECT(holder_new(1, free_graph));
     check(degseq_chain_graph(holder_handle(holder, free_chain), holder_slots(copy)));
-    SEXP graphs = take_graphs(copy, 1);
+    SEXP graphs = take_graphs(copy, 1, R_NilValue);
     UNPROTECT(1);
     return graphs;
 }

@@ -34,14 +34,6 @@ static SEXP strings_to_r(const char *const *strings, size_t count) {
     return vector;
 }
 
-static const char *const *as_strings(SEXP vector) {
-    const char **strings = (const char **)R_alloc(length_of(vector), sizeof *strings);
-    for (R_xlen_t index = 0; index < Rf_xlength(vector); index++) {
-        strings[index] = Rf_translateCharUTF8(STRING_ELT(vector, index));
-    }
-    return strings;
-}
-
 /* As doubles, since a degree may pass R's integers. */
 static SEXP side_to_r(const degseq_file *file, size_t side) {
     size_t count = degseq_file_degree_count(file, side);
@@ -68,7 +60,7 @@ static SEXP columns_to_r(const degseq_file *file, size_t edge_count) {
 static SEXP file_to_r(const degseq_file *file, int is_graph) {
     const char *names[] = {"kind",  "labels",  "warnings", "notes",         "first",           "second",
                            "graph", "columns", "format",   "dropped_loops", "dropped_repeats",
-                           "vertex_columns", ""};
+                           "vertex_columns", "origin", ""};
     SEXP result = PROTECT(Rf_mkNamed(VECSXP, names));
     SET_VECTOR_ELT(result, 0, kind_to_r(degseq_file_kind(file)));
     SET_VECTOR_ELT(result, 1, strings_to_r(degseq_file_labels(file), degseq_file_label_count(file)));
@@ -89,6 +81,7 @@ static SEXP file_to_r(const degseq_file *file, int is_graph) {
         SEXP table = PROTECT(holder_new(1, free_table));
         check(degseq_graph_columns(graph, DEGSEQ_OF_VERTICES, holder_slots(table)));
         SET_VECTOR_ELT(result, 11, table_to_r(holder_handle(table, free_table)));
+        SET_VECTOR_ELT(result, 12, origin_to_r(degseq_file_source(file), degseq_file_is_assumed(file)));
         holder_release(table);
         holder_release(holder);
         UNPROTECT(2);

@@ -17,6 +17,7 @@ const uint32_t *as_u32_array(SEXP integers);
 size_t length_of(SEXP vector);
 const char *text_at(SEXP strings, R_xlen_t index);
 const char *name_at(SEXP vector, R_xlen_t index);
+const char *const *as_strings(SEXP strings);
 SEXP text_to_r(const char *text_or_null);
 SEXP field(SEXP list, const char *name);
 SEXP field_or_null(SEXP list, const char *name);
@@ -53,6 +54,9 @@ typedef const degseq_message *(*message_fn)(const void *owner, size_t index);
 SEXP messages_to_r(const void *owner, message_fn at);
 SEXP with_warnings(SEXP report, SEXP warnings);
 void check(degseq_status status);
+/* The same two, in the words of an R function other than `in_r_terms`. */
+SEXP messages_worded(const void *owner, message_fn at, const char *wording);
+void check_worded(degseq_status status, const char *wording);
 void refuse(const char *text);
 
 /* analysis.c */
@@ -66,10 +70,16 @@ void saved_rewirer_configure(degseq_rewirer *rewirer, SEXP options);
 /* report.c and graph.c */
 SEXP report_to_r(const degseq_report *report);
 SEXP kind_to_r(int32_t kind);
+SEXP origin_to_r(const char *source, int is_assumed);
 SEXP edges_to_r(const uint32_t *ends, size_t count);
+const uint32_t *ends_from_r(SEXP edges);
 SEXP graph_to_r(const degseq_graph *graph);
-SEXP take_graphs(SEXP holder, size_t count);
+SEXP take_graphs(SEXP holder, size_t count, SEXP mould);
 SEXP graph_from_r(SEXP graph);
+
+/* mould.c */
+void make_room(SEXP mould, size_t count);
+SEXP cast_edges(SEXP mould, const uint32_t *ends, size_t edge_count, SEXP report);
 
 /* table.c */
 void free_table(void *table);

@@ -11,6 +11,15 @@ static const char *const kinds[] = {
 
 SEXP kind_to_r(int32_t kind) { return Rf_mkString(kinds[kind]); }
 
+SEXP origin_to_r(const char *source, int is_assumed) {
+    const char *names[] = {"source", "is_assumed", ""};
+    SEXP origin = PROTECT(Rf_mkNamed(VECSXP, names));
+    SET_VECTOR_ELT(origin, 0, text_to_r(source));
+    SET_VECTOR_ELT(origin, 1, Rf_ScalarLogical(is_assumed));
+    UNPROTECT(1);
+    return origin;
+}
+
 SEXP edges_to_r(const uint32_t *ends, size_t count) {
     SEXP edges = Rf_allocMatrix(INTSXP, (int)count, 2);
     int *from = INTEGER(edges), *to = from + count;
@@ -19,6 +28,17 @@ SEXP edges_to_r(const uint32_t *ends, size_t count) {
         to[edge] = (int)ends[2 * edge + 1] + 1;
     }
     return edges;
+}
+
+const uint32_t *ends_from_r(SEXP edges) {
+    size_t count = length_of(edges) / 2;
+    const uint32_t *from = as_u32_array(edges), *to = from + count;
+    uint32_t *ends = (uint32_t *)R_alloc(2 * count, sizeof *ends);
+    for (size_t edge = 0; edge < count; edge++) {
+        ends[2 * edge] = from[edge] - 1;
+        ends[2 * edge + 1] = to[edge] - 1;
+    }
+    return ends;
 }
 
 SEXP graph_to_r(const degseq_graph *graph) {
@@ -34,15 +54,26 @@ SEXP graph_to_r(const degseq_graph *graph) {
     return result;
 }
 
-/* A list of the holder's graphs. Each is freed once copied, so an ensemble is never held twice. */
-SEXP take_graphs(SEXP holder, size_t count) {
+static SEXP cast_graph(const degseq_graph *graph, SEXP mould) {
+    const char *names[] = {"cells", "report", ""};
+    SEXP result = PROTECT(Rf_mkNamed(VECSXP, names));
+    SEXP report = SET_VECTOR_ELT(result, 1, report_to_r(degseq_graph_report(graph)));
+    SET_VECTOR_ELT(result, 0, cast_edges(mould, degseq_graph_edges(graph), degseq_graph_edge_count(graph), report));
+    UNPROTECT(1);
+    return result;
+}
+
+/* A list of the holder's graphs or, with a mould, of their cells and reports. Each is freed once
+ * copied, so an ensemble is never held twice. */
+SEXP take_graphs(SEXP holder, size_t count, SEXP mould) {
     degseq_graph **graphs = holder_slots(holder);
     SEXP list = PROTECT(Rf_allocVector(VECSXP, (R_xlen_t)count));
     for (size_t index = 0; index < count; index++) {
-        SET_VECTOR_ELT(list, (R_xlen_t)index, graph_to_r(graphs[index]));
+        const degseq_graph *graph = graphs[index];
+        SET_VECTOR_ELT(list, (R_xlen_t)index, Rf_isNull(mould) ? graph_to_r(graph) : cast_graph(graph, mould));
         degseq_graph_free(graphs[index]);
         graphs[index] = NULL;
-        if (index % 256 == 255) R_CheckUserInterrupt();
+        if (index % 256 == 255 || !Rf_isNull(mould)) R_CheckUserInterrupt();
     }
     UNPROTECT(1);
     return list;
@@ -54,17 +85,19 @@ static SEXP make_graph(SEXP graph, uint32_t *kept) {
     int32_t kind = DEGSEQ_BIPARTITE;
     while (kind > 0 && strcmp(kinds[kind], CHAR(Rf_asChar(field(graph, "kind")))) != 0) kind--;
     size_t count = length_of(field(graph, "edges")) / 2;
-    const uint32_t *from = as_u32_array(field(graph, "edges")), *to = from + count;
-    uint32_t *ends = (uint32_t *)R_alloc(2 * count, sizeof *ends);
-    for (size_t edge = 0; edge < count; edge++) {
-        ends[2 * edge] = from[edge] - 1;
-        ends[2 * edge + 1] = to[edge] - 1;
-    }
+    const uint32_t *ends = ends_from_r(field(graph, "edges"));
     SEXP holder = PROTECT(holder_new(1, free_graph));
     size_t vertices = as_u64(field(graph, "vertex_count")), left = as_u64(field(graph, "left_count"));
     degseq_graph **made = holder_slots(holder);
     check(kept ? degseq_graph_new_simplified(kind, vertices, left, ends, count, kept, made)
                : degseq_graph_new(kind, vertices, left, ends, count, made));
+    SEXP origin = field_or_null(graph, "origin");
+    if (!Rf_isNull(origin)) {
+        SEXP further = field(origin, "further");
+        check(degseq_graph_set_origin(*made, text_at(field(origin, "source"), 0),
+                                      Rf_asLogical(field(origin, "is_assumed")), as_strings(further),
+                                      length_of(further)));
+    }
     UNPROTECT(1);
     return holder;
 }
@@ -77,14 +110,14 @@ SEXP r_graph_simplify(SEXP graph) {
     size_t count = degseq_graph_edge_count(holder_handle(holder, free_graph));
     SEXP rows = PROTECT(Rf_allocVector(INTSXP, (R_xlen_t)count));
     for (size_t edge = 0; edge < count; edge++) INTEGER(rows)[edge] = (int)kept[edge] + 1;
-    SEXP result = PROTECT(VECTOR_ELT(take_graphs(holder, 1), 0));
+    SEXP result = PROTECT(VECTOR_ELT(take_graphs(holder, 1, R_NilValue), 0));
     Rf_setAttrib(result, Rf_install("kept"), rows);
     UNPROTECT(3);
     return result;
 }
 
 SEXP r_graph_check(SEXP graph) {
-    SEXP graphs = take_graphs(PROTECT(graph_from_r(graph)), 1);
+    SEXP graphs = take_graphs(PROTECT(graph_from_r(graph)), 1, R_NilValue);
     UNPROTECT(1);
     return VECTOR_ELT(graphs, 0);
 }

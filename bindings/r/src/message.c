@@ -30,42 +30,46 @@ static SEXP part_to_r(const degseq_message *message, size_t index) {
     return part;
 }
 
-static SEXP message_to_r(const degseq_message *message) {
+static SEXP message_to_r(const degseq_message *message, const char *wording) {
     size_t count = degseq_message_part_count(message);
     SEXP parts = PROTECT(Rf_allocVector(VECSXP, (R_xlen_t)count));
     for (size_t index = 0; index < count; index++) {
         SET_VECTOR_ELT(parts, (R_xlen_t)index, part_to_r(message, index));
     }
-    SEXP worded = call_back("in_r_terms", PROTECT(text_to_r(degseq_message_kind(message))), parts);
+    SEXP worded = call_back(wording, PROTECT(text_to_r(degseq_message_kind(message))), parts);
     UNPROTECT(2);
     return worded;
 }
 
 /* A list of the messages that `at` gives before its first NULL. */
-SEXP messages_to_r(const void *owner, message_fn at) {
+SEXP messages_worded(const void *owner, message_fn at, const char *wording) {
     size_t count = 0;
     while (at(owner, count)) count++;
     SEXP list = PROTECT(Rf_allocVector(VECSXP, (R_xlen_t)count));
     for (size_t index = 0; index < count; index++) {
-        SET_VECTOR_ELT(list, (R_xlen_t)index, message_to_r(at(owner, index)));
+        SET_VECTOR_ELT(list, (R_xlen_t)index, message_to_r(at(owner, index), wording));
     }
     UNPROTECT(1);
     return list;
 }
 
+SEXP messages_to_r(const void *owner, message_fn at) { return messages_worded(owner, at, "in_r_terms"); }
+
 SEXP with_warnings(SEXP report, SEXP warnings) { return call_back("with_warnings", report, warnings); }
 
 /* Raises the R condition for a status, unless it is success. */
-void check(degseq_status status) {
+void check_worded(degseq_status status, const char *wording) {
     if (status == DEGSEQ_OK) return;
     SEXP holder = PROTECT(holder_new(1, free_message));
     degseq_message **message = holder_slots(holder);
     *message = degseq_last_message();
-    SEXP worded = PROTECT(message_to_r(*message));
+    SEXP worded = PROTECT(message_to_r(*message, wording));
     holder_release(holder);
     call_back("raise_worded", PROTECT(Rf_mkString(degseq_status_name(status))), worded);
     UNPROTECT(3);
 }
+
+void check(degseq_status status) { check_worded(status, "in_r_terms"); }
 
 void refuse(const char *text) {
     call_back("raise", PROTECT(Rf_mkString("invalid_argument")), PROTECT(Rf_mkString(text)));

@@ -33,17 +33,30 @@ degseq_rewirer *rewirer_ready(SEXP holder, SEXP seed, watch *watching) {
     return rewirer;
 }
 
-SEXP r_rewirer_run(SEXP holder, SEXP seed, SEXP first_index, SEXP count, SEXP progress) {
-    size_t wanted = as_u64(count);
-    SEXP drawn = PROTECT(holder_new(wanted, free_graph));
+/* Draws `count` graphs, `batch` at a time. */
+static SEXP draw(SEXP holder, SEXP seed, SEXP first_index, size_t count, size_t batch, SEXP progress, SEXP mould) {
+    SEXP drawn = PROTECT(holder_new(batch, free_graph));
+    SEXP graphs = PROTECT(Rf_allocVector(VECSXP, (R_xlen_t)count));
     watch watching = watch_new(progress);
     PROTECT(watching.jump);
     degseq_rewirer *rewirer = rewirer_ready(holder, seed, &watching);
     check(degseq_rewirer_set_next_index(rewirer, as_u64(first_index)));
-    degseq_graph **slots = holder_slots(drawn);
-    watch_check(&watching, wanted == 1 ? degseq_rewirer_run(rewirer, slots)
-                                       : degseq_rewirer_run_batch(rewirer, wanted, slots));
-    SEXP graphs = take_graphs(drawn, wanted);
-    UNPROTECT(2);
+    size_t done = 0;
+    do {
+        size_t size = count - done < batch ? count - done : batch;
+        watch_check(&watching, degseq_rewirer_run_batch(rewirer, size, holder_slots(drawn)));
+        SEXP taken = take_graphs(drawn, size, mould);
+        for (R_xlen_t at = 0; at < Rf_xlength(taken); at++) SET_VECTOR_ELT(graphs, (R_xlen_t)done++, VECTOR_ELT(taken, at));
+    } while (done < count);
+    UNPROTECT(3);
     return graphs;
+}
+
+SEXP r_rewirer_run(SEXP holder, SEXP seed, SEXP first_index, SEXP count, SEXP progress) {
+    return draw(holder, seed, first_index, as_u64(count), as_u64(count), progress, R_NilValue);
+}
+
+SEXP r_rewirer_cast(SEXP holder, SEXP seed, SEXP first_index, SEXP count, SEXP batch, SEXP progress, SEXP mould) {
+    make_room(mould, as_u64(count));
+    return draw(holder, seed, first_index, as_u64(count), as_u64(batch), progress, mould);
 }

@@ -9,6 +9,8 @@
     X(holder_release, 1)        \
     X(graph_check, 1)           \
     X(graph_simplify, 1)        \
+    X(judge, 2)                 \
+    X(judged_rows, 0)           \
     X(read, 4)                  \
     X(write, 5)                 \
     X(graph_csr, 1)             \
@@ -20,6 +22,9 @@
     X(count_graphs, 6)          \
     X(rewirer_new, 2)           \
     X(rewirer_run, 5)           \
+    X(rewirer_cast, 7)          \
+    X(cells, 1)                 \
+    X(cast, 3)                  \
     X(two_sided_check, 3)       \
     X(two_sided_new, 4)         \
     X(proposal_has_edge, 3)     \

@@ -28,7 +28,7 @@ SEXP r_sampler_run(SEXP holder, SEXP seed, SEXP first_index, SEXP count, SEXP pr
     degseq_sampler *sampler = sampler_ready(holder, seed, &watching);
     check(degseq_sampler_set_next_index(sampler, as_u64(first_index)));
     watch_check(&watching, degseq_sampler_run_batch(sampler, as_u64(count), holder_slots(drawn)));
-    SEXP graphs = take_graphs(drawn, as_u64(count));
+    SEXP graphs = take_graphs(drawn, as_u64(count), R_NilValue);
     UNPROTECT(2);
     return graphs;
 }

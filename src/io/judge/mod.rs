@@ -4,7 +4,6 @@
 mod names;
 
 mod glimpse;
-mod grid;
 
 mod axes;
 mod ends;

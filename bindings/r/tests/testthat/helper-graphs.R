@@ -14,4 +14,6 @@ with_ctrl_c <- function(work) {
   tryCatch(work, interrupt = function(condition) "interrupted")
 }
 
+without_report <- function(result) `attr<-`(result, "report", NULL)
+
 reloaded <- function(object) unserialize(serialize(object, NULL))

@@ -26,12 +26,13 @@ test_that("bad edges are named, counting from 1", {
 
 test_that("every kind goes to igraph and back", {
   skip_if_not_installed("igraph")
+  and_back <- function(graph) replace(from_igraph(as_igraph(graph)), "origin", NULL)
   for (kind in c("undirected", "directed", "bipartite")) {
     graph <- simple_graph(cbind(1:2, 3), 4, kind, 2, letters[1:4])
-    expect_identical(from_igraph(as_igraph(graph)), graph)
+    expect_identical(and_back(graph), graph)
   }
   empty <- simple_graph(matrix(0, 0, 2), 2)
-  expect_identical(from_igraph(as_igraph(empty)), empty)
+  expect_identical(and_back(empty), empty)
 
   degrees <- igraph::degree(igraph::graph_from_literal(a - b - c - a, c - d - e))
   drawn <- as_igraph(sample_graph(degrees))

@@ -11,8 +11,6 @@ adjacency <- function() {
   cells
 }
 
-without_report <- function(result) `attr<-`(result, "report", NULL)
-
 expect_rewired <- function(after, before) {
   expect_identical(class(after), class(before))
   expect_identical(dimnames(after), dimnames(before))
@@ -30,7 +28,8 @@ test_that("an incidence matrix comes back in its form, with its row sums", {
     after <- rewire_graph(before, seed = 1)
     expect_rewired(after, before)
     expect_equal(rowSums(after), rowSums(before))
-    expect_identical(after, rewire_graph(before, kind = "bipartite", seed = 1))
+    told <- rewire_graph(before, kind = "bipartite", seed = 1)
+    expect_identical(without_report(after), without_report(told))
   }
   named <- data.frame(site = rownames(cells), cells, row.names = NULL)
   after <- rewire_graph(named, seed = 1)
@@ -99,7 +98,7 @@ test_that("a table that could be either is asked about", {
   expect_identical(rewire_graph(weighted, form = "edges", seed = 1)[, 3], 1:24)
   expect_silent(rewire_graph(data.frame(weighted), seed = 1))
   named <- data.frame(weighted, row.names = paste("link", 1:24))
-  expect_warning(rewire_graph(named, seed = 1), "read as edges", class = "degseq_warning")
+  expect_warning(rewire_graph(named, seed = 1), "read as an edge list", class = "degseq_warning")
   expect_identical(graph_metrics(named, "triangles", form = "matrix")$vertices, 27)
 })
 
@@ -156,4 +155,30 @@ test_that("a graph is drawn without touching the random numbers", {
   expect_identical(plot(as_input(counts())$graph)[, 2], rep(c(1, 0), c(9, 7)))
   expect_identical(dim(plot(simple_graph(matrix(0, 0, 2), 0))), c(0L, 2L))
   expect_error(plot(ring, layout = diag(2)), "two coordinates")
+})
+
+test_that("an ensemble is the same however its matrices are filled", {
+  set.seed(1)
+  cells <- matrix(rpois(300 * 250, 0.5), 300)
+  ensemble <- rewire_graphs(cells, 12, seed = 1)
+  expect_identical(rewire_graphs(cells, 12, seed = 1, threads = 2), ensemble)
+  expect_identical(rewire_graphs(cells, 12, seed = 1, progress = function(...) NULL), ensemble)
+  expect_identical(rewire_graphs(cells, 0), list())
+  graph <- rewire_graph(as_input(cells)$graph, seed = 1, first_index = 11)
+  at <- cbind(graph$edges[, 1], graph$edges[, 2] - 300)
+  expected <- replace(0L * cells, at, graph$columns$weight)
+  expect_identical(without_report(ensemble[[12]]), expected)
+  expect_identical(without_report(chain_graph(graph_chain(graph_rewirer(cells)))), cells)
+})
+
+test_that("a sparse matrix is valid, whatever the order of its cells", {
+  skip_if_not_installed("Matrix")
+  both <- adjacency() + t(adjacency())
+  forms <- list(both[, 13:1], `diag<-`(both, NA), both * lower.tri(both), both * upper.tri(both))
+  for (cells in forms) {
+    after <- rewire_graph(Matrix::Matrix(cells, sparse = TRUE), kind = "undirected", seed = 1)
+    expect_true(methods::validObject(after))
+    expect_s3_class(attr(after, "report"), "degseq_report")
+    expect_identical(c(as.matrix(after)), c(rewire_graph(cells, kind = "undirected", seed = 1)))
+  }
 })

@@ -16,7 +16,8 @@ test_that("an option that no function names reaches every function that draws", 
 
 test_that("signs may be types", {
   by_sign <- rewire_graph(ring, edge_types = "weight", by_sign = TRUE, seed = 1)
-  expect_identical(by_sign, rewire_graph(ring, edge_types = ring$weight > 0, seed = 1))
+  by_hand <- rewire_graph(ring, edge_types = ring$weight > 0, seed = 1)
+  expect_identical(without_report(by_sign), without_report(by_hand))
   expect_error(rewire_graph(ring, edge_types = rep(letters[1:2], 30), by_sign = TRUE), "numeric")
 })
 
