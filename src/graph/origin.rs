@@ -63,7 +63,10 @@ impl Origin {
         }
         let others = self.further.iter().filter(|name| !columns.contains(name));
         let names = columns.iter().chain(others).map(String::as_str);
-        let names: Vec<_> = names.filter(|&name| Some(name) != using.types).collect();
+        let is_told = |name: &str| {
+            Some(name) == using.types || (!using.are_carried && self.source.contains(&quoted(name)))
+        };
+        let names: Vec<_> = names.filter(|name| !is_told(name)).collect();
         match (names.len(), using.are_carried) {
             (0, _) => line,
             (_, true) => format!("{line}; the edges carry {}", listed(&names)),

@@ -48,6 +48,8 @@ pub(super) struct Listing {
     /// A likelier reading than that with its loops and repeats dropped. It joins their refusal, in
     /// place of that advice, and is a warning if they are dropped.
     pub(super) rather: Option<Message>,
+    /// Whether the ends are two of more columns, which `source` names.
+    pub(super) names_columns: bool,
     /// Whether the ends are only presumed, among more columns than two.
     pub(super) has_other_ends: bool,
     pub(super) warnings: Vec<Message>,

@@ -66,7 +66,7 @@ pub(super) fn read(
                 say("several_samples", "the file holds several samples; {input_sample=} picks one"),
             )
         }
-        (_, "wrong_field_count") if format != InputFormat::Matrix => {
+        (_, "wrong_field_count") if error.message().detail("input_format").is_none() => {
             match (doubt.clone(), &faint_doubt) {
                 (Some(doubt), _) => with_advice(error, doubt),
                 (_, Some(_)) => {

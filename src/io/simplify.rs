@@ -12,7 +12,7 @@ use crate::base::error::{Error, Result};
 use crate::base::memory;
 use crate::base::message::Message;
 use crate::degrees::DegreeSequence;
-use crate::graph::{Adjacency, Edge, Graph, GraphKind, Origin, Space, counted, edge_key};
+use crate::graph::{Adjacency, Edge, Graph, GraphKind, Origin, Space, counted, edge_key, quoted};
 
 /// What a listed edge is to those before it.
 #[derive(Clone, Copy, PartialEq)]
@@ -189,11 +189,9 @@ impl Listing {
             _ => say("loop", "the edge `{ends}` is a loop"),
         };
         message = self.about_edge(index, message);
-        if self.has_other_ends {
-            message = message.before(
-                say("", " (the ends are taken from {columns}; {ends=} names others)")
-                    .text("columns", &self.source),
-            );
+        if self.names_columns {
+            message = message
+                .before(say("", ", with {columns} as the ends").text("columns", &self.source));
         }
         if let Some(rather) = &self.rather {
             return Error::at_line(self.lines[index], joined(message, rather.clone()));
@@ -219,7 +217,8 @@ impl Listing {
         let are_more = matches!(role, Role::Opposite(_)) && surplus.loops + surplus.repeats > 0;
         let more =
             are_more.then(|| say("", "it has loops or repeats too, which {simplify=true} drops"));
-        let parts = [doubt, advice, self.asymmetry(role, surplus), more];
+        let ends = self.has_other_ends.then(|| say("", "{ends=} names other columns"));
+        let parts = [doubt, advice, self.asymmetry(role, surplus), more, ends];
         Error::at_line(self.lines[index], parts.into_iter().flatten().fold(message, joined))
     }
 
@@ -289,7 +288,6 @@ impl Listing {
 
     fn origin(&self, zeros: usize, surplus: &Surplus, options: &ReadOptions) -> Origin {
         let lost = [
-            (zeros, ["edge of weight 0", "edges of weight 0"]),
             (surplus.loops, ["loop", "loops"]),
             (surplus.repeats, ["repeat", "repeats"]),
             (surplus.opposites, ["opposite arc", "opposite arcs"]),
@@ -299,6 +297,12 @@ impl Listing {
             .filter(|lost| lost.0 > 0)
             .map(|(count, nouns)| counted(count, nouns))
             .collect();
+        let columns = self.columns.plain();
+        let weights =
+            columns.weights().filter(|_| zeros > 0).map(|column| quoted(&columns.names()[column]));
+        let zeros =
+            weights.map(|name| format!("{} with 0 in {name}", counted(zeros, ["row", "rows"])));
+        let lost: Vec<_> = zeros.into_iter().chain(lost).collect();
         let less = if lost.is_empty() { "" } else { ", less " };
         // A file that lists every edge both ways, as a symmetric matrix does, shows its kind.
         let is_shown = self.is_declared

@@ -29,7 +29,7 @@ impl Listing {
         let columns = Some(self.columns.plain()).filter(|_| self.lists_all_pairs())?;
         let has_zeros = |&column: &usize| {
             let cells = || columns.cells(column).iter();
-            cells().any(is_nothing)
+            cells().filter(|cell| is_nothing(cell)).count() > 1
                 && !cells().all(is_nothing)
                 && cells().all(|cell| {
                     is_numeric(cell) || is_nothing(cell) || cell.eq_ignore_ascii_case("true")

@@ -1,8 +1,8 @@
-//! Whether a table is a list of edges or a matrix.
+//! Whether a table is a list of edges or a matrix. The rules are in the order of the manual's table.
 
-use hashbrown::HashSet;
-
-use super::glimpse::{Cell, Glimpse, Holder, is_distinct, is_sorted, overlap};
+use super::ends::better_ends;
+use super::glimpse::{Cell, Glimpse, Holder, is_distinct, overlap};
+use super::grid::{AsEdges, Grid};
 use super::names::{is_series, name_a_pair, named_ends};
 use crate::base::message::Message;
 use crate::io::columns::MAX_COLUMNS;
@@ -11,8 +11,12 @@ use crate::io::text::header::plain_name;
 use crate::io::text::numbers::is_numeric;
 use crate::io::wording::say;
 
-/// From this many numbers in a row, a table is wider than most lists of edges.
-const WIDE: usize = 5;
+/// Past 64 columns, no more cells than this are looked at.
+const CELLS_SEEN: usize = 4096;
+
+pub(super) fn columns_seen(rows: usize) -> usize {
+    (CELLS_SEEN / rows.max(1)).max(64)
+}
 
 pub(in crate::io) enum Ruling {
     Edges,
@@ -29,10 +33,8 @@ pub(in crate::io) enum Ruling {
 
 impl Ruling {
     pub(in crate::io) fn edges_or_matrix() -> Message {
-        say(
-            "ambiguous_format",
-            "this is read as an edge list, but could be a matrix; say which with {input_format=edges} or {input_format=matrix}",
-        )
+        let sentence = "this is read as an edge list, but could be a matrix; say which with {input_format=edges} or {input_format=matrix}";
+        say("ambiguous_format", sentence)
     }
 
     fn doubtful_edges() -> Self {
@@ -40,10 +42,8 @@ impl Ruling {
     }
 
     fn doubtful_matrix() -> Self {
-        Self::DoubtfulMatrix(say(
-            "ambiguous_format",
-            "this is read as a matrix, but could be an edge list; say which with {input_format=matrix} or {input_format=edges}",
-        ))
+        let sentence = "this is read as a matrix, but could be an edge list; say which with {input_format=matrix} or {input_format=edges}";
+        Self::DoubtfulMatrix(say("ambiguous_format", sentence))
     }
 
     pub(in crate::io) fn is_matrix(&self) -> bool {
@@ -51,89 +51,37 @@ impl Ruling {
     }
 }
 
-/// What pairs of numbers would be as edges.
-struct AsEdges {
+/// What speaks for a matrix, where the rows could be edges.
+struct Signs {
     count: usize,
-    /// Loops and repeats.
-    faults: usize,
-    vertices: usize,
+    /// Whether one of them is worth a warning by itself.
+    is_doubt: bool,
+    /// Whether the edges would be refused for a loop or a repeat.
+    is_refused: bool,
+    is_scattered: bool,
+    /// Whether the rows are named, or the table is asked for, as those of a matrix are.
+    is_labelled: bool,
 }
 
-impl AsEdges {
-    fn of(pairs: impl Iterator<Item = [f64; 2]>, has_sides: bool) -> Self {
-        let (mut edges, mut vertices, mut count) = (HashSet::new(), HashSet::new(), 0);
-        for [u, v] in pairs.map(|pair| pair.map(f64::to_bits)) {
-            count += 1;
-            vertices.extend([(false, u), (has_sides, v)]);
-            edges.extend((has_sides || u != v).then_some([u, v]));
-        }
-        Self { count, faults: count - edges.len(), vertices: vertices.len() }
-    }
-
-    /// Whether at most one in `parts` is a loop or a repeat.
-    fn is_simple_but_for(&self, parts: usize) -> bool {
-        parts * self.faults <= self.count
-    }
-
-    /// Whether there are too few of them to join their vertices.
-    fn are_scattered(&self) -> bool {
-        self.vertices > self.count + 1
-    }
-}
-
-/// The cells of the would-be matrix, and what the options allow it to be.
-struct Grid<'a> {
+/// A table of numbers, perhaps after a column of names.
+struct Case<'a> {
     table: &'a Glimpse<'a>,
     options: &'a ReadOptions,
-    rows: Vec<Vec<f64>>,
-    /// All of its columns, of which `rows` may lack the last.
-    columns: usize,
-    /// Whether a column of names stands before the cells.
+    grid: Grid,
     has_names: bool,
+    /// Whether those names are words.
+    has_words: bool,
 }
 
-impl Grid<'_> {
-    fn column(&self, column: usize) -> impl Iterator<Item = f64> {
-        self.rows.iter().map(move |row| row[column])
+impl Case<'_> {
+    fn is_file(&self) -> bool {
+        self.table.holder == Holder::File
     }
 
-    fn zeros_in(&self, column: usize) -> usize {
-        self.column(column).filter(|&cell| cell == 0.0).count()
-    }
-
-    fn has_fraction_in(&self, column: usize) -> bool {
-        self.column(column).any(|cell| cell.fract() != 0.0)
-    }
-
-    fn is_binary(&self) -> bool {
-        self.rows.iter().flatten().all(|&cell| cell == 0.0 || cell == 1.0)
-    }
-
-    /// Whether a quarter of the cells are zero.
-    fn is_sparse(&self) -> bool {
-        let zeros = self.rows.iter().flatten().filter(|&&cell| cell == 0.0).count();
-        4 * zeros >= self.rows.len() * self.rows[0].len()
-    }
-
-    fn may_be_square(&self) -> bool {
-        self.table.height.map_or(self.rows.len() <= self.columns, |rows| rows == self.columns)
-    }
-
-    fn diagonal(&self) -> impl Iterator<Item = f64> {
-        self.rows.iter().enumerate().map(|(at, row)| row[at])
-    }
-
-    fn is_hollow(&self) -> bool {
-        self.may_be_square() && self.diagonal().all(|cell| cell == 0.0)
-    }
-
-    fn is_symmetric(&self) -> bool {
-        let is_mirrored =
-            |row: usize| (0..row).all(|column| self.rows[row][column] == self.rows[column][row]);
-        self.may_be_square()
-            && (self.table.holder != Holder::File
-                || self.diagonal().all(|cell| cell == self.rows[0][0]))
-            && (0..self.rows.len()).all(is_mirrored)
+    /// A data frame without names is an array in all but its type.
+    fn is_array(&self) -> bool {
+        self.table.holder == Holder::Array
+            || (self.table.holder == Holder::Frame && self.table.names.is_empty())
     }
 
     fn is_bipartite(&self) -> bool {
@@ -141,188 +89,67 @@ impl Grid<'_> {
     }
 
     /// Whether the options allow a matrix of this shape. That of an object need not be square.
-    fn fits(&self) -> bool {
-        let is_open = self.options.kind.is_none() && self.table.holder != Holder::File;
-        is_open || self.is_bipartite() || self.may_be_square()
-    }
-
-    fn has_word_names(&self) -> bool {
-        self.has_names && self.table.rows.iter().any(|row| !is_numeric(row.get(0)))
-    }
-
-    /// Whether a column is unlike the cells of a matrix: it never falls, as times do not, or it has
-    /// the only fractions, as weights may.
-    fn has_odd_column(&self) -> bool {
-        let (rows, first) = (self.rows.len(), usize::from(self.has_names));
-        let rises = |column| {
-            rows >= 8
-                && 4 * self.zeros_in(column) < rows
-                && is_sorted(self.table.rows, first + column)
-        };
-        (0..self.rows[0].len()).any(|column| rises(column) || self.has_fraction_in(column))
+    fn may_be_matrix(&self) -> bool {
+        self.is_bipartite()
+            || self.grid.is_square()
+            || (self.options.kind.is_none() && !self.is_file())
     }
 
     /// The first two rows may be the ends of edges that stand in columns, as in `edge_index`.
     fn as_columns_of_edges(&self) -> Option<Ruling> {
-        let ([first, second] | [first, second, _]) = &self.rows[..] else { return None };
-        let is_vertex = |cell: &f64| cell.fract() == 0.0 && *cell >= 0.0;
-        let pairs = first.iter().zip(second).map(|(&u, &v)| [u, v]);
-        let edges = AsEdges::of(pairs, self.is_bipartite());
-        let is_narrow = self.columns
-            < if self.table.holder == Holder::File { 6 } else { 2 * self.rows.len() - 1 };
-        if is_narrow
-            || self.has_word_names()
-            || (self.table.holder == Holder::File && !self.table.names.is_empty())
-            || self.is_binary()
-            || !first.iter().chain(second).all(is_vertex)
-            || !edges.is_simple_but_for(2)
-            || (self.is_sparse() && edges.faults > 0)
-        {
-            return None;
-        }
+        let grid = &self.grid;
+        let ([first, second] | [first, second, _]) = &grid.rows[..] else { return None };
+        let edges =
+            AsEdges::of(first.iter().zip(second).map(|(&u, &v)| [u, v]), self.is_bipartite());
+        let is_narrow = grid.columns < if self.is_file() || grid.rows.len() > 2 { 8 } else { 3 };
+        let is_such = !is_narrow
+            && !self.has_words
+            && (self.table.names.is_empty() || !self.is_file())
+            && !grid.is_binary()
+            && first.iter().chain(second).all(|cell| cell.fract() == 0.0 && *cell >= 0.0)
+            && edges.is_simple_but_for(if grid.is_sparse() { 10 } else { 2 });
         let sentence = "the first two rows could be the ends of {edges} edges; if so, transpose the table, and if it is a matrix, say {input_format=matrix}";
-        let message = say("ambiguous_format", sentence).count("edges", self.columns);
+        let message = say("ambiguous_format", sentence).count("edges", grid.columns);
         let is_good = (self.options.simplify || edges.is_simple_but_for(10))
-            && (!edges.are_scattered() || self.columns > first.len());
-        Some(match self.table.holder {
-            Holder::File if !self.is_bipartite() && self.columns <= MAX_COLUMNS => {
+            && (!edges.are_scattered() || grid.columns > first.len());
+        is_such.then(|| match self.may_be_matrix() {
+            true if self.is_bipartite() || !is_good => Ruling::DoubtfulMatrix(message),
+            false if self.is_file() && grid.columns <= MAX_COLUMNS => {
                 Ruling::DoubtfulEdges(message)
             }
-            _ if !self.fits() || (is_good && !self.is_bipartite()) => Ruling::Ask(message),
-            _ => Ruling::DoubtfulMatrix(message),
+            _ => Ruling::Ask(message),
         })
     }
 
-    /// As edges, the names would be the first ends, and the first cells the second.
+    /// As edges, the first column would be the first ends, each in one row only.
     fn after_names(&self) -> Ruling {
-        let (table, is_wide) = (self.table, self.columns > 2);
-        let (has_header, zeros) = (!table.names.is_empty(), self.zeros_in(0));
+        let (table, grid) = (self.table, &self.grid);
+        let (has_header, zeros) = (!table.names.is_empty(), grid.zeros_in(0));
         let has_zeros =
-            zeros > 0 && (1..self.rows[0].len()).any(|column| self.zeros_in(column) > 0);
-        let is_matrix = if self.rows.len() < 2 {
-            return Ruling::LikelyEdges;
-        } else if self.has_word_names() {
-            (self.is_binary() && (is_wide || (has_header && zeros > 0)))
-                || self.has_fraction_in(0)
-                || (is_wide && has_zeros && (has_header || self.is_sparse()))
-                || (is_wide && self.is_symmetric())
-                || (has_header && is_series(&table.names[1..]))
-        } else {
-            (is_wide && self.is_binary())
-                || (self.columns > 3 && self.is_sparse() && (zeros > 1 || self.has_fraction_in(0)))
-        };
-        let is_even = match self.has_word_names() {
+            zeros > 0 && grid.seen_columns().skip(1).any(|column| grid.zeros_in(column) > 0);
+        // Numbers under a name such as `id` are more often ends than words are.
+        let is_wide = grid.columns > if self.has_words { 2 } else { 3 };
+        let is_matrix = match self.has_words {
             true => {
-                (is_wide && (table.is_complete() || self.is_sparse())) || (has_header && has_zeros)
+                (has_header && zeros > 0 && grid.is_binary())
+                    || grid.has_fraction_in(0)
+                    || (is_wide
+                        && (grid.is_symmetric() || (has_zeros && (has_header || grid.is_sparse()))))
+                    || (has_header && is_series(&table.names[1..]))
             }
-            false => self.columns > 3 && (self.is_sparse() || self.has_fraction_in(0)),
+            false => is_wide && grid.is_sparse() && (zeros > 1 || grid.has_fraction_in(0)),
         };
-        match (is_matrix, is_even) {
-            (true, _) => Ruling::Matrix,
-            _ if name_a_pair(table.name(0), table.name(1)) => Ruling::Edges,
-            (_, true) => Ruling::doubtful_edges(),
-            _ => Ruling::LikelyEdges,
-        }
-    }
-
-    /// Whether the first two cells of each row cannot sensibly be the ends of edges.
-    fn is_surely_matrix(&self, edges: &AsEdges) -> bool {
-        let (rows, columns) = (self.rows.len(), self.columns);
-        // Two bare columns of a file are the usual list of edges, whatever their labels.
-        let is_bare_file = self.table.holder == Holder::File && !self.has_word_names();
-        let is_whole = |cell| Cell::of(cell).is_some_and(|cell| cell.number().fract() == 0.0);
-        let (first, is_file) = (usize::from(self.has_names), self.table.holder == Holder::File);
-        let is_label = |cell| is_whole(cell) && (is_file || is_numeric(cell)) && !cell.is_empty();
-        let are_labels =
-            self.table.rows.iter().all(|row| (first..first + 2).all(|at| is_label(row.get(at))));
-        let empty_starts = self.rows.iter().filter(|row| row[..2] == [0.0; 2]).count();
-        let are_ends_sparse = 10 * self.zeros_in(0).min(self.zeros_in(1)) >= rows;
-        let is_refused = edges.faults > 0 && !self.options.simplify && !self.options.drop_zeros;
-        if is_bare_file && (columns < 3 || (rows < 3 && columns < WIDE)) {
-            return false;
-        }
-        (self.is_binary() && rows > 1 && rows * columns > 4 && (rows > 2 || !is_bare_file))
-            || (self.is_symmetric() && (columns > 2 || self.is_hollow()))
-            || (self.is_hollow() && columns > 3)
-            || (!are_labels
-                && (self.fits() || columns > 3)
-                && (columns > 2 || self.has_word_names()))
-            || (columns > 2
-                && 5 * empty_starts >= rows
-                && (columns > 3 || empty_starts > 1)
-                && rows > 2)
-            || (self.is_sparse()
-                && are_ends_sparse
-                && edges.faults > 0
-                && columns > 2
-                && (columns >= WIDE || (is_refused && self.fits())))
-            || (self.may_be_square()
-                && columns >= 8
-                && (self.table.height.is_some() || edges.faults > 0))
-    }
-
-    /// As edges, the first two cells of each row would be the ends.
-    fn before_further_columns(&self) -> Ruling {
-        let (table, columns) = (self.table, self.columns);
-        let edges = AsEdges::of(self.rows.iter().map(|row| [row[0], row[1]]), self.is_bipartite());
-        if self.is_surely_matrix(&edges) {
-            return Ruling::Matrix;
-        }
-        let names = table.names.get(usize::from(self.has_names)..).unwrap_or_default();
-        if matches!(names, [first, second, ..] if name_a_pair(first, second) && !is_series(&names[..names.len().min(3)]))
-            && !self.has_word_names()
-        {
-            return Ruling::Edges;
-        }
-        let (is_wide, has_words, is_odd) =
-            (columns >= WIDE, self.has_word_names(), self.has_odd_column());
-        let is_scattered = table.is_complete() && edges.are_scattered() && !is_odd;
-        let is_faulty = !edges.is_simple_but_for(if self.options.simplify { 2 } else { 10 });
-        let is_poor =
-            !is_odd && (is_faulty || (is_scattered && (is_wide || columns > 2 && has_words)));
-        if !self.fits() || (columns == 2 && !has_words) {
-            let is_even = table.holder == Holder::File
-                && columns > 3
-                && self.options.kind.is_none()
-                && self.rows.len() > 1
-                && !is_odd
-                && (is_wide || self.is_sparse());
-            return match (is_even || (has_words && columns > 2), columns > 2 || self.is_binary()) {
-                (true, _) => Ruling::doubtful_edges(),
-                (_, true) => Ruling::LikelyEdges,
-                _ => Ruling::Edges,
-            };
-        }
-        if table.holder == Holder::Array {
-            let is_labelled = self.has_names && (is_wide || has_words);
-            let is_bare_triple = columns == 3 && !self.has_names && self.options.kind.is_none();
-            return if (is_poor && !is_bare_triple)
-                || (self.may_be_square() && edges.faults > 0)
-                || (self.is_bipartite() && is_scattered && columns > 3)
-            {
-                Ruling::Matrix
-            } else if is_labelled
-                || self.may_be_square()
-                || (!is_odd
-                    && (is_wide || (self.is_bipartite() && (is_scattered || edges.faults > 0))))
-            {
-                Ruling::doubtful_matrix()
-            } else {
-                let sentence = "a table of {rows} by {columns} numbers could be a list of edges or a matrix; say which with {input_format=edges} or {input_format=matrix}";
-                let rows = table.height.unwrap_or(self.rows.len());
-                Ruling::Ask(
-                    say("ambiguous_format", sentence).count("rows", rows).count("columns", columns),
-                )
-            };
-        }
-        if (has_words && is_poor) || (is_wide && is_scattered && self.rows.len() > 2) {
+        if grid.rows.len() < 2 {
+            Ruling::LikelyEdges
+        } else if is_matrix || (grid.columns > 2 && grid.is_binary()) {
             Ruling::Matrix
-        } else if has_words && columns > 2 && (self.is_bipartite() || self.may_be_square()) {
-            Ruling::doubtful_matrix()
-        } else if (has_words && columns > 2)
-            || self.is_hollow()
-            || (columns > 3 && (self.may_be_square() || self.is_sparse()))
-            || (is_wide && !is_odd)
+        } else if name_a_pair(table.name(0), table.name(1)) {
+            Ruling::Edges
+        } else if (is_wide
+            && (grid.is_sparse()
+                || grid.has_fraction_in(0)
+                || (self.has_words && table.is_complete())))
+            || (self.has_words && has_header && has_zeros)
         {
             Ruling::doubtful_edges()
         } else {
@@ -330,22 +157,165 @@ impl Grid<'_> {
         }
     }
 
+    /// Whether the first two cells of the rows hold anything but whole numbers.
+    fn has_unfit_ends(&self) -> bool {
+        let first = usize::from(self.has_names);
+        let is_fit = |cell: &str| self.is_file() || (is_numeric(cell) && !cell.is_empty());
+        (0..2).any(|end| {
+            self.grid.has_fraction_in(end)
+                || !self.table.rows.iter().all(|row| is_fit(row.get(first + end)))
+        })
+    }
+
+    /// Whether the first two cells of each row cannot sensibly be the ends of edges.
+    fn is_surely_matrix(&self) -> bool {
+        let (grid, rows, columns) = (&self.grid, self.grid.rows.len(), self.grid.columns);
+        // In a file, a few short rows are edges whatever their labels.
+        let is_short = self.is_file() && !self.has_words && (rows < 3 || columns < 3);
+        let empty_starts = grid.rows.iter().filter(|row| row[..2] == [0.0; 2]).count();
+        !is_short
+            && ((grid.is_binary() && rows > 1 && rows * columns > 4)
+                || (grid.is_symmetric() && (columns > 2 || grid.is_hollow()))
+                || (grid.is_hollow() && columns > 3)
+                || (self.has_unfit_ends()
+                    && (columns > 3 || (self.may_be_matrix() && (columns > 2 || self.has_words))))
+                || (columns > 2
+                    && 5 * empty_starts >= rows
+                    && empty_starts > usize::from(columns == 3)))
+    }
+
+    /// Times with fractions may stand before the ends.
+    fn unless_ends_come_later(&self) -> Ruling {
+        let first = self.table.first_end();
+        let is_full = self.grid.seen_columns().all(|column| self.grid.zeros_in(column) == 0);
+        let ends = better_ends(self.table, [first, first + 1])
+            .filter(|_| is_full && !self.grid.is_symmetric());
+        let Some(ends) = ends else { return Ruling::Matrix };
+        let sentence = "the first two columns are no ends of edges, but others may be; name them, as with {ends}, or say {input_format=matrix}";
+        let message = say("ambiguous_format", sentence).setting("ends", self.table.keys(&ends));
+        if self.may_be_matrix() { Ruling::DoubtfulMatrix(message) } else { Ruling::Ask(message) }
+    }
+
+    /// As edges, the first two cells of each row would be the ends.
+    fn before_further_columns(&self) -> Ruling {
+        let (table, grid, columns) = (self.table, &self.grid, self.grid.columns);
+        let names = table.names.get(usize::from(self.has_names)..).unwrap_or_default();
+        let heads_a_pair = matches!(names, [first, second, ..] if name_a_pair(first, second))
+            && !is_series(&names[..names.len().min(3)]);
+        if self.is_surely_matrix() {
+            return self.unless_ends_come_later();
+        } else if !self.has_words && (heads_a_pair || columns == 2) {
+            return if grid.is_binary() { Ruling::LikelyEdges } else { Ruling::Edges };
+        }
+        let Signs { count, is_doubt, is_refused, is_scattered, is_labelled } = self.signs();
+        let edges = if is_doubt && count > 0 || count > 1 {
+            Ruling::doubtful_edges()
+        } else {
+            Ruling::LikelyEdges
+        };
+        let is_array = self.is_array() && columns > 2;
+        if !self.may_be_matrix() {
+            return match self.options.kind {
+                _ if is_refused && count > 3 && self.is_file() => Ruling::Matrix,
+                Some(_) if !is_refused => Ruling::LikelyEdges,
+                _ => edges,
+            };
+        }
+        match count {
+            3 if !is_refused && !is_scattered && !self.has_words => Ruling::doubtful_matrix(),
+            3.. => Ruling::Matrix,
+            2 if is_labelled || (is_refused && !self.is_file() && columns > 2 && !is_array) => {
+                Ruling::doubtful_matrix()
+            }
+            2 if is_array && (columns > 3 || self.is_bipartite() || grid.is_square()) => {
+                Ruling::doubtful_matrix()
+            }
+            _ if is_array => {
+                let sentence = "a table of {rows} by {columns} numbers could be a list of edges or a matrix; say which with {input_format=edges} or {input_format=matrix}";
+                let rows = table.height.unwrap_or(grid.rows.len());
+                Ruling::Ask(
+                    say("ambiguous_format", sentence).count("rows", rows).count("columns", columns),
+                )
+            }
+            _ => edges,
+        }
+    }
+
+    fn signs(&self) -> Signs {
+        let (grid, columns) = (&self.grid, self.grid.columns);
+        let edges = AsEdges::of(grid.rows.iter().map(|row| [row[0], row[1]]), self.is_bipartite());
+        let is_refused = edges.faults > 0 && !self.options.simplify && !self.options.drop_zeros;
+        let is_scattered = self.table.is_complete() && edges.are_scattered() && columns > 2;
+        let has_zeros = grid.seen_columns().all(|column| grid.zeros_in(column) > 0);
+        let has_counts =
+            || grid.seen_columns().skip(2).any(|column| grid.column(column).any(|cell| cell > 1.0));
+        let is_labelled = match self.is_array() {
+            true => {
+                self.has_words
+                    || (self.has_names && is_refused)
+                    || (self.is_bipartite() && (self.has_names || columns > 3))
+            }
+            false => self.has_words && (self.is_bipartite() || is_refused),
+        };
+        // Each is there or not, and is or is not a doubt by itself.
+        let signs = [
+            (columns >= 5, true),
+            (columns >= 8, true),
+            (self.has_words && columns > 2, true),
+            (grid.is_sparse() && columns > 2, columns > 3),
+            (grid.is_square() && (columns > 3 || grid.is_hollow() || self.is_array()), true),
+            (has_zeros && (columns > 2 || is_refused), has_counts()),
+            (is_scattered, grid.rows.len() > 5),
+            (is_refused || !edges.is_simple_but_for(2), false),
+            (self.is_array() && columns > 2, false),
+            (is_labelled, false),
+        ];
+        let count = signs.iter().filter(|sign| sign.0).count();
+        let count = count.saturating_sub(2 * usize::from(grid.has_odd_column()));
+        Signs {
+            count,
+            is_doubt: signs.contains(&(true, true)),
+            is_refused,
+            is_scattered,
+            is_labelled,
+        }
+    }
+
     fn ruling(&self) -> Ruling {
         // pandas numbers the rows and the columns of a list of edges too.
-        let is_numbered = self.table.rows[0].get(0) == "0" && !self.is_hollow();
+        let is_numbered = self.table.rows[0].get(0) == "0" && !self.grid.is_hollow();
         if self.has_names && self.table.has_same_names() && !is_numbered {
-            return Ruling::Matrix;
+            Ruling::Matrix
+        } else if let Some(ruling) = self.as_columns_of_edges() {
+            ruling
+        } else if self.grid.columns > MAX_COLUMNS {
+            Ruling::Matrix
+        } else if self.has_names && !self.table.has_row_names {
+            self.after_names()
+        } else {
+            self.before_further_columns()
         }
-        if let Some(ruling) = self.as_columns_of_edges() {
-            return ruling;
+    }
+
+    /// The table has these columns of text too.
+    fn ruling_with_text(&self, texts: &[usize]) -> Ruling {
+        let (table, grid) = (self.table, &self.grid);
+        let [first, second] = [table.first_end(), table.first_end() + 1];
+        let are_ends_plain = name_a_pair(table.name(first), table.name(second))
+            || (texts.contains(&second)
+                && (overlap(table.rows, first, second) || !grid.is_sparse() || grid.columns < 5));
+        if are_ends_plain || grid.columns < texts.len().max(3) || !self.ruling().is_matrix() {
+            return Ruling::Edges;
         }
-        if self.columns > MAX_COLUMNS {
-            return Ruling::Matrix;
-        }
-        match self.has_names && !self.table.has_row_names {
-            true => self.after_names(),
-            false => self.before_further_columns(),
-        }
+        let keys = table.keys(&texts[..texts.len().min(12)]);
+        let message = say(
+            "ambiguous_format",
+            "this is read as an edge list, but looks like a matrix with a column of text; say {input_format=edges}, or ",
+        );
+        Ruling::DoubtfulEdges(message.before(match self.is_file() {
+            true => say("", "{skip_columns}").setting("skip_columns", keys),
+            false => say("", "leave out the columns {columns}").text("columns", keys),
+        }))
     }
 }
 
@@ -358,61 +328,33 @@ pub(in crate::io) fn rule_on_form(
     let (rows, first) = (table.rows, usize::from(has_names));
     let heads_edges = named_ends(table.names.iter().map(String::as_str)).is_some()
         || plain_name(table.name(table.first_end() + 2)) == "weight";
-    if rows.is_empty() || table.width < first + 2 || (heads_edges && !table.has_same_names()) {
+    if rows.is_empty() || (heads_edges && !table.has_same_names()) {
         return Ruling::Edges;
     }
-    let seen =
-        first..rows.iter().map(|row| row.cells).max().unwrap_or(0).max(first + 2).min(table.width);
-    let seen = if table.holder == Holder::File { first..table.width.min(4096) } else { seen };
+    let is_file = table.holder == Holder::File;
+    let seen = first..table.width.min(if is_file { MAX_COLUMNS } else { columns_seen(rows.len()) });
     let texts_in =
         |column: usize| rows.iter().filter(|row| Cell::of(row.get(column)).is_none()).count();
     // One stray word is a damaged cell, for which a matrix is best refused as a matrix.
-    let strays = usize::from(rows.len() > 2 && table.holder == Holder::File);
+    let strays = usize::from(rows.len() > 2 && is_file);
     let (numbers, texts): (Vec<_>, Vec<_>) = seen.partition(|&column| texts_in(column) <= strays);
     if numbers.len() < 2 || numbers.iter().map(|&column| texts_in(column)).sum::<usize>() > strays {
         return Ruling::Edges;
     }
     let cell = |text: &str| Cell::of(text).map_or(1.0, Cell::number);
     let grid = Grid {
-        table,
-        options,
         rows: rows
             .iter()
             .map(|row| numbers.iter().map(|&at| cell(row.get(at))).collect())
             .collect(),
         columns: table.width - first - texts.len(),
-        has_names,
+        height: table.height,
     };
-    if has_names
-        && !is_distinct(rows, 0)
-        && !table.has_row_names
-        && !(grid.is_binary() && grid.columns > 3)
-    {
+    let are_names_repeated = has_names && !table.has_row_names && !is_distinct(rows, 0);
+    if are_names_repeated && !(grid.is_binary() && grid.columns > 3) {
         return Ruling::Edges;
     }
-    if texts.is_empty() {
-        return grid.ruling();
-    }
-    let ends = [table.first_end(), table.first_end() + 1];
-    let are_ends_plain = name_a_pair(table.name(ends[0]), table.name(ends[1]))
-        || (texts.contains(&ends[1])
-            && (overlap(rows, ends[0], ends[1]) || !grid.is_sparse() || grid.columns < WIDE));
-    if are_ends_plain
-        || grid.columns < 3
-        || texts.len() > grid.columns
-        || !grid.ruling().is_matrix()
-    {
-        return Ruling::Edges;
-    }
-    let keys = table.keys(&texts[..texts.len().min(12)]);
-    Ruling::DoubtfulEdges(match table.holder {
-        Holder::File => {
-            let sentence = "this is read as an edge list, but looks like a matrix with a column of text; say which with {input_format=edges} or {skip_columns}";
-            say("ambiguous_format", sentence).setting("skip_columns", keys)
-        }
-        _ => {
-            let sentence = "this is read as an edge list, but looks like a matrix with a column of text; say {input_format=edges}, or leave out the columns {columns}";
-            say("ambiguous_format", sentence).text("columns", keys)
-        }
-    })
+    let has_words = has_names && rows.iter().any(|row| !is_numeric(row.get(0)));
+    let case = Case { table, options, grid, has_names, has_words };
+    if texts.is_empty() { case.ruling() } else { case.ruling_with_text(&texts) }
 }

@@ -4,6 +4,7 @@
 mod names;
 
 mod glimpse;
+mod grid;
 
 mod axes;
 mod ends;

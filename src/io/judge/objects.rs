@@ -4,13 +4,14 @@ use hashbrown::HashSet;
 
 use super::axes::{Axes, descriptors, totals};
 use super::ends::{Ends, columns_named, doubt_of_ends};
-use super::form::{Ruling, rule_on_form};
+use super::form::{Ruling, columns_seen, rule_on_form};
 use super::glimpse::{Glimpse, Holder};
 use super::sides::{Sides, sides_of};
 use crate::base::error::{Error, Result};
 use crate::base::memory;
 use crate::base::message::Message;
 use crate::graph::{Edge, Labels, Origin, check_count, quoted};
+use crate::io::columns::MAX_COLUMNS;
 use crate::io::format::InputFormat;
 use crate::io::options::{ReadOptions, Reading};
 use crate::io::text::header::column_named;
@@ -18,9 +19,6 @@ use crate::io::text::numbers::is_numeric;
 use crate::io::text::row::Row;
 use crate::io::text::table::LOOKAHEAD_ROWS;
 use crate::io::wording::{excerpt, say};
-
-/// Past 64 columns, no more cells than this are looked at.
-const CELLS_SEEN: usize = 4096;
 
 /// What an object was found to be.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -101,11 +99,7 @@ impl Judge {
     }
 
     fn columns_seen(&self) -> usize {
-        let most = if self.is_graph() {
-            usize::MAX
-        } else {
-            (CELLS_SEEN / self.rows_needed().max(1)).max(64)
-        };
+        let most = if self.is_graph() { usize::MAX } else { columns_seen(self.rows_needed()) };
         self.shape[1].min(most)
     }
 
@@ -290,7 +284,7 @@ impl Judge {
         let corner = (before > 0 && !column_names.is_empty()).then_some("");
         let names: Vec<_> = corner
             .into_iter()
-            .chain(column_names.iter().take(CELLS_SEEN))
+            .chain(column_names.iter().take(MAX_COLUMNS))
             .map(str::to_owned)
             .collect();
         let row = |at: usize| {

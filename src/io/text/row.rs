@@ -13,6 +13,8 @@ pub(in crate::io) struct Dialect {
     pub(in crate::io) delimiter: Option<char>,
     /// Whether a tab ends a field even among numbers, where it is otherwise just white space.
     pub(in crate::io) strict_tabs: bool,
+    /// Whether semicolons pad the end of each line.
+    pub(super) ends_in_semicolons: bool,
 }
 
 #[derive(Clone, Copy)]
@@ -99,6 +101,7 @@ impl Row {
     }
 
     pub(super) fn split(&mut self, line: u64, text: &str, dialect: Dialect) -> Result<()> {
+        let text = if dialect.ends_in_semicolons { text.trim_end_matches(';') } else { text };
         self.line = line;
         self.text.clear();
         self.fields.clear();

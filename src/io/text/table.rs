@@ -52,8 +52,6 @@ fn delimiter_of(line: &str) -> Option<char> {
     // In `a b {'x': 1, 'y': 2}` and `1 2 0,5` the comma is within a later field.
     let dictionary = bare.find(" {").or_else(|| bare.find("{'")).filter(|_| line.ends_with('}'));
     let bare = bare[..dictionary.unwrap_or(bare.len())].trim_start();
-    // A spreadsheet that was saved twice may end each line of commas with semicolons.
-    let bare = Some(bare.trim_end_matches(';')).filter(|rest| rest.contains(',')).unwrap_or(bare);
     let Some(found) = ['\t', ';', ','].into_iter().find(|&c| bare.contains(c)) else {
         // In `gi|7 gi|8` the bars are within labels.
         let is_bar = bare.contains(" | ") || (bare.contains('|') && !bare.contains(' '));
@@ -65,6 +63,14 @@ fn delimiter_of(line: &str) -> Option<char> {
 }
 
 fn dialect_of(rows: &[&str]) -> Dialect {
+    // A file of commas that a spreadsheet took for one column, and saved with semicolons.
+    let is_padded = |row: &&str| {
+        let bare = row.trim_end_matches(';');
+        bare.len() < row.len() && delimiter_of(bare) == Some(',') && !is_numeric(bare)
+    };
+    if !rows.is_empty() && rows.iter().all(is_padded) {
+        return Dialect { delimiter: Some(','), ends_in_semicolons: true, ..Dialect::default() };
+    }
     // Titles come first, so the later rows decide.
     let votes: Vec<_> = rows[rows.len() / 2..].iter().map(|text| delimiter_of(text)).collect();
     let support = |vote: &Option<char>| votes.iter().filter(|other| *other == vote).count();
@@ -77,7 +83,7 @@ fn dialect_of(rows: &[&str]) -> Dialect {
     if first.starts_with('\t') && !rest.is_empty() && rest.iter().all(|row| {
         !row.starts_with('\t') && row.matches('\t').count() == first.matches('\t').count()
     }));
-    Dialect { delimiter, strict_tabs }
+    Dialect { delimiter, strict_tabs, ends_in_semicolons: false }
 }
 
 /// What a line means that starts like a comment, but has the fields of a row.
@@ -145,7 +151,11 @@ impl<'a> Table<'a> {
         let dialect = dialect_of(&data.map(|(_, text)| without_remark(text)).collect::<Vec<_>>());
         let dialect = match lines.separator {
             None => dialect,
-            Some(sign) => Dialect { delimiter: (sign != ' ').then_some(sign), strict_tabs: true },
+            Some(sign) => Dialect {
+                delimiter: (sign != ' ').then_some(sign),
+                strict_tabs: true,
+                ends_in_semicolons: dialect.ends_in_semicolons && sign == ',',
+            },
         };
         lines.put_back(held.into_iter());
         let mut table = Self {

@@ -7,7 +7,7 @@ use crate::base::control::Control;
 use crate::base::error::Result;
 use crate::base::message::Message;
 use crate::graph::{Columns, Labels};
-use crate::io::judge::{better_ends, columns_named, doubt_of_ends};
+use crate::io::judge::{better_ends, columns_named, doubt_of_ends, overlap};
 use crate::io::labels::{check_text, unguarded};
 use crate::io::listing::{Direction, Listing};
 use crate::io::options::{ReadOptions, Reading};
@@ -198,9 +198,11 @@ pub(in crate::io) fn read(
         listing.doubt = listing.doubt.take().or_else(|| doubt().filter(|doubt| !is_told(doubt)));
         listing.has_other_ends =
             layout.further.len() > 1 || !glimpse.names.is_empty() && !layout.further.is_empty();
+        listing.has_other_ends &= !overlap(glimpse.rows, layout.ends[0], layout.ends[1]);
         listing.rather = better_ends(&glimpse, layout.ends)
             .map(|ends| doubts::other_ends(&glimpse, ends, reading));
     }
+    listing.names_columns = layout.width > 2;
     (listing.source, listing.weights) = (columns_named(&glimpse, layout.ends), layout.weights);
     if doubts::banner_says_directed(&table.banner) || has_directed_column(&listing) {
         listing.direction = Direction::Directed;

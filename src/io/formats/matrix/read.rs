@@ -9,7 +9,7 @@ use crate::base::message::Message;
 use crate::graph::{Columns, Labels};
 use crate::io::graph_file::MatrixStyle;
 use crate::io::interner::Interner;
-use crate::io::judge::{Axes, CORNER_NAMES, Cell, better_ends, descriptors, totals};
+use crate::io::judge::{Axes, CORNER_NAMES, Cell, descriptors, totals};
 use crate::io::labels::unguarded;
 use crate::io::listing::{Direction, Listing};
 use crate::io::options::{ReadOptions, Reading};
@@ -156,8 +156,7 @@ fn label_sides(
 fn not_square(rows: usize, columns: usize, frame: &Frame, table: &Table) -> Message {
     let sentence = "the matrix is {rows} by {columns}; if its rows and columns are two sides, read it with {bipartite=true}";
     let message = say("not_square", sentence).count("rows", rows).count("columns", columns);
-    let glimpse = frame.glimpse(table);
-    let data = glimpse.rows;
+    let data = &table.head[frame.preamble.rows..];
     let are_distinct = |mut names: Vec<&str>| {
         names.sort_unstable();
         names.windows(2).all(|pair| pair[0] != pair[1])
@@ -172,12 +171,6 @@ fn not_square(rows: usize, columns: usize, frame: &Frame, table: &Table) -> Mess
         && are_distinct(data.iter().map(|row| row.get(0)).collect())
     {
         joined(message, say("", "if its first column holds names, with {row_names=true}"))
-    } else if let Some(ends) = better_ends(&glimpse, [0, 1]) {
-        joined(
-            message,
-            say("", "if each row is an edge, name its ends, as with {ends}")
-                .setting("ends", glimpse.keys(&ends)),
-        )
     } else {
         message
     }
