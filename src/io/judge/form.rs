@@ -1,6 +1,6 @@
 //! Whether a table is a list of edges or a matrix. The rules are in the order of the manual's table.
 
-use super::ends::better_ends;
+use super::ends::{Ends, better_ends};
 use super::glimpse::{Cell, Glimpse, Holder, is_distinct, overlap};
 use super::grid::{AsEdges, Grid};
 use super::names::{is_series, name_a_pair, named_ends};
@@ -127,8 +127,7 @@ impl Case<'_> {
         let (has_header, zeros) = (!table.names.is_empty(), grid.zeros_in(0));
         let has_zeros =
             zeros > 0 && grid.seen_columns().skip(1).any(|column| grid.zeros_in(column) > 0);
-        // Numbers under a name such as `id` are more often ends than words are.
-        let is_wide = grid.columns > if self.has_words { 2 } else { 3 };
+        let is_wide = grid.columns > 2;
         let is_matrix = match self.has_words {
             true => {
                 (has_header && zeros > 0 && grid.is_binary())
@@ -137,7 +136,9 @@ impl Case<'_> {
                         && (grid.is_symmetric() || (has_zeros && (has_header || grid.is_sparse()))))
                     || (has_header && is_series(&table.names[1..]))
             }
-            false => is_wide && grid.is_sparse() && (zeros > 1 || grid.has_fraction_in(0)),
+            // Numbers under a name such as `id` are more often ends than words are.
+            false if grid.columns > 3 => grid.is_sparse() && (zeros > 1 || grid.has_fraction_in(0)),
+            false => is_wide && self.is_bipartite() && grid.is_sparse() && zeros > 1,
         };
         if grid.rows.len() < 2 {
             Ruling::LikelyEdges
@@ -222,7 +223,10 @@ impl Case<'_> {
             };
         }
         match count {
-            3 if !is_refused && !is_scattered && !self.has_words => Ruling::doubtful_matrix(),
+            3 if !is_refused && !self.has_words && !is_array && columns == 3 => edges,
+            3 if !is_refused && !self.has_words && !(is_scattered && grid.rows.len() > 5) => {
+                Ruling::doubtful_matrix()
+            }
             3.. => Ruling::Matrix,
             2 if is_labelled || (is_refused && !self.is_file() && columns > 2 && !is_array) => {
                 Ruling::doubtful_matrix()
@@ -335,10 +339,12 @@ pub(in crate::io) fn rule_on_form(
     let seen = first..table.width.min(if is_file { MAX_COLUMNS } else { columns_seen(rows.len()) });
     let texts_in =
         |column: usize| rows.iter().filter(|row| Cell::of(row.get(column)).is_none()).count();
-    // One stray word is a damaged cell, for which a matrix is best refused as a matrix.
-    let strays = usize::from(rows.len() > 2 && is_file);
-    let (numbers, texts): (Vec<_>, Vec<_>) = seen.partition(|&column| texts_in(column) <= strays);
-    if numbers.len() < 2 || numbers.iter().map(|&column| texts_in(column)).sum::<usize>() > strays {
+    // A few stray words are damaged cells, for which a matrix is best refused as a matrix.
+    let strays = |cells: usize| if is_file && rows.len() > 2 { (cells / 8).max(1) } else { 0 };
+    let (numbers, texts): (Vec<_>, Vec<_>) =
+        seen.partition(|&column| texts_in(column) <= strays(rows.len()));
+    let damaged: usize = numbers.iter().map(|&column| texts_in(column)).sum();
+    if numbers.len() < 2 || damaged > strays(numbers.len() * rows.len()) {
         return Ruling::Edges;
     }
     let cell = |text: &str| Cell::of(text).map_or(1.0, Cell::number);
@@ -352,6 +358,10 @@ pub(in crate::io) fn rule_on_form(
     };
     let are_names_repeated = has_names && !table.has_row_names && !is_distinct(rows, 0);
     if are_names_repeated && !(grid.is_binary() && grid.columns > 3) {
+        return Ruling::Edges;
+    }
+    let has_letters = table.width <= 6 && matches!(Ends::of(table, options.kind), Ends::Named(_));
+    if has_letters && !grid.is_binary() && !table.has_same_names() {
         return Ruling::Edges;
     }
     let has_words = has_names && rows.iter().any(|row| !is_numeric(row.get(0)));

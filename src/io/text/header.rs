@@ -1,5 +1,7 @@
 //! What stands above the data of a table: titles, and the header that names its columns.
 
+use std::cmp::Ordering;
+
 use super::numbers::is_numeric;
 use super::row::Row;
 use super::table::Table;
@@ -144,7 +146,10 @@ impl Preamble {
         let header = last.and_then(|row| {
             let lacks_corner = row.len() + 1 == expected.width
                 && lacks_corner(row, data, known.is_some(), expected);
-            let fits = row.len() == expected.width || (known.is_some() && table.is_delimited());
+            let is_as_wide =
+                row.len() > expected.width && data.iter().all(|other| other.cells == row.cells);
+            let fits = row.len() == expected.width
+                || ((known.is_some() || is_as_wide) && table.is_delimited());
             (fits || lacks_corner).then(|| Header::new(row, lacks_corner))
         });
         let is_title = |&(at, row): &(usize, &Row)| {
@@ -173,8 +178,11 @@ impl Preamble {
             !row.is_rule() && self.header.as_ref().is_none_or(|header| header.line != row.line)
         };
         let has_text_ends = data.iter().any(|row| !is_numeric(row.get(0)));
-        let could_be_data = |row: &&Row| {
-            row.len() == width && width > 1 && (has_text_ends || row.iter().any(is_numeric))
+        let could_be_data = |row: &&Row| match row.len().cmp(&width) {
+            Ordering::Equal => width > 1 && (has_text_ends || row.iter().any(is_numeric)),
+            // A label may have been split in two.
+            Ordering::Greater => has_text_ends && is_numeric(row.get(row.len() - 1)),
+            Ordering::Less => false,
         };
         let (doubtful, plain): (Vec<_>, Vec<_>) =
             above.iter().filter(is_title).partition(could_be_data);

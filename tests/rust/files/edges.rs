@@ -57,7 +57,7 @@ fn a_doubtful_graph_file_is_refused_by_its_line() {
         ("0 1\n1\n1 2\n2 3\n", 2, "has 1 fields"),
         ("0 1 2\n1 0\n2 0\n", 1, "`input_format = adjacency`"),
         ("0 1 2\n1 0 2\n2 0 1\n", 1, "adjacency"),
-        ("person,friend\na,b\nb,c\n", 1, "`header = true` or `header = false`"),
+        ("giver,taker\na,b\nb,c\n", 1, "`header = true` or `header = false`"),
         ("% bip unweighted\n1 1\n", 1, "`bipartite = true`"),
         ("(0, 1) (0, 2) {}\n", 1, "tuple"),
         ("a,b\n,c\n", 2, "no name"),
@@ -74,7 +74,7 @@ fn a_doubtful_graph_file_is_refused_by_its_line() {
     let weighted = metis("% c\n3 1 11\n9 3 7\n8\n9 1 7\n").unwrap();
     assert!(weighted.graph.edges() == [[0, 2]] && weighted.columns.row(0).eq(["7"]));
     assert_eq!(
-        graph_with("person,friend\na,b\nb,c\n", |options| options.header = Some(true))
+        graph_with("giver,taker\na,b\nb,c\n", |options| options.header = Some(true))
             .unwrap()
             .graph
             .edge_count(),
@@ -163,7 +163,7 @@ fn the_headers_of_r_and_pandas_are_known() {
         assert_reads(text, "", "3: a-b 2, b-c 3", "");
     }
     assert_reads("0,1\n5,6\n6,7\n", "", "5: 0-1, 5-6, 6-7", "ambiguous_header");
-    assert_reads("V1 V2\na b\nb c\n", "", "5: V1-V2, a-b, b-c", "ambiguous_header");
+    assert_reads("xA xB\na b\nb c\n", "", "5: xA-xB, a-b, b-c", "ambiguous_header");
     let names = |text| read(text, "").unwrap().columns.names().to_vec();
     assert_eq!(names("#node1\tnode2\tnode1_id\tscore\nA\tB\t501\t0.9\n"), ["node1_id", "score"]);
     assert_eq!(names("# my small graph\na b 1\n"), ["weight"]);

@@ -3,9 +3,12 @@
 mod degrees;
 mod documents;
 mod edges;
+mod judge;
 mod matrices;
 mod numbers;
 mod packed;
+mod readings;
+mod spellings;
 mod support;
 mod vertex_columns;
 mod vertex_tables;

@@ -2,8 +2,9 @@
 
 use super::layout::Layout;
 use crate::base::error::{Error, Result};
+use crate::base::memory;
 use crate::base::message::Message;
-use crate::graph::Labels;
+use crate::graph::{Edge, Labels};
 use crate::io::columns::is_weight_name;
 use crate::io::formats::adjacency::are_lists;
 use crate::io::judge::{Cell, Glimpse, is_distinct, is_text, name_a_pair, overlap};
@@ -31,6 +32,16 @@ pub(super) fn banner_says_directed(banner: &str) -> bool {
         || (!words.contains(&"undirected") && (0..words.len()).any(says_so))
 }
 
+/// Whether an edge shares neither end with another.
+fn has_lone_edge(edges: &[Edge], vertex_count: usize) -> Result<bool> {
+    let mut degrees = memory::filled(vertex_count, 0u8)?;
+    edges
+        .as_flattened()
+        .iter()
+        .for_each(|&end| degrees[end as usize] = degrees[end as usize].saturating_add(1));
+    Ok(edges.iter().any(|edge| edge.iter().all(|&end| degrees[end as usize] == 1)))
+}
+
 /// Two words that never come again, above a graph that hangs together, may well be a header.
 pub(super) fn check_first_row(listing: &mut Listing, table: &Table, layout: &Layout) -> Result<()> {
     let Some((first, rest)) = listing.edges.split_first() else { return Ok(()) };
@@ -52,7 +63,10 @@ pub(super) fn check_first_row(listing: &mut Listing, table: &Table, layout: &Lay
         return refuse(row.line, message);
     }
     let is_pandas_header = table.dialect.delimiter == Some(',') && count_from(0, row.iter());
-    if is_pandas_header || is_lone_row || (row.is_wordy() && name_a_pair(u, v)) {
+    if is_pandas_header
+        || is_lone_row
+        || (row.is_wordy() && (name_a_pair(u, v) || !has_lone_edge(rest, listing.vertex_count)?))
+    {
         listing.doubt.get_or_insert(on_line(row.line, message));
     }
     Ok(())

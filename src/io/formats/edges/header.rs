@@ -72,23 +72,25 @@ fn rows_of_words(table: &Table, width: usize) -> usize {
             || (2..width.min(100)).any(turns_numeric)
             || is_above_row_names
             || is_above_ids
-            || (row.len() >= width && has_headings(row, data))
+            || (row.len() >= width
+                && row.len() <= data.last().map_or(usize::MAX, |last| last.cells)
+                && has_headings(row, data))
     };
     let are_numbers =
         |start: usize| start < head.len() && (0..2).all(|end| holds_numbers(&head[start..], end));
+    let is_full = |row: &Row| {
+        row.len() == width
+            || (row.len() > width && head.last().is_some_and(|last| last.cells == row.cells))
+    };
     // Above numbered vertices, no row of words is an edge.
-    let could_be_edge = |row: &Row| row.len() >= width && !row.is_rule() && !are_numbers(wordy);
+    let could_be_edge = |row: &Row| is_full(row) && !row.is_rule() && !are_numbers(wordy);
     let candidates = head[..wordy].iter().position(could_be_edge).map_or(wordy, |first| first + 1);
     let is_pandas_header = head.len() > 2
         && table.is_delimited()
         && head[0].len() == width
         && count_from(0, head[0].iter())
         && [0, 1].iter().any(|&end| head[1..].iter().all(|row| !is_numeric(row.get(end))));
-    let is_full = |at: &usize| head[*at].len() + 1 >= width;
-    let found = match are_numbers(wordy) {
-        true => (0..candidates).rev().filter(|&at| !head[at].is_rule()).find(is_header),
-        false => (0..candidates).filter(is_full).find(is_header),
-    };
+    let found = (0..candidates).rev().filter(|&at| !head[at].is_rule()).find(is_header);
     match found {
         Some(at) => at + 1 + head[at + 1..].iter().take_while(|row| row.is_rule()).count(),
         None if is_pandas_header => 1,
