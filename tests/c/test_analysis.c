@@ -169,7 +169,38 @@ static void misuse(const degseq_graph *graph, degseq_sampler *sampler, degseq_re
     degseq_table_free(NULL), degseq_chain_free(NULL);
 }
 
+/* Fills the first two of three places. */
+static int32_t sizes_of(void *calls, const degseq_graph *graph, double *values) {
+    values[0] = (double)degseq_graph_vertex_count(graph);
+    values[1] = (double)degseq_graph_edge_count(graph);
+    return ++*(int *)calls < 0;
+}
+
+static void a_metric_of_several_values_is_called_once_for_a_graph(void) {
+    const char *names[] = {"size[n]", "size[m]", "size[unset]"};
+    degseq_graph *path = NULL;
+    degseq_rewirer *rewirer = NULL;
+    degseq_analysis *analysis = NULL;
+    degseq_report *report = NULL;
+    int calls = 0;
+    OK(degseq_graph_new(DEGSEQ_UNDIRECTED, 4, 0, (uint32_t[]){0, 1, 1, 2, 2, 3}, 3, &path));
+    OK(degseq_rewirer_new(path, &rewirer));
+    OK(degseq_analysis_new(&analysis));
+    FAILS(degseq_analysis_add_metrics(analysis, names, 0, sizes_of, NULL), DEGSEQ_INVALID_ARGUMENT, "one value");
+    FAILS(degseq_analysis_add_metrics(analysis, NULL, 3, sizes_of, NULL), DEGSEQ_NULL_POINTER, "names");
+    FAILS(degseq_analysis_add_metrics(analysis, names, 3, NULL, NULL), DEGSEQ_NULL_POINTER, "metric");
+    OK(degseq_analysis_add_metrics(analysis, names, 3, sizes_of, &calls));
+    OK(degseq_analysis_null_model(analysis, rewirer, 5, &report, NULL, NULL));
+    degseq_report_free(report);
+    OK(degseq_analysis_measure(analysis, path, 1, 1, NULL, NULL, &report));
+    CHECK(calls == 7 && real_of(report, "size[n]") == 4 && real_of(report, "size[m]") == 3);
+    CHECK(strstr(degseq_report_json(report), "\"size[unset]\":null"));
+    degseq_report_free(report), degseq_analysis_free(analysis);
+    degseq_rewirer_free(rewirer), degseq_graph_free(path);
+}
+
 int main(void) {
+    a_metric_of_several_values_is_called_once_for_a_graph();
     uint32_t *degrees = mixed_degrees(N);
     degseq_sampler *sampler = new_sampler(degrees, N, 1);
     degseq_graph *graph = lattice();

@@ -9,6 +9,7 @@
 #include "degseq/degrees.hpp"
 #include "degseq/erased.hpp"
 #include "degseq/graph.hpp"
+#include "degseq/judge.hpp"
 #include "degseq/metrics.hpp"
 #include "degseq/read.hpp"
 #include "degseq/rewirer.hpp"

@@ -89,7 +89,23 @@ void a_samplers_chain() {
 
 }  // namespace
 
+static void a_metric_of_several_values_gets_a_row_for_each() {
+    auto path = degseq::Graph::undirected(3, {{0, 1}, {1, 2}});
+    auto degrees = [](const degseq::Graph &graph) {
+        Numbers counts = graph.degrees();
+        return std::vector<double>(counts.begin(), counts.end());
+    };
+    degseq::MeasureOptions options;
+    options.own = {degseq::Metric::several("named", {"a", "b", "c"}, degrees),
+                   degseq::Metric::numbered("degree", 3, degrees)};
+    degseq::Report report = degseq::measure(path, options);
+    CHECK(report.real("named[b]") == 2 && report.real("degree[2]") == 1);
+    options.own = {degseq::Metric::numbered("degree", 2, degrees)};
+    CHECK_THROWS(invalid_argument, "`degree` gave 3 values, not 2", degseq::measure(path, options));
+}
+
 int main() {
+    a_metric_of_several_values_gets_a_row_for_each();
     metrics_and_tables();
     studies();
     types_and_weights();

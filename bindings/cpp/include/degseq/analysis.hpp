@@ -1,11 +1,13 @@
 // Metrics of your own, and the options that carry them into the library.
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <exception>
 #include <functional>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "graph.hpp"
@@ -18,6 +20,23 @@ namespace degseq {
 struct Metric {
     std::string name;
     std::function<double(const Graph &)> measure;
+    /// If `measure_all` is set, it takes the place of `measure`, and gives a value for each label.
+    std::vector<std::string> labels = {};
+    std::function<std::vector<double>(const Graph &)> measure_all = {};
+
+    /// A metric with several values, such as one for each vertex. Each gets a row `name[label]`.
+    static Metric several(std::string its_name, std::vector<std::string> its_labels,
+                          std::function<std::vector<double>(const Graph &)> values) {
+        return {std::move(its_name), {}, std::move(its_labels), std::move(values)};
+    }
+
+    /// The same, with labels from 0.
+    static Metric numbered(std::string its_name, std::size_t count,
+                           std::function<std::vector<double>(const Graph &)> values) {
+        std::vector<std::string> numbers;
+        while (numbers.size() < count) numbers.push_back(std::to_string(numbers.size()));
+        return several(std::move(its_name), std::move(numbers), std::move(values));
+    }
 };
 
 namespace detail {
@@ -37,9 +56,7 @@ public:
         }
         for (const Setting &setting : options.further) set(setting);
         for (const Metric &metric : options.own) relays_.push_back({&metric, &thrown_});
-        for (Relay &relay : relays_) {
-            check(degseq_analysis_add_metric(handle_.get(), relay.metric->name.c_str(), &call, &relay));
-        }
+        for (Relay &relay : relays_) check(add(relay));
     }
 
     Analysis(const Analysis &) = delete;
@@ -66,12 +83,31 @@ private:
 
     void set(const Setting &setting) { detail::apply(degseq_analysis_set, handle_.get(), setting); }
 
+    degseq_status add(Relay &relay) {
+        const Metric &metric = *relay.metric;
+        if (!metric.measure_all) return degseq_analysis_add_metric(handle_.get(), metric.name.c_str(), &call, &relay);
+        std::vector<std::string> rows;
+        for (const std::string &label : metric.labels) rows.push_back(metric.name + "[" + label + "]");
+        return degseq_analysis_add_metrics(handle_.get(), c_strings(rows).data(), rows.size(), &call, &relay);
+    }
+
+    static void fill(const Metric &metric, const Graph &graph, double *room) {
+        if (!metric.measure_all) return void(*room = metric.measure(graph));
+        std::vector<double> values = metric.measure_all(graph);
+        if (values.size() != metric.labels.size()) {
+            throw Error(Status::invalid_argument, "the metric `" + metric.name + "` gave " +
+                                                      std::to_string(values.size()) + " values, not " +
+                                                      std::to_string(metric.labels.size()));
+        }
+        std::copy(values.begin(), values.end(), room);
+    }
+
     // The metric gets a graph of its own, which it may keep. An exception must not unwind through
     // the library, so it waits in `thrown_`.
     static std::int32_t call(void *user_data, const degseq_graph *lent, double *value) {
         const auto &relay = *static_cast<Relay *>(user_data);
         try {
-            *value = relay.metric->measure(Graph(copy_of(lent)));
+            fill(*relay.metric, Graph(copy_of(lent)), value);
             return 0;
         } catch (...) {
             *relay.thrown = std::current_exception();

@@ -30,6 +30,16 @@ struct Csr {
     std::vector<std::uint32_t> offsets, neighbours;
 };
 
+/// How a graph was taken from a file or an object.
+struct Origin {
+    /// What follows the word "from", such as "an incidence matrix".
+    std::string source;
+    /// Whether nothing gave the kind of graph.
+    bool is_assumed = false;
+    /// The names of columns of the edges that you hold, and the graph does not.
+    std::vector<std::string> further = {};
+};
+
 namespace detail {
 
 template <class Pairs>
@@ -113,6 +123,20 @@ public:
     }
     Graph with_texts(Of owner, const std::string &name, const Table::Texts &cells) const {
         return with(degseq_graph_set_texts, owner, name, detail::c_strings(cells));
+    }
+
+    /// A copy whose rewirings and studies have the field "reading" in their reports.
+    Graph with_origin(const Origin &origin) const {
+        auto copy = detail::copy_of(handle());
+        detail::check(degseq_graph_set_origin(copy.get(), origin.source.c_str(), origin.is_assumed,
+                                              detail::c_strings(origin.further).data(), origin.further.size()));
+        return Graph(std::move(copy));
+    }
+
+    /// What was read, in one line; empty for a graph without an origin.
+    std::string reading() const {
+        const char *line = degseq_graph_reading(handle());
+        return line ? line : "";
     }
 
     /// How the graph was drawn; empty for a graph of your own.

@@ -63,6 +63,8 @@ public:
         return {first, first + degseq_file_label_count(handle())};
     }
 
+    /// What was read, in one line.
+    std::string reading() const { return degseq_file_reading(handle()); }
     /// What may have been misread.
     std::vector<Message> warnings() const { return detail::messages(degseq_file_warning, handle()); }
     /// What was decided or passed over.
@@ -94,6 +96,8 @@ public:
         return all;
     }
 
+    /// That of graph(), for a copy that you make of it.
+    Origin origin() const { return {degseq_file_source(handle()), degseq_file_is_assumed(handle()) != 0}; }
     std::string format() const { return degseq_file_format(handle()); }
     std::size_t dropped_loops() const noexcept { return degseq_file_dropped_loops(handle()); }
     std::size_t dropped_repeats() const noexcept { return degseq_file_dropped_repeats(handle()); }
