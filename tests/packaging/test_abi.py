@@ -76,6 +76,10 @@ BINDINGS = {
         *BY_NAME,
         "rewirer_set_method",
         *("rewirer_set_keep", "rewirer_run", "graph_edges", "report_warning_count"),
+        *("analysis_add_metric", "graph_reading"),
+        # Only bare matrices are judged.
+        *("judge_add_texts", "judge_set_names", "judge_set_edges"),
+        *("verdict_end", "verdict_name_columns", "verdict_place_count", "verdict_places"),
     },
 }
 

@@ -45,6 +45,7 @@ include("analysis.jl")
 include("metrics.jl")
 include("studies.jl")
 include("files.jl")
+include("verdict.jl")
 include("matrix.jl")
 
 end

@@ -52,23 +52,28 @@ end
     read_graph(source; kind, format, simplify, header, ...)
 
 Reads a path, an `IO` or a vector of bytes. Gives
-`(; graph, labels, columns, format, dropped_loops, dropped_repeats, vertex_columns)`. `labels` is
+`(; graph, labels, columns, format, dropped_loops, dropped_repeats, vertex_columns, reading)`. `labels` is
 `nothing` if the file numbers its vertices from 0. `columns` has a `name => cells` for each further
-column of the edges, as text, and `vertex_columns` is a table of numbers and text. The options are those of `known_names(:read_options)`.
+column of the edges, as text, and `vertex_columns` is a table of numbers and text. `reading` says in
+one line what was read. The options are those of `known_names(:read_options)`.
 """
 function read_graph(source; progress = nothing, options...)
     return read_file(degseq_reader_read_graph, (source,), progress; options...) do file
         handle = open_handle(out -> check(degseq_file_graph(file, out)), degseq_graph)
         table = open_handle(out -> check(degseq_graph_columns(handle, DEGSEQ_OF_VERTICES, out)), degseq_table)
         graph = consume(copy_graph, handle)
+        columns = load_columns(file, length(graph.edges))
+        further = String[String(first(column)) for column in columns]
+        origin = Origin(unsafe_string(degseq_file_source(file)), degseq_file_is_assumed(file) != 0, further)
         return (
-            graph = graph,
+            graph = with_origin(graph, origin),
             labels = load_labels(file),
-            columns = load_columns(file, length(graph.edges)),
+            columns = columns,
             format = Symbol(unsafe_string(degseq_file_format(file))),
             dropped_loops = Int(degseq_file_dropped_loops(file)),
             dropped_repeats = Int(degseq_file_dropped_repeats(file)),
             vertex_columns = consume(read_table, table),
+            reading = unsafe_string(degseq_file_reading(file)),
         )
     end
 end

@@ -1,5 +1,13 @@
 # Graphs between the library and Julia. Ids are shifted by one here and in constraint.jl.
 
+# How a graph was taken from a file or a matrix, for the field `:reading` of reports.
+struct Origin
+    source::String
+    is_assumed::Bool
+    # The names of the columns that its edges had.
+    further::Vector{String}
+end
+
 """
     EdgeGraph(vertex_count, edges; kind = :undirected, left_count = 0)
 
@@ -15,6 +23,15 @@ struct EdgeGraph
     kind::Symbol
     left_count::Int
     report::Report
+    origin::Union{Origin,Nothing}
+end
+
+function EdgeGraph(vertex_count, edges, kind, left_count, report)
+    return EdgeGraph(vertex_count, edges, kind, left_count, report, nothing)
+end
+
+function with_origin(graph::EdgeGraph, origin::Origin)
+    return EdgeGraph(graph.vertex_count, graph.edges, graph.kind, graph.left_count, graph.report, origin)
 end
 
 const KINDS = (
@@ -69,7 +86,13 @@ function open_graph(vertex_count, edges, kind, left_count)
 end
 
 function open_graph(graph::EdgeGraph)
-    return open_graph(graph.vertex_count, graph.edges, graph.kind, graph.left_count)
+    handle = open_graph(graph.vertex_count, graph.edges, graph.kind, graph.left_count)
+    origin = graph.origin
+    if origin !== nothing
+        further = origin.further
+        check(degseq_graph_set_origin(handle, origin.source, origin.is_assumed, further, length(further)))
+    end
+    return handle
 end
 
 # Any other graph that converts, such as one of Graphs.jl.

@@ -1,14 +1,15 @@
 # Adjacency and incidence matrices, dense or sparse.
 
 """
-    MatrixGraph(matrix; kind = nothing, simplify = false)
+    MatrixGraph(matrix; kind = nothing, simplify = false, input_format = nothing)
 
 A matrix as a graph: each cell that is not zero is an edge from its row to its column, and its value
 is the edge's weight. Without `kind`, a symmetric matrix is `:undirected`, one that is not square is
 `:bipartite`, and any other throws. With `:undirected`, one triangle may stand for the whole. A
-diagonal that is not zero throws, unless `simplify` drops it.
+diagonal that is not zero throws, unless `simplify` drops it. An array that could as well be a list
+of edges throws or warns, unless `input_format` is `:matrix`.
 
-Every function that takes a graph takes a matrix, with these two keywords.
+Every function that takes a graph takes a matrix, with these three keywords.
 """
 struct MatrixGraph{T<:Real}
     matrix::AbstractMatrix{T}
@@ -20,7 +21,6 @@ struct MatrixGraph{T<:Real}
 end
 
 function nonzero_cells(matrix)
-    Base.require_one_based_indexing(matrix)
     return sort!(Tuple{Int,Int}[Tuple(at) for at in findall(!iszero, matrix)])
 end
 
@@ -46,13 +46,22 @@ function triangles_of(matrix, cells, kind)
     throw(ArgumentError("the matrix is not symmetric at $(cells[odd]); $advice"))
 end
 
-function MatrixGraph(matrix::AbstractMatrix{T}; kind = nothing, simplify = false) where {T<:Real}
+function MatrixGraph(
+    matrix::AbstractMatrix{T};
+    kind = nothing,
+    simplify = false,
+    input_format = nothing,
+) where {T<:Real}
+    Base.require_one_based_indexing(matrix)
     rows, columns = size(matrix)
     kind === nothing || choice(KINDS, kind, "kind")
-    read_as = something(kind, rows == columns ? :undirected : :bipartite)
+    if kind in (:undirected, :directed) && rows != columns
+        advice = "for a list of edges, make an `EdgeGraph`"
+        throw(ArgumentError("`kind = :$kind` needs a square matrix; $advice"))
+    end
+    read_as, origin = matrix_reading(matrix; kind, simplify, input_format)
     cells = nonzero_cells(matrix)
     if read_as !== :bipartite
-        rows == columns || throw(ArgumentError("`kind = :$kind` needs a square matrix"))
         cells = without_diagonal(cells, simplify)
     end
     missed = findfirst(cell -> isnan(matrix[cell...]), cells)
@@ -63,7 +72,7 @@ function MatrixGraph(matrix::AbstractMatrix{T}; kind = nothing, simplify = false
     end
     left_count = read_as === :bipartite ? rows : 0
     edges = Tuple{Int,Int}[(row, left_count + column) for (row, column) in cells]
-    graph = EdgeGraph(left_count + columns, edges; kind = read_as, left_count)
+    graph = with_origin(EdgeGraph(left_count + columns, edges; kind = read_as, left_count), origin)
     return MatrixGraph{T}(matrix, graph, T[matrix[cell...] for cell in cells], upper, lower)
 end
 
@@ -86,30 +95,23 @@ function in_form_of(input::MatrixGraph{T}, result::EdgeGraph) where {T}
     return matrix
 end
 
-function GraphRewirer(matrix::AbstractMatrix{<:Real}; kind = nothing, simplify = false, options...)
-    return GraphRewirer(MatrixGraph(matrix; kind, simplify); options...)
+# The matrix as a graph, and the options that are not about reading it.
+function split_matrix(matrix; kind = nothing, simplify = false, input_format = nothing, options...)
+    return MatrixGraph(matrix; kind, simplify, input_format), options
 end
 
-function rewire(matrix::AbstractMatrix{<:Real}, count; kind = nothing, simplify = false, options...)
-    return rewire(MatrixGraph(matrix; kind, simplify), count; options...)
+function on_matrix(call, matrix, arguments...; options...)
+    input, others = split_matrix(matrix; options...)
+    return call(input, arguments...; others...)
 end
 
-function measure(matrix::AbstractMatrix{<:Real}; kind = nothing, simplify = false, options...)
-    return measure(MatrixGraph(matrix; kind, simplify); options...)
-end
+GraphRewirer(matrix::AbstractMatrix{<:Real}; options...) = on_matrix(GraphRewirer, matrix; options...)
+rewire(matrix::AbstractMatrix{<:Real}, count; options...) = on_matrix(rewire, matrix, count; options...)
+measure(matrix::AbstractMatrix{<:Real}; options...) = on_matrix(measure, matrix; options...)
+find_k(matrix::AbstractMatrix{<:Real}; options...) = on_matrix(find_k, matrix; options...)
 
-function find_k(matrix::AbstractMatrix{<:Real}; kind = nothing, simplify = false, options...)
-    return find_k(MatrixGraph(matrix; kind, simplify); options...)
-end
-
-function null_model(
-    matrix::AbstractMatrix{<:Real},
-    copies;
-    kind = nothing,
-    simplify = false,
-    options...,
-)
-    return null_model(MatrixGraph(matrix; kind, simplify), copies; options...)
+function null_model(matrix::AbstractMatrix{<:Real}, copies; options...)
+    return on_matrix(null_model, matrix, copies; options...)
 end
 
 function component_sizes(matrix::AbstractMatrix{<:Real}; options...)
@@ -120,18 +122,13 @@ function adjacency_list(matrix::AbstractMatrix{<:Real}; options...)
     return adjacency_list(EdgeGraph(matrix; options...))
 end
 
-function vertex_degrees(matrix::AbstractMatrix{<:Real}; kind = nothing, simplify = false, ways...)
-    return vertex_degrees(EdgeGraph(matrix; kind, simplify); ways...)
+function vertex_degrees(matrix::AbstractMatrix{<:Real}; options...)
+    input, ways = split_matrix(matrix; options...)
+    return vertex_degrees(input.graph; ways...)
 end
 
-function write_graph(
-    destination,
-    matrix::AbstractMatrix{<:Real};
-    kind = nothing,
-    simplify = false,
-    options...,
-)
-    input = MatrixGraph(matrix; kind, simplify)
+function write_graph(destination, matrix::AbstractMatrix{<:Real}; options...)
+    input, others = split_matrix(matrix; options...)
     columns = all(isone, input.weights) ? () : (weight = input.weights,)
-    return write_graph(destination, input.graph; columns, options...)
+    return write_graph(destination, input.graph; columns, others...)
 end

@@ -3,8 +3,9 @@
 
 A report with a field for each metric, `NaN` if it is undefined. `metrics` is one or several names or
 groups, such as `[:paths, :triangles]`; the default is all. Among them, `:name => function` is a
-metric of your own, which takes a graph. Paths are followed from `sources` random
-vertices, or from `:all`; by default the size of the graph decides.
+metric of your own, which takes a graph. If it gives a vector, a named tuple or a dictionary, each
+value is a metric `name[key]`. Paths are followed from `sources` random vertices, or from `:all`;
+by default the size of the graph decides.
 """
 function measure(
     graph;

@@ -31,7 +31,8 @@ function converge(degrees; metrics = nothing, start_graph = nothing, progress = 
         throw(ArgumentError("$name has no effect on converge"))
     end
     sampler = GraphSampler(degrees; others...)
-    return analysing(nothing, metrics, limits) do analysis
+    example = () -> current_graph(GraphChain(sampler))
+    return analysing(nothing, metrics, limits; example) do analysis
         study(sampler, progress) do report, summary, series
             if start_graph === nothing
                 return degseq_analysis_converge(analysis, sampler.handle, report, summary, series)

@@ -1,6 +1,8 @@
 @testset "files" begin
     rows = "Ada,Bo,1.5\n\"Cy, Jr\",Di,2\nBo,Di,3\n"
     file = read_graph(IOBuffer("from,to,weight\n" * rows); kind = :directed)
+    @test startswith(file.reading, "4 vertices and 3 directed edges, from the columns `from` and `to`")
+    @test endswith(measure(file.graph)[:reading], "`weight` is not used")
     @test file.labels == ["Ada", "Bo", "Cy, Jr", "Di"]
     @test file.columns == [:weight => ["1.5", "2", "3"]]
     @test vertex_degrees(file.graph; outgoing = false) == [0, 1, 0, 2]
@@ -37,6 +39,10 @@ end
     partner(g) = first(first(adjacency_list(g)))
     found = null_model(graph, 4; metrics = [:triangles, :partner => partner], seed = 1)
     @test found.series.partner == map(partner, rewire(graph, 4; seed = 1))
+    partners(g) = map(first, adjacency_list(g))
+    each = null_model(graph, 4; metrics = [:partner => partners, :ends => (g -> (low = 1, high = 2))], seed = 1)
+    @test each.series[Symbol("partner[1]")] == found.series.partner
+    @test each.summary.metric[end] == "ends[high]"
     @test_throws "enough" measure(graph; metrics = :own => (g -> error("enough")))
 end
 

@@ -16,6 +16,12 @@
     @test sum(rewire(arcs; kind = :directed, seed = 1); dims = 2) == sum(arcs; dims = 2)
     @test margins(rewire(arcs[1:8, :]; seed = 1)) == margins(arcs[1:8, :])
 
+    @test endswith(measure(both)[:reading], "undirected edges (assumed), from an adjacency matrix")
+    pairs = [1 2; 2 3; 3 4; 4 1; 1 3]
+    @test_throws "list of edges" rewire(pairs)
+    @test_logs (:warn, r"list of edges") EdgeGraph(pairs; kind = :bipartite)
+    @test vertex_degrees(pairs; input_format = :matrix) == [2, 2, 2, 2, 2, 5, 5]
+
     both[1, 1] = 1
     @test_throws "is a loop" rewire(both)
     @test rewire(both; simplify = true, seed = 1) == rewired
