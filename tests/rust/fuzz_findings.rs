@@ -2,8 +2,10 @@
 
 use rand::{RngExt, SeedableRng};
 
-#[path = "../fuzz/checks/calls.rs"]
+#[path = "../fuzz/checks/calls/mod.rs"]
 mod calls;
+#[path = "../fuzz/checks/packed.rs"]
+mod packed;
 #[path = "../fuzz/checks/readers.rs"]
 mod readers;
 
@@ -55,6 +57,33 @@ fn damaged_seeds_are_read_or_refused() {
         }
     }
     assert!(accepted > 200, "{accepted}");
+}
+
+#[test]
+fn damaged_workbooks_archives_and_arrays_are_read_or_refused() {
+    let seeds = std::path::Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/fuzz/seeds/packed");
+    let mut accepted = 0;
+    for seed in seeds.read_dir().unwrap().map(|entry| std::fs::read(entry.unwrap().path()).unwrap())
+    {
+        let mut rng = rand_xoshiro::Xoshiro256PlusPlus::seed_from_u64(1);
+        for _ in 0..100 {
+            let mut damaged = seed.clone();
+            damaged[rng.random_range(0..seed.len())] = rng.random();
+            accepted += usize::from(packed::read(&damaged, rng.random_range(0..8)));
+        }
+    }
+    assert!(accepted > 50, "{accepted}");
+}
+
+#[test]
+fn the_calls_are_all_that_the_abi_has() {
+    let declared = include_str!("../fuzz/checks/calls/abi.rs");
+    let names = include_str!("../packaging/abi.txt").lines();
+    let names = names.filter_map(|line| line.split_once('(')?.0.split([' ', '*']).next_back());
+    let names: Vec<_> = names.filter(|name| name.starts_with("degseq_")).collect();
+    let lacking: Vec<_> =
+        names.iter().filter(|name| !declared.contains(&format!("fn {name}("))).collect();
+    assert!(names.len() > 100 && lacking.is_empty(), "{lacking:?}");
 }
 
 #[test]

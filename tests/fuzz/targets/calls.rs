@@ -1,6 +1,6 @@
 #![no_main]
 
-#[path = "../checks/calls.rs"]
+#[path = "../checks/calls/mod.rs"]
 mod calls;
 
 libfuzzer_sys::fuzz_target!(|data: &[u8]| {

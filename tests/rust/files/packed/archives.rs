@@ -5,6 +5,7 @@ use degseq::io::Source;
 
 use super::super::support::{assert_refused, described, options, read, read_named};
 use super::makers::*;
+use super::outcomes::*;
 
 const PATH: &[u8] = b"a b\nb c\n";
 

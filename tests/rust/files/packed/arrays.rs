@@ -1,6 +1,7 @@
 //! NumPy's arrays.
 
 use super::makers::*;
+use super::outcomes::*;
 
 /// The bytes of numbers, in either order.
 fn cells<const N: usize>(numbers: impl IntoIterator<Item = [u8; N]>, order: char) -> Vec<u8> {

@@ -7,6 +7,7 @@ use degseq::{Control, Error};
 
 use super::super::support::{options, read};
 use super::makers::*;
+use super::outcomes::*;
 
 fn samples() -> Vec<Vec<u8>> {
     let array = npy("'|u1'", "(4, 2)", false, &[0, 1, 1, 2, 2, 3, 3, 4]);

@@ -4,4 +4,5 @@ mod archives;
 mod arrays;
 mod harm;
 mod makers;
+mod outcomes;
 mod workbooks;

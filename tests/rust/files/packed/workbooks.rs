@@ -2,6 +2,7 @@
 
 use super::super::support::{assert_refused, read};
 use super::makers::*;
+use super::outcomes::*;
 
 #[test]
 fn a_sheet_reads_like_the_csv_file_that_it_would_be_saved_as() {

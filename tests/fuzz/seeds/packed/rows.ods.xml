@@ -1,0 +1,1 @@
+<table:table-row table:number-rows-repeated='2'><table:table-cell table:number-columns-repeated='2' office:value='1'/><table:table-cell office:value-type='string'><text:p>a<text:s text:c='2'/>b</text:p></table:table-cell></table:table-row>
