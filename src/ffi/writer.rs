@@ -19,7 +19,8 @@ use crate::base::options::{Given, OptionRow, OptionType, OptionValue, Options, S
 use crate::degrees::DegreeSequence;
 use crate::graph::{Columns, Graph, Labels, check_count};
 use crate::io::{
-    GraphView, OutputFormat, WholeFile, names_histogram, write_degrees, write_labelled_degrees,
+    GraphView, OutputFormat, WholeFile, ending_warning, names_histogram, write_degrees,
+    write_labelled_degrees,
 };
 
 /// How to write, with the labels and the further columns that go beside a graph. One writer serves
@@ -130,7 +131,7 @@ impl degseq_writer {
             view.columns = Some(graph.edge_columns());
         }
         let format = self.options.format.unwrap_or(view.default_format(path));
-        let warnings = view.warnings(format)?;
+        let warnings = path.map_or(view, |path| view.for_path(path)).warnings(format)?;
         let bytes = match path {
             Some(path) => view.save(path, Some(format)).map(|()| Vec::new()),
             None => to_memory(|sink| view.write(format, sink)),
@@ -259,7 +260,8 @@ pub unsafe extern "C" fn degseq_writer_write_degrees(
         let (sequence, path) = unsafe { (sequence(degrees, n, "degrees")?, file_path(path)) };
         let writer = required(writer, "writer")?;
         let outcome = writer.write_degrees(&sequence, path.as_deref());
-        writer.keep(outcome.map(|bytes| (bytes, Vec::new())), path.as_deref())
+        let warning = path.as_deref().and_then(|path| ending_warning(path, "a list of degrees"));
+        writer.keep(outcome.map(|bytes| (bytes, Vec::from_iter(warning))), path.as_deref())
     })
 }
 

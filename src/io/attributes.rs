@@ -5,9 +5,10 @@ use std::borrow::Cow;
 use hashbrown::HashMap;
 
 use super::columns::MAX_COLUMNS;
-use super::wording::{check_size, past_limit};
+use super::wording::{check_size, excerpt, past_limit, say};
 use crate::base::error::Result;
 use crate::base::memory;
+use crate::base::message::Message;
 use crate::graph::{Cells, Columns, Labels};
 
 #[derive(Default)]
@@ -17,11 +18,15 @@ pub(super) struct Attributes {
     /// The row and the column of each of `values`.
     places: Vec<[u32; 2]>,
     values: Labels,
+    /// The first column in which a row was given two values.
+    overwritten: Option<usize>,
 }
 
 struct Attribute {
     name: String,
     default: String,
+    /// Its latest value, by its place in `values`.
+    latest: Option<usize>,
     is_used: bool,
     is_text: bool,
 }
@@ -39,10 +44,15 @@ impl Attributes {
         self.columns.push(Attribute {
             name: name.to_owned(),
             default: String::new(),
+            latest: None,
             is_used: false,
             is_text: false,
         });
         Ok(self.columns.len() - 1)
+    }
+
+    pub(super) fn has(&self, name: &str) -> bool {
+        self.index.contains_key(name)
     }
 
     /// The value for rows that give none.
@@ -51,9 +61,12 @@ impl Attributes {
         self.columns[column].default = value.into_owned();
     }
 
-    /// The value for rows that give none, if any row gives one.
+    /// The value for rows that give none, if any row gives one and there is no default.
     pub(super) fn fill_gaps(&mut self, column: usize, value: &str) {
-        value.clone_into(&mut self.columns[column].default);
+        let default = &mut self.columns[column].default;
+        if default.is_empty() {
+            value.clone_into(default);
+        }
     }
 
     /// Keeps a column text, even if it looks like numbers.
@@ -61,16 +74,24 @@ impl Attributes {
         self.columns[column].is_text = true;
     }
 
-    /// Moves each row to the place that `places` has for it.
-    pub(super) fn reorder(&mut self, places: &[u32]) {
-        self.places.iter_mut().for_each(|[row, _]| *row = places[*row as usize]);
-    }
-
     /// Of several values for one cell, the last counts.
     pub(super) fn set(&mut self, row: usize, column: usize, value: &str) -> Result<()> {
         self.columns[column].is_used = true;
+        if let Some(earlier) = self.columns[column].latest.replace(self.places.len())
+            && self.places[earlier][0] as usize == row
+            && self.values.get(earlier) != value
+        {
+            self.overwritten.get_or_insert(column);
+        }
         memory::push(&mut self.places, [row as u32, column as u32])?;
         self.values.push(value)
+    }
+
+    /// The warning that values were lost so. `owner` is what a row stands for.
+    pub(super) fn several_values(&self, owner: &str) -> Option<Message> {
+        let sentence = "{owner} has several values of `{column}`, and only the last is kept";
+        let name = excerpt(&self.columns[self.overwritten?].name);
+        Some(say("passed_over", sentence).text("owner", owner).text("column", name))
     }
 
     /// The columns that any row has. `line` is named if they are too large.

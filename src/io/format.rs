@@ -58,6 +58,8 @@ pub enum OutputFormat {
     Pajek,
     /// The simple interaction format of Cytoscape.
     Sif,
+    /// GEXF, the format of Gephi.
+    Gexf,
 }
 
 /// A row of [`FORMATS`].
@@ -114,10 +116,39 @@ pub const FORMATS: &[Format] = {
             ..row("pajek", &["net", "paj"], Some(In::Pajek), Some(Out::Pajek), "Pajek")
         },
         row("sif", &["sif"], Some(In::Sif), Some(Out::Sif), "The simple format of Cytoscape"),
-        row("gexf", &["gexf"], Some(In::Gexf), None, "The format of Gephi"),
+        row("gexf", &["gexf"], Some(In::Gexf), Some(Out::Gexf), "The format of Gephi"),
         row("dot", &["dot", "gv"], None, Some(Out::Dot), "Graphviz"),
     ]
 };
+
+/// The endings of formats, archives and kinds of compression that are not written.
+const FOREIGN_ENDINGS: &str = "7z arrow bz2 cx cx2 cyjs cys db dimacs dl docx dta feather g6 gdf \
+    gephi gpickle graphmlz gt gw h5 hdf5 htm html jld jld2 jpeg jpg jls json jsonl leda lgl lz4 \
+    lzma mat npy npz numbers ods orc parquet pdf pickle pkl png pq pt rar rda rdata rds s6 sav \
+    sqlite svg tar tgf tgz vna xgmml xls xlsb xlsm xlsx xml xz yaml yml zip zst";
+
+/// The ending of a name that promises what is not written.
+#[derive(Clone, Copy)]
+pub(super) struct ForeignEnding(&'static str);
+
+impl ForeignEnding {
+    pub(super) fn of(path: &Path) -> Option<Self> {
+        let ending = ending(path)?;
+        FOREIGN_ENDINGS.split(' ').find(|known| *known == ending).map(Self)
+    }
+
+    /// Says what the file holds instead.
+    pub(super) fn warning(self, written: &str) -> Message {
+        let sentence = "`.{ending}` files are not written, so this one holds {written}, as text";
+        Message::new("format_not_written", sentence).text("ending", self.0).text("written", written)
+    }
+}
+
+/// The warning for a file that holds text, such as `a table`, though its name promises a format that
+/// is not written, such as `.xlsx`.
+pub fn ending_warning(path: &Path, written: &str) -> Option<Message> {
+    ForeignEnding::of(path).map(|ending| ending.warning(written))
+}
 
 /// The ending of a file's name in lower case; a final `.gz` is ignored.
 pub(super) fn ending(path: &Path) -> Option<String> {
@@ -183,6 +214,24 @@ impl OutputFormat {
     /// Its name in [`FORMATS`].
     pub fn name(self) -> &'static str {
         FORMATS.iter().find(|format| format.output == Some(self)).map_or("", |format| format.name)
+    }
+
+    /// What a file in this format is, within a sentence.
+    pub(super) fn noun(self) -> &'static str {
+        match self {
+            Self::Edges => "an edge list",
+            Self::Csv => "an edge list in CSV",
+            Self::Adjacency => "adjacency lists",
+            Self::Matrix => "a matrix",
+            Self::Metis => "a METIS graph",
+            Self::MatrixMarket => "a Matrix Market matrix",
+            Self::GraphMl => "GraphML",
+            Self::Gml => "GML",
+            Self::Gexf => "GEXF",
+            Self::Pajek => "a Pajek network",
+            Self::Sif => "SIF",
+            Self::Dot => "DOT",
+        }
     }
 
     /// Whether one file can hold several graphs.

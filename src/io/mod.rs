@@ -47,7 +47,7 @@ pub use degrees::{
     DegreeFile, DegreePairFile, TwoSidedFile, read_degree_pairs, read_degrees,
     read_gengraph_degrees, write_degrees, write_labelled_degrees,
 };
-pub use format::{FORMATS, Format, InputFormat, OutputFormat, names_histogram};
+pub use format::{FORMATS, Format, InputFormat, OutputFormat, ending_warning, names_histogram};
 pub use graph_file::{GraphFile, MatrixStyle};
 pub use judge::{Form, Holder, Judge, Verdict};
 pub use options::{DegreeLayout, DegreeReadOptions, GraphReadOptions, ReadOptions, Reading};

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use super::format::ending;
+use super::format::{ForeignEnding, ending};
 use super::graph_file::{GraphFile, MatrixStyle};
 use super::text::sink::{Separator, Sink};
 use crate::base::control::Control;
@@ -34,6 +34,7 @@ pub struct GraphView<'a> {
     pub matrix: Option<&'a MatrixStyle>,
     /// The separator that the name of the file promises.
     pub(super) separator: Option<Separator>,
+    pub(super) foreign_ending: Option<ForeignEnding>,
 }
 
 impl GraphFile {
@@ -45,9 +46,24 @@ impl GraphFile {
 }
 
 /// The vertices as a format spells them.
+#[derive(Default)]
 pub(super) struct Names<'a>(Option<Cow<'a, Labels>>);
 
+impl<'a> From<&'a Labels> for Names<'a> {
+    fn from(labels: &'a Labels) -> Self {
+        Self(Some(Cow::Borrowed(labels)))
+    }
+}
+
 impl Names<'_> {
+    /// The same names, each as `spell` has it.
+    pub(super) fn respelled(self, spell: impl Fn(&str) -> Cow<str>) -> Result<Self> {
+        let Some(names) = self.0.as_deref() else { return Ok(self) };
+        let mut spelled = Labels::default();
+        names.iter().try_for_each(|name| spelled.push(&spell(name)))?;
+        Ok(Self(Some(Cow::Owned(spelled))))
+    }
+
     #[inline]
     pub(super) fn put<'s, 'w>(&self, out: &'s mut Sink<'w>, vertex: u32) -> &'s mut Sink<'w> {
         match &self.0 {
@@ -80,17 +96,19 @@ impl<'a> GraphView<'a> {
             continues_file: false,
             matrix: None,
             separator: None,
+            foreign_ending: None,
         }
     }
 
-    /// The same, for a file of this name: `.tsv` gets tabs, and a matrix in `.csv` commas.
+    /// The same, for a file of this name: `.tsv` gets tabs, and a matrix in `.csv` commas. An ending
+    /// such as `.xlsx`, whose format is not written, adds to the [`warnings`](Self::warnings).
     pub fn for_path(self, path: &std::path::Path) -> Self {
         let separator = match ending(path).as_deref() {
             Some("tsv" | "tab") => Some(Separator::Tab),
             Some("csv") => Some(Separator::Comma),
             _ => None,
         };
-        Self { separator, ..self }
+        Self { separator, foreign_ending: ForeignEnding::of(path), ..self }
     }
 
     /// The columns, with their weights as numbers.
@@ -115,8 +133,8 @@ impl<'a> GraphView<'a> {
         self.plain_columns().into_iter().flat_map(move |columns| columns.row(row))
     }
 
-    pub(super) fn vertex_cells(&self, vertex: u32) -> impl Iterator<Item = &'a str> + use<'a> {
-        self.vertex_columns.row(vertex as usize)
+    pub(super) fn vertex_cell(&self, vertex: u32, column: usize) -> &'a str {
+        self.vertex_columns.cells(column).get(vertex as usize)
     }
 
     /// Whether each edge has at most one further cell, and that `is_held`.
@@ -145,6 +163,11 @@ impl<'a> GraphView<'a> {
     pub(super) fn label(&self, vertex: u32) -> Cow<'a, str> {
         self.labels
             .map_or_else(|| vertex.to_string().into(), |labels| labels.get(vertex as usize).into())
+    }
+
+    /// Whether these texts are the labels.
+    pub(super) fn has_labels(&self, texts: &Labels) -> bool {
+        self.labels.map_or_else(|| texts.counts_from(0), |labels| labels == texts)
     }
 
     /// The label, after `0:` or `1:` for its side: the sides of a bipartite graph may share labels.

@@ -52,11 +52,19 @@ pub(super) fn past_limit(line: u64, what: &str) -> Error {
     Error::too_large(on_line(line, Message::new("too_large", what)))
 }
 
-/// Refuses a file as soon as it passes a limit, by its line. `room` is counted in edges.
+/// Refuses a file as soon as it passes a limit, by its line. `room` is what the vertices take
+/// besides themselves, or the attributes if there are no vertices, in the size of an edge.
 pub(super) fn check_size(vertices: u64, sum: u64, room: u64, line: u64) -> Result<()> {
-    let checked = DegreeSequence::check_limits(vertices, sum)
-        .and_then(|()| memory::check_room(vertices, room));
-    checked.map_err(|cause| Error::too_large(on_line(line, cause.message())))
+    let refusal = |message| Error::too_large(on_line(line, message));
+    DegreeSequence::check_limits(vertices, sum).map_err(|cause| refusal(cause.message()))?;
+    memory::check_room(vertices, room).map_err(|_| {
+        let what = match vertices {
+            0 => say("too_large", "the attributes"),
+            _ => say("too_large", "{vertices} vertices").count("vertices", vertices),
+        };
+        let lack = say("", " need more memory than the {mebibytes} MiB of this machine");
+        refusal(what.before(lack.count("mebibytes", memory::physical_bytes() >> 20)))
+    })
 }
 
 /// A piece of input, made short and harmless enough for a message.

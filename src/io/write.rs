@@ -5,13 +5,13 @@ use std::path::Path;
 
 use super::format::OutputFormat;
 use super::formats::{
-    adjacency, dot, edges, gml, graphml, matrix, matrix_market, metis, pajek, sif,
+    adjacency, dot, edges, gexf, gml, graphml, identity, matrix, matrix_market, metis, pajek, sif,
 };
 use super::text::numbers::is_zero;
 use super::text::sink::{Separator, Sink};
 use super::view::GraphView;
 use super::whole_file::WholeFile;
-use super::wording::{excerpt, say};
+use super::wording::{excerpt, say, shortened};
 use crate::base::error::{Error, Result};
 use crate::base::message::Message;
 use crate::graph::{Columns, check_count, is_finite};
@@ -103,14 +103,14 @@ impl GraphView<'_> {
             OutputFormat::Csv | OutputFormat::Dot | OutputFormat::Gml | OutputFormat::Pajek => {
                 return Ok(());
             }
-            OutputFormat::GraphMl => b"\t\n\r",
+            OutputFormat::GraphMl | OutputFormat::Gexf => b"\t\n\r",
             OutputFormat::Sif => b"",
             _ => b"\t",
         };
         // A fold is vectorised, where a search is not.
         let has_low = |text: &str| text.bytes().fold(false, |found, byte| found | (byte < b' '));
-        let is_no_xml =
-            |text: &str| format == OutputFormat::GraphMl && text.contains(['\u{FFFE}', '\u{FFFF}']);
+        let is_xml = matches!(format, OutputFormat::GraphMl | OutputFormat::Gexf);
+        let is_no_xml = |text: &str| is_xml && text.contains(['\u{FFFE}', '\u{FFFF}']);
         let has_control = |text: &str| has_low(text) || is_no_xml(text);
         let is_bad = |text: &&str| {
             is_no_xml(text) || text.bytes().any(|byte| byte < b' ' && !allowed.contains(&byte))
@@ -131,14 +131,15 @@ impl GraphView<'_> {
     /// What this format leaves out or renames.
     ///
     /// # Errors
-    /// If memory is short.
+    /// If the labels or the columns do not fit the graph, or memory is short.
     pub fn warnings(&self, format: OutputFormat) -> Result<Vec<Message>> {
+        self.check_lengths()?;
         let first_lost = match format {
             OutputFormat::Edges | OutputFormat::Csv => Some(0),
             OutputFormat::Adjacency | OutputFormat::Sif => self.left(),
             _ => None,
         };
-        let mut warnings = Vec::new();
+        let mut warnings = Vec::from_iter(self.foreign_ending.map(|it| it.warning(format.noun())));
         if let Some(first) = first_lost {
             let lost = self.isolated()?.filter(|&vertex| vertex >= first).count();
             let sentence =
@@ -150,29 +151,44 @@ impl GraphView<'_> {
         let keys = match format {
             OutputFormat::Gml => gml::keys(self),
             OutputFormat::Pajek => pajek::keys(self),
+            OutputFormat::Gexf => gexf::keys(self),
             _ => Vec::new(),
         };
-        let vertex_names = self.vertex_columns.names();
-        let vertex_keys = match format {
-            OutputFormat::GraphMl => graphml::vertex_keys(self),
-            OutputFormat::Gml => gml::vertex_keys(self),
-            OutputFormat::Dot => vertex_names.to_vec(),
-            _ => Vec::new(),
-        };
-        if vertex_keys.len() < vertex_names.len() {
-            let sentence = "the attributes of the vertices ({names}) are not written; {output_format=graphml} keeps them";
-            warnings.push(
-                say("attributes_left_out", sentence)
-                    .text("names", excerpt(&vertex_names.join(", "))),
-            );
-        }
-        let keyed =
-            self.column_names().iter().zip(&keys).chain(vertex_names.iter().zip(&vertex_keys));
+        let vertex_keys = self.vertex_keys(format);
+        warnings.extend(self.attributes_left_out(&vertex_keys));
+        let of_vertices = self.vertex_columns.names().iter().zip(&vertex_keys);
+        let of_vertices = of_vertices.filter_map(|(name, key)| Some((name, key.as_ref()?)));
+        let keyed = self.column_names().iter().zip(&keys).chain(of_vertices);
         if let Some((name, key)) = { keyed }.find(|(name, key)| name != key) {
             let message = say("column_renamed", "this format calls the column `{column}` `{name}`");
             warnings.push(message.text("column", excerpt(name)).text("name", excerpt(key)));
         }
         Ok(warnings)
+    }
+
+    /// The name of each column of the vertices in this format, if it is written.
+    fn vertex_keys(&self, format: OutputFormat) -> Vec<Option<String>> {
+        let keys = match format {
+            OutputFormat::GraphMl => graphml::vertex_keys(self),
+            OutputFormat::Gexf => gexf::vertex_keys(self),
+            OutputFormat::Gml => gml::vertex_keys(self),
+            OutputFormat::Pajek => pajek::vertex_keys(self),
+            OutputFormat::Dot => dot::vertex_keys(self),
+            OutputFormat::Metis => return metis::vertex_keys(self),
+            _ => return vec![None; self.vertex_columns.names().len()],
+        };
+        keys.into_iter().map(Some).collect()
+    }
+
+    fn attributes_left_out(&self, keys: &[Option<String>]) -> Option<Message> {
+        let columns = self.vertex_columns;
+        let as_labels =
+            identity::id_column(columns).filter(|&at| self.has_labels(columns.cells(at)));
+        let lost = (0..keys.len()).filter(|&at| keys[at].is_none() && Some(at) != as_labels);
+        let names: Vec<_> = lost.map(|column| columns.names()[column].as_str()).collect();
+        let sentence = "the attributes of the vertices ({names}) are not written; {output_format=graphml} keeps them";
+        let message = say("attributes_left_out", sentence);
+        (!names.is_empty()).then(|| message.text("names", shortened(&names.join(", "), 200)))
     }
 
     /// Writes the graph. It does its own buffering, and does not flush `sink`.
@@ -189,6 +205,7 @@ impl GraphView<'_> {
             OutputFormat::Metis => metis::write,
             OutputFormat::MatrixMarket => matrix_market::write,
             OutputFormat::GraphMl => graphml::write,
+            OutputFormat::Gexf => gexf::write,
             OutputFormat::Gml => gml::write,
             OutputFormat::Pajek => pajek::write,
             OutputFormat::Sif => sif::write,

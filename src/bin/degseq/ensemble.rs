@@ -133,7 +133,7 @@ impl GraphWriter {
         if !self.started {
             view.warnings(format)?
                 .iter()
-                .for_each(|note| progress::note(&wording::sentence(note, None)));
+                .for_each(|warning| progress::warn(&wording::sentence(warning, None)));
         }
         let shared = matches!(self.target, Target::Shared(_));
         view.log_weight = report.real("log_weight");

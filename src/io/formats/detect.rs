@@ -2,6 +2,7 @@
 
 use std::path::Path;
 
+use super::pajek::{Start, start_of};
 use super::{matrix_market, sif};
 use crate::base::error::Result;
 use crate::io::format::{InputFormat, ending};
@@ -116,35 +117,18 @@ fn is_lgl(head: &str) -> bool {
             || (headings > 1 && rows.iter().any(is_named_again)))
 }
 
-fn first_heading(head: &str) -> Option<&str> {
-    lines(head)
-        .find(|line| !line.starts_with(['%', '#']) && !line.starts_with("/*"))?
-        .strip_prefix('*')
-        .map(str::trim_start)
-}
-
 /// The format that the start of a file shows beyond doubt, even among files of degrees.
 ///
 /// # Errors
 /// If it is one that is not read.
 pub(in crate::io) fn evident(head: &str) -> Result<Option<InputFormat>> {
     let text = head.trim_start();
-    // A Pajek vector, which may well hold degrees, has a number alone on each line.
-    let is_pajek = first_heading(text).is_some_and(|heading| {
-        starts_with_word(heading, "network")
-            || (starts_with_word(heading, "vertices")
-                && !lines(text)
-                    .skip_while(|line| !line.starts_with('*'))
-                    .skip(1)
-                    .take(2)
-                    .all(is_numeric))
-    });
     let found = match xml_format(text) {
         Some(found) => found,
         None if matrix_market::is_banner(text) => Ok(InputFormat::MatrixMarket),
-        None if is_pajek => Ok(InputFormat::Pajek),
         None if is_dot(text) => Err("the DOT language of Graphviz"),
         None if is_gml(text) => Ok(InputFormat::Gml),
+        None if start_of(text) == Start::Network => Ok(InputFormat::Pajek),
         None if is_dimacs(text) => Err("a DIMACS file"),
         None if is_dl(text) => Err("a UCINET DL file"),
         None if text.starts_with("LEDA.GRAPH") => Err("a LEDA file"),
@@ -165,7 +149,7 @@ pub(in crate::io) fn of_graph(head: &str, name: &Path) -> Result<Option<InputFor
         .strip_prefix(['{', '['])
         .is_some_and(|rest| rest.trim_start().starts_with(['"', '{', '[']));
     let unread = match InputFormat::of_path(name) {
-        _ if first_heading(text).is_some_and(|heading| starts_with_word(heading, "vertices")) => {
+        _ if start_of(text) != Start::None => {
             return Ok(Some(InputFormat::Pajek));
         }
         Some(format @ (InputFormat::Adjacency | InputFormat::Metis)) => return Ok(Some(format)),

@@ -2,33 +2,38 @@
 
 use std::borrow::Cow;
 
-use super::vertex_attributes::{Trait, VertexAttributes, truth};
+use super::identity::{Naming, are_positions, id_column, is_token};
+use super::passed_over::PassedOver;
+use super::undeclared::Owner;
+use super::vertex_attributes::{
+    VertexAttributes, remade, with_freed_names, with_ids, without_repeats,
+};
 use crate::base::control::Control;
 use crate::base::error::Result;
 use crate::base::memory;
-use crate::graph::{Edge, Labels};
+use crate::base::message::Message;
+use crate::graph::{Columns, Edge, Labels};
 use crate::io::attributes::Attributes;
 use crate::io::interner::Interner;
+use crate::io::judge::{Sides, sides_of};
 use crate::io::labels::check_text;
 use crate::io::listing::{Direction, Listing};
 use crate::io::options::{ReadOptions, Reading};
 use crate::io::weights;
-use crate::io::wording::{at_line, excerpt, on_line, refuse, say, shown};
+use crate::io::wording::{at_line, excerpt, joined, on_line, refuse, say, shown};
 
-/// The values of one trait.
+/// The values of one attribute that may label the vertices.
 #[derive(Default)]
 struct Values {
     texts: Labels,
     /// For each vertex so far, 0 or one more than the index of its text.
     places: Vec<usize>,
-    default: String,
 }
 
 impl Values {
     fn of(&self, vertex: usize) -> Option<&str> {
-        let place = self.places.get(vertex).and_then(|place| place.checked_sub(1));
-        Some(place.map_or(self.default.as_str(), |place| self.texts.get(place)))
-            .filter(|text| !text.is_empty())
+        let place = self.places.get(vertex)?.checked_sub(1)?;
+        Some(self.texts.get(place)).filter(|text| !text.is_empty())
     }
 }
 
@@ -47,28 +52,15 @@ pub(super) fn on_one_line(text: &str, line: u64) -> Result<Cow<'_, str>> {
     check_text(&joined, line).map(|()| joined)
 }
 
-/// Lets `a b` or `2nd` be a key in a format whose keys are words, and tells equal keys apart.
-pub(super) fn keys(names: &[String], is_reserved: impl Fn(&str) -> bool) -> Vec<String> {
-    let word = |name: &String| {
-        let key = name.replace(|c: char| !c.is_ascii_alphanumeric(), "_");
-        if key.starts_with(|c: char| c.is_ascii_alphabetic()) { key } else { format!("x{key}") }
-    };
-    distinct(names.iter().map(word), is_reserved)
-}
-
-/// Adds underscores to names that are taken.
-pub(super) fn distinct(
-    names: impl Iterator<Item = String>,
-    is_reserved: impl Fn(&str) -> bool,
-) -> Vec<String> {
-    let mut keys: Vec<String> = Vec::new();
-    for mut key in names {
-        while is_reserved(&key) || keys.contains(&key) {
-            key.push('_');
-        }
-        keys.push(key);
-    }
-    keys
+/// How a format says which side a vertex is on.
+#[derive(Clone, Copy, Default)]
+pub(super) enum Modes {
+    #[default]
+    ByAttribute,
+    /// It has a way of its own, and says that there are no sides.
+    One,
+    /// It says that this many vertices, from the first, are one side.
+    Two(usize),
 }
 
 #[derive(Default)]
@@ -76,11 +68,19 @@ pub(super) struct Document {
     ids: Interner,
     /// For each vertex, the line that first names it, and whether it is declared.
     mentions: Vec<(u64, bool)>,
-    traits: [Values; 4],
-    listing: Listing,
+    /// The vertices in the order in which they are declared.
+    declared: Vec<u32>,
+    namings: [Values; 2],
+    pub(super) listing: Listing,
     is_arc: Vec<bool>,
     pub(super) attributes: Attributes,
     pub(super) vertex_attributes: VertexAttributes,
+    pub(super) passed_over: PassedOver,
+    pub(super) modes: Modes,
+    /// Whether labels can be ids only if they are words of XML, and the graph has one side.
+    pub(super) ids_are_tokens: bool,
+    /// Whether the file fails to say if its edges have a direction, where its format has no default.
+    pub(super) leaves_kind_open: bool,
     /// The direction of a graph that has no edge to show it.
     pub(super) is_directed: bool,
 }
@@ -106,17 +106,20 @@ impl Document {
         if std::mem::replace(&mut self.mentions[vertex as usize], (line, true)).1 {
             return at_line(line, format!("the vertex {} is declared twice", shown(id)));
         }
-        Ok(vertex)
+        memory::push(&mut self.declared, vertex).map(|()| vertex)
     }
 
+    /// Sets an attribute of a vertex, which labels it too if it is a `naming`.
     pub(super) fn describe(
         &mut self,
         vertex: u32,
-        which: Trait,
+        (naming, column): (Option<Naming>, Option<usize>),
         text: &str,
         line: u64,
     ) -> Result<()> {
-        let Values { texts, places, .. } = &mut self.traits[which as usize];
+        self.vertex_attributes.set(vertex, column, text)?;
+        let Some(naming) = naming else { return Ok(()) };
+        let Values { texts, places } = &mut self.namings[naming as usize];
         texts.push(&on_one_line(text, line)?)?;
         let missing = (vertex as usize + 1).saturating_sub(places.len());
         memory::reserve(places, missing)?;
@@ -125,11 +128,18 @@ impl Document {
         Ok(())
     }
 
-    /// The side of the vertices that give none. A default name would be no vertex's own.
-    pub(super) fn set_default(&mut self, which: Trait, text: &str) {
-        if matches!(which, Trait::Bipartite | Trait::Type) {
-            text.clone_into(&mut self.traits[which as usize].default);
-        }
+    /// The two things that [`describe`](Self::describe) needs to know of an attribute.
+    pub(super) fn vertex_attribute(
+        &mut self,
+        name: &str,
+        is_text: bool,
+    ) -> (Option<Naming>, Option<usize>) {
+        (Naming::of(name), self.vertex_attributes.column(name, is_text))
+    }
+
+    pub(super) fn label(&mut self, vertex: u32, text: &str, line: u64) -> Result<()> {
+        let attribute = self.vertex_attribute(Naming::Label.key(), true);
+        self.describe(vertex, attribute, text, line)
     }
 
     /// The index that the next edge will have.
@@ -142,7 +152,6 @@ impl Document {
         memory::push(&mut self.is_arc, is_arc)
     }
 
-    /// Sets an attribute of the edge with this index, which is the last or the next.
     pub(super) fn set(&mut self, edge: usize, column: usize, text: &str, line: u64) -> Result<()> {
         self.attributes.set(edge, column, &on_one_line(text, line)?)
     }
@@ -158,6 +167,17 @@ impl Document {
         self.set(edge, column, text, line)
     }
 
+    /// Sets an attribute that the file does not declare.
+    pub(super) fn store(&mut self, owner: Owner, name: &str, text: &str, line: u64) -> Result<()> {
+        match owner {
+            Owner::Edge(edge) => self.set_named(edge, name, text, line),
+            Owner::Vertex(vertex) => {
+                let attribute = self.vertex_attribute(&on_one_line(name, line)?, false);
+                self.describe(vertex, attribute, text, line)
+            }
+        }
+    }
+
     /// For a format that may give the direction of all its edges after them.
     pub(super) fn direct_all(&mut self, is_directed: bool) {
         self.is_directed = is_directed;
@@ -171,54 +191,42 @@ impl Document {
         Ok(sorted.iter().all(|&[u, v]| sorted.binary_search(&[v, u]).is_ok()))
     }
 
-    /// Whether each vertex is on the second side, if the file says. `is_asked` widens the search from
-    /// truth values to any two values.
-    fn declared_sides(&self, is_asked: bool) -> Result<Option<Vec<bool>>> {
-        let vertices = 0..self.mentions.len();
-        let from = |side_of: &dyn Fn(usize) -> Option<bool>| -> Result<_> {
-            if vertices.is_empty() || vertices.clone().any(|vertex| side_of(vertex).is_none()) {
-                return Ok(None);
-            }
-            let sides =
-                memory::collect(vertices.clone().map(|vertex| side_of(vertex) == Some(true)))?;
-            let crosses = |&[u, v]: &Edge| sides[u as usize] != sides[v as usize];
-            Ok(self.listing.edges.iter().all(crosses).then_some(sides))
-        };
-        for values in &self.traits[Trait::Bipartite as usize..] {
-            let other =
-                vertices.clone().map(|vertex| values.of(vertex)).find(|text| *text != values.of(0));
-            let one_of_two = |vertex| {
-                Some(values.of(vertex)?).filter(|_| is_asked).and_then(|text| {
-                    (Some(text) == values.of(0) || Some(Some(text)) == other)
-                        .then_some(Some(text) != values.of(0))
-                })
-            };
-            if let Some(sides) = from(&|vertex| truth(values.of(vertex)?))?.or(from(&one_of_two)?) {
-                return Ok(Some(sides));
-            }
-        }
-        // Our own files have the side before the label, even those that have no attribute for it.
-        from(&|vertex| {
+    /// Our own files have the side before the label, even those that have no attribute for it.
+    fn sides_by_ids(&self) -> Result<Option<Vec<bool>>> {
+        let side_of = |vertex: usize| {
             let (side, label) = self.ids.labels.get(vertex).split_once(':')?;
-            truth(side).filter(|_| self.traits[Trait::Name as usize].of(vertex) == Some(label))
-        })
+            let is_ours = self.namings[Naming::Name as usize].of(vertex) == Some(label);
+            (is_ours && matches!(side, "0" | "1")).then_some(side == "1")
+        };
+        let vertices = 0..self.mentions.len();
+        if vertices.is_empty() || vertices.clone().any(|vertex| side_of(vertex).is_none()) {
+            return Ok(None);
+        }
+        let sides = memory::collect(vertices.map(|vertex| side_of(vertex) == Some(true)))?;
+        Ok(Some(sides).filter(|sides| self.all_cross(sides)))
     }
 
-    /// The sides of a file that declares none that fit: sources are on the first, and targets on the second.
-    fn sides_by_ends(&mut self) -> Result<Vec<bool>> {
+    fn all_cross(&self, sides: &[bool]) -> bool {
+        self.listing.edges.iter().all(|&[u, v]| sides[u as usize] != sides[v as usize])
+    }
+
+    /// The sides of a file that declares none that fit: sources are on the first, and targets on the
+    /// second. `fault` is what is wrong with those that it declares.
+    fn sides_by_ends(&mut self, fault: Option<Message>) -> Result<Vec<bool>> {
         let mut sides = memory::filled(self.mentions.len(), None)?;
         for (edge, &line) in self.listing.edges.iter().zip(&self.listing.lines) {
             for (&end, side) in edge.iter().zip([false, true]) {
                 if *sides[end as usize].get_or_insert(side) != side {
-                    let sentence = "the vertex `{text}` is both a source and a target, and no attribute `bipartite` or `type` puts the ends of each edge on two sides";
-                    return refuse(
-                        line,
-                        say("no_sides", sentence)
-                            .text("text", excerpt(self.ids.labels.get(end as usize))),
-                    );
+                    let sentence = "the vertex `{text}` is both a source and a target, and ";
+                    let message = say("no_sides", sentence)
+                        .text("text", excerpt(self.ids.labels.get(end as usize)));
+                    let none = || say("", "no attribute puts the ends of each edge on two sides");
+                    return refuse(line, message.before(fault.unwrap_or_else(none)));
                 }
             }
         }
+        let instead = || say("", "sources are put on the first side, and targets on the second");
+        self.listing.warnings.extend(fault.map(|fault| joined(fault, instead())));
         let unplaced = sides.iter().filter(|side| side.is_none()).count();
         let sentence =
             "the file gives no sides, so its {count} isolated vertices are put on the first";
@@ -228,10 +236,62 @@ impl Document {
         memory::collect(sides.iter().map(|&side| side == Some(true)))
     }
 
+    /// Whether each vertex is on the second side, if the graph is read with two.
+    fn sides(
+        &mut self,
+        columns: &Columns,
+        options: &ReadOptions,
+        has_arcs: bool,
+    ) -> Result<Option<Vec<bool>>> {
+        let (count, is_asked) = (self.mentions.len(), options.kind == Some(Reading::Bipartite));
+        if !is_asked && (options.kind.is_some() || options.assumes_undirected || has_arcs) {
+            return Ok(None);
+        }
+        let mut fault = None;
+        match self.modes {
+            Modes::One if !is_asked => return Ok(None),
+            Modes::Two(left) => {
+                let sides = memory::collect((0..count).map(|vertex| vertex >= left))?;
+                let is_within = |&[u, v]: &Edge| sides[u as usize] == sides[v as usize];
+                let Some(edge) = self.listing.edges.iter().position(is_within) else {
+                    return Ok(Some(sides).filter(|_| count > 0 || is_asked));
+                };
+                let sentence = "the file declares two modes, but the edge of line {other_line} lies within one";
+                let within =
+                    say("no_sides", sentence).count("other_line", self.listing.lines[edge]);
+                if !is_asked {
+                    let advice =
+                        ", so the graph is read without sides; mend that, or say {undirected=true}";
+                    self.listing.warnings.push(within.before(say("", advice)));
+                    return Ok(None);
+                }
+                fault = Some(within);
+            }
+            _ => {}
+        }
+        let names: Vec<_> = columns.names().iter().map(String::as_str).collect();
+        let cell = |column: usize, vertex: usize| columns.cells(column).get(vertex);
+        let (edges, id) = (&self.listing.edges, |vertex| self.ids.labels.get(vertex).to_owned());
+        let found = match sides_of(&names, cell, count, edges, is_asked)? {
+            Sides::Found(_, sides) => return Ok(Some(sides)),
+            found => found,
+        };
+        if let Some(sides) = self.sides_by_ids()? {
+            return Ok(Some(sides));
+        }
+        if is_asked {
+            let fault = fault.or(found.fault(&names, edges, id));
+            return self.sides_by_ends(fault).map(Some);
+        }
+        let warning = found.warning(&names, edges, id, false);
+        self.listing.warnings.extend(warning);
+        Ok(None)
+    }
+
     /// The names, or else the labels, if they tell the vertices of each side apart; otherwise the ids.
     fn labels(&mut self, sides: [&[u32]; 2], control: &mut Control) -> Result<Labels> {
         let mut shared = None;
-        'traits: for values in self.traits[..2].iter().filter(|values| !values.texts.is_empty()) {
+        'namings: for values in self.namings.iter().filter(|values| !values.texts.is_empty()) {
             let mut labels = Labels::default();
             for side in sides {
                 let mut seen = Interner::default();
@@ -241,7 +301,7 @@ impl Document {
                     let label = values.of(vertex).unwrap_or(self.ids.labels.get(vertex));
                     if seen.intern(label, line)? as usize != place {
                         shared.get_or_insert((line, excerpt(label)));
-                        continue 'traits;
+                        continue 'namings;
                     }
                     labels.push(label)?;
                 }
@@ -255,6 +315,49 @@ impl Document {
             }),
         );
         self.ids.labels.select(sides.concat().into_iter().map(|vertex| vertex as usize))
+    }
+
+    /// Whether the ids say anything that the labels and the order of the vertices do not, so that
+    /// they would be lost if they were not among the columns.
+    fn are_ids_needed(&self, ids: &Labels, labels: &Labels, columns: &Columns) -> Result<bool> {
+        let left = (self.listing.reading == Reading::Bipartite).then_some(["0:", "1:"]);
+        let is_sided = |(id, label): (&str, &str)| {
+            left.iter().flatten().any(|side| id.strip_prefix(side) == Some(label))
+        };
+        if ids == labels {
+            let would_change = left.is_some() || !ids.iter().all(is_token);
+            let would_change = would_change && self.ids_are_tokens && !ids.counts_from(0);
+            // An attribute `id` would take their place. In Pajek, it is the only place for ids.
+            let has_rival = id_column(columns).is_some() && columns.position("id").is_some();
+            return Ok(would_change || (has_rival && matches!(self.modes, Modes::ByAttribute)));
+        }
+        let declared =
+            self.ids.labels.select(self.declared.iter().map(|&vertex| vertex as usize))?;
+        let are_counted = declared.len() == ids.len() && are_positions(&declared);
+        Ok(!are_counted && !are_positions(ids) && !ids.iter().zip(labels.iter()).all(is_sided))
+    }
+
+    /// The columns of the vertices, which are in this `order` now.
+    fn vertex_columns(
+        &self,
+        given: Columns,
+        order: &[u32],
+        (labels, left): (&Labels, Option<usize>),
+        options: &ReadOptions,
+    ) -> Result<Columns> {
+        let order = || order.iter().map(|&vertex| vertex as usize);
+        let given = match order().is_sorted() {
+            true => given,
+            false => remade(&given, |name, cells| Ok((name.to_owned(), cells.select(order())?)))?,
+        };
+        let (kept, ids) = (without_repeats(&given, labels, left), self.ids.labels.select(order())?);
+        // A table of vertices may go by the numbers of a file that has labels too.
+        let may_be_matched =
+            options.vertices.is_some() && ids != *labels && id_column(&kept).is_none();
+        match may_be_matched || self.are_ids_needed(&ids, labels, &kept)? {
+            true => with_freed_names(with_ids(&kept, ids)?, &given),
+            false => with_freed_names(kept, &given),
+        }
     }
 
     /// Among arcs, an edge without direction is an arc each way.
@@ -305,16 +408,13 @@ impl Document {
             self.listing.warnings.push(on_line(self.mentions[vertex].0, message));
         }
         let last_line = self.listing.lines.last().copied().unwrap_or(1);
+        self.listing.warnings.extend(self.attributes.several_values("an edge"));
         self.listing.columns =
             std::mem::take(&mut self.attributes).finish(self.listing.edges.len(), last_line)?;
         let has_arcs = self.is_arc.contains(&true) || (self.is_arc.is_empty() && self.is_directed);
-        let sides = match options.kind {
-            Some(Reading::Bipartite) => {
-                Some(self.declared_sides(true)?.map_or_else(|| self.sides_by_ends(), Ok)?)
-            }
-            None if !has_arcs && !options.assumes_undirected => self.declared_sides(false)?,
-            _ => None,
-        };
+        let columns = std::mem::take(&mut self.vertex_attributes)
+            .finish(self.mentions.len(), &mut self.listing.warnings)?;
+        let sides = self.sides(&columns, options, has_arcs)?;
         self.listing.reading = options.kind.unwrap_or(match sides {
             Some(_) => Reading::Bipartite,
             None if has_arcs && !options.assumes_undirected => Reading::Directed,
@@ -324,6 +424,8 @@ impl Document {
             let sentence = "the file gives each vertex a side, so it is read as with {bipartite=true}; {undirected=true} drops the sides";
             self.listing.notes.push(say("bipartite_file", sentence));
         }
+        self.listing.is_declared = (!self.leaves_kind_open || has_arcs || sides.is_some())
+            && !(has_arcs && options.assumes_undirected);
         self.settle_direction(options, has_arcs)?;
         weights::convert(&mut self.listing, Some(','))?;
 
@@ -339,11 +441,11 @@ impl Document {
                 let [u, v] = edge.map(|end| numbers[end as usize]);
                 *edge = [u.min(v), u.max(v)];
             }
-            self.vertex_attributes.all.reorder(&numbers);
         }
         let left = sides.is_some().then_some(first.len());
         self.listing.vertex_columns =
-            self.vertex_attributes.finish(&labels, left, &mut self.listing.warnings)?;
+            self.vertex_columns(columns, &order, (&labels, left), options)?;
+        self.passed_over.tell(&mut self.listing);
         self.listing.set_labels(labels, first.len());
         Ok(self.listing)
     }

@@ -2,10 +2,13 @@
 
 use std::borrow::Cow;
 
+use super::identity::{Identity, Naming};
+use super::keys;
 use crate::base::error::Result;
+use crate::graph::Labels;
 use crate::io::text::entities::leading_entity;
 use crate::io::text::sink::Sink;
-use crate::io::view::GraphView;
+use crate::io::view::{GraphView, Names};
 
 /// A DOT string that stands for this text. Only `\"` is an escape, but `\\` is read as a pair, so
 /// quotes cannot hold an odd number of backslashes before a quote or the end; brackets can.
@@ -39,26 +42,62 @@ fn put_attribute(out: &mut Sink, name: &str, cell: &str) {
     out.put(" [").put(&quoted(name)).put("=").put(&value).put("]");
 }
 
+/// What a vertex has besides its id and its columns.
+struct Extras {
+    /// Whether the labels are the attribute `name`, as a column has the place of the `label`.
+    name: bool,
+    /// Whether the side is the attribute `bipartite`, as the ids are the graph's own.
+    side: bool,
+}
+
+impl Extras {
+    fn of(identity: &Identity, view: &GraphView) -> Self {
+        let (has_ids, columns) = (identity.id_column.is_some(), view.vertex_columns);
+        let name = has_ids && identity.naming.and(Naming::Label.column(columns)).is_some();
+        Self { name, side: has_ids && view.left().is_some() }
+    }
+
+    fn keys(&self, view: &GraphView) -> Vec<String> {
+        keys::distinct(view.vertex_columns.names(), |_, key| {
+            (self.name && key == "name") || (self.side && key == "bipartite")
+        })
+    }
+}
+
+/// The name of each column of the vertices.
+pub(in crate::io) fn vertex_keys(view: &GraphView) -> Vec<String> {
+    Extras::of(&Identity::of(view), view).keys(view)
+}
+
 pub(in crate::io) fn write(view: &GraphView, out: &mut Sink) -> Result<()> {
     view.put_sample_line(out, ["//", ""]);
     let (keyword, link) = if view.is_directed() { ("digraph", " -> ") } else { ("graph", " -- ") };
     out.put(keyword).put(" {\n");
-    let id = |vertex: u32| {
-        let label = view.sided_label(vertex);
-        Cow::from(string(&label).unwrap_or_else(|| drawn(&format!("{label} ({vertex})"))))
-    };
-    let (ids, quote) = (view.names(id)?, if view.labels.is_some() { "" } else { "\"" });
+    let identity = Identity::of(view);
+    let (extras, mut spelled) = (Extras::of(&identity, view), Labels::default());
+    let has_text = view.labels.is_some() || identity.id_column.is_some();
+    for vertex in view.vertices().filter(|_| has_text) {
+        let own = identity.id_column.map(|column| Cow::from(view.vertex_cell(vertex, column)));
+        let id = own.unwrap_or_else(|| view.sided_label(vertex));
+        spelled.push(&string(&id).unwrap_or_else(|| drawn(&format!("{id} ({vertex})"))))?;
+    }
+    let (ids, quote) =
+        if has_text { (Names::from(&spelled), "") } else { (Names::default(), "\"") };
+    let (keys, shown) = (extras.keys(view), view.vertex_columns.position("label"));
     for vertex in view.vertices() {
         ids.put(out.put("  ").put(quote), vertex).put(quote);
         let label = drawn(&view.label(vertex));
-        if view.labels.is_some() && id(vertex) != label {
+        let is_label_free = shown.is_none_or(|column| view.vertex_cell(vertex, column).is_empty());
+        if has_text && is_label_free && spelled.get(vertex as usize) != label {
             out.put(" [label=").put(&label).put("]");
         }
-        for (name, cell) in view.vertex_columns.names().iter().zip(view.vertex_cells(vertex)) {
-            if !cell.is_empty() {
-                put_attribute(out, name, cell);
-            }
+        if extras.name {
+            put_attribute(out, "name", &view.label(vertex));
         }
+        if let Some(left) = view.left().filter(|_| extras.side) {
+            put_attribute(out, "bipartite", if vertex < left { "0" } else { "1" });
+        }
+        identity.cells(vertex).for_each(|(column, cell)| put_attribute(out, &keys[column], cell));
         out.put(";").end_line()?;
     }
     for (edge, &[u, v]) in view.graph.edges().iter().enumerate() {

@@ -148,6 +148,7 @@ pub(in crate::io) fn read(
     }
     let mut listing = matrix.listing;
     listing.columns = Columns::of_cells(matrix.has_values.then_some(("weight", matrix.values)));
+    listing.is_declared = matrix.is_symmetric;
     if !matrix.is_symmetric {
         listing.direction = Direction::RowToColumn;
     }

@@ -66,6 +66,10 @@ impl Tag {
         Some(self.attributes.get(2 * at + 1))
     }
 
+    pub(in crate::io) fn names(&self) -> impl Iterator<Item = &str> {
+        self.attributes.iter().step_by(2)
+    }
+
     pub(in crate::io) fn required(&self, name: &str) -> Result<&str> {
         let missing = || at_line(self.line, format!("this {} has no `{name}`", shown(&self.name)));
         self.get(name).map_or_else(missing, Ok)

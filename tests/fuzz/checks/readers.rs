@@ -89,6 +89,46 @@ fn rows(file: &GraphFile, with_cells: bool) -> Vec<Vec<String>> {
     rows
 }
 
+/// The ids among the columns of the vertices: the longest of `id`, `id_` and so on, if it is fit.
+fn ids(file: &GraphFile) -> Option<Vec<&str>> {
+    let columns = file.graph.vertex_columns();
+    let named = columns.names().iter().filter(|name| name.trim_end_matches('_') == "id");
+    let ids: Vec<_> = columns.cells(columns.position(named.max()?)?).iter().collect();
+    let is_fit = |(at, id): (usize, &&str)| {
+        let is_unfit =
+            |c: char| c.is_control() || ['\u{FFFD}', '\u{FFFE}', '\u{FFFF}'].contains(&c);
+        !id.is_empty() && !id.contains(is_unfit) && !ids[..at].contains(id)
+    };
+    ids.iter().enumerate().all(is_fit).then(|| ids.clone())
+}
+
+/// Formats that declare their vertices keep their order and their ids. An attribute `name` or `label`
+/// may become the labels.
+fn vertices_come_back(file: &GraphFile, again: &GraphFile, shown: &str) {
+    let (graph, other) = (&file.graph, &again.graph);
+    assert_eq!(
+        (other.kind(), other.vertex_count()),
+        (graph.kind(), graph.vertex_count()),
+        "{shown:?}"
+    );
+    assert_eq!(other.edges(), graph.edges(), "{shown:?}");
+    let is_naming = |name: &String| ["name", "label"].contains(&name.to_lowercase().as_str());
+    if !graph.vertex_columns().names().iter().any(is_naming) {
+        assert_eq!(again.labels, file.labels, "{shown:?}");
+    }
+    let Some(own) = ids(file) else { return };
+    let are = |id: &dyn Fn(usize) -> String| own.iter().enumerate().all(|(at, own)| *own == id(at));
+    let label =
+        |at: usize| again.labels.as_ref().map_or(at.to_string(), |it| it.get(at).to_owned());
+    let is_sided = |(at, id): (usize, &&str)| id.get(2..) == Some(&label(at));
+    let say_nothing = are(&label)
+        || own.iter().enumerate().all(is_sided)
+        || are(&|at| at.to_string())
+        || are(&|at| (at + 1).to_string())
+        || are(&|at| format!("n{at}"));
+    assert!(say_nothing || ids(again).as_ref() == Some(&own), "{own:?}: {shown:?}");
+}
+
 /// Whatever a format agrees to hold must come back from it.
 fn comes_back(file: &GraphFile, format: &Format) {
     let (Some(output), mut view, mut written) = (format.output, file.view(), Vec::new()) else {
@@ -131,6 +171,10 @@ fn comes_back(file: &GraphFile, format: &Format) {
     let again = options
         .read_graph(Source::bytes(&written), &mut Control::default())
         .unwrap_or_else(|error| panic!("{error}: {shown:?}"));
+    use OutputFormat::{Gexf, Gml, GraphMl, Pajek};
+    if matches!(output, GraphMl | Gexf | Gml | Pajek) {
+        return vertices_come_back(file, &again, &shown);
+    }
     // Cells that read as decimals or dictionaries come back converted.
     let with_cells = is_table
         && !shown.contains('{')
@@ -191,6 +235,9 @@ pub fn format(format: InputFormat, text: &[u8]) -> bool {
     options.format = Some(format).filter(|_| pick(1, 2) == 0);
     options.kind = KINDS[pick(2, 4)];
     options.simplify = pick(8, 2) == 1;
+    if format == InputFormat::Pajek {
+        options.set("relation", ["", "1", "2:1", "likes"][pick(16, 4)]).unwrap();
+    }
     if format == InputFormat::Matrix {
         (options.header, options.row_names) = (ANSWERS[pick(16, 3)], ANSWERS[pick(48, 3)]);
     }

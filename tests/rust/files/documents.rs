@@ -6,6 +6,7 @@ use degseq::io::*;
 use degseq::{Control, Error, GraphKind};
 
 use super::support::*;
+use super::vertex_columns::attributes;
 
 const TOWNS: [(InputFormat, &str); 4] = [
     (InputFormat::GraphMl, include_str!("../../fuzz/seeds/graphml/plain.graphml")),
@@ -253,4 +254,144 @@ fn a_format_that_is_not_read_is_named() {
     ] {
         assert_refused(read(bytes, ""), 1, name);
     }
+}
+
+#[test]
+fn a_value_is_kept_wherever_its_attribute_is_declared() {
+    let graph = r#"<graph edgedefault="undirected"><node id="a"><data key="n">Ann</data></node>
+        <node id="b"><data key="age"> 7 </data></node><node id="c"/>
+        <edge source="a" target="b"><data key="w">2</data></edge><edge source="b" target="c"/></graph>"#;
+    let keys = r#"<key id="w" for="edge" attr.name="weight"><default>1</default></key>
+        <key id="n" for="node" attr.name="name"/>"#;
+    let misplaced = keys.replace("for=\"node\"", "for=\"edge\"");
+    let gexf = r#"<gexf><graph><nodes><node id="a" label="Ann"/><node id="b"><attvalues>
+        <attvalue for="age" value="7"/></attvalues></node><node id="c"/></nodes><edges>
+        <edge source="a" target="b"><attvalues><attvalue for="0" value="2"/></attvalues></edge>
+        <edge source="b" target="c"/></edges><attributes class="edge">
+        <attribute id="0" title="weight"><default>1</default></attribute></attributes></graph></gexf>"#;
+    for text in [
+        format!("<graphml>{graph}{keys}</graphml>"),
+        format!("<graphml>{misplaced}{graph}</graphml>"),
+        gexf.into(),
+    ] {
+        let file = assert_reads(&text, "", "3: Ann-b 2, b-c 1", "");
+        assert_eq!(file.columns.names(), ["weight"]);
+        assert_eq!(attributes(&file), "age: ,7,; id: a,b,c");
+    }
+}
+
+#[test]
+fn what_could_be_data_is_not_passed_over_in_silence() {
+    let edge = |inner: &str| {
+        graphml(&format!(
+            "<graph><node id=\"1\"/><node id=\"2\"/>\n<edge source=\"1\" target=\"2\"{inner}</graph>"
+        ))
+    };
+    let gml = |inner: &str| {
+        format!("graph [ node [ id 1 ] node [ id 2 {inner} ] edge [ source 1 target 2 ] ]")
+    };
+    for (text, words) in [
+        (edge(" weight=\"3\"/>"), "line 4: `weight` stands in a tag"),
+        (edge("/><Edge/><Edge/>"), "line 4: the element `Edge` is not read here (2 such in all)"),
+        (edge("><data key=\"k\"><list/></data></edge>"), "the value of `k` is XML"),
+        (gml("scores [ a 1 ]"), "the list `scores`"),
+        (gml("tag 1 tag 2"), "a vertex has several values of `tag`"),
+        (
+            "<gexf><graph><node id=\"1\"/><node id=\"2\" age=\"3\"/><edge source=\"1\" target=\"2\"/></graph></gexf>".into(),
+            "`age` is not read",
+        ),
+        ("*Vertices 2\n*Edges\n1 2 [3-4] strong\n".into(), "line 3: `strong` at the end"),
+        ("*Vertices 2\n1 1 Ann Lee\n*Edges\n1 2\n".into(), "line 2: `Ann Lee` at the end"),
+        ("*Vertices 2\n1\n1\n*Edges\n1 2\n".into(), "line 3: `1` describes a vertex for the second"),
+        ("2 1\n*Vertices 2\n*Edges\n1 2\n".into(), "line 1: `2 1` stands above"),
+        ("*Vertices 2\n*Edges\n1 2\n*Cluster few\n1\n".into(), "line 4: the cluster"),
+        ("*Vertices 2\n*Edges\n1 2\n*Vector v\n*Vertices 1\n5\n".into(), "line 4: `v` does not have one value"),
+    ] {
+        let file = read(&text, "").unwrap();
+        let said: Vec<_> = file.warnings.iter().map(|it| (it.kind(), it.to_string())).collect();
+        assert!(matches!(&said[..], [("passed_over", it)] if it.contains(words)), "{text}: {said:?}");
+        assert_eq!(file.graph.edges(), [[0, 1]]);
+    }
+    let drawn = assert_reads(&gml("graphics [ x 1 ]"), "", "2: 1-2", "");
+    assert!(drawn.notes.iter().any(|note| note.kind() == "passed_over"));
+}
+
+#[test]
+fn sides_that_do_not_fit_get_a_warning() {
+    let text = "graph [ node [id 1 bipartite 0] node [id 2 bipartite 1] node [id 3 bipartite 1]
+        edge [source 1 target 2] edge [source 2 target 3] ]";
+    for text in [text, "*Vertices 3 1\n*Edges\n1 2\n2 3\n"] {
+        let file = assert_reads(text, "", "3: 1-2, 2-3", "no_sides");
+        assert_eq!(file.graph.kind(), GraphKind::Undirected);
+        assert_reads(text, "undirected", "3: 1-2, 2-3", "");
+        assert!(read(text, "bipartite").unwrap_err().to_string().contains("lies within one"));
+    }
+}
+
+const RELATIONS: &str = "*Vertices 3\n*Matrix :1 \"helps\"\n0 1 0\n1 0 1\n0 1 0\n\
+    *Arcs :4 \"owes money\"\n1 2 30\n3 1 5\n";
+
+#[test]
+fn one_relation_is_picked_by_its_name_or_its_number() {
+    for wanted in ["helps", "Helps", "1"] {
+        let file = assert_reads(RELATIONS, &format!("relation={wanted}"), "3: 1-2, 2-3", "");
+        assert_eq!(file.graph.kind(), GraphKind::Undirected);
+        assert!(file.graph.reading().unwrap().contains("edges, from the relation `helps`"));
+    }
+    assert_reads(RELATIONS, "relation=4 directed", "3: 1-2 30, 3-1 5", "");
+    let by_line = "*Vertices 3\n*Edges\n1: 1 2\n2: 1 2\n2: 2 3\n1 3\n*Edges :2 \"late\"\n";
+    assert_reads(by_line, "relation=late", "3: 1-2, 2-3", "");
+    assert_reads(by_line, "relation=0", "3: 1-3", "");
+    assert_refused(read(RELATIONS, "relation=2"), 1, "one of `helps` (1), `owes money` (4)");
+    assert_refused(read("*Vertices 2\n*Edges\n1 2\n", "relation=1"), 1, "has no relations");
+}
+
+#[test]
+fn relations_with_an_edge_in_common_are_not_merged_unasked() {
+    let message = read(RELATIONS, "").unwrap_err().to_string();
+    assert!(message.contains("`relation` picks one of `helps` (1), `owes money` (4)"), "{message}");
+    assert!(!message.contains("simplify"), "{message}");
+    let merged = read(RELATIONS, "directed simplify").unwrap();
+    assert!(merged.warnings.iter().any(|warning| warning.kind() == "several_relations"));
+    let within_one = "*Vertices 3\n*Edges :1\n1 2\n1 2\n*Edges :2\n2 3\n";
+    assert_refused(read(within_one, ""), 4, "simplify");
+}
+
+#[test]
+fn one_network_of_a_project_is_picked_likewise() {
+    let text = "*Network farm\n*Vertices 2\n*Edges\n1 2\n*Network town\n*Vertices 3\n\
+        *Edges :1 \"road\"\n1 3\n*Edges :2 \"rail\"\n2 3\n";
+    assert_refused(read(text, ""), 5, "`farm` (1), `town` (2), `road` (2:1), `rail` (2:2)");
+    assert_reads(text, "relation=farm", "2: 1-2", "");
+    assert_reads(text, "relation=2", "3: 1-3 road, 2-3 rail", "");
+    for wanted in ["relation=rail", "relation=2:2"] {
+        let reading = assert_reads(text, wanted, "3: 2-3", "").graph.reading().unwrap();
+        assert!(reading.contains("the relation `rail` of the network `town`"), "{reading}");
+    }
+    assert_refused(read(text.replace("town", "farm"), "relation=farm"), 1, "names several");
+}
+
+#[test]
+fn titles_partitions_and_vectors_may_stand_anywhere_in_a_project() {
+    let network = "*Vertices 3\n1 \"a\" 0.1 0.2 box ic Red\n2 b 0.3 0.4 [1-5]\n*Edges\n1 2\n";
+    let own = "ic: Red,,; shape: box,,; time: ,1-5,; x: 0.1,0.3,; y: 0.2,0.4,";
+    for title in ["Notes from the field, 3 May\n\n", "*** mine ***\n"] {
+        let file = assert_reads(&format!("{title}{network}"), "", "3: a-b", "");
+        assert!(file.notes[0].to_string().starts_with("line 1 was taken for a title"));
+        assert_eq!(attributes(&file), own);
+    }
+    let text = format!(
+        "*Partition class\n*Vertices 3\n1\n1\n2\n*Network n\n{network}*Vector\n*Vertices 3\n.5\n1\n2\n"
+    );
+    let file = assert_reads(&text, "", "3: a-b", "");
+    assert_eq!(
+        attributes(&file),
+        format!("class: 1,1,2; {}", own.replace("x:", "vector: .5,1,2; x:"))
+    );
+}
+
+#[test]
+fn a_size_past_the_memory_is_told_without_a_count_of_edges() {
+    let outcome = read("*Vertices 4294967295\n*Edges\n1 2\n", "");
+    assert_refused(outcome, 1, "4294967295 vertices need more memory than");
 }

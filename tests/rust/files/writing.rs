@@ -35,7 +35,8 @@ fn every_format_but_dot_is_read_back() {
             let mut bytes = Vec::new();
             view.write(output, &mut bytes).unwrap();
             let declares_kind =
-                [InputFormat::GraphMl, InputFormat::Gml, InputFormat::Pajek].contains(&format);
+                [InputFormat::GraphMl, InputFormat::Gexf, InputFormat::Gml, InputFormat::Pajek]
+                    .contains(&format);
             let name = FORMATS
                 .iter()
                 .find(|row| row.output == Some(output))
@@ -121,4 +122,40 @@ fn a_saved_file_is_whole_or_untouched() {
     assert_eq!(std::fs::read_to_string(&path).unwrap(), "a\tb\tx\n");
     assert_eq!(directory.read_dir().unwrap().count(), 1);
     std::fs::remove_dir_all(directory).unwrap();
+}
+
+#[test]
+fn gexf_has_types_and_leaves_gaps_in_weights_open() {
+    let header = "source,target,weight,label,seen,year\n";
+    for rows in ["a,b,0.5,x,true,1999\nb,c,2,,false,2001\n", "a,b,0.5,x,true,\nb,c,,y,,2001\n"] {
+        let file = read(format!("{header}{rows}"), "directed").unwrap();
+        let text = written(&file, OutputFormat::Gexf);
+        assert!(text.contains(r#"title="seen" type="boolean""#), "{text}");
+        assert!(text.contains(r#"title="year" type="long""#), "{text}");
+        assert_eq!(text.contains(r#"weight="0.5""#), rows.contains(",2,"), "{text}");
+        let again = read(&text, "").unwrap();
+        assert_eq!(again.graph.kind(), GraphKind::Directed);
+        for (column, name) in file.columns.names().iter().enumerate() {
+            let found = again.columns.position(name).unwrap();
+            assert_eq!(again.columns.cells(found), file.columns.cells(column), "{text}");
+        }
+    }
+}
+
+#[test]
+fn an_ending_of_a_format_that_is_not_written_gets_a_warning() {
+    let file = read("a b\n", "").unwrap();
+    let said = |name: &str, format| {
+        let warnings = file.view().for_path(name.as_ref()).warnings(format).unwrap();
+        warnings.iter().map(|it| format!("{}: {it}", it.kind())).collect::<String>()
+    };
+    assert_eq!(
+        said("g.XLSX", OutputFormat::Edges),
+        "format_not_written: `.xlsx` files are not written, so this one holds an edge list, as text"
+    );
+    assert!(said("g.json.gz", OutputFormat::GraphMl).contains("holds GraphML"));
+    assert!(said("g.csv.bz2", OutputFormat::Edges).contains("`.bz2`"));
+    for name in ["g.txt", "g.tsv.gz", "g.edges", "json", "g.ncol", "g.1"] {
+        assert_eq!(said(name, OutputFormat::Edges), "");
+    }
 }

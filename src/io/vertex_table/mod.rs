@@ -1,0 +1,63 @@
+//! A table of vertices beside the edges: their ids first, and then their attributes.
+
+mod join;
+mod placing;
+mod rows;
+
+use std::io;
+use std::path::Path;
+
+use super::listing::Listing;
+use super::options::ReadOptions;
+use super::source::Source;
+use super::text::lines::Lines;
+use super::text::table::Table;
+use super::wording::{say, shortened, shown};
+use crate::base::control::Control;
+use crate::base::error::{Error, Result};
+use crate::base::message::Message;
+
+/// Says which file an error is about, as front ends name that of the graph.
+fn in_table(error: Error, name: &str) -> Error {
+    let opening = say("", "in the table of vertices {table}: ").text("table", name);
+    match error {
+        Error::Parse { line, message } => {
+            Error::at_line(line, Message::unpack(&message, "bad_line").after(opening))
+        }
+        Error::TooLarge(_) => Error::too_large(error.message().after(opening)),
+        Error::InvalidArgument(_) => Error::invalid(error.message().after(opening)),
+        Error::Io(cause) => io::Error::new(cause.kind(), format!("{opening}{cause}")).into(),
+        other => other,
+    }
+}
+
+fn add_from(
+    listing: &mut Listing,
+    path: &Path,
+    name: &str,
+    options: &ReadOptions,
+    control: &mut Control,
+) -> Result<()> {
+    // The other options describe the file of the graph.
+    let options = ReadOptions { encoding: options.encoding.clone(), ..ReadOptions::default() };
+    let (decoded, _) = Source::path(path).open(&options, control)?;
+    let packing = decoded.packing.clone();
+    let rows = join::join(listing, &mut Table::new(Lines::new(decoded), control)?, control)?;
+    let named = |message: Message| message.in_file(name);
+    listing.warnings.extend(packing.warnings.iter().cloned().chain(rows.warnings).map(named));
+    listing.notes.extend(rows.notes.into_iter().map(named));
+    let base = path.file_name().map_or(name.into(), |base| base.to_string_lossy());
+    listing.source += &format!(", with the vertices of {}{}", shown(&base), packing.whereabouts());
+    Ok(())
+}
+
+/// Adds the vertices and attributes of the table that `options` name, if they name one.
+pub(super) fn add(
+    listing: &mut Listing,
+    options: &ReadOptions,
+    control: &mut Control,
+) -> Result<()> {
+    let Some(path) = &options.vertices else { return Ok(()) };
+    let name = shortened(&path.to_string_lossy(), 4096);
+    add_from(listing, path, &name, options, control).map_err(|error| in_table(error, &name))
+}
