@@ -44,6 +44,10 @@ STUDIES = {
     "converge graph --directed -k 3": "find_k(graph, kind = 'directed', k = 3, seed = 7)",
 }
 METRICS = "unclass(graph_metrics(graph, sources = 5, seed = 7))"
+READINGS = [
+    f"graph_metrics({reader}('named.csv'), 'triangles')['reading']"
+    for reader in ("read.csv", "read_graph_file")
+]
 TABLES = ("summary", "series")
 
 
@@ -52,6 +56,8 @@ def directory(tmp_path_factory):
     directory = tmp_path_factory.mktemp("inputs")
     for name, rows in FILES.items():
         (directory / name).write_text("".join(" ".join(map(str, row)) + "\n" for row in rows))
+    named = "".join(f"{u / v},v{v},v{u}\n" for u, v in FILES["graph"])
+    (directory / "named.csv").write_text("weight,to,from\n" + named)
     return directory
 
 
@@ -59,7 +65,7 @@ def directory(tmp_path_factory):
 def in_r(directory):
     """The rows that R gives for each call, header first."""
     calls = [f"{name} <- read.table('{name}')" for name in FILES]
-    calls += [*REWIRINGS.values(), METRICS]
+    calls += [*REWIRINGS.values(), METRICS, *READINGS]
     calls += [f"{call}${table}" for call in STUDIES.values() for table in TABLES]
     driver, env = HERE / "drivers/evaluate.R", {"R_LIBS": BUILD / "r/library"}
     printed = run("Rscript", driver, cwd=directory, env=env, stdin="\n".join(calls) + "\n")
@@ -96,6 +102,13 @@ def test_the_same_metrics(directory, in_r):
     found = {name: value for name, [value] in columns(in_r[METRICS]).items()}
     assert found["path_sources"] == 5
     assert found == {name: expected[name] for name in found}
+
+
+@pytest.mark.parametrize("call", READINGS)
+def test_the_same_reading(directory, in_r, call):
+    expected = json.loads(command(directory, "stats named.csv --format json"))["reading"]
+    assert "from the columns `from` and `to`; `weight` is not used" in expected
+    assert in_r[call] == [["reading"], [expected]]
 
 
 @pytest.mark.parametrize("arguments", STUDIES)
