@@ -53,3 +53,22 @@ test_that("degrees are read and written", {
   sides <- read_degrees(charToRaw("2\n"), charToRaw("1\n1\n"), "bipartite")
   expect_identical(sides, list(left_degrees = 2L, right_degrees = c(1L, 1L)))
 })
+
+test_that("the reader takes options for columns, separators, relations and vertices", {
+  lines <- c("a:b:note:size", "x:y:old:0", "y:z:new:2")
+  graph <- suppressMessages(read_graph_file(
+    text = lines, separator = ":", header = TRUE, skip_columns = "note", weight_column = 4,
+    drop_zeros = TRUE
+  ))
+  expect_identical(as.data.frame(graph), data.frame(from = "y", to = "z", size = 2))
+  pajek <- c("*Vertices 3", "*Edges :1 \"likes\"", "1 2", "*Edges :2 \"knows\"", "2 3", "1 3")
+  expect_identical(nrow(read_graph_file(text = pajek, relation = "knows")$edges), 2L)
+
+  path <- tempfile(fileext = ".csv")
+  writeLines(c("id,age", "a,30", "b,41", "alone,5"), path)
+  absent <- "~/no such folder/people.csv"
+  expect_error(read_graph_file(text = "a b", vertices = absent), path.expand(absent), fixed = TRUE)
+  graph <- read_graph_file(text = c("from,to", "a,b"), vertices = path)
+  expect_identical(vertex_degrees(graph), c(a = 1L, b = 1L, alone = 0L))
+  expect_identical(graph$vertex_columns, data.frame(age = c(30, 41, 5)))
+})

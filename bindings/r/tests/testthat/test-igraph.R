@@ -64,7 +64,7 @@ test_that("attributes of vertices survive conversions and files", {
     }
     back <- as_igraph(from_igraph(graph))
     expect_attributes(igraph::V(back)$name, igraph::vertex_attr(back))
-    for (format in c("graphml", "gml")) {
+    for (format in c("graphml", "gml", "gexf")) {
       text <- write_graph_file(graph, format = format)
       again <- read_graph_file(text = text, kind = from_igraph(graph)$kind)
       # GML has no truth values.
