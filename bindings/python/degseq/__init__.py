@@ -14,7 +14,7 @@ Examples
 from . import _raw
 from ._chain import Chain, graph_chain
 from ._constraint import Proposal
-from ._convert import adjacency_list, as_graph, from_igraph, simple_graph, vertex_degrees
+from ._convert import adjacency_list, as_graph, as_igraph, from_igraph, simple_graph, vertex_degrees
 from ._degrees import check_degrees, count_graphs, draw_degrees, erased_configuration, is_realizable
 from ._errors import (
     ArgumentTypeError,
@@ -138,7 +138,6 @@ def degseq_version() -> str:
 
 # The R package's names for what are methods here, or have a shorter name.
 advance_chain = Chain.advance
-as_igraph = Graph.to_igraph
 chain_graph = Chain.graph
 next_graph = Sampler.next_graph
 next_graphs = Sampler.next_graphs

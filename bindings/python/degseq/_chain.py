@@ -51,10 +51,9 @@ class Chain(Generic[T]):
         handle = empty_graph_handle()
         with self._exclusive("chain"):
             check(_raw.degseq_chain_graph(self._handle, handle.out))
-        graph = self._source.read(handle)
-        self.report = graph.report
-        warn(graph.report.warnings)
-        result: T = self._source.restore(graph)
+        result: T
+        result, self.report = self._source.present(handle)
+        warn(self.report.warnings)
         return result
 
     def __reduce__(self) -> NoReturn:

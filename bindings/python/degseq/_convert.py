@@ -33,7 +33,7 @@ def as_graph(graph: Any, **options: Unpack[FormOptions]) -> Graph:
     Returns
     -------
     Graph
-        Its labels become names. The attributes of its edges become `columns`.
+        Its labels become names. Attributes become `columns` and `vertex_columns`.
 
     Examples
     --------
@@ -47,7 +47,19 @@ def as_graph(graph: Any, **options: Unpack[FormOptions]) -> Graph:
     report = copy(form.graph.report)
     report.update(form.dropped)
     columns = {str(name): column for name, column in form.columns().items()}
-    return replace(form.graph, report=report, columns=columns)
+    of_vertices = {str(name): column for name, column in form.vertex_columns().items()}
+    return replace(form.graph, report=report, columns=columns, vertex_columns=of_vertices)
+
+
+def as_igraph(graph: Any, **options: Unpack[FormOptions]) -> "igraph.Graph":
+    """`Graph.to_igraph`, for any graph that `as_graph` takes.
+
+    Examples
+    --------
+    >>> degseq.as_igraph([("a", "b"), ("b", "c")]).vs["name"]
+    ['a', 'b', 'c']
+    """
+    return as_graph(graph, **options).to_igraph()
 
 
 def from_igraph(graph: "igraph.Graph", **options: Unpack[FormOptions]) -> Graph:

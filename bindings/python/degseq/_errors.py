@@ -1,7 +1,9 @@
 """The package's exceptions, and its warning."""
 
-from collections.abc import Mapping
-from typing import Any
+from collections.abc import Callable, Mapping
+from typing import Any, TypeVar
+
+T = TypeVar("T")
 
 
 class _Detailed:
@@ -73,3 +75,11 @@ class MissingFileError(OperatingSystemError, FileNotFoundError):
 
 class DegseqWarning(_Detailed, UserWarning):
     """A result deserves attention. It has a `kind` and `details`, as `DegseqError` does."""
+
+
+def call_back(function: Callable[..., T], *arguments: object) -> T:
+    """Calls the caller's code. Its StopIteration would quietly end a loop over our results."""
+    try:
+        return function(*arguments)
+    except StopIteration as error:
+        raise RuntimeError("a callback raised StopIteration") from error

@@ -15,7 +15,7 @@ if TYPE_CHECKING:
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Study:
-    """What a study found. It prints as its report and its summary.
+    """What a study found. It prints as its report, its summary, and how the graph was read.
 
     Attributes
     ----------
@@ -36,7 +36,10 @@ class Study:
         return frame.set_index("metric") if "metric" in frame else frame
 
     def __repr__(self) -> str:
-        return f"{self.report}\n\n{self.summary}" if self.summary.row_count else str(self.report)
+        fields = Report(self.report)
+        reading = fields.pop("reading", "")
+        parts = fields, self.summary if self.summary.row_count else "", reading
+        return "\n\n".join(filter(None, map(str, parts)))
 
 
 class NullModel(Study):
@@ -54,7 +57,8 @@ class NullModel(Study):
         Parameters
         ----------
         metrics : str or iterable of str, optional
-            By default, all that vary.
+            By default, all that vary. The values of a vector share a panel; ``"name[label]"``
+            picks one.
         ax : matplotlib axes, or one for each metric, optional
             By default a new figure is made.
         """
@@ -82,5 +86,8 @@ class Convergence(Study):
     """
 
     def plot(self, metrics: str | Iterable[str] | None = None, *, ax: Any = None) -> "Figure":
-        """Draw each metric along the chains. The arguments are those of `NullModel.plot`."""
+        """Draw each metric along the chains; of a vector, the value that settled last.
+
+        The arguments are those of `NullModel.plot`.
+        """
         return _plot.panels(_plot.traces, self.summary, self.series, metrics, ax)

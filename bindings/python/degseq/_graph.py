@@ -1,8 +1,8 @@
 """The package's own graph."""
 
 from collections.abc import Hashable, Sequence
-from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, Any, Literal
+from dataclasses import dataclass, field, replace
+from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -24,6 +24,7 @@ if TYPE_CHECKING:
 
 Kind = Literal["undirected", "directed", "bipartite"]
 Edges = NDArray[np.int64]
+Ends = NDArray[np.uint32]
 
 KINDS: dict[Kind, int] = {
     "undirected": _raw.DEGSEQ_UNDIRECTED,
@@ -59,6 +60,9 @@ class Graph:
         Attributes of the edges, such as the weights in a file, with a value for each edge.
     vertex_columns : dict of numpy.ndarray
         The same for the vertices.
+    source_mark : {0, 1, None}
+        If a bipartite graph has arcs, they lead from its first side. This is the mark of that side
+        in the attribute "bipartite" or "type".
 
     Examples
     --------
@@ -81,6 +85,7 @@ class Graph:
     report: Report
     columns: dict[str, NDArray[Any]] = field(default_factory=dict)
     vertex_columns: dict[str, NDArray[Any]] = field(default_factory=dict)
+    source_mark: int | None = None
 
     def __setstate__(self, state: dict[str, Any]) -> None:
         """A pickle of version 0.2.0 has no `vertex_columns`."""
@@ -90,6 +95,11 @@ class Graph:
     def edge_count(self) -> int:
         """The number of edges."""
         return len(self.edges)
+
+    @property
+    def is_directed(self) -> bool:
+        """Whether the edges are arcs, as those of a bipartite graph may be too."""
+        return self.kind == "directed" or self.source_mark is not None
 
     @property
     def labels(self) -> Sequence[Hashable]:
@@ -104,20 +114,27 @@ class Graph:
         return list(zip(self._sides(), self.names, strict=True))
 
     def _sides(self) -> list[int]:
-        return [0] * self.left_count + [1] * (self.vertex_count - self.left_count)
+        first = self.source_mark or 0
+        return [first] * self.left_count + [1 - first] * (self.vertex_count - self.left_count)
+
+    def _as_digraph(self) -> "Graph":
+        """The library's bipartite graphs have no direction."""
+        if self.source_mark is None:
+            return self
+        return replace(self, kind="directed", left_count=0, source_mark=None)
 
     def degrees(self, mode: Literal["all", "out", "in"] = "all") -> NDArray[np.int64]:
         """The degree of each vertex. In a digraph, `mode` says which arcs count."""
-        code, handle = _MODES[as_choice(mode, "mode", _MODES)], graph_handle(self)
+        code, handle = _MODES[as_choice(mode, "mode", _MODES)], graph_handle(self._as_digraph())
         degrees = np.empty(self.vertex_count, np.uint32)
         check(_raw.degseq_graph_copy_degrees(handle, code, pointer(degrees), len(degrees)))
         return degrees.astype(np.int64)
 
     def adjacency_list(self) -> list[NDArray[np.int64]]:
         """The neighbours of each vertex, by number; in a digraph, its successors."""
-        handle = graph_handle(self)
+        handle = graph_handle(self._as_digraph())
         offsets = np.empty(self.vertex_count + 1, np.uint32)
-        ends = np.empty(self.edge_count * (1 if self.kind == "directed" else 2), np.uint32)
+        ends = np.empty(self.edge_count * (1 if self.is_directed else 2), np.uint32)
         buffers = pointer(offsets), len(offsets), pointer(ends), len(ends)
         check(_raw.degseq_graph_copy_csr(handle, *buffers))
         return np.split(ends.astype(np.int64), offsets[1:])[:-1]
@@ -125,13 +142,15 @@ class Graph:
     def to_networkx(self) -> "networkx.Graph[Any]":
         """A NetworkX graph of the `labels`. Sides go in the node attribute ``"bipartite"``."""
         networkx = require("networkx")
-        graph = networkx.DiGraph() if self.kind == "directed" else networkx.Graph()
+        graph = networkx.DiGraph() if self.is_directed else networkx.Graph()
         labels = objects(self.labels)
         graph.add_nodes_from(labels)
         columns = {name: column.tolist() for name, column in self.vertex_columns.items()}
         sides = {"bipartite": self._sides()} if self.kind == "bipartite" else {}
         for name, values in (columns | sides).items():
-            networkx.set_node_attributes(graph, dict(zip(labels, values, strict=True)), name)
+            pairs = zip(labels, values, strict=True)
+            given = {label: value for label, value in pairs if value is not None}
+            networkx.set_node_attributes(graph, given, name)
         parts = labels[self.edges.T].tolist()
         if self.columns:
             rows = zip(*(column.tolist() for column in self.columns.values()), strict=True)
@@ -142,7 +161,7 @@ class Graph:
     def to_igraph(self) -> "igraph.Graph":
         """An igraph graph. Names and sides go in the vertex attributes "name" and "type"."""
         edges = zip(*self.edges.T.tolist(), strict=True)
-        graph = require("igraph").Graph(self.vertex_count, edges, self.kind == "directed")
+        graph = require("igraph").Graph(self.vertex_count, edges, self.is_directed)
         for name, column in self.vertex_columns.items():
             graph.vs[name] = column.tolist()
         if self.names is not None:
@@ -228,14 +247,26 @@ def simple_edges(graph: Graph) -> NDArray[np.intp]:
     return kept[: _raw.degseq_graph_edge_count(handle)].astype(np.intp)
 
 
-def read_graph_handle(source: Any, names: tuple[Hashable, ...] | None) -> Graph:
+class Drawn(NamedTuple):
+    """What differs between the rewirings of one graph."""
+
+    edges: Ends
+    report: Report
+
+
+def read_drawn(source: Any, names: tuple[Hashable, ...] | None) -> Drawn:
     count, report = _raw.degseq_graph_edge_count(source), _raw.degseq_graph_report(source)
     ends = copied(_raw.degseq_graph_edges(source), 2 * count, np.uint32)
+    return Drawn(ends.reshape(count, 2), read_report(report, names) if report else Report())
+
+
+def read_graph_handle(source: Any, names: tuple[Hashable, ...] | None) -> Graph:
+    edges, report = read_drawn(source, names)
     return Graph(
-        ends.astype(np.int64).reshape(count, 2),
+        edges.astype(np.int64),
         _raw.degseq_graph_vertex_count(source),
         _KIND_NAMES[_raw.degseq_graph_kind(source)],
         _raw.degseq_graph_left_count(source),
         names,
-        read_report(report, names) if report else Report(),
+        report,
     )

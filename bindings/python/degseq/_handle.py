@@ -1,7 +1,7 @@
 """Ownership of the library's handles, and arrays in the form that it takes."""
 
 import ctypes
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from typing import Any, NoReturn
 
 import numpy as np
@@ -22,6 +22,11 @@ class Handle:
         # Callbacks that the library may call for as long as the handle lives.
         self.callbacks: list[object] = []
 
+    @classmethod
+    def at(cls, place: Any, free: Callable[[Any], None]) -> "Handle":
+        """The owner of whatever a call puts in `place`, an item of an array of pointers."""
+        return cls(lambda: place, free)
+
     @property
     def out(self) -> Any:
         return ctypes.byref(self._as_parameter_)
@@ -36,6 +41,12 @@ class Handle:
 def pointer(array: NDArray[np.uint32] | NDArray[np.float64]) -> Any:
     """The address of a C-contiguous array. The pointer keeps the array alive."""
     return array.ctypes.data_as(_POINTERS[array.dtype.kind])
+
+
+def strings(texts: Iterable[str]) -> tuple[Any, int]:
+    """A C array of strings, and its length."""
+    encoded = [text.encode(errors="replace") for text in texts]
+    return (ctypes.c_char_p * len(encoded))(*encoded), len(encoded)
 
 
 def copied(start: Any, count: int, dtype: type[np.generic]) -> NDArray[Any]:

@@ -84,11 +84,14 @@ def refuse_repeated_names(names: tuple[Hashable, ...], what: str) -> None:
 def _split(degrees: Any, what: str) -> tuple[list[Any] | NDArray[Any], Iterable[Hashable] | None]:
     if is_instance(degrees, "networkx", "Graph") or is_instance(degrees, "igraph", "Graph"):
         wrong_type(what, "degrees, such as `graph.degree()`", degrees)
-    if is_instance(degrees, "pandas", "DataFrame"):
+    if any(is_instance(degrees, name, "DataFrame") for name in ("pandas", "polars")):
         raise ArgumentTypeError(f"`{what}` must be one column of the DataFrame", "wrong_type")
     if is_instance(degrees, "pandas", "Series"):
         numbered = degrees.index.equals(type(degrees)(index=range(len(degrees)), dtype=bool).index)
         return degrees.to_numpy(), None if numbered else degrees.index.tolist()
+    if is_instance(degrees, "polars", "Series"):
+        is_plain = degrees.dtype.is_integer() and not degrees.null_count()
+        return degrees.to_numpy() if is_plain else degrees.to_list(), None
     if isinstance(degrees, Mapping):
         return list(degrees.values()), degrees.keys()
     if isinstance(degrees, np.ndarray):

@@ -1,10 +1,7 @@
 """Metrics of one graph, built in or written in Python."""
 
-import numbers
 from collections.abc import Callable, Iterable, Mapping
-from typing import Any, SupportsFloat, Unpack
-
-import numpy as np
+from typing import Any, Unpack
 
 from . import _raw
 from ._arguments import (
@@ -18,18 +15,19 @@ from ._arguments import (
     refuse_unknown,
     wrong_type,
 )
-from ._errors import ArgumentTypeError, InvalidArgumentError
+from ._errors import InvalidArgumentError
 from ._forms import FormOptions, as_form
-from ._graph import read_graph_handle
+from ._graph import read_drawn
 from ._handle import Handle
+from ._integers import refuse_repeated_names
 from ._message import check
 from ._options import FindKRows, MeasureRows
+from ._own_metric import Function, OwnMetric, Present
 from ._progress import Progress
 from ._report import Report, read_and_warn, report_handle
 from ._table import Table, read_table, table_handle
-from ._watch import ON_PROGRESS, run, shielded
+from ._watch import ON_PROGRESS, run
 
-Function = Callable[[Any], SupportsFloat]
 Metric = str | Function | Mapping[str, Function]
 Metrics = Metric | Iterable[Metric] | None
 
@@ -67,35 +65,23 @@ def _split(metrics: Metrics) -> tuple[list[str], dict[str, Function]]:
     return names, functions
 
 
-def _callback(name: str, function: Function, present: Callable[[Any], object]) -> object:
-    def measure(graph: Any, value: Any) -> int:
-        result: Any = function(present(graph))
-        if isinstance(result, np.ndarray) and result.size == 1:
-            result = result.item()
-        if not isinstance(result, numbers.Real | np.bool_):
-            sentence = f"the metric {name!r} must return one number, not {type(result).__name__}"
-            raise ArgumentTypeError(sentence, "wrong_type", {"metric": name})
-        value[0] = float(result)
-        return 0
-
-    return _raw.degseq_metric_fn(lambda _, graph, value: shielded(1, measure, graph, value))
-
-
 def analysis_handle(
-    metrics: Metrics, present: Callable[[Any], object], options: Mapping[str, object]
+    metrics: Metrics, present: Present, first: Callable[[], Handle], options: Mapping[str, object]
 ) -> Handle:
-    """`present` makes what the caller's functions get, from a graph that the library lends."""
+    """`present` makes what the caller's functions get, from a graph such as `first` gives."""
     handle = Handle(_raw.degseq_analysis, _raw.degseq_analysis_free)
     check(_raw.degseq_analysis_new(handle.out))
-    settings = as_settings(options, FindKRows)
+    settings, functions = as_settings(options, FindKRows), dict[str, Function]()
     if metrics is not None:
         names, functions = _split(metrics)
         settings["metrics"] = ",".join(names)
-        for name, function in functions.items():
-            callback = _callback(name, function, present)
-            handle.callbacks.append(callback)
-            check(_raw.degseq_analysis_add_metric(handle, name.encode(), callback, None))
     apply_settings(_raw.degseq_analysis_set, handle, settings)
+    if functions:
+        graph = first()
+        own = [OwnMetric(name, function, present, graph) for name, function in functions.items()]
+        refuse_repeated_names(tuple(row for metric in own for row in metric.rows), "metrics")
+        for metric in own:
+            metric.add_to(handle)
     return handle
 
 
@@ -117,7 +103,8 @@ def graph_metrics(
         Any graph that `rewire_graph` takes.
     metrics : str, callable, dict, or a list of these, optional
         Names and groups from ``degseq_names("metrics")``, or functions, which get the graph in
-        the caller's form and return a number. A dict names its functions. All by default.
+        the caller's form. A dict names its functions. One that returns a vector, a Series or a dict
+        gets a field ``name[label]`` for each value. All built-in metrics by default.
     **options
     threads, seed, progress
         As for `sample_graph`. The seed only picks the sources.
@@ -138,13 +125,13 @@ def graph_metrics(
     """
     refuse_unknown(options, MeasureOptions)
     form, report = as_form(graph, options), report_handle()
-    names = form.graph.names
+    names, handle = form.graph.names, form.handle()
     analysis = analysis_handle(
-        metrics, lambda lent: form.restore(read_graph_handle(lent, names)), options
+        metrics, lambda lent: form.restore(read_drawn(lent, names)), lambda: handle, options
     )
     run(
         _raw.degseq_analysis_measure,
-        *(analysis, form.handle(), as_seed(seed), as_whole(threads, "threads")),
+        *(analysis, handle, as_seed(seed), as_whole(threads, "threads")),
         *(ON_PROGRESS, None, report.out),
         progress=progress,
         names=names,

@@ -14,9 +14,10 @@ if TYPE_CHECKING:
     from matplotlib.axes import Axes
     from matplotlib.figure import Figure
 
-Draw = Callable[["Axes", Table, Table, str], None]
+Draw = Callable[["Axes", Table, Table, list[str]], None]
 
 _MOST_BINS = 40
+_MOST_TICKS = 20
 
 
 def new_axes(count: int, ax: Any) -> "list[Axes]":
@@ -38,26 +39,36 @@ def figure_of(axes: "Axes") -> "Figure":
     return axes.figure.figure  # type: ignore[no-any-return, unused-ignore]
 
 
+def _vectors(rows: list[str]) -> dict[str, list[str]]:
+    """The rows of each metric. Those of a vector are called `name[label]`."""
+    vectors: dict[str, list[str]] = {}
+    for row in rows:
+        vectors.setdefault(row.partition("[")[0] if row.endswith("]") else row, []).append(row)
+    return {name if len(rows) > 1 else rows[0]: rows for name, rows in vectors.items()}
+
+
 def panels(
     draw: Draw, summary: Table, series: Table, metrics: str | Iterable[str] | None, ax: Any
 ) -> "Figure":
-    """A panel for each metric asked for; by default, for each that varies."""
-    known = list(dict.fromkeys(summary.get("metric", ())))
+    """A panel for each metric asked for; by default, for each that varies. A vector has one."""
+    every_row = list(dict.fromkeys(summary.get("metric", ())))
+    known = _vectors(every_row)
     if metrics is None:
-        defined = [name for name in known if np.isfinite(series[name]).any()]
-        chosen = [name for name in defined if _varies(summary, series, name)] or defined
+        defined = [n for n in known if any(np.isfinite(series[row]).any() for row in known[n])]
+        varied = [n for n in defined if any(_varies(summary, series, row) for row in known[n])]
+        chosen = varied or defined
     else:
         chosen = [metrics] if isinstance(metrics, str) else list(metrics)
     for name in chosen:
-        if name not in known:
+        if name not in known and name not in every_row:
             sentence = f"the study has no metric {name!r}, only {', '.join(known)}"
             raise InvalidArgumentError(sentence, "unknown_name")
     if not chosen:
         raise InvalidArgumentError("the study has nothing to plot", "nothing_to_plot")
     axes = new_axes(len(chosen), ax)
     for panel, name in zip(axes, chosen, strict=True):
-        draw(panel, summary, series, name)
         panel.set_title(name, parse_math=False)
+        draw(panel, summary, series, known.get(name, [name]))
     axes[0].legend(frameon=False, fontsize="small")
     return figure_of(axes[0])
 
@@ -80,7 +91,24 @@ def _bins(values: Any) -> Any:
     return min(_MOST_BINS, math.ceil(math.sqrt(len(values))))
 
 
-def null_distribution(axes: "Axes", summary: Table, series: Table, metric: str) -> None:
+def _profile(axes: "Axes", summary: Table, series: Table, rows: list[str]) -> None:
+    """The values of a vector side by side, each before the middle 95% of its copies."""
+    observed = dict(zip(summary["metric"], summary["observed"], strict=True))
+    defined = (series[row][np.isfinite(series[row])] for row in rows)
+    bands = np.array([np.quantile(v, [0.025, 0.975]) if len(v) else [np.nan] * 2 for v in defined])
+    places = np.arange(len(rows))
+    axes.vlines(places, *bands.T, color="C0", alpha=0.5, linewidth=3, label="95% of the null model")
+    axes.plot(places, [observed[row] for row in rows], ".", color="C3", label="observed")
+    ticks = places[:: math.ceil(len(rows) / _MOST_TICKS)]
+    labels = [rows[tick].partition("[")[2][:-1] for tick in ticks]
+    axes.set_xticks(ticks, labels, rotation=90, fontsize="small", parse_math=False)
+
+
+def null_distribution(axes: "Axes", summary: Table, series: Table, rows: list[str]) -> None:
+    if len(rows) > 1:
+        _profile(axes, summary, series, rows)
+        return
+    [metric] = rows
     row = summary["metric"].tolist().index(metric)
     values = series[metric][np.isfinite(series[metric])]
     if len(values):
@@ -89,13 +117,19 @@ def null_distribution(axes: "Axes", summary: Table, series: Table, metric: str) 
     axes.set(xlabel=f"z = {summary['z'][row]:.3g}, p = {summary['p'][row]:.3g}", ylabel="copies")
 
 
-def traces(axes: "Axes", summary: Table, series: Table, metric: str) -> None:
+def traces(axes: "Axes", summary: Table, series: Table, rows: list[str]) -> None:
+    """Of a vector, the value that settled last."""
+    wanted = set(rows)
+    times = zip(np.nan_to_num(summary["settled"], nan=np.inf), summary["metric"], strict=True)
+    ranked = [row for _, row in sorted(times, reverse=True) if row in wanted]
+    metric = next((row for row in ranked if _varies(summary, series, row)), rows[0])
+    axes.set_title(metric, parse_math=False)
     groups = np.array([f"k = {k}" for k in series["k"]]) if "k" in series else series["chain"]
     for number, group in enumerate(dict.fromkeys(groups)):
         label = group
         for chain in dict.fromkeys(series["chain"][groups == group]):
-            rows = (groups == group) & (series["chain"] == chain)
-            time, values = series["swaps_per_edge"][rows], series[metric][rows]
+            steps = (groups == group) & (series["chain"] == chain)
+            time, values = series["swaps_per_edge"][steps], series[metric][steps]
             axes.plot(time, values, color=f"C{number}", linewidth=0.8, label=label)
             label = None
     axes.set_xlabel("swaps per edge")

@@ -4,6 +4,7 @@ from collections.abc import Callable
 from typing import Any
 
 from ._arguments import wrong_type
+from ._errors import call_back
 from ._optional import require
 
 Progress = bool | Callable[[str, float], object] | None
@@ -25,7 +26,7 @@ class Reporter:
 
     def __call__(self, stage: str, fraction: float) -> None:
         if callable(self.progress):
-            self.progress(stage, fraction)
+            call_back(self.progress, stage, fraction)
         elif self.progress:
             self._show(stage, fraction)
 

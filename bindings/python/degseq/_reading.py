@@ -53,7 +53,9 @@ def _setting(value: object, name: str) -> str:
         return str(value).lower()
     if isinstance(value, int | np.integer):
         return str(value)
-    if isinstance(value, tuple | list):
+    if isinstance(value, os.PathLike):
+        return as_text(os.fsdecode(value), name)
+    if isinstance(value, tuple | list | range | np.ndarray):
         return ",".join(_setting(item, name) for item in value)
     return as_text(value, name)
 

@@ -8,7 +8,7 @@ from ._arguments import Seed, as_flag, as_settings, listing, refuse_unknown, wro
 from ._constraint import Constraint, set_constraint
 from ._edge_columns import edge_arrays
 from ._forms import FormOptions, as_form
-from ._graph import Graph
+from ._graph import read_drawn
 from ._handle import Handle, pointer
 from ._message import check
 from ._options import RewireRows, RewireStepRows
@@ -58,13 +58,13 @@ class GraphSource(Source):
         if self.constraint is not None:
             set_constraint(handle, self.constraint, self.form.ids())
 
-    def read(self, graph: Any) -> Graph:
-        result = super().read(graph)
-        result.report.update(self.form.dropped)
-        return result
+    def example(self) -> Handle:
+        return self.form.handle()
 
-    def restore(self, graph: Graph) -> Any:
-        return self.form.restore(graph)
+    def present(self, graph: Any) -> tuple[Any, Report]:
+        drawn = read_drawn(graph, self.names)
+        drawn.report.update(self.form.dropped)
+        return self.form.restore(drawn), drawn.report
 
 
 @listing(RewireRows)

@@ -6,10 +6,11 @@ from typing import Any, ClassVar, NamedTuple
 
 from . import _raw
 from ._arguments import apply_settings
-from ._graph import Graph, read_graph_handle
+from ._graph import empty_graph_handle, read_graph_handle
 from ._handle import Handle
 from ._message import check
-from ._watch import ON_PROGRESS
+from ._report import Report
+from ._watch import ON_PROGRESS, run
 
 
 class Calls(NamedTuple):
@@ -66,10 +67,15 @@ class Source(ABC):
         check(self.calls.set_progress(handle, ON_PROGRESS, None))
         return handle
 
-    def read(self, graph: Any) -> Graph:
-        """Copies a graph that the library drew."""
-        return read_graph_handle(graph, self.names)
-
-    def restore(self, graph: Graph) -> Any:
-        """What the caller gets for it."""
+    def example(self) -> Handle:
+        """A graph with the degrees, at little cost: where a chain starts."""
+        sampler, graph = self.open(0), empty_graph_handle()
+        chain = Handle(_raw.degseq_chain, _raw.degseq_chain_free)
+        run(self.calls.chain, sampler, 0, chain.out, names=self.names)
+        check(_raw.degseq_chain_graph(chain, graph.out))
         return graph
+
+    def present(self, graph: Any) -> tuple[Any, Report]:
+        """What the caller gets for a graph that the library drew, and the report on it."""
+        result = read_graph_handle(graph, self.names)
+        return result, result.report

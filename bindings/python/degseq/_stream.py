@@ -7,7 +7,6 @@ from typing import Any, Generic, Self, TypeVar
 
 from . import _raw
 from ._arguments import Seed, as_index, as_seed, as_whole
-from ._graph import Graph
 from ._handle import Handle
 from ._message import check, warn
 from ._progress import Progress, Reporter
@@ -58,28 +57,27 @@ class Sampler(Generic[T]):
         """The seed that repeats this stream."""
         return self._seed
 
-    def _draw(self, first: int, count: int, progress: Progress) -> list[Graph]:
+    def _draw(self, first: int, count: int, progress: Progress) -> list[Handle]:
+        """The graphs stay in the library until they are wanted, and are then copied only once."""
         source = self._source
         if self._handle is None:
             self._handle = source.open(self._seed)
-        drawn = (_raw.degseq_graph * count)()
-        try:
-            check(source.calls.set_next_index(self._handle, first))
-            arguments = self._handle, count, drawn
-            run(source.calls.run_batch, *arguments, progress=progress, names=source.names)
-            return [source.read(graph) for graph in drawn]
-        finally:
-            for graph in drawn:
-                _raw.degseq_graph_free(graph)
+        places = (_raw.degseq_graph * count)()
+        graphs = [Handle.at(place, _raw.degseq_graph_free) for place in places]
+        check(source.calls.set_next_index(self._handle, first))
+        arguments = self._handle, count, places
+        run(source.calls.run_batch, *arguments, progress=progress, names=source.names)
+        return graphs
 
-    def _deliver(self, graph: Graph, warned: set[str]) -> T:
+    def _deliver(self, graph: Handle, warned: set[str]) -> T:
         """Warns once of each kind, however many graphs share it."""
-        self.report = graph.report
-        if graph.report.warnings:
-            fresh = [warning for warning in graph.report.warnings if warning.kind not in warned]
+        result: T
+        result, report = self._source.present(graph)
+        self.report = report
+        if report.warnings:
+            fresh = [warning for warning in report.warnings if warning.kind not in warned]
             warned.update(warning.kind for warning in fresh)
             warn(fresh)
-        result: T = self._source.restore(graph)
         return result
 
     def sample(self, index: int, *, progress: Progress = None) -> T:
@@ -93,10 +91,10 @@ class Sampler(Generic[T]):
         count = as_whole(count, "count")
         with self._exclusive("sampler"):
             first = as_index(self.next_index, "next_index")
-            graphs = self._draw(first, count, progress)
+            graphs = deque(self._draw(first, count, progress))
             self.next_index = first + count
         warned: set[str] = set()
-        return [self._deliver(graph, warned) for graph in graphs]
+        return [self._deliver(graphs.popleft(), warned) for _ in range(count)]
 
     def next_graph(self, *, progress: Progress = None) -> T:
         """Draw the next graph, as `next` does."""
@@ -139,7 +137,7 @@ class Ensemble(Generic[T]):
         self._count = self._left = as_whole(count, "count", highest=2**63 - 1)
         self._end = sampler.next_index + self._count
         as_index(self._end, "first_index + count")
-        self._ready: deque[Graph] = deque()
+        self._ready: deque[Handle] = deque()
         self._warned: set[str] = set()
         threads = int(sampler._source.settings.get("threads", 1))
         self._batch = min(threads or os.cpu_count() or 1, _BATCH_COUNT)

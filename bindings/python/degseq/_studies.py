@@ -10,7 +10,6 @@ from . import _raw
 from ._arguments import UINT64_MAX, Seed, as_seed, as_text, as_whole, listing, refuse_unknown
 from ._findings import Convergence, NullModel, RichClub, Study
 from ._forms import as_form
-from ._graph import objects
 from ._handle import Handle
 from ._integers import Degrees
 from ._metrics import Metrics, analysis_handle
@@ -50,7 +49,7 @@ def _run(
 
 
 def _analysis(source: Source, metrics: Metrics, options: Mapping[str, object]) -> Handle:
-    return analysis_handle(metrics, lambda lent: source.restore(source.read(lent)), options)
+    return analysis_handle(metrics, lambda lent: source.present(lent)[0], source.example, options)
 
 
 def _as_copies(copies: int) -> int:
@@ -76,8 +75,9 @@ def null_model(
         below 1 / (1 + `copies`).
     metrics : str, callable, dict, or a list of these, optional
         Names and groups from ``degseq_names("metrics")``, or functions, which get each graph in
-        the caller's form and return a number. A dict names its functions. A function holds the
-        work to one thread. All built-in metrics by default.
+        the caller's form. A dict names its functions. One that returns a vector, a Series or a dict
+        gets a row ``name[label]`` for each value. A function holds the work to one thread. All
+        built-in metrics by default.
     progress : bool or callable, optional
     **options
         Those of `graph_rewirer`, such as `keep` and `seed`, and of `graph_metrics`.
@@ -176,8 +176,7 @@ def null_pairs(
 
     study = Study(*_run(call, source, options.get("seed"), progress))
     for end in ("first", "second"):
-        vertices = study.summary[end].astype(np.int64)
-        study.summary[end] = objects(source.names)[vertices] if source.names else vertices
+        study.summary[end] = source.form.labels_of(study.summary[end].astype(np.int64))
     return study
 
 

@@ -17,12 +17,12 @@ from types import FrameType
 from typing import Any, TypeVar
 
 from . import _raw
-from ._errors import InvalidArgumentError
+from ._errors import InvalidArgumentError, call_back
 from ._message import Names, check
 from ._progress import Progress, Reporter
+from ._signals import Handler, replace_handler
 
 T = TypeVar("T")
-Handler = Callable[[int, FrameType | None], object]
 
 # The signals whose handlers commonly raise: interrupts, shutdowns and time limits.
 _SIGNALS = [
@@ -90,7 +90,7 @@ def shielded(stop: T, function: Callable[..., T], *arguments: object) -> T:
         return stop
     try:
         watch.in_callback = True
-        result = function(*arguments)
+        result = call_back(function, *arguments)
         watch.in_callback = False
     except BaseException as error:
         watch.in_callback = False
@@ -126,7 +126,7 @@ def run(
             for number in _SIGNALS:
                 if callable(handler := signal.getsignal(number)):
                     wrapped.append((number, handler, partial(watch.on_signal, handler)))
-                    signal.signal(number, wrapped[-1][2])
+                    replace_handler(number, wrapped[-1][2])
         _calls.add(watch)
         _current.watch = watch
         status = function(*arguments)
@@ -135,7 +135,7 @@ def run(
         _calls.watches.discard(watch)
         for number, handler, wrapper in reversed(wrapped):
             if signal.getsignal(number) is wrapper:
-                signal.signal(number, handler)
+                replace_handler(number, handler)
         reporter.close()
     if watch.error is not None:
         try:

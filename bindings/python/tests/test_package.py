@@ -16,6 +16,7 @@ SUPERSEDED = re.compile(
     r"degseq_(sampler|rewirer)_(run|converge|find_k|null_model)"
     r"|degseq_(sampler|rewirer)_set_(connected|heuristic|k|keep|max_attempts|method|start)"
     r"|degseq_(sampler|rewirer)_set_(swaps_per_edge|threads|edge_types)"
+    r"|degseq_analysis_add_metric"
     r"|degseq_graph_(copy|copy_edges|measure)"
     r"|degseq_report_(field_\w+|get_count|get_text|warning_count)"
     r"|degseq_(last_error|message_text|status_name)"

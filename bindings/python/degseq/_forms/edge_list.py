@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from .._errors import ArgumentTypeError, InvalidArgumentError
-from .._graph import Edges, Graph, Kind, objects
+from .._graph import Drawn, Edges, Graph, Kind, objects
 from .._integers import is_missing
 from .._optional import require
 from .._report import Report
@@ -79,8 +79,8 @@ class _EdgeListForm(Form):
             self.cells[side, cells] = np.arange(2 * count)
             self.cells[side, graph.edges[:, side]] = side * count + np.arange(count)
 
-    def cells_of(self, graph: Graph, side: int) -> Positions:
-        return self.cells[side].take(graph.edges[:, side])  # type: ignore[no-any-return]
+    def cells_of(self, drawn: Drawn, side: int) -> Positions:
+        return self.cells[side].take(drawn.edges[:, side])  # type: ignore[no-any-return]
 
 
 def _in_array(row: int, side: int) -> str:
@@ -95,10 +95,10 @@ class EdgeArrayForm(_EdgeListForm):
     def columns(self) -> dict[Any, NDArray[Any]]:
         return {place: self.rows[:, place] for place in range(2, self.rows.shape[1])}
 
-    def restore(self, graph: Graph) -> Any:
+    def restore(self, drawn: Drawn) -> Any:
         result = self.rows.copy()
         for side in (0, 1):
-            result[:, side] = self.labels[self.cells_of(graph, side)]
+            result[:, side] = self.labels[self.cells_of(drawn, side)]
         return result
 
 
@@ -121,8 +121,8 @@ class EdgeRowsForm(_EdgeListForm):
         names = dict.fromkeys(name for row in rows for name in row)
         return {name: as_column([row.get(name) for row in rows]) for name in names}
 
-    def restore(self, graph: Graph) -> Any:
-        first, second = (self.labels[self.cells_of(graph, side)].tolist() for side in (0, 1))
+    def restore(self, drawn: Drawn) -> Any:
+        first, second = (self.labels[self.cells_of(drawn, side)].tolist() for side in (0, 1))
         rows = zip(first, second, self.rests, strict=True)
         return [self.row_type((u, v, *rest)) for u, v, rest in rows]
 
@@ -153,8 +153,8 @@ class EdgeFrameForm(_EdgeListForm):
         listed = enumerate(self.rows.items())
         return {name: cells.to_numpy() for at, (name, cells) in listed if at not in self.places}
 
-    def restore(self, graph: Graph) -> Any:
+    def restore(self, drawn: Drawn) -> Any:
         result = self.rows.copy()
         for side, place in enumerate(self.places):
-            result.isetitem(place, self.labels[side].take(self.cells_of(graph, side)))
+            result.isetitem(place, self.labels[side].take(self.cells_of(drawn, side)))
         return result

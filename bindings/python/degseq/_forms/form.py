@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from .._errors import InvalidArgumentError
-from .._graph import Graph, Kind, graph_handle, objects, simple_edges
+from .._graph import Drawn, Edges, Graph, Kind, graph_handle, objects, simple_edges
 from .._handle import Handle
 
 Positions = NDArray[np.intp]
@@ -54,15 +54,24 @@ class Form:
             *(graph.vertex_count, graph.kind, graph.left_count, graph.names, graph.report),
             {name: np.asarray(column)[self.kept] for name, column in graph.columns.items()},
             {name: np.array(column) for name, column in graph.vertex_columns.items()},
+            graph.source_mark,
         )
 
-    def restore(self, graph: Graph) -> Any:
+    def restore(self, drawn: Drawn) -> Any:
         """A rewiring of `self.graph`, in the caller's form and with the caller's attributes."""
         parts = self.graph.columns, self.graph.vertex_columns
-        if not any(parts):
-            return graph
         of_edges, of_vertices = ({name: part[name].copy() for name in part} for part in parts)
-        return replace(graph, columns=of_edges, vertex_columns=of_vertices)
+        return replace(
+            self.graph,
+            edges=drawn.edges.astype(np.int64),
+            report=drawn.report,
+            columns=of_edges,
+            vertex_columns=of_vertices,
+        )
+
+    def vertex_columns(self) -> dict[Any, NDArray[Any]]:
+        """The caller's attributes of the vertices, but for those that give names or sides."""
+        return self.graph.vertex_columns
 
     def columns(self) -> dict[Any, NDArray[Any]]:
         """The caller's attributes of the edges, each with a value for every edge of `graph`."""
@@ -79,6 +88,10 @@ class Form:
     def ids(self) -> Sequence[Hashable]:
         """What the caller calls each vertex of `graph`."""
         return self.graph.labels
+
+    def labels_of(self, vertices: Edges) -> NDArray[Any]:
+        """For a table whose columns tell the sides apart."""
+        return objects(self.graph.names)[vertices] if self.graph.names else vertices
 
     def handle(self) -> Handle:
         try:
@@ -102,5 +115,12 @@ class Form:
 
 def as_column(values: Sequence[object]) -> NDArray[Any]:
     """Numeric if it can be, and otherwise of the values as they are."""
-    numeric = all(isinstance(value, int | float | np.number) for value in values)
-    return np.array(values) if numeric else objects(values)
+    types = set(map(type, values))
+    if types <= {bool, np.bool_}:
+        return np.array(values, bool)
+    if all(issubclass(type_, int | float | np.number) for type_ in types):
+        array = np.array(values)
+        # Beside fractions, large whole numbers would be rounded.
+        if array.dtype.kind != "f" or len(types) == 1 or not (np.abs(array) >= 2**53).any():
+            return array
+    return objects(values)

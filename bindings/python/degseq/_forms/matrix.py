@@ -3,18 +3,19 @@
 A cell that is not zero is an edge, and its value is the edge's weight.
 """
 
+import sys
 from collections.abc import Hashable
-from typing import Any, NamedTuple, NoReturn
+from typing import Any, Literal, NamedTuple, NoReturn
 
 import numpy as np
 from numpy.typing import NDArray
 
 from .._errors import ArgumentTypeError, InvalidArgumentError
-from .._graph import Graph, Kind
+from .._graph import Drawn, Edges, Ends, Graph, Kind
 from .._integers import is_missing, refuse_repeated_names
 from .._optional import require
 from .._report import Report
-from .form import Form, Positions, Reading, ask
+from .form import Form, Reading, ask
 
 Labels = tuple[tuple[Hashable, ...], tuple[Hashable, ...]]
 
@@ -22,8 +23,8 @@ Labels = tuple[tuple[Hashable, ...], tuple[Hashable, ...]]
 class Cells(NamedTuple):
     """The cells that are not zero, row by row."""
 
-    rows: Positions
-    columns: Positions
+    rows: NDArray[np.integer[Any]]
+    columns: NDArray[np.integer[Any]]
     values: NDArray[Any]
 
     def take(self, which: NDArray[Any]) -> "Cells":
@@ -112,19 +113,43 @@ class _MatrixForm(Form):
             choices += "`kind='undirected'` for one triangle of a symmetric matrix, "
         ask(f"{fault}; pass {choices}or `kind='bipartite'` for two sides")
 
-    def cells_of(self, graph: Graph) -> Cells:
-        ends = np.sort(graph.edges, axis=1) if graph.kind == "undirected" else graph.edges
-        rows, columns = ends[:, 0], ends[:, 1] - graph.left_count
+    def labels_of(self, vertices: Edges) -> NDArray[Any]:
+        if self.labels is not None:
+            return super().labels_of(vertices)
+        left_count = self.graph.left_count
+        return np.where(vertices < left_count, vertices, vertices - left_count)
+
+    def cells_of(self, drawn: Drawn) -> Cells:
+        rows, columns = drawn.edges[:, 0], drawn.edges[:, 1] - np.uint32(self.graph.left_count)
         if self.is_mirrored:
             return Cells(np.r_[rows, columns], np.r_[columns, rows], np.tile(self.values, 2))
-        if self.is_lower:
-            rows, columns = columns, rows
+        if self.graph.kind == "undirected":
+            low, high = np.minimum(rows, columns), np.maximum(rows, columns)
+            rows, columns = (high, low) if self.is_lower else (low, high)
         return Cells(rows, columns, self.values.copy())
 
-    def dense(self, graph: Graph) -> NDArray[Any]:
-        result, cells = np.zeros(self.shape, self.values.dtype), self.cells_of(graph)
-        result[cells.rows, cells.columns] = cells.values
-        return result
+    def dense(self, drawn: Drawn, order: Literal["C", "F"] = "C") -> NDArray[Any]:
+        """A frame wants the order "F", in which each column is in one piece."""
+        cells = np.zeros(self.shape[0] * self.shape[1], self.values.dtype)
+        steps = (self.shape[1], 1) if order == "C" else (1, self.shape[0])
+        ends, left_count = drawn.edges, self.graph.left_count
+        if self.graph.kind == "undirected" and not self.is_mirrored:
+            ends = np.column_stack(self.cells_of(drawn)[:2])
+        cells[_offsets(ends, steps, left_count, len(cells))] = self.values
+        if self.is_mirrored:
+            cells[_offsets(ends, steps[::-1], left_count, len(cells))] = self.values
+        return cells.reshape(self.shape, order=order)
+
+
+def _offsets(ends: Ends, steps: tuple[int, int], left_count: int, size: int) -> NDArray[np.int64]:
+    """For each edge (u, v), u * steps[0] + (v - left_count) * steps[1], which is below `size`."""
+    if size >= 2**32 or sys.byteorder != "little":
+        return (ends - np.array([0, left_count], np.int64)) @ np.array(steps, np.int64)
+    # An edge is one word of 64 bits, and one product puts that sum in its upper half.
+    words = ends.view(np.uint64)[:, 0] - np.uint64(left_count << 32)
+    words *= np.uint64(steps[0] << 32 | steps[1])
+    words >>= np.uint64(32)
+    return words.view(np.int64)
 
 
 def _dense_cells(matrix: NDArray[Any], labels: Labels | None = None) -> Cells:
@@ -147,8 +172,8 @@ class DenseForm(_MatrixForm):
         super().__init__(_dense_cells(source), source.shape, None, reading)
         self.original = original
 
-    def restore(self, graph: Graph) -> Any:
-        result = self.dense(graph)
+    def restore(self, drawn: Drawn) -> Any:
+        result = self.dense(drawn)
         return result.tolist() if self.original is list else result.view(self.original)
 
 
@@ -166,8 +191,8 @@ class SparseForm(_MatrixForm):
         super().__init__(Cells(entries.row, entries.col, entries.data), source.shape, None, reading)
         self.type, self.index_type = type(source), entries.row.dtype
 
-    def restore(self, graph: Graph) -> Any:
-        rows, columns, values = self.cells_of(graph)
+    def restore(self, drawn: Drawn) -> Any:
+        rows, columns, values = self.cells_of(drawn)
         places = rows.astype(self.index_type), columns.astype(self.index_type)
         return self.type(require("scipy.sparse").coo_array((values, places), shape=self.shape))
 
@@ -208,8 +233,8 @@ class FrameForm(_MatrixForm):
         labels = rows, columns
         super().__init__(_dense_cells(matrix, labels), matrix.shape, labels, reading)
 
-    def restore(self, graph: Graph) -> Any:
-        matrix = self.dense(graph)[:, np.argsort(self.places)]
+    def restore(self, drawn: Drawn) -> Any:
+        matrix = self.dense(drawn)[:, np.argsort(self.places)]
         result = require("pandas").DataFrame(matrix, self.index, self.header)
         # Values move between columns, so columns of different types take a common one.
         alike = len(set(self.dtypes)) == 1 and self.dtypes[0] != matrix.dtype

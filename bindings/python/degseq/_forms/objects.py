@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from .._errors import InvalidArgumentError
-from .._graph import Edges, Graph, Kind, objects
+from .._graph import Drawn, Edges, Ends, Graph, Kind, objects
 from .._report import Report
 from .form import Form, Positions, Reading, as_column, ask
 
@@ -53,9 +53,9 @@ class _ObjectForm(Form):
         graph = Graph(edges, len(names), kind, left_count, ordered, Report())
         super().__init__(graph, reading.simplify)
 
-    def oriented(self, graph: Graph) -> Edges:
+    def oriented(self, drawn: Drawn) -> Ends:
         """The sources and the targets, as two rows."""
-        return graph.edges.T[::-1] if self.backwards else graph.edges.T
+        return drawn.edges.T[::-1] if self.backwards else drawn.edges.T
 
 
 def _is_side(value: object) -> bool:
@@ -93,11 +93,11 @@ class NetworkxForm(_ObjectForm):
         names = dict.fromkeys(name for data in self.edge_data for name in data)
         return {name: as_column([data.get(name) for data in self.edge_data]) for name in names}
 
-    def restore(self, graph: Graph) -> Any:
+    def restore(self, drawn: Drawn) -> Any:
         result = self.type()
         result.graph.update(self.attributes)
         result.add_nodes_from(self.nodes if self.has_node_data else [n for n, _ in self.nodes])
-        columns = self.labels[self.oriented(graph)].tolist()
+        columns = self.labels[self.oriented(drawn)].tolist()
         if self.has_edge_data:
             columns.append(self.edge_data)
         result.add_edges_from(zip(*columns, strict=True))
@@ -123,9 +123,9 @@ class IgraphForm(_ObjectForm):
     def ids(self) -> Sequence[Hashable]:
         return self.order.tolist()  # type: ignore[no-any-return]
 
-    def restore(self, graph: Graph) -> Any:
+    def restore(self, drawn: Drawn) -> Any:
         result = self.vertices.copy()
-        result.add_edges(list(zip(*self.order[self.oriented(graph)].tolist(), strict=True)))
+        result.add_edges(list(zip(*self.order[self.oriented(drawn)].tolist(), strict=True)))
         for name, values in self.edge_data.items():
             result.es[name] = values
         return result
