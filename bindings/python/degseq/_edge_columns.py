@@ -6,17 +6,31 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from ._arguments import wrong_type
+from . import _raw
+from ._arguments import as_text, wrong_type
 from ._errors import ArgumentTypeError, InvalidArgumentError
 from ._forms import Form
+from ._handle import Handle, pointer
 from ._integers import is_missing
+from ._message import check
 from ._options import TYPES
+
+
+def names_attribute(given: object) -> bool:
+    return isinstance(given, str) or not isinstance(given, Iterable)
+
+
+def add_column(graph: Handle, name: str, array: NDArray[np.float64]) -> None:
+    """The library's columns are finite."""
+    most, title = np.finfo(float).max, as_text(name, "an attribute's name").encode()
+    cells = pointer(np.clip(array, -most, most)), len(array)
+    check(_raw.degseq_graph_set_numbers(graph, _raw.DEGSEQ_OF_EDGES, title, *cells))
 
 
 def _values(form: Form, given: Any, what: str) -> list[Any]:
     if isinstance(given, Mapping):
         wrong_type(what, "an attribute's name, or a value for each edge in order", given)
-    if isinstance(given, Iterable) and not isinstance(given, str):
+    if not names_attribute(given):
         return form.for_each_edge(given, what)
     columns = form.columns()
     for name, column in columns.items():

@@ -1,6 +1,7 @@
 """The package's own graph."""
 
-from collections.abc import Hashable, Sequence
+import logging
+from collections.abc import Hashable, Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
@@ -10,9 +11,9 @@ from numpy.typing import NDArray
 from . import _raw
 from ._arguments import as_choice, as_whole
 from ._errors import InvalidArgumentError
-from ._handle import Handle, copied, pointer
+from ._handle import Handle, copied, pointer, strings
 from ._integers import as_uint32
-from ._message import check
+from ._message import LOG, check
 from ._optional import require
 from ._report import Report, read_report
 
@@ -31,12 +32,26 @@ KINDS: dict[Kind, int] = {
     "directed": _raw.DEGSEQ_DIRECTED,
     "bipartite": _raw.DEGSEQ_BIPARTITE,
 }
-_KIND_NAMES = {code: kind for kind, code in KINDS.items()}
+KIND_NAMES = {code: kind for kind, code in KINDS.items()}
 _MODES = {
     "all": _raw.DEGSEQ_DEGREES_ALL,
     "out": _raw.DEGSEQ_DEGREES_OUT,
     "in": _raw.DEGSEQ_DEGREES_IN,
 }
+
+
+class Origin(NamedTuple):
+    """Where a graph was taken from, and whether its kind was assumed."""
+
+    source: str
+    is_assumed: bool
+
+    def give_to(self, graph: Handle, further: Iterable[Hashable]) -> None:
+        """The reports on `graph` then say how it was read, as the log does now."""
+        source, names = self.source.encode(errors="replace"), strings(map(str, further))
+        check(_raw.degseq_graph_set_origin(graph, source, self.is_assumed, *names))
+        if LOG.isEnabledFor(logging.INFO):
+            LOG.info("%s", _raw.degseq_graph_reading(graph).decode())
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -63,6 +78,8 @@ class Graph:
     source_mark : {0, 1, None}
         If a bipartite graph has arcs, they lead from its first side. This is the mark of that side
         in the attribute "bipartite" or "type".
+    origin : tuple or None
+        Where it was read from, for the field ``"reading"`` of the reports on it.
 
     Examples
     --------
@@ -86,6 +103,7 @@ class Graph:
     columns: dict[str, NDArray[Any]] = field(default_factory=dict)
     vertex_columns: dict[str, NDArray[Any]] = field(default_factory=dict)
     source_mark: int | None = None
+    origin: Origin | None = None
 
     def __setstate__(self, state: dict[str, Any]) -> None:
         """A pickle of version 0.2.0 has no `vertex_columns`."""
@@ -111,9 +129,11 @@ class Graph:
             return range(self.vertex_count)
         if self.kind != "bipartite" or len(set(self.names)) == self.vertex_count:
             return self.names
-        return list(zip(self._sides(), self.names, strict=True))
+        return list(zip(self.sides, self.names, strict=True))
 
-    def _sides(self) -> list[int]:
+    @property
+    def sides(self) -> list[int]:
+        """The mark of each vertex of a bipartite graph, 0 or 1."""
         first = self.source_mark or 0
         return [first] * self.left_count + [1 - first] * (self.vertex_count - self.left_count)
 
@@ -146,7 +166,7 @@ class Graph:
         labels = objects(self.labels)
         graph.add_nodes_from(labels)
         columns = {name: column.tolist() for name, column in self.vertex_columns.items()}
-        sides = {"bipartite": self._sides()} if self.kind == "bipartite" else {}
+        sides = {"bipartite": self.sides} if self.kind == "bipartite" else {}
         for name, values in (columns | sides).items():
             pairs = zip(labels, values, strict=True)
             given = {label: value for label, value in pairs if value is not None}
@@ -167,7 +187,7 @@ class Graph:
         if self.names is not None:
             graph.vs["name"] = list(self.names)
         if self.kind == "bipartite":
-            graph.vs["type"] = [side == 1 for side in self._sides()]
+            graph.vs["type"] = [side == 1 for side in self.sides]
         for name, column in self.columns.items():
             graph.es[name] = column.tolist()
         return graph
@@ -265,7 +285,7 @@ def read_graph_handle(source: Any, names: tuple[Hashable, ...] | None) -> Graph:
     return Graph(
         edges.astype(np.int64),
         _raw.degseq_graph_vertex_count(source),
-        _KIND_NAMES[_raw.degseq_graph_kind(source)],
+        KIND_NAMES[_raw.degseq_graph_kind(source)],
         _raw.degseq_graph_left_count(source),
         names,
         report,

@@ -2,6 +2,8 @@
 
 import ctypes
 from collections.abc import Callable, Iterable
+from functools import partial
+from operator import attrgetter
 from typing import Any, NoReturn
 
 import numpy as np
@@ -18,21 +20,21 @@ class Handle:
 
     def __init__(self, pointer_type: Any, free: Callable[[Any], None]) -> None:
         self._as_parameter_ = pointer_type()
-        self._free = free
+        self._release = partial(free, self._as_parameter_)
         # Callbacks that the library may call for as long as the handle lives.
         self.callbacks: list[object] = []
 
     @classmethod
     def at(cls, place: Any, free: Callable[[Any], None]) -> "Handle":
-        """The owner of whatever a call puts in `place`, an item of an array of pointers."""
+        """The owner of a pointer, which may be an item of an array that a call will fill."""
         return cls(lambda: place, free)
 
     @property
     def out(self) -> Any:
         return ctypes.byref(self._as_parameter_)
 
-    def __del__(self) -> None:
-        self._free(self._as_parameter_)
+    # No line of Python runs in it. Ctrl-C could fall in one, and a finaliser drops its exceptions.
+    __del__ = property(attrgetter("_release"))
 
     def __reduce__(self) -> NoReturn:
         raise TypeError("a handle of the library cannot be pickled or copied")

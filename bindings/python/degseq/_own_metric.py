@@ -4,7 +4,7 @@ import ctypes
 import numbers
 import reprlib
 from collections import Counter
-from collections.abc import Callable, Hashable, Iterable, Mapping, Set
+from collections.abc import Callable, Hashable, Iterable, Mapping
 from typing import Any, NamedTuple, NoReturn
 
 import numpy as np
@@ -74,7 +74,7 @@ class OwnMetric:
         if isinstance(result, numbers.Real | np.bool_):
             return _Values(np.array(float(result)))
         is_table = any(is_instance(result, name, "DataFrame") for name in ("pandas", "polars"))
-        if is_table or isinstance(result, str | bytes | Set) or not isinstance(result, Iterable):
+        if is_table or isinstance(result, str | bytes | set) or not isinstance(result, Iterable):
             found = type(result).__name__
             self._refuse(f"must return a vector, a dict or one number, not {found}", "wrong_type")
         values, keys = call_back(_split, result)

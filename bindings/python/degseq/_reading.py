@@ -1,7 +1,6 @@
 """Reads graphs and degrees from files, as the command does."""
 
 import ctypes
-import logging
 import os
 import re
 from collections.abc import Mapping
@@ -13,10 +12,10 @@ from numpy.typing import NDArray
 
 from . import _raw
 from ._arguments import apply_settings, as_path, as_text, listing, refuse_unknown, wrong_type
-from ._graph import Graph, empty_graph_handle, objects, read_graph_handle
+from ._graph import Graph, Origin, empty_graph_handle, objects, read_graph_handle
 from ._handle import Handle, copied
 from ._integers import refuse_repeated_names
-from ._message import check, listed, warn
+from ._message import LOG, check, listed, warn
 from ._options import DegreeReadRows, ReadRows
 from ._progress import Progress
 from ._report import Report
@@ -93,7 +92,7 @@ def _read(
     run(function, reader, ON_PROGRESS, None, found.out, progress=progress)
     names = tuple(_texts(_raw.degseq_file_labels(found), _raw.degseq_file_label_count(found)))
     for note in listed(_raw.degseq_file_note, found, names or None):
-        logging.getLogger("degseq").info("%s", note)
+        LOG.info("%s", note)
     warn(listed(_raw.degseq_file_warning, found, names or None))
     return found, names or None
 
@@ -150,7 +149,10 @@ def read_graph(file: File, *, progress: Progress = None, **options: Unpack[ReadO
     table = table_handle()
     check(_raw.degseq_graph_columns(handle, _raw.DEGSEQ_OF_VERTICES, table.out))
     read = {"report": report, "columns": columns, "vertex_columns": dict(read_table(table, True))}
-    return FileGraph(**{**vars(graph), **read}, file=found)
+    LOG.info("%s", _raw.degseq_file_reading(found).decode())
+    source = (_raw.degseq_file_source(found) or b"").decode()
+    origin = Origin(source, bool(_raw.degseq_file_is_assumed(found)))
+    return FileGraph(**{**vars(graph), **read, "origin": origin}, file=found)
 
 
 @listing(DegreeReadRows)

@@ -4,9 +4,17 @@ from collections.abc import Mapping
 from typing import Any, Literal, TypeVar, Unpack, overload
 
 from . import _raw
-from ._arguments import Seed, as_flag, as_settings, listing, refuse_unknown, wrong_type
+from ._arguments import (
+    Seed,
+    apply_settings,
+    as_flag,
+    as_settings,
+    listing,
+    refuse_unknown,
+    wrong_type,
+)
 from ._constraint import Constraint, set_constraint
-from ._edge_columns import edge_arrays
+from ._edge_columns import add_column, edge_arrays, names_attribute
 from ._forms import FormOptions, as_form
 from ._graph import read_drawn
 from ._handle import Handle, pointer
@@ -43,17 +51,25 @@ class GraphSource(Source):
             wrong_type("constraint", "a function of (removed, added, proposal)", self.constraint)
         self.form = as_form(graph, options)
         self.arrays = edge_arrays(self.form, options)
+        self.attributes = {n: str(options[n]) for n in self.arrays if names_attribute(options[n])}
         self.names = self.form.graph.names
         self.size = self.form.graph.vertex_count + self.form.graph.edge_count
 
     def __setstate__(self, state: dict[str, Any]) -> None:
         """Version 0.2.0 held the types by themselves."""
         types = state.pop("edge_types", None)
-        vars(self).update({"arrays": {} if types is None else {"edge_types": 1.0 * types}, **state})
+        arrays = {} if types is None else {"edge_types": 1.0 * types}
+        vars(self).update({"arrays": arrays, "attributes": {}, **state})
 
     def create(self, handle: Handle) -> None:
-        check(_raw.degseq_rewirer_new(self.form.handle(), handle.out), self.names)
-        for name, array in self.arrays.items():
+        # An attribute goes by its name, so that the reports can say what it is used for.
+        graph, named = self.form.handle(), {n: a for n, a in self.attributes.items() if a}
+        for name, attribute in named.items():
+            add_column(graph, attribute, self.arrays[name])
+        check(_raw.degseq_rewirer_new(graph, handle.out), self.names)
+        apply_settings(_raw.degseq_rewirer_set, handle, named)
+        for name in self.arrays.keys() - named.keys():
+            array = self.arrays[name]
             check(_raw.degseq_rewirer_set_array(handle, name.encode(), pointer(array), len(array)))
         if self.constraint is not None:
             set_constraint(handle, self.constraint, self.form.ids())
@@ -79,8 +95,8 @@ def graph_rewirer(graph: G, **options: Unpack[RewireOptions]) -> Sampler[G]:
     Parameters
     ----------
     graph : object
-        A degseq, NetworkX or igraph graph; a numpy, scipy or pandas matrix; or a list, array or
-        DataFrame of edges. It is copied, and never changed.
+        A degseq, NetworkX or igraph graph; a numpy or scipy matrix; a list or array of edges; or a
+        DataFrame of either sort, of pandas or polars. It is copied, and never changed.
     **options
     constraint : callable, optional
         ``constraint(removed, added, proposal)`` allows a switch by returning True. It gets two
@@ -91,7 +107,7 @@ def graph_rewirer(graph: G, **options: Unpack[RewireOptions]) -> Sampler[G]:
     form : {"edges", "matrix"}, optional
         Needed where a table of numbers could be either.
     ends : pair, optional
-        The two columns of a DataFrame that hold the ends of each edge.
+        The two columns that hold the ends of each edge: their labels, or in an array their places.
     simplify : bool, default False
         Drop loops and repeated edges instead of refusing them. The report counts them.
     seed, first_index
@@ -140,8 +156,7 @@ def rewire_graph(
     Parameters
     ----------
     graph : object
-        A degseq, NetworkX or igraph graph; a numpy, scipy or pandas matrix; or a list, array or
-        DataFrame of edges.
+        Any graph that `graph_rewirer` takes: an object, a matrix, or a table or list of edges.
     return_report : bool, default False
         Whether to return the pair of the graph and its `Report`.
     progress : bool or callable, optional

@@ -1,36 +1,57 @@
 """Writes graphs and degrees to files, as the command does."""
 
-import ctypes
 import io
-from collections.abc import Iterable
+import os
+import re
+from collections.abc import Iterable, Mapping
 from typing import Any, Unpack, overload
 
 import numpy as np
+from numpy.typing import NDArray
 
 from . import _raw
 from ._arguments import apply_settings, as_flag, as_path, as_text, refuse_unknown, wrong_type
 from ._errors import InvalidArgumentError
-from ._forms import FormOptions, as_form
-from ._graph import Graph
-from ._handle import Handle, copied, pointer
+from ._forms import FormOptions, as_column, as_form
+from ._graph import Graph, graph_handle
+from ._handle import Handle, copied, pointer, strings
 from ._integers import Degrees, as_degrees, is_missing
 from ._message import Names, check, listed, warn
 from ._reading import File, FileGraph
 
+# The formats that say whether a graph is directed, by their names and their endings.
+_DECLARING = re.compile(r"(^|\.)(graphml|gml|gexf|dot|gv|pajek|net|paj)(\.gz)?$", re.IGNORECASE)
+
 
 def _texts(values: Iterable[object], what: str) -> tuple[Any, int]:
-    """A C array of strings, and its length."""
-    texts = [as_text("" if is_missing(value) else str(value), what).encode() for value in values]
-    return (ctypes.c_char_p * len(texts))(*texts), len(texts)
+    return strings(as_text("" if is_missing(value) else str(value), what) for value in values)
 
 
-def _add_vertex_columns(handle: Handle, graph: Graph) -> None:
-    for name, column in graph.vertex_columns.items():
+def _as_numbers(column: NDArray[Any]) -> NDArray[np.float64] | None:
+    """With NaN for what is missing, if a float holds each value."""
+    if column.dtype == object:
+        column = as_column([np.nan if is_missing(value) else value for value in column])
+    if column.dtype.kind not in "iuf" or (np.abs(column) >= 2**53).any():
+        return None
+    return column.astype(float)
+
+
+def _add_vertex_columns(handle: Handle, columns: Mapping[Any, NDArray[Any]]) -> None:
+    for name, column in columns.items():
         place = handle, _raw.DEGSEQ_OF_VERTICES, as_text(str(name), "a column's name").encode()
-        if column.dtype.kind in "iuf" and not (np.abs(column) >= 2**53).any():
-            check(_raw.degseq_graph_set_numbers(*place, pointer(column.astype(float)), len(column)))
-        else:
-            check(_raw.degseq_graph_set_texts(*place, *_texts(column.tolist(), str(name))))
+        cells = column.tolist()
+        if all(isinstance(cell, bool | np.bool_) or is_missing(cell) for cell in cells):
+            cells = [None if is_missing(cell) else str(cell).lower() for cell in cells]
+        elif (numbers := _as_numbers(column)) is not None:
+            check(_raw.degseq_graph_set_numbers(*place, pointer(numbers), len(numbers)))
+            continue
+        check(_raw.degseq_graph_set_texts(*place, *_texts(cells, str(name))))
+
+
+def _with_arcs(graph: Graph) -> tuple[Handle, dict[str, NDArray[Any]]]:
+    """A two-mode digraph as a plain one, and the attributes that then mark its sides."""
+    sides = np.array(graph.sides)
+    return graph_handle(graph._as_digraph()), {"bipartite": sides, "type": sides == 1}
 
 
 def _writer(names: Names, settings: dict[str, str]) -> Handle:
@@ -109,9 +130,14 @@ def write_graph(
     form = as_form(graph, options)
     names, handle = form.graph.names, form.handle()
     settings = {} if format is None else {"format": as_text(format, "format")}
+    of_vertices = form.vertex_columns()
+    path = os.fsdecode(file) if isinstance(file, str | os.PathLike) else ""
+    if form.graph.source_mark is not None and _DECLARING.search(format or path):
+        handle, sides = _with_arcs(form.graph)
+        names, of_vertices = tuple(form.graph.labels), sides | of_vertices
     writer = _writer(names if like is None else None, settings)
     if like is None:
-        _add_vertex_columns(handle, form.graph)
+        _add_vertex_columns(handle, of_vertices)
         for name, column in form.columns().items():
             title = as_text(str(name), "a column's name").encode()
             check(_raw.degseq_writer_add_column(writer, title, *_texts(column.tolist(), str(name))))

@@ -13,6 +13,7 @@ import networkx as nx
 import pytest
 
 import degseq
+from degseq._handle import Handle
 from support import DEGREES, ROOT
 
 RING = nx.relabel_nodes(nx.cycle_graph(12, nx.DiGraph), "v{}".format)
@@ -191,3 +192,50 @@ def test_python_exits_cleanly_while_a_daemon_thread_is_at_work():
         [sys.executable, "-c", DAEMON], cwd=ROOT / "bindings/python", capture_output=True, text=True
     )
     assert (done.returncode, done.stderr) == (0, "")
+
+
+@pytest.mark.parametrize(
+    "call",
+    [
+        *CALLS.values(),
+        lambda f: list(degseq.rewire_graphs(RING, 5, constraint=f)),
+        lambda f: list(degseq.sample_graphs([1, 1], 2, progress=lambda _, done: done == 1 and f())),
+    ],
+)
+def test_stop_iteration_does_not_end_a_loop_in_silence(call):
+    with pytest.raises(RuntimeError, match="StopIteration") as caught:
+        list(map(call, [lambda *_: next(iter([]))]))
+    assert isinstance(caught.value.__cause__, StopIteration)
+
+
+FOREIGN_HANDLER = """
+import degseq, faulthandler, signal
+
+def interrupt(*_):
+    signal.raise_signal(signal.SIGINT)
+
+signal.signal(signal.SIGINT, signal.default_int_handler)
+faulthandler.register(signal.SIGINT, all_threads=False, chain=True)
+for call in lambda: degseq.graph_metrics([(0, 1)], "triangles"), interrupt, lambda: (
+    degseq.rewire_graph([(0, 1), (2, 3)], constraint=interrupt)
+), interrupt:
+    try:
+        call()
+    except KeyboardInterrupt:
+        print("interrupted")
+"""
+
+
+def test_a_handler_written_in_c_hears_signals_during_a_call_and_after_it():
+    command = [sys.executable, "-c", FOREIGN_HANDLER]
+    done = subprocess.run(command, cwd=ROOT / "bindings/python", capture_output=True, text=True)
+    assert (done.stdout.count("interrupted"), done.stderr.count("Stack (most recent")) == (3, 3)
+
+
+def test_a_handle_is_freed_without_a_line_of_python_that_could_swallow_ctrl_c():
+    freed, events = [], []
+    handle = Handle.at("pointer", freed.append)
+    sys.setprofile(lambda _, event, __: events.append(event))
+    del handle
+    sys.setprofile(None)
+    assert freed == ["pointer"] and "call" not in events

@@ -3,8 +3,10 @@
 import gzip
 import io
 import pickle
+from functools import partial
 from pathlib import Path
 
+import igraph
 import networkx as nx
 import pytest
 
@@ -94,3 +96,30 @@ def test_attributes_of_vertices_survive_a_rewiring(ending):
         assert type(again.nodes["v1"]["age"]) is int and again.edges != club.edges
     with pytest.warns(degseq.DegseqWarning, match="attributes of the vertices"):
         degseq.write_graph(null, format="csv")
+
+
+PEOPLE = {
+    "p1": {"group": "a & b", "age": 31, "score": 0.5, "staff": True, "zip": "01067"},
+    "p2": {"group": "c", "score": 1.25, "staff": False, "zip": "10115"},
+    "p3": {"group": "c", "age": 7, "score": 2.5, "zip": "20095"},
+}
+
+
+@pytest.mark.parametrize("ending", ["graphml", "gml"])
+@pytest.mark.parametrize(
+    "convert", [nx.Graph, partial(igraph.Graph.from_networkx, vertex_attr_hashable="name")]
+)
+def test_attributes_of_an_objects_vertices_are_written(convert, ending):
+    people = nx.path_graph(PEOPLE)
+    nx.set_node_attributes(people, PEOPLE)
+    graph = convert(people)
+    assert dict(degseq.as_graph(graph).to_networkx().nodes) == PEOPLE
+    for given in graph, degseq.as_graph(graph):
+        degseq.write_graph(given, f"a.{ending}")
+        again = getattr(nx, f"read_{ending}")(f"a.{ending}")
+        # GML has no truth values.
+        for name, staff in again.nodes("staff") if ending == "gml" else ():
+            again.nodes[name].update({"staff": staff == "true"} if staff else {})
+        assert dict(again.nodes) == {name: {"name": name, **PEOPLE[name]} for name in PEOPLE}
+    with pytest.warns(degseq.DegseqWarning, match="attributes of the vertices"):
+        degseq.write_graph(graph, format="csv")

@@ -115,6 +115,9 @@ CONTAINERS = [
     pd.DataFrame,
     labelled,
     lambda m: labelled(m).astype("Int64"),
+    lambda m: labelled(m).astype("Float32"),
+    lambda m: labelled(m).convert_dtypes() > 0,
+    lambda m: labelled(m).astype(pd.SparseDtype(float, 0)),
 ]
 
 
@@ -280,13 +283,7 @@ NAMED_ROWS = pd.DataFrame({"site": list("abc"), "x": [1, 0, 1], "y": [0, 1, 1]})
         (WEIGHTED_EDGES, {"form": "edges"}),
         (WEIGHTED_EDGES, {"form": "matrix"}),
         (np.c_[WEIGHTED_EDGES, np.ones(78)], {"form": "edges"}),
-        (pd.DataFrame(WEIGHTED_EDGES).rename(index="e{}".format), {"form": "edges"}),
         (pd.DataFrame(np.eye(3), list("abc"), list("bcd")), {"kind": "bipartite"}),
-        (np.array([[0, 1], [2, 3]]), {"form": "edges"}),
-        (pd.DataFrame(WEIGHTED_EDGES, columns=list("abw")), {"form": "edges"}),
-        (pd.DataFrame(SITES, columns=list("abcdefg")), {"form": "matrix"}),
-        (NAMED_ROWS, {"ends": ("site", "x")}),
-        (pd.DataFrame({"id": [1, 2], "a": ["x", "y"], "b": ["y", "z"]}), {"ends": ("a", "b")}),
         ([("a", "b"), ("b", "a")], {"kind": "directed"}),
         ([("a", "b"), ("a", "b")], {"simplify": True}),
         (with_sides(nx.path_graph(3), [0, 0, 1]), {"kind": "undirected"}),
@@ -298,6 +295,7 @@ def test_a_question_names_a_keyword_that_settles_it(graph, answer):
         degseq.rewire_graph(graph)
     [(name, value)] = answer.items()
     assert f"`{name}={value!r}`" in str(caught.value)
+    assert caught.value.kind in ("ambiguous_input", "loop", "repeated_edge")
     assert type(rewire(graph, **answer)) is type(graph)
 
 
@@ -306,7 +304,7 @@ def test_a_question_names_a_keyword_that_settles_it(graph, answer):
     [
         (nx.Graph([(1, "a"), ("a", "a")]), {}, ValueError, r"\('a', 'a'\) is a loop"),
         (CLUB, {"kind": "directed"}, ValueError, "the graph is undirected"),
-        (CLUB, {"kind": "bipartite"}, ValueError, "at vertex 0 it is None"),
+        (CLUB, {"kind": "bipartite"}, ValueError, "no attribute of the vertices"),
         (CLUB, {"kind": "mixed"}, ValueError, "`kind` must be one of"),
         (CLUB, {"keep": ["connected", "all"]}, ValueError, "`keep` must be one of"),
         (CLUB, {"edge_types": "sign"}, ValueError, r"attributes \['weight'\]"),
@@ -318,11 +316,11 @@ def test_a_question_names_a_keyword_that_settles_it(graph, answer):
         (CLUB, {"k": 1}, ValueError, "`k` must be from 2"),
         (CLUB, {"ends": ("a", "b")}, ValueError, "for a DataFrame"),
         (ARCS, {"kind": "undirected"}, ValueError, r"graph\[0, 1\] is not graph\[1, 0\]"),
-        (SITES, {"kind": "directed"}, ValueError, "square"),
+        (SITES, {"kind": "directed", "form": "matrix"}, ValueError, "square"),
         (np.where(SITES == 2, np.nan, SITES), {}, ValueError, r"graph\[\d+, \d\] is missing"),
         (np.ma.masked_equal(WEIGHTS, 4), {}, ValueError, r"graph\[0, 1\] is masked"),
         (np.zeros((2, 2, 2)), {}, ValueError, "two dimensions"),
-        (NAMED_ROWS[:2], {"form": "matrix"}, TypeError, r"graph\[0, 'site'\] is not a real number"),
+        (NAMED_ROWS.assign(y="z"), {"form": "matrix"}, TypeError, r"\['a', 'y'\] is not a real"),
         (NAMED_ROWS, {"ends": ("x", "z")}, ValueError, "two of the columns"),
         (pd.DataFrame({"from": ["a", None], "to": "b"}), {}, ValueError, "row 1 of column 'from'"),
         ([(0, 1), (1, None)], {}, ValueError, r"graph\[1\]\[1\] is missing"),
@@ -337,3 +335,90 @@ def test_a_question_names_a_keyword_that_settles_it(graph, answer):
 def test_bad_graphs(graph, options, error, words):
     with pytest.raises(error, match=words):
         degseq.rewire_graph(graph, **options)
+
+
+def test_a_nullable_frame_is_the_same_with_any_pandas_and_can_be_edited(monkeypatch):
+    frame = labelled(SITES).astype("UInt8")
+    null = rewire(frame)
+    monkeypatch.setattr(pd, "__version__", "2.0.0")
+    pd.testing.assert_frame_equal(null, rewire(frame))
+    null.iloc[0, 0], null.index.name = pd.NA, "site"
+    assert null.isna().sum().sum() == 1 and frame.index.name is None
+    with pytest.raises(ValueError, match=r"graph\['v0', 'w0'\] is missing"):
+        rewire(null)
+
+
+def test_nullable_columns_of_several_types_take_a_common_one():
+    null = rewire(labelled(SITES * [0.5, 1, 1, 1, 1, 1, 1]).convert_dtypes())
+    assert set(map(str, null.dtypes)) == {"Float64"}
+
+
+@pytest.mark.parametrize("matrix", [WEIGHTS, SITES])
+def test_a_first_column_may_name_the_rows(matrix):
+    indexed = labelled(matrix).iloc[:, ::-1]
+    frame = indexed.reset_index(names="name").set_axis(range(5, 5 + len(matrix)))
+    null = rewire(frame)
+    assert null.index.equals(frame.index) and null.dtypes.equals(frame.dtypes)
+    assert null.set_index("name").equals(rewire(indexed))
+    assert degseq.vertex_degrees(frame) == degseq.vertex_degrees(indexed)
+
+
+def test_a_long_matrix_keeps_all_its_names():
+    frame = labelled(np.tile(SITES, (900, 1)))
+    assert degseq.as_graph(frame.reset_index()).names == (*frame.index, *frame.columns)
+
+
+@pytest.mark.parametrize("container", [np.array, np.ndarray.tolist, pd.DataFrame])
+def test_the_ends_may_be_any_columns(container):
+    timed = np.c_[np.arange(78) + 1000, WEIGHTED_EDGES[:, [1, 2, 0]]]
+    null = np.array(rewire(container(timed), ends=(3, 1), kind="directed"))
+    assert (null[:, [3, 1, 2]] == rewire(WEIGHTED_EDGES, form="edges", kind="directed")).all()
+    assert (null[:, 0] == timed[:, 0]).all()
+    assert list(degseq.as_graph(container(timed), ends=(3, 1)).columns) == ["0", "2"]
+
+
+def marked_digraph(mark, attribute):
+    graph = nx.DiGraph()
+    graph.add_nodes_from((f"m{v}" for v in range(8)), **{attribute: 1 - mark})
+    graph.add_nodes_from((f"u{v}" for v in range(8)), **{attribute: mark})
+    arcs = ((f"u{u}", f"m{(u + k) % 8}", 1 + u * k) for u in range(8) for k in range(3))
+    graph.add_weighted_edges_from(arcs)
+    return graph
+
+
+@pytest.mark.parametrize("mark", [0, 1])
+def test_a_two_mode_digraph_keeps_its_direction(mark):
+    graph = marked_digraph(mark, "bipartite")
+    assert degseq.vertex_degrees(graph, "out") == dict(graph.out_degree)
+    assert degseq.vertex_degrees(graph, "in") == dict(graph.in_degree)
+    assert dict(rewire(graph).out_degree(weight="weight")) == dict(
+        graph.out_degree(weight="weight")
+    )
+    own = degseq.as_graph(graph)
+    assert own.kind == "bipartite" and own.names[0] == "u0" and not own.vertex_columns
+    assert nx.utils.graphs_equal(own.to_networkx(), graph) and rewire(own).is_directed
+    assert [len(row) for row in own.adjacency_list()] == [3] * 8 + [0] * 8
+    written = [tuple(line.split()[:2]) for line in degseq.write_graph(graph).splitlines()]
+    assert written == list(graph.edges)
+    degseq.write_graph(graph, "a.graphml")
+    again = nx.read_graphml("a.graphml")
+    assert again.is_directed() and set(again.edges) == set(graph.edges)
+    assert dict(again.nodes("bipartite")) == dict(graph.nodes("bipartite"))
+
+
+@pytest.mark.parametrize("mark", [0, 1])
+def test_so_does_one_of_igraph(mark):
+    graph = igraph.Graph.from_networkx(marked_digraph(mark, "type"), "name")
+    assert rewire(graph).strength(mode="out", weights="weight") == graph.strength(
+        mode="out", weights="weight"
+    )
+    again = degseq.as_igraph(graph)
+    assert {(v["name"], v["type"], v.outdegree()) for v in again.vs} == {
+        (v["name"], v["type"], v.outdegree()) for v in graph.vs
+    }
+
+
+def test_as_igraph_takes_any_graph():
+    graph = degseq.as_igraph(CLUB)
+    assert graph.get_edgelist() == list(CLUB.edges) and graph.vs["club"][0] == "Mr. Hi"
+    assert degseq.as_igraph(ARCS, kind="directed").is_directed()

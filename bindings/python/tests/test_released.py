@@ -31,7 +31,11 @@ def test_every_public_name_remains():
 
 def test_a_stream_goes_on_as_one_of_today(objects):
     def draws(stream):
-        return objects.plain([(next(stream), stream.report) for _ in range(3)])
+        drawn = [(next(stream), stream.report) for _ in range(3)]
+        for _, report in drawn:
+            # That release did not record where a graph came from.
+            report.pop("reading", None)
+        return objects.plain(drawn)
 
     saved, today = load("streams"), objects.streams()
     assert saved.keys() == today.keys()

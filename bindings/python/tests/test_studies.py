@@ -8,6 +8,8 @@ import igraph
 import matplotlib.pyplot as plt
 import networkx as nx
 import numpy as np
+import pandas as pd
+import polars as pl
 import pytest
 
 import degseq
@@ -144,3 +146,98 @@ def test_pairs_go_by_label():
     assert len(shared) == 18 * 17 / 2
     for u, v, mean in shared[["first", "second", "null_mean"]].to_numpy():
         assert mean == pytest.approx(np.mean([len(set(n[u]) & set(n[v])) for n in nulls]))
+
+
+@pytest.mark.filterwarnings("ignore::degseq.DegseqWarning")
+def test_pairs_of_a_bare_matrix_are_rows_and_columns():
+    matrix = np.array([[1, 1, 0], [0, 1, 1]] * 2)
+    pairs = degseq.null_pairs(matrix, 9, table="edges").summary
+    assert np.array_equal([pairs["first"], pairs["second"]], np.nonzero(matrix))
+
+
+def shuffled(values):
+    return dict(sorted(values.items(), key=lambda item: (item[1], item[0])))
+
+
+@pytest.mark.parametrize(
+    "wrap",
+    [
+        shuffled,
+        lambda values: pd.Series(shuffled(values)),
+        lambda values: shuffled(values).items(),
+        lambda values: list(values.values()),
+        lambda values: np.array([list(values.values())]),
+        lambda values: pl.Series(values.values()),
+    ],
+)
+def test_a_vector_has_a_row_for_each_value(wrap):
+    metrics = ["triangles", {"at": lambda graph: wrap(nx.triangles(graph))}]
+    study = degseq.null_model(CLUB, 5, metrics, seed=1)
+    nulls = list(degseq.rewire_graphs(CLUB, 5, seed=1))
+    observed, report = study.to_pandas().observed, degseq.graph_metrics(CLUB, metrics)
+    assert len(observed) == 35
+    for v in CLUB:
+        assert observed[f"at[{v}]"] == report[f"at[{v}]"] == nx.triangles(CLUB, v)
+        assert study.series[f"at[{v}]"].tolist() == [nx.triangles(null, v) for null in nulls]
+
+
+@pytest.mark.parametrize(
+    ("result", "fields"),
+    [
+        (np.array([[5]]), {"m": 5}),
+        ({"a": 5}, {"m[a]": 5}),
+        ({1: 5, "1": None}, {"m[1]": 5, "m['1']": None}),
+        ({("a", 'b"'): True}, {'m[a, b"]': 1}),
+        (np.eye(2), {"m[0, 0]": 1, "m[0, 1]": 0, "m[1, 0]": 0, "m[1, 1]": 1}),
+        (np.ma.masked_equal([1, 2], 2), {"m[0]": 1, "m[1]": None}),
+    ],
+)
+def test_the_names_of_the_rows(result, fields):
+    report = json.loads(degseq.graph_metrics(CLUB, {"m": lambda _: result}).to_json())
+    assert {name: report[name] for name in report if name.partition("[")[0] == "m"} == fields
+
+
+@pytest.mark.parametrize(
+    ("first", "later", "error", "words"),
+    [
+        ([1, 2], [1, 2, 3], ValueError, "2 values for the first graph, but 3 values"),
+        (1, [1, 2], ValueError, "one number for the first graph"),
+        ({"a": 1}, [1], ValueError, "1 values with keys"),
+        ({"a": 1, "b": 2}, {"a": 1}, ValueError, "the key 'b' for the first graph"),
+        ({"a": 1}, {"a": 1, "b": 2}, ValueError, "the key 'b' for a later graph"),
+        (pd.Series([1, 2], ["a", "a"]), None, ValueError, "the key 'a' twice"),
+        ([], None, ValueError, "no values"),
+        (["1"], None, TypeError, "only numbers, not '1'"),
+        ({1, 2}, None, TypeError, "not set"),
+    ],
+)
+def test_a_vector_must_keep_its_rows(first, later, error, words):
+    results = iter([first])
+    with pytest.raises(error, match=f"the metric 'm' .*{words}"):
+        degseq.null_model(CLUB, 3, {"m": lambda _: next(results, later)})
+
+
+def test_a_function_is_called_once_for_each_graph_after_simplify():
+    seen = []
+    edges = pd.DataFrame([*CLUB.edges, (0, 1), (2, 2)], columns=["from", "to"])
+    metric = {"m": lambda graph: seen.append(graph.shape) or 0}
+    degseq.graph_metrics(edges, metric, simplify=True)
+    degseq.null_model(edges, 3, metric, simplify=True)
+    assert seen == [(78, 2)] * 5
+
+
+@pytest.mark.filterwarnings("ignore::degseq.DegseqWarning")
+def test_a_vector_takes_one_panel():
+    study = degseq.null_model(CLUB, 20, ["triangles", nx.clustering], seed=1)
+    axes = study.plot().axes
+    assert [panel.get_title() for panel in axes] == ["triangles", "clustering"]
+    assert axes[1].lines[0].get_ydata().tolist() == list(nx.clustering(CLUB).values())
+    assert sum(bar.get_height() for bar in study.plot("clustering[0]").axes[0].patches) == 20
+
+    ends = {"sums": lambda graph: [row.sum() for row in graph.adjacency_list()[:3]]}
+    for study in (
+        degseq.converge(DEGREES, ends, max_swaps_per_edge=2, seed=1),
+        degseq.find_k(degseq.as_graph(CLUB), ends, max_k=2, max_swaps_per_edge=2, seed=1),
+    ):
+        [panel] = study.plot("sums").axes
+        assert panel.get_title() in {"sums[0]", "sums[1]", "sums[2]"} <= set(study.series)

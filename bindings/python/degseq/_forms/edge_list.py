@@ -1,7 +1,9 @@
 """Lists, arrays and pandas tables with an edge in each row. The ends are labels."""
 
 import numbers
-from collections.abc import Callable, Hashable
+from collections.abc import Callable, Hashable, Iterable, Iterator
+from dataclasses import replace
+from itertools import chain
 from typing import Any
 
 import numpy as np
@@ -12,7 +14,9 @@ from .._graph import Drawn, Edges, Graph, Kind, objects
 from .._integers import is_missing
 from .._optional import require
 from .._report import Report
-from .form import Form, Positions, Reading, as_column
+from .form import Form, Positions, Reading, as_columns
+from .judge import Verdict
+from .tables import PandasTable
 
 Column = NDArray[Any]
 Where = Callable[[int, int], str]
@@ -64,12 +68,19 @@ def labelled_graph(first: Column, second: Column, kind: Kind, where: Where) -> G
     return Graph(edges, len(names), kind, left_count, tuple(names), Report())
 
 
-class _EdgeListForm(Form):
+class EdgeListForm(Form):
     """A rewiring's cells are copies of the input's, so labels keep their types."""
 
-    def __init__(self, first: Column, second: Column, reading: Reading, where: Where) -> None:
-        graph = labelled_graph(first, second, reading.kind or "undirected", where)
-        super().__init__(graph, reading.simplify)
+    # The columns of the ends.
+    places = (0, 1)
+
+    def __init__(
+        self, ends: Iterable[Column], verdict: Verdict, reading: Reading, where: Where
+    ) -> None:
+        self.places = verdict.ends
+        first, second = ends
+        graph = labelled_graph(first, second, verdict.kind, lambda r, s: where(r, self.places[s]))
+        super().__init__(replace(graph, origin=verdict.origin), reading.simplify)
         self.may_be_directed = reading.kind is None
         # For each column, a cell that holds each vertex; the second column follows the first.
         # Only in an undirected graph can a vertex come to a column that it was not in.
@@ -79,64 +90,86 @@ class _EdgeListForm(Form):
             self.cells[side, cells] = np.arange(2 * count)
             self.cells[side, graph.edges[:, side]] = side * count + np.arange(count)
 
+    def _advice(self, error: InvalidArgumentError) -> str:
+        advice, origin = super()._advice(error), self.graph.origin
+        return f"{advice} (the ends are {origin.source})" if advice and origin else advice
+
     def cells_of(self, drawn: Drawn, side: int) -> Positions:
         return self.cells[side].take(drawn.edges[:, side])  # type: ignore[no-any-return]
 
 
-def _in_array(row: int, side: int) -> str:
-    return f"graph[{row}][{side}]"
+def _in_array(row: int, place: int) -> str:
+    return f"graph[{row}][{place}]"
 
 
-class EdgeArrayForm(_EdgeListForm):
-    def __init__(self, source: NDArray[Any], reading: Reading) -> None:
-        super().__init__(source[:, 0], source[:, 1], reading, _in_array)
-        self.labels, self.rows = source[:, :2].flatten("F"), source[self.kept]
+class EdgeArrayForm(EdgeListForm):
+    def __init__(self, source: NDArray[Any], verdict: Verdict, reading: Reading) -> None:
+        ends = [source[:, place] for place in verdict.ends]
+        super().__init__(ends, verdict, reading, _in_array)
+        self.labels, self.rows = np.concatenate(ends), source[self.kept]
 
     def columns(self) -> dict[Any, NDArray[Any]]:
-        return {place: self.rows[:, place] for place in range(2, self.rows.shape[1])}
+        return {at: column for at, column in enumerate(self.rows.T) if at not in self.places}
 
     def restore(self, drawn: Drawn) -> Any:
         result = self.rows.copy()
-        for side in (0, 1):
-            result[:, side] = self.labels[self.cells_of(drawn, side)]
+        for side, place in enumerate(self.places):
+            result[:, place] = self.labels[self.cells_of(drawn, side)]
         return result
 
 
-class EdgeRowsForm(_EdgeListForm):
+class EdgeRowsForm(EdgeListForm):
     """A list of tuples, or of lists."""
 
-    def __init__(self, source: list[Any], reading: Reading) -> None:
-        first, second = (objects([row[side] for row in source]) for side in (0, 1))
-        super().__init__(first, second, reading, _in_array)
-        self.labels = np.concatenate([first, second])
-        self.rests = [tuple(source[position][2:]) for position in self.kept.tolist()]
+    def __init__(self, source: list[Any], verdict: Verdict, reading: Reading) -> None:
+        ends = [objects([row[place] for row in source]) for place in verdict.ends]
+        super().__init__(ends, verdict, reading, _in_array)
+        self.labels = np.concatenate(ends)
+        rows, (low, high) = map(source.__getitem__, self.kept.tolist()), sorted(self.places)
+        if high == 1:
+            self.rests = [tuple(row[2:]) for row in rows]
+        else:
+            self.rests = [(*row[:low], *row[low + 1 : high], *row[high + 1 :]) for row in rows]
         self.row_type = list if source and isinstance(source[0], list) else tuple
 
-    def columns(self) -> dict[Any, NDArray[Any]]:
+    def _attributes(self) -> Iterator[dict[Any, Any]]:
         """Columns go by position, or by key in the (u, v, dict) of NetworkX."""
-        rows = [
-            rest[0] if len(rest) == 1 and isinstance(rest[0], dict) else dict(enumerate(rest, 2))
-            for rest in self.rests
-        ]
-        names = dict.fromkeys(name for row in rows for name in row)
-        return {name: as_column([row.get(name) for row in rows]) for name in names}
+        width = 2 + max(map(len, self.rests), default=0)
+        places = [place for place in range(width) if place not in self.places]
+        for rest in self.rests if places else ():
+            is_dict = len(rest) == 1 and isinstance(rest[0], dict)
+            yield rest[0] if is_dict else dict(zip(places, rest, strict=False))
+
+    def column_names(self) -> Iterable[Hashable]:
+        return dict.fromkeys(chain.from_iterable(self._attributes()))
+
+    def columns(self) -> dict[Any, NDArray[Any]]:
+        return as_columns(list(self._attributes()))
 
     def restore(self, drawn: Drawn) -> Any:
-        first, second = (self.labels[self.cells_of(drawn, side)].tolist() for side in (0, 1))
-        rows = zip(first, second, self.rests, strict=True)
-        return [self.row_type((u, v, *rest)) for u, v, rest in rows]
+        ends = [self.labels[self.cells_of(drawn, side)].tolist() for side in (0, 1)]
+        low, high = sorted(self.places)
+        rows = zip(*ends[:: 1 if low == self.places[0] else -1], self.rests, strict=True)
+        if high == 1:
+            return [self.row_type((u, v, *rest)) for u, v, rest in rows]
+        return [
+            self.row_type((*rest[:low], u, *rest[low : high - 1], v, *rest[high - 1 :]))
+            for u, v, rest in rows
+        ]
 
 
-class EdgeFrameForm(_EdgeListForm):
-    def __init__(self, source: Any, places: tuple[int, int], reading: Reading) -> None:
-        def where(row: int, side: int) -> str:
+class EdgeFrameForm(EdgeListForm):
+    def __init__(self, table: PandasTable, verdict: Verdict, reading: Reading) -> None:
+        source = table.source
+
+        def where(row: int, place: int) -> str:
             [index] = source.index[row : row + 1].tolist()
-            return f"the cell in row {index!r} of column {source.columns[places[side]]!r}"
+            return f"the cell in row {index!r} of column {table.header[place]!r}"
 
-        columns = [source.iloc[:, place] for place in places]
-        first, second = (np.asarray(column.to_numpy()) for column in columns)
-        super().__init__(first, second, reading, where)
-        self.places, self.rows = places, source.iloc[self.kept].copy()
+        columns = [source.iloc[:, place] for place in verdict.ends]
+        first, second = map(table.column, verdict.ends)
+        super().__init__((first, second), verdict, reading, where)
+        self.rows = source.iloc[self.kept].copy()
         if self.graph.kind != "undirected":
             self.labels = [column.array.copy() for column in columns]
             self.cells[1] -= len(source)
@@ -148,6 +181,9 @@ class EdgeFrameForm(_EdgeListForm):
         elif first.dtype != second.dtype and both.dtype.kind == "f" and both.abs().max() >= 2**53:
             both = pandas.concat([column.astype(object) for column in columns], ignore_index=True)
         self.labels = [both.array] * 2
+
+    def column_names(self) -> Iterable[Hashable]:
+        return [name for at, name in enumerate(self.rows.columns) if at not in self.places]
 
     def columns(self) -> dict[Any, NDArray[Any]]:
         listed = enumerate(self.rows.items())

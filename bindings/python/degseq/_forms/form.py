@@ -1,7 +1,8 @@
 """What every form of a caller's graph does."""
 
-from collections.abc import Hashable, Sequence
+from collections.abc import Hashable, Iterable, Sequence
 from dataclasses import replace
+from itertools import chain
 from typing import Any, NamedTuple, NoReturn
 
 import numpy as np
@@ -54,7 +55,7 @@ class Form:
             *(graph.vertex_count, graph.kind, graph.left_count, graph.names, graph.report),
             {name: np.asarray(column)[self.kept] for name, column in graph.columns.items()},
             {name: np.array(column) for name, column in graph.vertex_columns.items()},
-            graph.source_mark,
+            *(graph.source_mark, graph.origin),
         )
 
     def restore(self, drawn: Drawn) -> Any:
@@ -77,6 +78,10 @@ class Form:
         """The caller's attributes of the edges, each with a value for every edge of `graph`."""
         return self.graph.columns
 
+    def column_names(self) -> Iterable[Hashable]:
+        """The keys of `columns`, at less cost."""
+        return self.columns()
+
     def for_each_edge(self, values: Any, what: str) -> list[Any]:
         """From values in the order of the caller's edges, those of the edges of `graph`."""
         listed = list(values)
@@ -95,10 +100,13 @@ class Form:
 
     def handle(self) -> Handle:
         try:
-            return graph_handle(self.graph)
+            handle = graph_handle(self.graph)
         except InvalidArgumentError as error:
             error.args = (f"{error}{self._advice(error)}",)
             raise
+        if self.graph.origin is not None:
+            self.graph.origin.give_to(handle, self.column_names())
+        return handle
 
     def _advice(self, error: InvalidArgumentError) -> str:
         if error.kind == "repeated_edge" and self.may_be_directed:
@@ -124,3 +132,9 @@ def as_column(values: Sequence[object]) -> NDArray[Any]:
         if array.dtype.kind != "f" or len(types) == 1 or not (np.abs(array) >= 2**53).any():
             return array
     return objects(values)
+
+
+def as_columns(rows: Sequence[dict[Any, Any]]) -> dict[Any, NDArray[Any]]:
+    """From a dict of attributes for each vertex or edge. None stands where one is lacking."""
+    names = dict.fromkeys(chain.from_iterable(rows))
+    return {name: as_column([row.get(name) for row in rows]) for name in names}

@@ -15,7 +15,10 @@ from .._graph import Drawn, Edges, Ends, Graph, Kind
 from .._integers import is_missing, refuse_repeated_names
 from .._optional import require
 from .._report import Report
-from .form import Form, Reading, ask
+from .form import Form, Positions, Reading, ask
+from .judge import Verdict
+from .nullable import is_nullable, nullable_frame
+from .tables import ArrayTable, PandasTable, Table
 
 Labels = tuple[tuple[Hashable, ...], tuple[Hashable, ...]]
 
@@ -45,17 +48,17 @@ def _unmatched(cells: Cells, size: int) -> tuple[int, int] | None:
     return (int(cells.rows[odd[0]]), int(cells.columns[odd[0]])) if odd.size else None
 
 
-class _MatrixForm(Form):
+class MatrixForm(Form):
     def __init__(
-        self, cells: Cells, shape: tuple[int, int], labels: Labels | None, reading: Reading
+        self,
+        cells: Cells,
+        shape: tuple[int, int],
+        labels: Labels | None,
+        verdict: Verdict,
+        reading: Reading,
     ) -> None:
         self.shape, self.labels = shape, labels
-        on_diagonal = cells.rows == cells.columns
-        is_square = shape[0] == shape[1]
-        two_sided = reading.kind == "bipartite" or not is_square
-        if two_sided and reading.kind not in (None, "bipartite"):
-            sentence = f"`kind={reading.kind!r}` needs a square matrix, not the shape {shape}"
-            raise InvalidArgumentError(sentence, "wrong_shape")
+        on_diagonal, two_sided = cells.rows == cells.columns, verdict.kind == "bipartite"
         edges = cells if two_sided else cells.take(~on_diagonal)
         for at in np.flatnonzero(edges.values != edges.values)[:1]:
             cell = self._cell(edges.rows[at], edges.columns[at])
@@ -71,7 +74,10 @@ class _MatrixForm(Form):
         ends = np.column_stack([edges.rows, edges.columns]).astype(np.int64)
         ends[:, 1] += left_count
         names = labels and (labels[0] + labels[1] if two_sided else labels[0])
-        super().__init__(Graph(ends, left_count + shape[1], kind, left_count, names, Report()))
+        size = left_count + shape[1]
+        super().__init__(
+            Graph(ends, size, kind, left_count, names, Report(), origin=verdict.origin)
+        )
         self.values = edges.values
         if reading.simplify:
             loops = 0 if two_sided else int(on_diagonal.sum())
@@ -144,7 +150,8 @@ class _MatrixForm(Form):
 def _offsets(ends: Ends, steps: tuple[int, int], left_count: int, size: int) -> NDArray[np.int64]:
     """For each edge (u, v), u * steps[0] + (v - left_count) * steps[1], which is below `size`."""
     if size >= 2**32 or sys.byteorder != "little":
-        return (ends - np.array([0, left_count], np.int64)) @ np.array(steps, np.int64)
+        rows, columns = ends.T.astype(np.int64)
+        return np.asarray(rows * steps[0] + (columns - left_count) * steps[1])
     # An edge is one word of 64 bits, and one product puts that sum in its upper half.
     words = ends.view(np.uint64)[:, 0] - np.uint64(left_count << 32)
     words *= np.uint64(steps[0] << 32 | steps[1])
@@ -165,30 +172,66 @@ def _dense_cells(matrix: NDArray[Any], labels: Labels | None = None) -> Cells:
     return Cells(rows, columns, matrix[rows, columns])
 
 
-class DenseForm(_MatrixForm):
+class TableMatrixForm(MatrixForm):
+    """Its first column may name the rows. The columns of vertices may be in another order."""
+
+    # The column of each vertex.
+    places: Positions | None = None
+
+    def __init__(self, table: Table, verdict: Verdict, reading: Reading) -> None:
+        matrix, labels = table.cells(verdict.name_columns), None
+        if verdict.name_columns or not isinstance(table, ArrayTable):
+            rows = tuple(table.column(0).tolist() if verdict.name_columns else table.row_labels())
+            columns = tuple(table.header[verdict.name_columns :])
+            for row in [row for row, name in enumerate(rows) if is_missing(name)][:1]:
+                if verdict.name_columns:
+                    raise InvalidArgumentError(f"row {row} has no name", "missing_value")
+            refuse_repeated_names(rows, "graph[:, 0]" if verdict.name_columns else "graph.index")
+            refuse_repeated_names(columns, "graph.columns")
+            if verdict.kind != "bipartite":
+                rows = columns = rows if verdict.name_columns or table.has_row_names else columns
+            labels = rows, columns
+        if (np.diff(verdict.places) < 0).any():
+            self.places = np.argsort(verdict.places)
+            matrix = matrix[:, self.places]
+        super().__init__(_dense_cells(matrix, labels), matrix.shape, labels, verdict, reading)
+
+    def columns_of(self, drawn: Drawn) -> NDArray[Any]:
+        """The cells for a frame, in the caller's order of the columns."""
+        matrix = self.dense(drawn, "F")
+        return matrix if self.places is None else matrix.T[np.argsort(self.places)].T
+
+
+class DenseForm(TableMatrixForm):
     """A numpy array or matrix, or a list of rows."""
 
-    def __init__(self, source: NDArray[Any], original: type, reading: Reading) -> None:
-        super().__init__(_dense_cells(source), source.shape, None, reading)
+    row_names: NDArray[Any] | None = None
+
+    def __init__(
+        self, source: NDArray[Any], original: type, verdict: Verdict, reading: Reading
+    ) -> None:
+        super().__init__(ArrayTable(source), verdict, reading)
         self.original = original
+        if verdict.name_columns:
+            self.row_names = source[:, 0].copy()
 
     def restore(self, drawn: Drawn) -> Any:
         result = self.dense(drawn)
+        if self.row_names is not None:
+            result = np.column_stack([self.row_names, result])
         return result.tolist() if self.original is list else result.view(self.original)
 
 
-class SparseForm(_MatrixForm):
+class SparseForm(MatrixForm):
     """Stored zeros are not edges, and repeated entries add up, as in scipy."""
 
-    def __init__(self, source: Any, reading: Reading) -> None:
-        if len(source.shape) != 2:
-            sentence = f"`graph` must have two dimensions, not the shape {source.shape}"
-            raise InvalidArgumentError(sentence, "wrong_shape")
+    def __init__(self, source: Any, verdict: Verdict, reading: Reading) -> None:
         matrix = source.tocsr(copy=True)
         matrix.sum_duplicates()
         matrix.eliminate_zeros()
         entries = matrix.tocoo()
-        super().__init__(Cells(entries.row, entries.col, entries.data), source.shape, None, reading)
+        cells = Cells(entries.row, entries.col, entries.data)
+        super().__init__(cells, source.shape, None, verdict, reading)
         self.type, self.index_type = type(source), entries.row.dtype
 
     def restore(self, drawn: Drawn) -> Any:
@@ -197,45 +240,30 @@ class SparseForm(_MatrixForm):
         return self.type(require("scipy.sparse").coo_array((values, places), shape=self.shape))
 
 
-def _refuse_partial_overlap(rows: tuple[Hashable, ...], columns: tuple[Hashable, ...]) -> None:
-    """As in a cross-table of arcs, which lacks the rows of sinks. Mere numbers may overlap."""
-    known = set(columns)
-    for label in rows:
-        if label in known and (isinstance(label, str) or len(rows) == len(columns)):
-            ask(
-                f"{label!r} labels both a row and a column, but not every label does; pass "
-                "`kind='bipartite'` for two sides, or `reindex` both axes with the same labels"
-            )
+class FrameForm(TableMatrixForm):
+    """A DataFrame of pandas."""
 
+    row_names: Any = None
 
-class FrameForm(_MatrixForm):
-    """A DataFrame. If its rows and columns have the same labels, they are matched by label."""
-
-    def __init__(self, source: Any, reading: Reading) -> None:
-        self.index, self.header, self.dtypes = source.index, source.columns, list(source.dtypes)
-        rows, columns = tuple(self.index.tolist()), tuple(self.header.tolist())
-        refuse_repeated_names(rows, "graph.index")
-        refuse_repeated_names(columns, "graph.columns")
-        self.places = np.arange(len(columns))
-        if reading.kind != "bipartite" and len(rows) == len(columns):
-            # read_csv makes numbers of the rows' labels, and leaves the columns' as text.
-            places = {str(label): place for place, label in enumerate(columns)}
-            if len(places) == len(rows) and places.keys() == set(map(str, rows)):
-                self.places = np.array([places[str(label)] for label in rows], np.intp)
-                columns = rows
-            elif rows == tuple(range(len(rows))):
-                rows = columns
-        if reading.kind != "bipartite" and rows != columns:
-            _refuse_partial_overlap(rows, columns)
-            if reading.kind is None and columns != tuple(range(len(rows))):
-                reading = reading._replace(kind="bipartite")
-        matrix = source.to_numpy()[:, self.places]
-        labels = rows, columns
-        super().__init__(_dense_cells(matrix, labels), matrix.shape, labels, reading)
+    def __init__(self, table: PandasTable, verdict: Verdict, reading: Reading) -> None:
+        super().__init__(table, verdict, reading)
+        source, first = table.source, verdict.name_columns
+        self.index, self.header = source.index, source.columns[first:]
+        self.dtypes = list(set(table.dtypes[first:]))
+        if first:
+            self.row_names = source.iloc[:, 0].copy()
 
     def restore(self, drawn: Drawn) -> Any:
-        matrix = self.dense(drawn)[:, np.argsort(self.places)]
-        result = require("pandas").DataFrame(matrix, self.index, self.header)
-        # Values move between columns, so columns of different types take a common one.
-        alike = len(set(self.dtypes)) == 1 and self.dtypes[0] != matrix.dtype
-        return result.astype(self.dtypes[0]) if alike else result
+        """Values move between columns, so columns of different types take a common one."""
+        matrix, dtypes = self.columns_of(drawn), set(self.dtypes)
+        if len(dtypes) == 1 and is_nullable(self.dtypes[0]):
+            matrix = matrix.astype(self.dtypes[0].numpy_dtype, copy=False)
+        if any(map(is_nullable, dtypes)) and matrix.dtype.kind in "biuf":
+            result = nullable_frame(matrix, self.index, self.header)
+        else:
+            result = require("pandas").DataFrame(matrix, self.index, self.header, copy=False)
+            if len(dtypes) == 1 and self.dtypes[0] != matrix.dtype:
+                result = result.astype(self.dtypes[0])
+        if self.row_names is not None:
+            result.insert(0, self.row_names.name, self.row_names.array.copy(), True)
+        return result
