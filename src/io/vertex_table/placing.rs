@@ -44,11 +44,14 @@ impl Index {
     }
 }
 
-/// The column that gives the sides, and the side of each row by it.
+/// The name of a column, and the side of each row by it.
+type SideColumn<'r> = (&'r str, Vec<Option<usize>>);
+
+/// The column of two values that agrees with the sides of the vertices that are `found`.
 fn sides_of_rows<'r>(
     rows: &'r VertexRows,
     found: &[[Option<u32>; 2]],
-) -> Result<Option<(&'r str, Vec<Option<usize>>)>> {
+) -> Result<Option<SideColumn<'r>>> {
     let mut columns: Vec<_> = rows.attributes.iter().collect();
     columns.sort_by_key(|(name, _)| !is_side_name(name));
     for (name, cells) in columns {

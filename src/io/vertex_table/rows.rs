@@ -7,7 +7,7 @@ use crate::base::message::Message;
 use crate::graph::{Labels, is_absent};
 use crate::io::columns::MAX_COLUMNS;
 use crate::io::formats::identity::are_distinct;
-use crate::io::judge::names_an_id;
+use crate::io::judge::{names_an_id, totals};
 use crate::io::labels::{check_text, unguarded};
 use crate::io::text::header::{Header, VERTEX_NAMES, count_from, plain_name};
 use crate::io::text::numbers::value;
@@ -111,7 +111,29 @@ fn keep_names_whole(table: &mut Table, is_vertex: IsVertex) -> Result<()> {
     Ok(())
 }
 
+/// Leaves out the empty columns to the left of a table in a spreadsheet.
+fn drop_margin(table: &mut Table) -> Result<()> {
+    let filled = table.head.iter().filter_map(|row| row.iter().position(|cell| !cell.is_empty()));
+    match filled.min() {
+        Some(margin @ 1..) if table.head.len() > 1 => table.leave_out((0..margin).collect(), None),
+        _ => Ok(()),
+    }
+}
+
 impl VertexRows {
+    /// The warning for a last row that looks like a sum or a footnote, and is no vertex of the graph.
+    fn footer(&self, is_vertex: IsVertex) -> Option<Message> {
+        let last = self.lines.len().checked_sub(1)?;
+        let id = Some(self.ids.get(last)).filter(|id| !is_vertex(id))?;
+        let is_bare =
+            |row: usize| self.attributes.iter().all(|(_, cells)| cells.get(row).is_empty());
+        let is_footnote = id.contains(' ') && is_bare(last) && last > 0 && !(0..last).any(is_bare);
+        let sentence =
+            "`{text}` is read as an isolated vertex, but looks like a total or a footnote";
+        (is_footnote || totals(id).is_some())
+            .then(|| on_line(self.lines[last], say("totals", sentence).text("text", excerpt(id))))
+    }
+
     /// Passes the titles and the header.
     fn header(
         &mut self,
@@ -197,6 +219,7 @@ impl VertexRows {
         control: &mut Control,
     ) -> Result<Self> {
         keep_names_whole(table, is_vertex)?;
+        drop_margin(table)?;
         let mut rows = Self::default();
         let header = rows.header(table, is_vertex, control)?;
         let columns = rows.columns(table, header.as_ref(), control)?;
@@ -219,6 +242,7 @@ impl VertexRows {
                 name => rows.attributes.push((name.to_owned(), cells)),
             }
         }
+        rows.warnings.extend(rows.footer(is_vertex));
         Ok(rows)
     }
 }

@@ -44,6 +44,7 @@ fn it_is_read_however_it_is_spelled() {
         "Our people\n\nname\tage\nzed\t9\nann\t41.5\nbo\t7\ncy\t\n",
         "Our people,\nperson,age\nzed,9\nann,41.5\nbo,7\ncy,\n",
         "Our people\nperson\tage\nzed\t9\nann\t41.5\nbo\t7\ncy\t\n",
+        ",id,age\n,zed,9\n,ann,41.5\n,bo,7\n,cy,\n",
         "#id,age\nzed,9\nann,41.5\nbo,7\ncy,\n",
         ",age\nzed,9\nann,41.5\nbo,7\ncy,\n",
         ",person,age\n0,zed,9\n1,ann,41.5\n2,bo,7\n3,cy,\n",
@@ -74,6 +75,14 @@ fn a_first_row_is_data_unless_it_looks_like_a_header() {
     }
     let spaced = "source,target\nAnn Lee,Bo Ray\n";
     assert_eq!(outcome(spaced, "", "Ann Lee\nBo Ray\nCy O Day\n"), "Ann Lee,Bo Ray,Cy O Day |  | ");
+}
+
+#[test]
+fn a_total_or_a_footnote_gets_a_warning() {
+    for last in ["Total,6", "Source: our survey"] {
+        let said = outcome(EDGES, "", format!("id,age\nann,1\nbo,2\ncy,3\n{last}\n"));
+        assert!(said.ends_with(" | totals"), "{said}");
+    }
 }
 
 #[test]

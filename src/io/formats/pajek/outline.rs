@@ -203,7 +203,7 @@ pub(in crate::io::formats) fn start_of(head: &str) -> Start {
         let is_size = keyword == "vertices"
             && (is_first || words.next().is_some_and(|size| size.parse::<u64>().is_ok()));
         is_named |= keyword == "network";
-        let has_numbers = || lines.clone().take(2).all(|line| is_numeric(line));
+        let has_numbers = || lines.clone().take(2).all(is_numeric);
         if (is_named && (is_first || is_size)) || (is_size && !has_numbers()) {
             return Start::Network;
         }

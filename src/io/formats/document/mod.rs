@@ -1,26 +1,25 @@
 //! What GraphML, GML, GEXF and Pajek share: vertices with ids and attributes, and a declared kind.
 
+mod labels;
+mod sides;
+
 use std::borrow::Cow;
 
-use super::identity::{Naming, are_positions, id_column, is_token};
+use super::identity::Naming;
 use super::passed_over::PassedOver;
 use super::undeclared::Owner;
-use super::vertex_attributes::{
-    VertexAttributes, remade, with_freed_names, with_ids, without_repeats,
-};
+use super::vertex_attributes::VertexAttributes;
 use crate::base::control::Control;
 use crate::base::error::Result;
 use crate::base::memory;
-use crate::base::message::Message;
-use crate::graph::{Columns, Edge, Labels};
+use crate::graph::{Edge, Labels};
 use crate::io::attributes::Attributes;
 use crate::io::interner::Interner;
-use crate::io::judge::{Sides, sides_of};
 use crate::io::labels::check_text;
 use crate::io::listing::{Direction, Listing};
 use crate::io::options::{ReadOptions, Reading};
 use crate::io::weights;
-use crate::io::wording::{at_line, excerpt, joined, on_line, refuse, say, shown};
+use crate::io::wording::{at_line, excerpt, on_line, say, shown};
 
 /// The values of one attribute that may label the vertices.
 #[derive(Default)]
@@ -189,175 +188,6 @@ impl Document {
         let mut sorted = memory::copied(&self.listing.edges)?;
         sorted.sort_unstable();
         Ok(sorted.iter().all(|&[u, v]| sorted.binary_search(&[v, u]).is_ok()))
-    }
-
-    /// Our own files have the side before the label, even those that have no attribute for it.
-    fn sides_by_ids(&self) -> Result<Option<Vec<bool>>> {
-        let side_of = |vertex: usize| {
-            let (side, label) = self.ids.labels.get(vertex).split_once(':')?;
-            let is_ours = self.namings[Naming::Name as usize].of(vertex) == Some(label);
-            (is_ours && matches!(side, "0" | "1")).then_some(side == "1")
-        };
-        let vertices = 0..self.mentions.len();
-        if vertices.is_empty() || vertices.clone().any(|vertex| side_of(vertex).is_none()) {
-            return Ok(None);
-        }
-        let sides = memory::collect(vertices.map(|vertex| side_of(vertex) == Some(true)))?;
-        Ok(Some(sides).filter(|sides| self.all_cross(sides)))
-    }
-
-    fn all_cross(&self, sides: &[bool]) -> bool {
-        self.listing.edges.iter().all(|&[u, v]| sides[u as usize] != sides[v as usize])
-    }
-
-    /// The sides of a file that declares none that fit: sources are on the first, and targets on the
-    /// second. `fault` is what is wrong with those that it declares.
-    fn sides_by_ends(&mut self, fault: Option<Message>) -> Result<Vec<bool>> {
-        let mut sides = memory::filled(self.mentions.len(), None)?;
-        for (edge, &line) in self.listing.edges.iter().zip(&self.listing.lines) {
-            for (&end, side) in edge.iter().zip([false, true]) {
-                if *sides[end as usize].get_or_insert(side) != side {
-                    let sentence = "the vertex `{text}` is both a source and a target, and ";
-                    let message = say("no_sides", sentence)
-                        .text("text", excerpt(self.ids.labels.get(end as usize)));
-                    let none = || say("", "no attribute puts the ends of each edge on two sides");
-                    return refuse(line, message.before(fault.unwrap_or_else(none)));
-                }
-            }
-        }
-        let instead = || say("", "sources are put on the first side, and targets on the second");
-        self.listing.warnings.extend(fault.map(|fault| joined(fault, instead())));
-        let unplaced = sides.iter().filter(|side| side.is_none()).count();
-        let sentence =
-            "the file gives no sides, so its {count} isolated vertices are put on the first";
-        self.listing
-            .warnings
-            .extend((unplaced > 0).then(|| say("no_sides", sentence).count("count", unplaced)));
-        memory::collect(sides.iter().map(|&side| side == Some(true)))
-    }
-
-    /// Whether each vertex is on the second side, if the graph is read with two.
-    fn sides(
-        &mut self,
-        columns: &Columns,
-        options: &ReadOptions,
-        has_arcs: bool,
-    ) -> Result<Option<Vec<bool>>> {
-        let (count, is_asked) = (self.mentions.len(), options.kind == Some(Reading::Bipartite));
-        if !is_asked && (options.kind.is_some() || options.assumes_undirected || has_arcs) {
-            return Ok(None);
-        }
-        let mut fault = None;
-        match self.modes {
-            Modes::One if !is_asked => return Ok(None),
-            Modes::Two(left) => {
-                let sides = memory::collect((0..count).map(|vertex| vertex >= left))?;
-                let is_within = |&[u, v]: &Edge| sides[u as usize] == sides[v as usize];
-                let Some(edge) = self.listing.edges.iter().position(is_within) else {
-                    return Ok(Some(sides).filter(|_| count > 0 || is_asked));
-                };
-                let sentence = "the file declares two modes, but the edge of line {other_line} lies within one";
-                let within =
-                    say("no_sides", sentence).count("other_line", self.listing.lines[edge]);
-                if !is_asked {
-                    let advice =
-                        ", so the graph is read without sides; mend that, or say {undirected=true}";
-                    self.listing.warnings.push(within.before(say("", advice)));
-                    return Ok(None);
-                }
-                fault = Some(within);
-            }
-            _ => {}
-        }
-        let names: Vec<_> = columns.names().iter().map(String::as_str).collect();
-        let cell = |column: usize, vertex: usize| columns.cells(column).get(vertex);
-        let (edges, id) = (&self.listing.edges, |vertex| self.ids.labels.get(vertex).to_owned());
-        let found = match sides_of(&names, cell, count, edges, is_asked)? {
-            Sides::Found(_, sides) => return Ok(Some(sides)),
-            found => found,
-        };
-        if let Some(sides) = self.sides_by_ids()? {
-            return Ok(Some(sides));
-        }
-        if is_asked {
-            let fault = fault.or(found.fault(&names, edges, id));
-            return self.sides_by_ends(fault).map(Some);
-        }
-        let warning = found.warning(&names, edges, id, false);
-        self.listing.warnings.extend(warning);
-        Ok(None)
-    }
-
-    /// The names, or else the labels, if they tell the vertices of each side apart; otherwise the ids.
-    fn labels(&mut self, sides: [&[u32]; 2], control: &mut Control) -> Result<Labels> {
-        let mut shared = None;
-        'namings: for values in self.namings.iter().filter(|values| !values.texts.is_empty()) {
-            let mut labels = Labels::default();
-            for side in sides {
-                let mut seen = Interner::default();
-                for (place, &vertex) in side.iter().enumerate() {
-                    control.tick(place)?;
-                    let (vertex, line) = (vertex as usize, self.mentions[vertex as usize].0);
-                    let label = values.of(vertex).unwrap_or(self.ids.labels.get(vertex));
-                    if seen.intern(label, line)? as usize != place {
-                        shared.get_or_insert((line, excerpt(label)));
-                        continue 'namings;
-                    }
-                    labels.push(label)?;
-                }
-            }
-            return Ok(labels);
-        }
-        let sentence = "two vertices have the label `{text}`, so all are labelled by their ids";
-        self.listing.warnings.extend(
-            shared.map(|(line, label)| {
-                on_line(line, say("shared_label", sentence).text("text", label))
-            }),
-        );
-        self.ids.labels.select(sides.concat().into_iter().map(|vertex| vertex as usize))
-    }
-
-    /// Whether the ids say anything that the labels and the order of the vertices do not, so that
-    /// they would be lost if they were not among the columns.
-    fn are_ids_needed(&self, ids: &Labels, labels: &Labels, columns: &Columns) -> Result<bool> {
-        let left = (self.listing.reading == Reading::Bipartite).then_some(["0:", "1:"]);
-        let is_sided = |(id, label): (&str, &str)| {
-            left.iter().flatten().any(|side| id.strip_prefix(side) == Some(label))
-        };
-        if ids == labels {
-            let would_change = left.is_some() || !ids.iter().all(is_token);
-            let would_change = would_change && self.ids_are_tokens && !ids.counts_from(0);
-            // An attribute `id` would take their place. In Pajek, it is the only place for ids.
-            let has_rival = id_column(columns).is_some() && columns.position("id").is_some();
-            return Ok(would_change || (has_rival && matches!(self.modes, Modes::ByAttribute)));
-        }
-        let declared =
-            self.ids.labels.select(self.declared.iter().map(|&vertex| vertex as usize))?;
-        let are_counted = declared.len() == ids.len() && are_positions(&declared);
-        Ok(!are_counted && !are_positions(ids) && !ids.iter().zip(labels.iter()).all(is_sided))
-    }
-
-    /// The columns of the vertices, which are in this `order` now.
-    fn vertex_columns(
-        &self,
-        given: Columns,
-        order: &[u32],
-        (labels, left): (&Labels, Option<usize>),
-        options: &ReadOptions,
-    ) -> Result<Columns> {
-        let order = || order.iter().map(|&vertex| vertex as usize);
-        let given = match order().is_sorted() {
-            true => given,
-            false => remade(&given, |name, cells| Ok((name.to_owned(), cells.select(order())?)))?,
-        };
-        let (kept, ids) = (without_repeats(&given, labels, left), self.ids.labels.select(order())?);
-        // A table of vertices may go by the numbers of a file that has labels too.
-        let may_be_matched =
-            options.vertices.is_some() && ids != *labels && id_column(&kept).is_none();
-        match may_be_matched || self.are_ids_needed(&ids, labels, &kept)? {
-            true => with_freed_names(with_ids(&kept, ids)?, &given),
-            false => with_freed_names(kept, &given),
-        }
     }
 
     /// Among arcs, an edge without direction is an arc each way.
