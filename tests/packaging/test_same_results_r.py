@@ -101,6 +101,7 @@ def test_the_same_metrics(directory, in_r):
     expected = json.loads(command(directory, "stats graph --sources 5 --format json"))
     found = {name: value for name, [value] in columns(in_r[METRICS]).items()}
     assert found["path_sources"] == 5
+    assert found.pop("reading") == expected["reading"].replace("1 and 2", "`V1` and `V2`")
     assert found == {name: expected[name] for name in found}
 
 

@@ -55,12 +55,9 @@ frame_object <- function(table) {
     lapply(columns[seq_along(columns) == 1], judged_column),
     lapply(columns[-1], judged_column, judged_rows(table))
   )
-  # These are the names that R makes up.
-  made_up <- lapply(c("V", if (!has_row_names) "X"), paste0, seq_along(columns))
   list(
-    holder = "frame", columns = columns,
-    row_names = if (has_row_names) as_utf8(row.names(table)),
-    column_names = if (!any(vapply(made_up, identical, NA, names(table)))) as_utf8(names(table))
+    holder = "frame", columns = columns, column_names = as_utf8(names(table)),
+    row_names = if (has_row_names) as_utf8(row.names(table))
   )
 }
 
