@@ -5,7 +5,7 @@
 
 The sampling alone is that of ensembles.py: default samples through the C ABI, on one thread. All
 times include the set-up. The holders take turns, and each figure is the median of the ratios within
-a turn. R has a column if its package is installed.
+a turn. R has a column for the incidence matrices, if its package is installed.
 """
 
 import argparse
@@ -73,7 +73,7 @@ def holders(cells: Cells, path: Path | None) -> dict[str, Callable[[int], float]
     }
     made: dict[str, Callable[[int], float]]
     made = {name: partial(in_python, matrix) for name, matrix in matrices.items()}
-    if path is not None:
+    if path is not None and len(cells) != len(cells.T):
         degseq.write_graph(cells, path)
         made["R"] = partial(in_r, path)
     return made

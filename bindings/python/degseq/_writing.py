@@ -11,16 +11,17 @@ from numpy.typing import NDArray
 
 from . import _raw
 from ._arguments import apply_settings, as_flag, as_path, as_text, refuse_unknown, wrong_type
-from ._errors import InvalidArgumentError
+from ._errors import DegseqWarning, InvalidArgumentError
 from ._forms import FormOptions, as_column, as_form
 from ._graph import Graph, graph_handle
 from ._handle import Handle, copied, pointer, strings
 from ._integers import Degrees, as_degrees, is_missing
 from ._message import Names, check, listed, warn
+from ._optional import is_instance
 from ._reading import File, FileGraph
 
-# The formats that say whether a graph is directed, by their names and their endings.
-_DECLARING = re.compile(r"(^|\.)(graphml|gml|gexf|dot|gv|pajek|net|paj)(\.gz)?$", re.IGNORECASE)
+# The formats that declare vertices and a direction, by their names and their endings.
+_DECLARING = re.compile(r"(?:^|\.)(graphml|gml|gexf|dot|gv|pajek|net|paj)(\.gz)?$", re.IGNORECASE)
 
 
 def _texts(values: Iterable[object], what: str) -> tuple[Any, int]:
@@ -48,10 +49,27 @@ def _add_vertex_columns(handle: Handle, columns: Mapping[Any, NDArray[Any]]) -> 
         check(_raw.degseq_graph_set_texts(*place, *_texts(cells, str(name))))
 
 
-def _with_arcs(graph: Graph) -> tuple[Handle, dict[str, NDArray[Any]]]:
+def _with_arcs(graph: Graph, is_gml: bool) -> tuple[Handle, dict[str, NDArray[Any]]]:
     """A two-mode digraph as a plain one, and the attributes that then mark its sides."""
     sides = np.array(graph.sides)
-    return graph_handle(graph._as_digraph()), {"bipartite": sides, "type": sides == 1}
+    return graph_handle(graph._as_digraph()), {
+        "bipartite": sides,
+        "type": sides if is_gml else sides == 1,
+    }
+
+
+def _beside_ids(
+    columns: dict[Any, NDArray[Any]], graph: Graph, key: str
+) -> dict[Any, NDArray[Any]]:
+    """The nodes of NetworkX are their own ids, which an attribute called `key` would displace."""
+    if key not in columns or list(map(str, columns[key])) == list(map(str, graph.labels)):
+        return columns
+    free = f"node_{key}"
+    while free in columns:
+        free += "_"
+    sentence = f"this format calls the column `{key}` `{free}`"
+    warn([DegseqWarning(sentence, "column_renamed", {"column": key, "name": free})])
+    return {free if name == key else name: column for name, column in columns.items()}
 
 
 def _writer(names: Names, settings: dict[str, str]) -> Handle:
@@ -132,9 +150,13 @@ def write_graph(
     settings = {} if format is None else {"format": as_text(format, "format")}
     of_vertices = form.vertex_columns()
     path = os.fsdecode(file) if isinstance(file, str | os.PathLike) else ""
-    if form.graph.source_mark is not None and _DECLARING.search(format or path):
-        handle, sides = _with_arcs(form.graph)
-        names, of_vertices = tuple(form.graph.labels), sides | of_vertices
+    if declaring := _DECLARING.search(format or path):
+        is_gml = declaring[1].lower() == "gml"
+        if is_instance(graph, "networkx", "Graph"):
+            of_vertices = _beside_ids(of_vertices, form.graph, "label" if is_gml else "id")
+        if form.graph.source_mark is not None:
+            handle, sides = _with_arcs(form.graph, is_gml)
+            names, of_vertices = tuple(form.graph.labels), sides | of_vertices
     writer = _writer(names if like is None else None, settings)
     if like is None:
         _add_vertex_columns(handle, of_vertices)

@@ -123,3 +123,43 @@ def test_attributes_of_an_objects_vertices_are_written(convert, ending):
         assert dict(again.nodes) == {name: {"name": name, **PEOPLE[name]} for name in PEOPLE}
     with pytest.warns(degseq.DegseqWarning, match="attributes of the vertices"):
         degseq.write_graph(graph, format="csv")
+
+
+def test_the_options_for_columns_and_vertices():
+    Path("people.csv").write_text("id,age\nann,31\nbo,7\ncy,50\ndi,2\n")
+    text = "from:to:note:likes:knows\nann:bo:x:1:1\nbo:cy:y:0:1\n"
+    options = {"separator": ":", "weight_column": "likes", "drop_zeros": True}
+    graph = degseq.read_graph(
+        io.StringIO(text), skip_columns=["note", 5], vertices=Path("people.csv"), **options
+    )
+    assert (graph.names, graph.edge_count) == (("ann", "bo", "cy", "di"), 1)
+    assert list(graph.columns) == ["likes"]
+    assert graph.vertex_columns["age"].tolist() == [31, 7, 50, 2]
+
+
+def test_a_relation_is_picked_by_name_or_number():
+    text = '*Vertices 3\n*Edges :1 "likes"\n1 2\n*Edges :2 "knows"\n1 2\n2 3\n'
+    for relation in "knows", 2:
+        assert degseq.read_graph(io.StringIO(text), relation=relation).edge_count == 2
+
+
+@pytest.mark.parametrize("ending", ["graphml", "gexf"])
+def test_ids_survive_beside_names(ending):
+    ids, names = ["k1", "k2", "k3"], ["Ann Lee", "Bo", "Cy"]
+    of_igraph = igraph.Graph([(0, 1), (1, 2)], vertex_attrs={"id": ids, "name": names})
+    of_networkx = nx.path_graph(ids)
+    nx.set_node_attributes(of_networkx, dict(zip(ids, names, strict=True)), "name")
+    for graph in of_igraph, of_networkx:
+        degseq.write_graph(degseq.as_graph(graph), f"a.{ending}")
+        again = getattr(nx, f"read_{ending}")(f"a.{ending}")
+        assert list(again) == ids and "Ann Lee" in again.nodes["k1"].values()
+
+
+@pytest.mark.parametrize(("ending", "key"), [("graphml", "id"), ("gexf", "id"), ("gml", "label")])
+def test_an_attribute_does_not_displace_the_nodes_of_networkx(ending, key):
+    graph = nx.path_graph("abc")
+    nx.set_node_attributes(graph, {"a": "x", "b": "y", "c": "z"}, key)
+    with pytest.warns(degseq.DegseqWarning, match=f"`node_{key}`"):
+        degseq.write_graph(graph, f"a.{ending}")
+    again = getattr(nx, f"read_{ending}")(f"a.{ending}")
+    assert dict(again.nodes(f"node_{key}")) == dict(graph.nodes(key))
