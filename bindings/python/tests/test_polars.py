@@ -49,7 +49,7 @@ def test_edges_keep_their_columns_and_types(types, kind):
 
 @pytest.mark.parametrize("dtype", [pl.Int64, pl.UInt8, pl.Float32, pl.Boolean])
 @pytest.mark.parametrize("has_names", [False, True])
-@pytest.mark.parametrize("matrix", [SITES, nx.to_numpy_array(CLUB)])
+@pytest.mark.parametrize("matrix", [SITES, SITES.T, nx.to_numpy_array(CLUB)])
 def test_a_matrix_keeps_its_names_and_types(matrix, has_names, dtype):
     rows, columns = matrix.shape
     frame = pl.from_numpy(matrix, NAMES[:columns], orient="row").cast(dtype)

@@ -40,10 +40,14 @@ class PolarsMatrixForm(TableMatrixForm):
         self.casts = {name: t for name, t in zip(self.header, dtypes, strict=True) if t in others}
 
     def restore(self, drawn: Drawn) -> Any:
-        # Slices of one Series copy nothing, and take a quarter of the time of `from_numpy`.
-        polars, rows = require("polars"), self.shape[0]
-        cells, names = polars.Series(self.columns_of(drawn).T.ravel()), enumerate(self.header)
-        result = polars.DataFrame([cells.slice(at * rows, rows).alias(name) for at, name in names])
+        # A wide matrix is transposed, and a long one sliced. `from_numpy` is slower than either.
+        polars, (rows, columns) = require("polars"), self.shape
+        matrix = self.columns_of(drawn)
+        if 0 < rows < columns:
+            result = polars.Series(matrix).arr.to_struct(self.header).struct.unnest()
+        else:
+            cells, names = polars.Series(matrix.T.ravel()), enumerate(self.header)
+            result = polars.DataFrame([cells.slice(at * rows, rows).alias(n) for at, n in names])
         if self.casts:
             result = result.cast(self.casts)
         return result if self.row_names is None else result.insert_column(0, self.row_names)
