@@ -155,11 +155,17 @@ impl<'a> Lines<'a> {
 
     fn decode(&mut self) -> Result<()> {
         self.text.clear();
-        for chunk in self.bytes.utf8_chunks() {
-            let room = chunk.valid().len() + 3;
+        // Checking a whole line is several times faster than going through its chunks.
+        if let Ok(text) = str::from_utf8(&self.bytes) {
+            self.text.try_reserve(text.len()).map_err(|_| memory::exhausted::<u8>(text.len()))?;
+            self.text.push_str(text);
+        } else {
+            let room = 3 * self.bytes.len();
             self.text.try_reserve(room).map_err(|_| memory::exhausted::<u8>(room))?;
-            self.text.push_str(chunk.valid());
-            self.text.extend((!chunk.invalid().is_empty()).then_some('\u{FFFD}'));
+            for chunk in self.bytes.utf8_chunks() {
+                self.text.push_str(chunk.valid());
+                self.text.extend((!chunk.invalid().is_empty()).then_some('\u{FFFD}'));
+            }
         }
         // Files joined end to end have byte-order marks inside; old ones end with Ctrl-Z.
         let is_padding = |c: char| c.is_whitespace() || c == '\x1A';
