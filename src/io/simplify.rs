@@ -198,6 +198,9 @@ impl Listing {
         }
         let loses_most = self.is_presumed && self.loses_most(surplus);
         let doubt = self.doubt.clone().or_else(|| self.faint_doubt.clone().filter(|_| loses_most));
+        let is_misread = doubt
+            .as_ref()
+            .is_some_and(|doubt| ["ambiguous_format", "doubtful_ends"].contains(&doubt.kind()));
         let kept = self.edges.len() - surplus.loops - surplus.repeats - surplus.opposites;
         let advice = match role {
             Role::Opposite(_) if self.direction == Direction::BothWays => {
@@ -206,6 +209,7 @@ impl Listing {
             Role::Opposite(_) => {
                 Some(say("", "{directed=true} keeps both arcs, and {undirected=true} makes them one edge"))
             }
+            _ if is_misread => None,
             _ if !loses_most => Some(say("", "{simplify=true} drops such edges")),
             _ if doubt.is_some() || surplus.loops == self.edges.len() => None,
             _ => Some(

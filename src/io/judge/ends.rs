@@ -87,54 +87,57 @@ fn either(table: &Glimpse, taken: [usize; 2], reason: &'static str, other: [usiz
     message.text("columns", columns_named(table, taken)).text("reason", reason)
 }
 
+/// A doubt that the first column is an end, if the next two fit better.
+fn doubt_of_first(table: &Glimpse, is_one_sided: bool) -> Option<Message> {
+    let (rows, a) = (table.rows, table.first_end());
+    let [b, c] = [a + 1, a + 2];
+    let (are_apart, are_names) = (!overlap(rows, a, b), is_text(rows, b) && is_text(rows, c));
+    // The rows of a path count upwards too.
+    let are_vertices = are_numbered_vertices(rows, [b, c])
+        && rows.windows(2).any(|pair| pair[0].get(b) != pair[1].get(a));
+    let (is_counted, is_rising) = (a == 0 && are_numbered(rows), are_apart && is_sorted(rows, a));
+    let is_headed_id = names_an_id(table.name(a));
+    let is_id = is_whole(rows, a)
+        && is_distinct(rows, a)
+        && (is_headed_id
+            || (is_counted && are_names)
+            || (table.names.is_empty() && (is_counted || is_rising)));
+    let is_time = is_one_sided
+        && is_rising
+        && rows.len() > 4
+        && rows[0].get(a) != rows[rows.len() - 1].get(a);
+    if is_id && (are_vertices || (are_names && !(is_headed_id && is_one_sided))) {
+        Some(either(table, [a, b], "the first could be the ids of the edges", [b, c]))
+    } else if is_time && are_vertices {
+        Some(either(table, [a, b], "the first could be times", [b, c]))
+    } else if !is_one_sided || !are_apart || !is_text(rows, c) {
+        None
+    } else if overlap(rows, a, c) {
+        Some(either(table, [a, b], "the first and the third share labels", [a, c]))
+    } else {
+        (are_names && overlap(rows, b, c))
+            .then(|| either(table, [a, b], "the second and the third share labels", [b, c]))
+    }
+}
+
 /// A doubt that the first two columns are the ends, if the table looks like something else.
 pub(in crate::io) fn doubt_of_ends(table: &Glimpse, kind: Option<Reading>) -> Option<Message> {
-    let (rows, first) = (table.rows, table.first_end());
-    let [a, b, c] = [first, first + 1, first + 2];
-    let names_weights = table.names.iter().take(c + 1).any(|name| is_weight_name(name));
+    let (rows, a, is_one_sided) = (table.rows, table.first_end(), kind != Some(Reading::Bipartite));
+    let [b, c] = [a + 1, a + 2];
     if rows.len() < 3 || name_a_pair(table.name(a), table.name(b)) {
         return None;
     }
-    let (are_apart, is_each_new) = (!overlap(rows, a, b), is_distinct(rows, a));
-    let is_one_sided = kind != Some(Reading::Bipartite);
-    if table.width > c && !names_weights {
-        let are_names = is_text(rows, b) && is_text(rows, c);
-        // The rows of a path count upwards too.
-        let are_vertices = are_numbered_vertices(rows, [b, c])
-            && rows.windows(2).any(|pair| pair[0].get(b) != pair[1].get(a));
-        let is_headed_id = names_an_id(table.name(a));
-        let is_counted = first == 0 && are_numbered(rows);
-        let is_id = is_headed_id
-            || (is_sorted(rows, a) && table.names.is_empty() && (is_counted || are_apart))
-            || (is_counted && are_names);
-        let is_time = is_one_sided
-            && are_apart
-            && is_sorted(rows, a)
-            && rows.len() > 4
-            && rows[0].get(a) != rows[rows.len() - 1].get(a);
-        let is_list = is_series(table.names.get(b..).unwrap_or_default());
-        if is_list && is_each_new && table.holder == Holder::File && overlap(rows, a, c) {
-            let sentence = "this is read as an edge list, but could be a vertex and its neighbours in each row; say which with {input_format=edges} or {input_format=adjacency}";
-            return Some(say("ambiguous_format", sentence));
-        }
-        if is_id
-            && is_each_new
-            && is_whole(rows, a)
-            && (are_vertices
-                || (are_names
-                    && !(is_headed_id
-                        && table.names.len() > c
-                        && !overlap(rows, b, c)
-                        && is_one_sided)))
-        {
-            return Some(either(table, [a, b], "the first could be the ids of the edges", [b, c]));
-        }
-        if is_time && (are_vertices || (are_names && overlap(rows, b, c))) {
-            return Some(either(table, [a, b], "the first could be times", [b, c]));
-        }
-        if is_one_sided && are_apart && is_text(rows, c) && overlap(rows, a, c) {
-            return Some(either(table, [a, b], "the first and the third share labels", [a, c]));
-        }
+    let is_each_new = is_distinct(rows, a);
+    let has_lists = is_series(table.names.get(b..).unwrap_or_default()) && overlap(rows, a, c);
+    if has_lists && is_each_new && table.holder == Holder::File {
+        let sentence = "this is read as an edge list, but could be a vertex and its neighbours in each row; say which with {input_format=edges} or {input_format=adjacency}";
+        return Some(say("ambiguous_format", sentence));
+    }
+    let names_weights = table.names.iter().take(c + 1).any(|name| is_weight_name(name));
+    if let Some(doubt) =
+        doubt_of_first(table, is_one_sided).filter(|_| table.width > c && !names_weights)
+    {
+        return Some(doubt);
     }
     let is_fractional =
         |column| !is_whole(rows, column) && rows.iter().all(|row| is_numeric(row.get(column)));
@@ -143,7 +146,7 @@ pub(in crate::io) fn doubt_of_ends(table: &Glimpse, kind: Option<Reading>) -> Op
         return Some(either(table, [a, b], "hold numbers that are not whole", other));
     }
     let names_vertices = VERTEX_NAMES[..7].contains(&plain_name(table.name(a)).as_str());
-    (names_vertices && is_each_new && are_apart && is_one_sided).then(|| {
+    (names_vertices && is_each_new && is_one_sided && !overlap(rows, a, b)).then(|| {
         let sentence = match table.holder {
             Holder::File => "{columns} are read as the ends, but this looks like a table of vertices; give that with {vertices=} beside the edges, or say {ends}",
             _ => "{columns} are read as the ends, but this looks like a table of vertices; if it has edges, say {ends}",

@@ -179,7 +179,9 @@ impl Preamble {
         };
         let has_text_ends = data.iter().any(|row| !is_numeric(row.get(0)));
         let could_be_data = |row: &&Row| match row.len().cmp(&width) {
-            Ordering::Equal => width > 1 && (has_text_ends || row.iter().any(is_numeric)),
+            Ordering::Equal => {
+                !row.get(1).is_empty() && (has_text_ends || row.iter().any(is_numeric))
+            }
             // A label may have been split in two.
             Ordering::Greater => has_text_ends && is_numeric(row.get(row.len() - 1)),
             Ordering::Less => false,

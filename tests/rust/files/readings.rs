@@ -97,6 +97,13 @@ fn a_stray_word_among_numbers_makes_no_header() {
         assert_reads(&format!("giver,taker,gifts\n{rows}"), settings, graph, "");
     }
     assert_reads("p,q,9+\np,r,2\nr,q,1\n", "", "3: p-q 9+, p-r 2, r-q 1", "weight_not_number");
+    assert_reads(&format!("People,,Counts\ngiver,taker,gifts\n{rows}"), "", graph, "");
+    assert_reads(
+        "gifts,giver,taker\n2,p,q\n1,q,r\n2,r,p\n",
+        "",
+        "5: 2-p q, 1-q r, 2-r p",
+        "doubtful_ends",
+    );
     assert_reads("p,q,lots\np,r,2\nr,q,1\n", "", "3: p-r 2, r-q 1", "ambiguous_header");
     assert_reads(
         "a,1,9+,0,4\nb,0,1,0,2\nc,0,0,3,0\n",

@@ -46,8 +46,10 @@ fn has_lone_edge(edges: &[Edge], vertex_count: usize) -> Result<bool> {
 pub(super) fn check_first_row(listing: &mut Listing, table: &Table, layout: &Layout) -> Result<()> {
     let Some((first, rest)) = listing.edges.split_first() else { return Ok(()) };
     let row = &table.head[0];
-    let is_lone_row =
-        rest.is_empty() && row.len() > 3 && row.iter().all(|cell| Cell::of(cell).is_none());
+    let is_lone_row = rest.is_empty()
+        && row.len() > 2
+        && table.is_delimited()
+        && row.iter().all(|cell| Cell::of(cell).is_none());
     if table.banner.ends_with(NO_HEADER)
         || first[0] == first[1]
         || (listing.vertex_count == 2 * listing.edges.len() && !is_lone_row)

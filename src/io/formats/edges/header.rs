@@ -1,7 +1,7 @@
 //! Which of the first rows of an edge list stand above its edges.
 
 use crate::base::error::Result;
-use crate::io::judge::{name_a_pair, named_ends, names_an_id, words_of};
+use crate::io::judge::{name_a_pair, named_ends, words_of};
 use crate::io::labels::check_text;
 use crate::io::options::ReadOptions;
 use crate::io::text::header::{
@@ -50,51 +50,58 @@ fn has_headings(row: &Row, data: &[Row]) -> bool {
     }
 }
 
-/// The rows above the data when no usual names of ends give the header away. It is the first row
-/// that could be an edge, if that has words where the rows below have numbers.
+/// Whether a row has words where the rows below have numbers, or stands above their names.
+fn heads(row: &Row, data: &[Row], width: usize) -> bool {
+    let turns_numeric = |column| {
+        let name = row.get(column);
+        let is_word = name.contains(char::is_alphabetic) && !name.starts_with(char::is_numeric);
+        is_word && !is_numeric(name) && holds_numbers(data, column)
+    };
+    let is_above_row_names = (row.len() == width && row.get(0).is_empty())
+        || (row.len() + 1 == width
+            && data.first().is_some_and(|next| next.len() == width)
+            && (are_numbered(data) || (row.quoted(0) && holds_numbers(data, 0))));
+    (turns_numeric(0) && (turns_numeric(1) || (width > 2 && !row.iter().any(is_numeric))))
+        || (2..width.min(100)).any(turns_numeric)
+        || (width > 2 && is_above_row_names)
+}
+
+/// The rows above the data when no usual names of ends give the header away. None of them but the
+/// header may be a row that could be an edge.
 fn rows_of_words(table: &Table, width: usize) -> usize {
     let head = &table.head;
     let wordy = head.iter().take_while(|row| row.is_wordy()).count();
-    let is_header = |&at: &usize| {
-        let (row, data) = (&head[at], &head[at + 1..]);
-        let turns_numeric = |column| {
-            let name = row.get(column);
-            let is_word = name.contains(char::is_alphabetic) && !name.starts_with(char::is_numeric);
-            is_word && !is_numeric(name) && holds_numbers(data, column)
-        };
-        let is_above_row_names = width > 2
-            && ((row.len() == width && row.get(0).is_empty())
-                || (row.len() + 1 == width
-                    && data.first().is_some_and(|next| next.len() == width)
-                    && (are_numbered(data) || (row.quoted(0) && holds_numbers(data, 0)))));
-        let is_above_ids = width > 2 && names_an_id(row.get(0)) && turns_numeric(0);
-        (turns_numeric(0) && turns_numeric(1))
-            || (2..width.min(100)).any(turns_numeric)
-            || is_above_row_names
-            || is_above_ids
-            || (row.len() >= width
-                && row.len() <= data.last().map_or(usize::MAX, |last| last.cells)
-                && has_headings(row, data))
-    };
-    let are_numbers =
-        |start: usize| start < head.len() && (0..2).all(|end| holds_numbers(&head[start..], end));
-    let is_full = |row: &Row| {
-        row.len() == width
-            || (row.len() > width && head.last().is_some_and(|last| last.cells == row.cells))
-    };
     // Above numbered vertices, no row of words is an edge.
-    let could_be_edge = |row: &Row| is_full(row) && !row.is_rule() && !are_numbers(wordy);
-    let candidates = head[..wordy].iter().position(could_be_edge).map_or(wordy, |first| first + 1);
+    let are_numbers = wordy < head.len() && (0..2).all(|end| holds_numbers(&head[wordy..], end));
+    let is_full = |row: &Row| {
+        let is_padded =
+            row.len() > width && head.last().is_some_and(|last| last.cells == row.cells);
+        (row.len() == width || is_padded) && !row.is_rule()
+    };
+    let could_be_edge = |&at: &usize| {
+        let (row, below) = (&head[at], &head[at + 1..]);
+        let recurs =
+            |label: &str| below.iter().any(|other| other.get(0) == label || other.get(1) == label);
+        is_full(row)
+            && !are_numbers
+            && (row.iter().any(is_numeric) || row.iter().take(2).any(recurs))
+    };
+    let first_edge = (0..wordy).find(could_be_edge);
+    let candidates = (0..first_edge.unwrap_or(wordy)).rev().chain(first_edge);
+    let by_numbers = candidates
+        .filter(|&at| !head[at].is_rule())
+        .find(|&at| heads(&head[at], &head[at + 1..], width));
+    let first_full = head[..wordy].iter().position(|row| is_full(row) || head.len() == 1);
+    let by_words = || first_full.filter(|&at| has_headings(&head[at], &head[at + 1..]));
     let is_pandas_header = head.len() > 2
         && table.is_delimited()
         && head[0].len() == width
         && count_from(0, head[0].iter())
         && [0, 1].iter().any(|&end| head[1..].iter().all(|row| !is_numeric(row.get(end))));
-    let found = (0..candidates).rev().filter(|&at| !head[at].is_rule()).find(is_header);
-    match found {
+    match by_numbers.or_else(by_words) {
         Some(at) => at + 1 + head[at + 1..].iter().take_while(|row| row.is_rule()).count(),
         None if is_pandas_header => 1,
-        None if are_numbers(wordy) && head[..wordy].iter().all(|row| row.len() != width) => wordy,
+        None if are_numbers && head[..wordy].iter().all(|row| row.len() != width) => wordy,
         None => 0,
     }
 }
