@@ -150,6 +150,19 @@ impl Message {
         self
     }
 
+    /// The same message, with another option in place of each mention of one.
+    #[cfg(feature = "io")]
+    pub(crate) fn with_option_renamed(mut self, old: &str, new: &'static str) -> Self {
+        for part in &mut self.parts {
+            if let Part::Named(detail, Detail::Option { name, .. }) = part
+                && name == old
+            {
+                (*detail, *name) = (new.into(), new.into());
+            }
+        }
+        self
+    }
+
     fn with(self, name: &'static str, detail: Detail) -> Self {
         self.fill(name, vec![Part::Named(name.into(), detail)])
     }

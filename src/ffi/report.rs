@@ -2,6 +2,7 @@
 
 use std::ffi::{CStr, CString, c_char};
 use std::sync::OnceLock;
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 use super::boundary::{Failure, Out, Outcome, c_string, free, guard, required};
 use super::message::degseq_message;
@@ -19,6 +20,8 @@ pub struct degseq_report {
     report: Report,
     /// Made on first use.
     json: OnceLock<CString>,
+    /// Where the last search by name ended. Fields are mostly asked for in order, and may be many.
+    latest: AtomicUsize,
 }
 
 struct Field {
@@ -50,7 +53,17 @@ impl degseq_report {
             warnings: report.warnings().iter().map(degseq_message::new).collect(),
             report: report.clone(),
             json: OnceLock::new(),
+            latest: AtomicUsize::new(0),
         }
+    }
+
+    fn field(&self, name: &CStr) -> Option<&Field> {
+        let start = self.latest.load(Relaxed);
+        let place = (start..self.fields.len())
+            .chain(0..start)
+            .find(|&at| *self.fields[at].name == *name)?;
+        self.latest.store(place, Relaxed);
+        Some(&self.fields[place])
     }
 }
 
@@ -68,7 +81,7 @@ unsafe fn get<T>(
     let (name, value) = unsafe {
         (CStr::from_ptr(required(name.as_ref().map(|_| name), "name")?), Out::new(value, "value")?)
     };
-    let found = required(report, "report")?.fields.iter().find(|field| *field.name == *name);
+    let found = required(report, "report")?.field(name);
     let field = found.ok_or_else(|| {
         Failure::new(DEGSEQ_NO_SUCH_FIELD, format!("the report has no field {name:?}"))
     })?;

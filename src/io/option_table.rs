@@ -126,6 +126,14 @@ impl Options for ReadOptions {
             set: |options, given| given.owned().map(|path| options.vertices = path.map(Into::into)),
         },
         OptionRow {
+            name: "vertex_sheet",
+            takes: OptionType::Column,
+            scope: Scope::All,
+            default: "",
+            help: "The sheet of `vertices`, if that is a workbook: its name, or its number from 1.",
+            set: |options, given| given.owned().map(|text| options.vertex_sheet = text),
+        },
+        OptionRow {
             name: "relation",
             takes: OptionType::Text,
             scope: Scope::All,

@@ -101,6 +101,8 @@ pub struct ReadOptions {
     pub input_sample: Option<u64>,
     /// A table of vertices to read beside the edges: their ids, and then their attributes.
     pub vertices: Option<PathBuf>,
+    /// The sheet of that table, if it is in a workbook.
+    pub vertex_sheet: Option<String>,
     /// The relation to read from a Pajek file that holds several: its name or its number.
     pub relation: Option<String>,
     /// The sheet to read from a workbook: its name, or its number from 1.

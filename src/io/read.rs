@@ -28,8 +28,8 @@ pub fn read_graph(
     options: &GraphReadOptions,
     control: &mut Control,
 ) -> Result<GraphFile> {
-    control.report("reading", 0.0)?;
-    let (mut options, decoded) = (ReadOptions::from(options), Decoded::of(source)?);
+    let mut options = ReadOptions::from(options);
+    let (decoded, _) = options.open(Source::stream(source), control)?;
     // The format may be from `InputFormat::of_path`, and many a `.net` file is an edge list.
     options.format = options.format.filter(|&format| detect::may_be(format, &decoded.head));
     options.graph_in(decoded, Path::new(""), control)

@@ -24,18 +24,6 @@ enum DegreeInput<'a> {
     Text(Decoded<'a>, DegreeLayout),
 }
 
-fn sequence_in(
-    decoded: Decoded,
-    layout: &DegreeLayout,
-    control: &mut Control,
-) -> Result<DegreeFile> {
-    let packing = decoded.packing.clone();
-    let mut file = degrees::sequence_in(decoded, layout, control)?;
-    file.reading += &packing.whereabouts();
-    file.warnings.splice(..0, packing.warnings);
-    Ok(file)
-}
-
 impl ReadOptions {
     /// Opens a source of degrees, and reads it at once if it is a graph.
     fn degree_input<'a>(
@@ -87,7 +75,7 @@ impl ReadOptions {
             }
             DegreeInput::Text(decoded, layout) => {
                 let head = decoded.head.clone();
-                sequence_in(decoded, &layout, control)
+                degrees::sequence_in(decoded, &layout, control)
                     .map_err(|error| self.perhaps_a_graph(error, &head))
             }
         }
@@ -194,7 +182,7 @@ impl ReadOptions {
             DegreeInput::Graph(_) => Err(Error::InvalidArgument(
                 "a graph gives both degrees; drop the second file".into(),
             )),
-            DegreeInput::Text(decoded, layout) => sequence_in(decoded, &layout, control),
+            DegreeInput::Text(decoded, layout) => degrees::sequence_in(decoded, &layout, control),
         }
     }
 }

@@ -57,15 +57,9 @@ pub(super) fn for_degrees(options: &ReadOptions) -> Vec<Message> {
         ("drop_zeros", options.drop_zeros),
         ("input_sample", options.input_sample.is_some()),
         ("vertices", options.vertices.is_some()),
+        ("vertex_sheet", options.vertex_sheet.is_some()),
         ("relation", options.relation.is_some()),
     ];
     let reason = "it is for graphs, and the file is read as degrees";
     cases.into_iter().filter(|case| case.1).map(|(name, _)| unused(name, reason)).collect()
-}
-
-impl Packing {
-    /// Such as " in the sheet `Plots`", or nothing for a plain file.
-    pub(super) fn whereabouts(&self) -> String {
-        if self.place.is_empty() { String::new() } else { format!(" in {}", self.place) }
-    }
 }

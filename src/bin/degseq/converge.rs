@@ -85,7 +85,7 @@ fn describe(Findings { report, .. }: &Findings, method: Option<&str>) -> String 
 
 pub fn run(args: &Args) -> Outcome {
     let (rewiring, threads) = (args.rules.options()?, args.analysis.run.threads);
-    let destinations = args.analysis.open(&args.input.file)?;
+    let destinations = args.analysis.open(&args.input.paths())?;
     let (options, method) = (args.analysis.options()?, args.sampling.value("method"));
     let seed = || progress::seed_or_announce(args.analysis.run.seed);
     if args.rewire {

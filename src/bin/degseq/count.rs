@@ -45,7 +45,7 @@ fn scientific(log: f64) -> String {
 }
 
 pub fn run(args: &Args) -> Outcome {
-    check_distinct(&[Some(&args.input.file), args.output.as_deref(), args.report.as_deref()])?;
+    check_distinct(&args.input.paths(), &[args.output.as_deref(), args.report.as_deref()])?;
     let (mut output, mut reports) =
         (Output::create(args.output.as_deref())?, Reports::create(args.report.as_deref(), false)?);
     let DegreeFile { sequence, labels, reading, .. } = args.input.read()?;

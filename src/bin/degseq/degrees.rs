@@ -7,7 +7,7 @@ use degseq::{Distribution, DrawOptions, Requirement};
 
 use crate::failure::{Failure, Outcome};
 use crate::json::Reports;
-use crate::output::{Output, check_distinct};
+use crate::output::{Output, check_distinct, check_ending};
 use crate::progress;
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
@@ -99,7 +99,8 @@ impl Args {
 
 pub fn run(args: &Args) -> Outcome {
     let distribution = args.distribution()?;
-    check_distinct(&[args.output.as_deref(), args.report.as_deref()])?;
+    check_ending(args.output.as_deref(), "degrees as text");
+    check_distinct(&[], &[args.output.as_deref(), args.report.as_deref()])?;
     let (mut output, mut reports) =
         (Output::create(args.output.as_deref())?, Reports::create(args.report.as_deref(), false)?);
     let requirement = match args.require {

@@ -54,14 +54,9 @@ pub struct GraphOutputArgs {
 }
 
 impl GraphOutputArgs {
-    /// Refuses outputs that would replace this input, or each other.
-    pub fn check_spares(&self, input: &Path) -> Outcome {
-        check_distinct(&[Some(input), self.output.as_deref(), self.report.as_deref()])
-    }
-
     /// Opens the outputs first, so that a bad name costs no sampling.
-    pub fn open(&self, input: &Path, count: u64) -> Outcome<GraphWriter> {
-        self.check_spares(input)?;
+    pub fn open(&self, inputs: &[&Path], count: u64) -> Outcome<GraphWriter> {
+        check_distinct(inputs, &[self.output.as_deref(), self.report.as_deref()])?;
         let pattern =
             self.output.as_deref().and_then(Path::to_str).filter(|name| name.contains("{}"));
         let named = self.format.or_else(|| OutputFormat::of_path(self.output.as_deref()?));

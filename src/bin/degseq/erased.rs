@@ -20,7 +20,7 @@ pub struct Args {
 }
 
 pub fn run(args: &Args) -> Outcome {
-    let mut writer = args.output.open(&args.input.file, 1)?;
+    let mut writer = args.output.open(&args.input.paths(), 1)?;
     let DegreeFile { sequence, labels, reading, .. } = args.input.read()?;
     let mut sample = erased_configuration(
         &sequence,

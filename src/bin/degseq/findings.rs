@@ -49,8 +49,8 @@ impl<P: Part> AnalysisArgs<P> {
         Ok(self.flags.options()?.threads(self.run.threads))
     }
 
-    pub fn open(&self, input: &Path) -> Outcome<Destinations> {
-        self.results.open(input, self.plot.as_deref())
+    pub fn open(&self, inputs: &[&Path]) -> Outcome<Destinations> {
+        self.results.open(inputs, self.plot.as_deref())
     }
 }
 

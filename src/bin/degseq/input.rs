@@ -52,9 +52,9 @@ impl GraphInput {
         Ok(options)
     }
 
-    /// The table of vertices, which no output may replace.
-    pub fn vertices(&self) -> Option<&Path> {
-        self.flags.value("vertices").map(Path::new)
+    /// `file` and any table of vertices, which no output may replace.
+    pub fn paths<'a>(&'a self, file: &'a Path) -> Vec<&'a Path> {
+        std::iter::once(file).chain(self.flags.value("vertices").map(Path::new)).collect()
     }
 
     /// `Reading::Undirected` leaves the kind to the file, unless --undirected is given. `describe`
@@ -87,6 +87,10 @@ pub struct DegreeInput {
 }
 
 impl DegreeInput {
+    pub fn paths(&self) -> Vec<&Path> {
+        self.graph.paths(&self.file)
+    }
+
     pub fn options(&self, reading: Reading) -> Outcome<ReadOptions> {
         let mut options = self.layout.added_to(self.graph.options(reading)?)?;
         options.from_graph |= options.kind == Some(Reading::Undirected);

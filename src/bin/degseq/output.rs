@@ -5,10 +5,10 @@ use std::io::{self, BufWriter, IsTerminal, Write};
 use std::path::{Path, PathBuf};
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
-use degseq::io::WholeFile;
+use degseq::io::{WholeFile, ending_warning};
 
 use crate::failure::{Failure, Outcome, naming};
-use crate::progress;
+use crate::{progress, wording};
 
 static UNFINISHED: Mutex<Vec<PathBuf>> = Mutex::new(Vec::new());
 
@@ -114,22 +114,31 @@ impl Output {
     }
 }
 
+/// Warns if the name of a file promises a format that is not written, such as `.xlsx`.
+pub fn check_ending(path: Option<&Path>, written: &str) {
+    if let Some(warning) = path.and_then(|path| ending_warning(path, written)) {
+        progress::warn(&wording::sentence(&warning, None));
+    }
+}
+
 pub fn write_whole(path: Option<&Path>, bytes: &[u8]) -> Outcome {
     let mut output = Output::create(path)?;
     output.add(|sink| sink.write_all(bytes))?;
     output.finish()
 }
 
-/// Refuses to let one of these files replace another, or the input.
-pub fn check_distinct(paths: &[Option<&Path>]) -> Outcome {
+/// Refuses to let one of the `outputs` replace another, or one of the `inputs`.
+pub fn check_distinct(inputs: &[&Path], outputs: &[Option<&Path>]) -> Outcome {
     let is_file = |path: &&Path| {
         *path != Path::new("-") && fs::metadata(path).map_or(true, |found| found.is_file())
     };
     let resolve = |path: &Path| {
         fs::canonicalize(path).or_else(|_| std::path::absolute(path)).unwrap_or(path.to_owned())
     };
-    let files: Vec<_> = paths.iter().flatten().copied().filter(is_file).map(resolve).collect();
-    match files.iter().enumerate().find(|(at, file)| files[..*at].contains(file)) {
+    let mut files: Vec<_> = inputs.iter().copied().filter(is_file).map(resolve).collect();
+    let first = files.len();
+    files.extend(outputs.iter().flatten().copied().filter(is_file).map(resolve));
+    match files.iter().enumerate().skip(first).find(|(at, file)| files[..*at].contains(file)) {
         Some((_, file)) => Err(Failure::Usage(format!(
             "{} is named twice, and would be overwritten",
             file.display()

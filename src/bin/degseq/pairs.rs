@@ -37,7 +37,7 @@ pub struct Args {
 
 pub fn run(args: &Args) -> Outcome {
     let rewiring = args.rules.options()?.threads(args.run.threads);
-    let destinations = args.results.open(&args.file, None)?;
+    let destinations = args.results.open(&args.input.paths(&args.file), None)?;
     let file = args.rules.read(&args.input, &args.file, false)?;
     let rewiring = rewiring.seed(progress::seed_or_announce(args.run.seed)?);
     let found = pairs(file.graph, &rewiring, args.null, args.table, &mut progress::control())?;

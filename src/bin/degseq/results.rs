@@ -7,7 +7,7 @@ use clap::ValueEnum;
 use degseq::{Column, Report};
 
 use crate::failure::{Failure, Outcome};
-use crate::output::{Output, check_distinct};
+use crate::output::{Output, check_distinct, check_ending};
 use crate::text::{Sheet, in_full, numbers_of};
 use crate::{json, progress, wording};
 
@@ -40,9 +40,10 @@ fn ends_in(path: &Path, ending: &str) -> bool {
 
 impl ResultArgs {
     /// Opens the outputs first, so that a bad name costs no work.
-    pub fn open(&self, input: &Path, plot: Option<&Path>) -> Outcome<Destinations> {
+    pub fn open(&self, inputs: &[&Path], plot: Option<&Path>) -> Outcome<Destinations> {
         let [output, report] = [&self.output, &self.report].map(Option::as_deref);
-        check_distinct(&[Some(input), output, report, plot])?;
+        check_ending(output.filter(|path| !ends_in(path, "json")), "a table as text");
+        check_distinct(inputs, &[output, report, plot])?;
         if plot.is_some_and(|path| !ends_in(path, "svg")) {
             return Err(Failure::Usage(
                 "plots are SVG: give --plot a name that ends in .svg".into(),

@@ -107,7 +107,7 @@ pub fn write_ensemble(
 
 pub fn run(args: &Args) -> Outcome {
     let options = args.rules.options()?;
-    let mut writer = args.output.open(&args.file, args.ensemble.count)?;
+    let mut writer = args.output.open(&args.input.paths(&args.file), args.ensemble.count)?;
     let file = args.rules.read(&args.input, &args.file, true)?;
     if args.rules.keeps(Keep::Connected) && !file.graph.is_connected()? {
         return Err(Failure::Input(format!(

@@ -39,10 +39,9 @@ fn run_two_sided(args: &Args) -> Outcome {
         let message = "directed and bipartite graphs are sampled by the chain only: switching, trades or chain";
         return Err(Failure::Usage(message.into()));
     }
-    if let Some(second) = &args.two_sided.second_file {
-        args.output.check_spares(second)?;
-    }
-    let mut writer = args.output.open(&args.input.file, args.ensemble.count)?;
+    let mut inputs = args.input.paths();
+    inputs.extend(args.two_sided.second_file.as_deref());
+    let mut writer = args.output.open(&inputs, args.ensemble.count)?;
     let (degrees, file) = args.two_sided.read(&args.input)?;
     if args.flags.value("connected").is_none() {
         progress::note("directed and bipartite samples need not be connected");
@@ -61,7 +60,7 @@ pub fn run(args: &Args) -> Outcome {
         return run_two_sided(args);
     }
     let indices = args.ensemble.indices()?;
-    let mut writer = args.output.open(&args.input.file, args.ensemble.count)?;
+    let mut writer = args.output.open(&args.input.paths(), args.ensemble.count)?;
     let DegreeFile { sequence, labels, matrix, reading, .. } = args.input.read()?;
     writer.matrix = matrix;
     let options = args.flags.options()?.threads(args.ensemble.threads);

@@ -78,7 +78,7 @@ fn null_text(report: &Report) -> String {
 
 pub fn run(args: &Args) -> Outcome {
     let rewiring = args.rules.options()?.threads(args.analysis.run.threads);
-    let destinations = args.analysis.open(&args.file)?;
+    let destinations = args.analysis.open(&args.input.paths(&args.file))?;
     let graph = args.rules.read(&args.input, &args.file, false)?.graph;
     let (mut options, control) = (args.analysis.options()?, &mut progress::control());
     if let Some(copies) = args.null {

@@ -10,6 +10,8 @@ use crate::base::message::Message;
 use crate::graph::Labels;
 use crate::io::interner::Interner;
 use crate::io::labels::unguarded;
+use crate::io::options::ReadOptions;
+use crate::io::source::Source;
 use crate::io::text::decode::Decoded;
 use crate::io::text::header::{
     Expected, Header, Preamble, VERTEX_NAMES, column_shown, find_column, plain_name, skipped_line,
@@ -51,8 +53,8 @@ pub fn read_degree_pairs(
     columns: Option<[&str; 2]>,
     control: &mut Control,
 ) -> Result<DegreePairFile> {
-    control.report("reading", 0.0)?;
-    Ok(pairs_in(Decoded::of(source)?, columns, control)?.0)
+    let (decoded, _) = Source::stream(source).open(&ReadOptions::default(), control)?;
+    Ok(pairs_in(decoded, columns, control)?.0)
 }
 
 /// Also says which columns the degrees are from.

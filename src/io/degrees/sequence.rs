@@ -13,7 +13,8 @@ use crate::graph::{ColumnUse, Graph, Labels, counted};
 use crate::io::graph_file::MatrixStyle;
 use crate::io::interner::Interner;
 use crate::io::labels::unguarded;
-use crate::io::options::{DegreeLayout, DegreeReadOptions};
+use crate::io::options::{DegreeLayout, DegreeReadOptions, ReadOptions};
+use crate::io::source::Source;
 use crate::io::text::decode::Decoded;
 use crate::io::text::header::{column_shown, plain_name, skipped_line};
 use crate::io::text::lines::Lines;
@@ -70,8 +71,8 @@ pub fn read_degrees(
     options: &DegreeReadOptions,
     control: &mut Control,
 ) -> Result<DegreeFile> {
-    control.report("reading", 0.0)?;
-    sequence_in(Decoded::of(source)?, &options.layout, control)
+    let (decoded, _) = Source::stream(source).open(&ReadOptions::default(), control)?;
+    sequence_in(decoded, &options.layout, control)
 }
 
 impl DegreeFile {
@@ -94,6 +95,18 @@ impl DegreeFile {
 }
 
 pub(in crate::io) fn sequence_in(
+    decoded: Decoded,
+    layout: &DegreeLayout,
+    control: &mut Control,
+) -> Result<DegreeFile> {
+    let packing = decoded.packing.clone();
+    let mut file = sequence_in_text(decoded, layout, control)?;
+    file.reading += &packing.whereabouts();
+    file.warnings.splice(..0, packing.warnings);
+    Ok(file)
+}
+
+fn sequence_in_text(
     decoded: Decoded,
     layout: &DegreeLayout,
     control: &mut Control,

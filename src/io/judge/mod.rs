@@ -18,6 +18,6 @@ pub(super) use ends::{Ends, better_ends, columns_named, doubt_of_ends};
 pub(super) use form::{Ruling, rule_on_form};
 pub use glimpse::Holder;
 pub(super) use glimpse::{Cell, Glimpse, is_distinct, is_text, overlap};
-pub(super) use names::{CORNER_NAMES, name_a_pair, named_ends, words_of};
+pub(super) use names::{CORNER_NAMES, name_a_pair, named_ends, names_an_id, words_of};
 pub use objects::{Form, Judge, Verdict};
 pub(super) use sides::{Sides, sides_of};

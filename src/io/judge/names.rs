@@ -85,7 +85,7 @@ pub(super) fn is_series(names: &[String]) -> bool {
         && (names.iter().all(is_numbered) || names.iter().zip('a'..='z').all(is_lettered))
 }
 
-pub(super) fn names_an_id(name: &str) -> bool {
+pub(in crate::io) fn names_an_id(name: &str) -> bool {
     let plain = plain_name(name);
     plain.ends_with("id") || ROW_NUMBER_NAMES.contains(&plain.as_str())
 }

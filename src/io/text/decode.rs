@@ -75,6 +75,13 @@ pub(in crate::io) struct Packing {
     pub(in crate::io) warnings: Vec<Message>,
 }
 
+impl Packing {
+    /// Such as " in the sheet `Plots`", or nothing for a plain file.
+    pub(in crate::io) fn whereabouts(&self) -> String {
+        if self.place.is_empty() { String::new() } else { format!(" in {}", self.place) }
+    }
+}
+
 /// A text, whose bytes should be UTF-8 but are not yet checked.
 pub(in crate::io) struct Decoded<'a> {
     /// Its start, which `stream` still holds.
