@@ -37,6 +37,7 @@ TYPES = {
     "drop_zeros": ("flag", 0),
     "input_sample": ("whole", 0),
     "vertices": ("path", 0),
+    "vertex_sheet": ("column", 0),
     "relation": ("text", 0),
     "sheet": ("column", 0),
     "separator": ("text", 0),
@@ -287,6 +288,8 @@ class ReadRows(TypedDict, total=False):
     vertices : path, optional
         A table of the vertices: their ids first, then their attributes. It may add isolated
         vertices.
+    vertex_sheet : str or int, optional
+        The sheet of ``vertices``, if that is a workbook: its name, or its number from 1.
     relation : str, optional
         The relation to read from a Pajek file that holds several: its name or its number.
     sheet : str or int, optional
@@ -311,6 +314,7 @@ class ReadRows(TypedDict, total=False):
     drop_zeros: bool | None
     input_sample: int | None
     vertices: str | PathLike[str] | None
+    vertex_sheet: str | int | None
     relation: str | None
     sheet: str | int | None
     separator: str | None
@@ -351,6 +355,8 @@ class DegreeReadRows(TypedDict, total=False):
     vertices : path, optional
         A table of the vertices: their ids first, then their attributes. It may add isolated
         vertices.
+    vertex_sheet : str or int, optional
+        The sheet of ``vertices``, if that is a workbook: its name, or its number from 1.
     relation : str, optional
         The relation to read from a Pajek file that holds several: its name or its number.
     sheet : str or int, optional
@@ -385,6 +391,7 @@ class DegreeReadRows(TypedDict, total=False):
     drop_zeros: bool | None
     input_sample: int | None
     vertices: str | PathLike[str] | None
+    vertex_sheet: str | int | None
     relation: str | None
     sheet: str | int | None
     separator: str | None

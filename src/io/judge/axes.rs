@@ -35,23 +35,23 @@ pub(in crate::io) enum Axes {
 }
 
 /// A name, as it is once R has made it fit for a data frame.
-fn blurred(name: &str) -> String {
-    let plain = plain_name(&name.nfc().collect::<String>());
-    match plain.strip_prefix('x') {
-        Some(rest) if rest.starts_with(|c: char| c.is_ascii_digit()) => rest.to_owned(),
-        _ => plain,
-    }
+fn blurred(name: &str, ignores_case: bool) -> String {
+    let plain: String = name.nfc().filter(|letter| letter.is_alphanumeric()).collect();
+    let rest =
+        plain.strip_prefix('X').filter(|rest| rest.starts_with(|c: char| c.is_ascii_digit()));
+    let plain = rest.unwrap_or(&plain);
+    if ignores_case { plain.to_lowercase() } else { plain.to_owned() }
 }
 
 /// The row of each column, if the names match one to one once they are `spelled`.
 fn places(
     rows: &Labels,
     columns: &Labels,
-    spelled: fn(&str) -> String,
+    spelled: impl Fn(&str) -> String,
 ) -> Result<Option<Vec<u32>>> {
     let mut known = HashMap::new();
     known.try_reserve(rows.len()).map_err(|_| memory::exhausted::<(String, u32)>(rows.len()))?;
-    known.extend(rows.iter().map(spelled).zip(0u32..));
+    known.extend(rows.iter().map(&spelled).zip(0u32..));
     let places = memory::collect(
         columns.iter().map(|name| known.remove(&spelled(name)).unwrap_or(u32::MAX)),
     )?;
@@ -64,8 +64,9 @@ impl Axes {
         say("names_differ", sentence).text("column", column).text("row", row)
     }
 
-    /// For as many rows as columns.
-    pub(in crate::io) fn of(rows: &Labels, columns: &Labels) -> Result<Self> {
+    /// For as many rows as columns. People who type a file may not keep to one case.
+    pub(in crate::io) fn of(rows: &Labels, columns: &Labels, ignores_case: bool) -> Result<Self> {
+        let blurred = |name: &str| blurred(name, ignores_case);
         if rows != columns
             && let Some(places) = places(rows, columns, str::to_owned)?
         {
@@ -75,8 +76,8 @@ impl Axes {
             column != row && {
                 let [column, row] = [column, row].map(blurred);
                 column != row
-                    && column.strip_prefix('x') != Some(&row)
-                    && column != format!("v{}", place + 1)
+                    && column.strip_prefix(['x', 'X']) != Some(&row)
+                    && !column.eq_ignore_ascii_case(&format!("v{}", place + 1))
             }
         };
         Ok(match columns.iter().zip(rows.iter()).enumerate().find(differs) {

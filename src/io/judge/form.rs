@@ -3,7 +3,7 @@
 use super::ends::{Ends, better_ends};
 use super::glimpse::{Cell, Glimpse, Holder, is_distinct, overlap};
 use super::grid::{AsEdges, Grid};
-use super::names::{is_series, name_a_pair, named_ends};
+use super::names::{heads_a_pair, is_series, name_a_pair, named_ends};
 use crate::base::message::Message;
 use crate::io::columns::MAX_COLUMNS;
 use crate::io::options::{ReadOptions, Reading};
@@ -134,7 +134,8 @@ impl Case<'_> {
                     || grid.has_fraction_in(0)
                     || (is_wide
                         && (grid.is_symmetric() || (has_zeros && (has_header || grid.is_sparse()))))
-                    || (has_header && is_series(&table.names[1..]))
+                    // R makes up such names for all the columns of a frame.
+                    || (has_header && is_series(&table.names[1..]) && (self.is_file() || !is_series(table.names)))
             }
             // Numbers under a name such as `id` are more often ends than words are.
             false if grid.columns > 3 => grid.is_sparse() && (zeros > 1 || grid.has_fraction_in(0)),
@@ -144,7 +145,7 @@ impl Case<'_> {
             Ruling::LikelyEdges
         } else if is_matrix || (grid.columns > 2 && grid.is_binary()) {
             Ruling::Matrix
-        } else if name_a_pair(table.name(0), table.name(1)) {
+        } else if heads_a_pair(table.names) {
             Ruling::Edges
         } else if (is_wide
             && (grid.is_sparse()
@@ -201,11 +202,9 @@ impl Case<'_> {
     fn before_further_columns(&self) -> Ruling {
         let (table, grid, columns) = (self.table, &self.grid, self.grid.columns);
         let names = table.names.get(usize::from(self.has_names)..).unwrap_or_default();
-        let heads_a_pair = matches!(names, [first, second, ..] if name_a_pair(first, second))
-            && !is_series(&names[..names.len().min(3)]);
         if self.is_surely_matrix() {
             return self.unless_ends_come_later();
-        } else if !self.has_words && (heads_a_pair || columns == 2) {
+        } else if !self.has_words && (heads_a_pair(names) || columns == 2) {
             return if grid.is_binary() { Ruling::LikelyEdges } else { Ruling::Edges };
         }
         let Signs { count, is_doubt, is_refused, is_scattered, is_labelled } = self.signs();
@@ -215,7 +214,12 @@ impl Case<'_> {
             Ruling::LikelyEdges
         };
         let is_array = self.is_array() && columns > 2;
-        if !self.may_be_matrix() {
+        // A diagonal that is not zero would be refused as loops.
+        let has_loops = self.options.kind.is_some()
+            && !self.is_bipartite()
+            && !grid.is_hollow()
+            && !self.options.simplify;
+        if !self.may_be_matrix() || (has_loops && !is_refused) {
             return match self.options.kind {
                 _ if is_refused && count > 3 && self.is_file() => Ruling::Matrix,
                 Some(_) if !is_refused => Ruling::LikelyEdges,
@@ -337,8 +341,10 @@ pub(in crate::io) fn rule_on_form(
     }
     let is_file = table.holder == Holder::File;
     let seen = first..table.width.min(if is_file { MAX_COLUMNS } else { columns_seen(rows.len()) });
-    let texts_in =
-        |column: usize| rows.iter().filter(|row| Cell::of(row.get(column)).is_none()).count();
+    let texts_in = |column: usize| match table.is_typed_text(column) {
+        true => rows.len(),
+        false => rows.iter().filter(|row| Cell::of(row.get(column)).is_none()).count(),
+    };
     // A few stray words are damaged cells, for which a matrix is best refused as a matrix.
     let strays = |cells: usize| if is_file && rows.len() > 2 { (cells / 8).max(1) } else { 0 };
     let (numbers, texts): (Vec<_>, Vec<_>) =
@@ -364,7 +370,8 @@ pub(in crate::io) fn rule_on_form(
     if has_letters && !grid.is_binary() && !table.has_same_names() {
         return Ruling::Edges;
     }
-    let has_words = has_names && rows.iter().any(|row| !is_numeric(row.get(0)));
+    let has_words =
+        has_names && (table.is_typed_text(0) || rows.iter().any(|row| !is_numeric(row.get(0))));
     let case = Case { table, options, grid, has_names, has_words };
     if texts.is_empty() { case.ruling() } else { case.ruling_with_text(&texts) }
 }

@@ -103,6 +103,11 @@ impl Glimpse<'_> {
         self.names.get(column).map_or("", String::as_str)
     }
 
+    /// Whether a column of an object has the type of text, whatever its cells look like.
+    pub(super) fn is_typed_text(&self, column: usize) -> bool {
+        self.holder != Holder::File && self.rows.iter().any(|row| row.quoted(column))
+    }
+
     /// The name or the number of a column, as an option takes it.
     pub(in crate::io) fn key(&self, column: usize) -> String {
         let name = self.name(column);

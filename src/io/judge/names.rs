@@ -85,6 +85,12 @@ pub(super) fn is_series(names: &[String]) -> bool {
         && (names.iter().all(is_numbered) || names.iter().zip('a'..='z').all(is_lettered))
 }
 
+/// Whether the first two names are a pair, and not just the start of a series.
+pub(super) fn heads_a_pair(names: &[String]) -> bool {
+    matches!(names, [first, second, ..] if name_a_pair(first, second))
+        && !is_series(&names[..names.len().min(3)])
+}
+
 pub(in crate::io) fn names_an_id(name: &str) -> bool {
     let plain = plain_name(name);
     plain.ends_with("id") || ROW_NUMBER_NAMES.contains(&plain.as_str())

@@ -72,6 +72,8 @@ pub struct Judge {
     shape: [usize; 2],
     names: [Labels; 2],
     cells: Vec<Labels>,
+    /// The places of those that are text.
+    texts: Vec<usize>,
     edges: Vec<Edge>,
     own_attribute: Option<String>,
 }
@@ -86,8 +88,8 @@ impl Judge {
 
     /// For a table of this shape. A graph has a row for each vertex, and a column for each attribute.
     pub fn new(holder: Holder, rows: usize, columns: usize) -> Self {
-        let (options, names, cells, edges, own_attribute) = Default::default();
-        Self { options, holder, shape: [rows, columns], names, cells, edges, own_attribute }
+        let (options, names, cells, texts, edges, own_attribute) = Default::default();
+        Self { options, holder, shape: [rows, columns], names, cells, texts, edges, own_attribute }
     }
 
     fn is_graph(&self) -> bool {
@@ -141,6 +143,7 @@ impl Judge {
     pub fn add_texts(&mut self, cells: Labels) -> Result<()> {
         self.check_column(cells.len())?;
         if self.cells.len() < self.columns_seen() {
+            memory::push(&mut self.texts, self.cells.len())?;
             memory::push(&mut self.cells, cells)
         } else {
             Ok(())
@@ -282,14 +285,18 @@ impl Judge {
         let [row_names, column_names] = &self.names;
         let before = usize::from(!row_names.is_empty());
         let corner = (before > 0 && !column_names.is_empty()).then_some("");
-        let names: Vec<_> = corner
-            .into_iter()
-            .chain(column_names.iter().take(MAX_COLUMNS))
-            .map(str::to_owned)
-            .collect();
+        let mut names = memory::with_capacity(1 + column_names.len().min(MAX_COLUMNS))?;
+        names.extend(
+            corner.into_iter().chain(column_names.iter().take(MAX_COLUMNS)).map(str::to_owned),
+        );
         let row = |at: usize| {
-            let columns = self.names[..before].iter().chain(&self.cells);
-            Row::of_cells(columns.map(|column| column.get(at)))
+            let cells =
+                self.cells.iter().enumerate().map(|(place, column)| {
+                    (column.get(at), self.texts.binary_search(&place).is_ok())
+                });
+            Row::of_cells(
+                self.names[..before].iter().map(|names| (names.get(at), false)).chain(cells),
+            )
         };
         let rows = (0..self.rows_needed()).map(row).collect::<Result<Vec<_>>>()?;
         let numbers: Vec<_> = (1 - before..).take(self.cells.len() + before).collect();
@@ -302,20 +309,18 @@ impl Judge {
             has_row_names: before > 0,
             numbers: &numbers,
         };
+        let leads_with_text = self.texts.first() == Some(&0);
         // A frame that has lost some rows keeps the numbers of the others, which name nothing.
-        let is_numbered = before > 0
-            && self.holder == Holder::Frame
-            && rows.iter().all(|row| is_numeric(row.get(0)));
-        let has_leading_names =
-            |rows: &[Row]| rows.iter().any(|row| !is_numeric(row.get(1)) && !row.get(1).is_empty());
-        if is_numbered && has_leading_names(&rows) {
+        let is_numbered =
+            self.holder == Holder::Frame && rows.iter().all(|row| is_numeric(row.get(0)));
+        if before > 0 && is_numbered && leads_with_text {
             return Self { names: [Labels::default(), column_names.clone()], ..self.clone() }
                 .of_table();
         }
-        let is_bare_number = before == 0
-            && self.options.format == Some(InputFormat::Matrix)
-            && rows.iter().all(|row| is_numeric(row.get(0)));
-        let has_names = table.names_its_rows() && !is_bare_number;
+        let is_told = self.options.format == Some(InputFormat::Matrix);
+        let has_names = before > 0
+            || (leads_with_text && self.holder == Holder::Frame)
+            || (!is_told && table.names_its_rows());
         let ruling = match (self.options.format, &self.options.ends) {
             (Some(InputFormat::Edges), _) | (None, Some(_)) => Ruling::Edges,
             (Some(InputFormat::Matrix), None) => Ruling::Matrix,
@@ -396,7 +401,7 @@ impl Judge {
         let kind = self.options.kind;
         let axes = match both {
             _ if rows != columns || kind == Some(Reading::Bipartite) => None,
-            Some(row_names) => Some(Axes::of(row_names, &column_names)?),
+            Some(row_names) => Some(Axes::of(row_names, &column_names, false)?),
             None => Some(Axes::Same(memory::collect(0..rows as u32)?)),
         };
         let mut verdict =

@@ -45,16 +45,19 @@ impl Row {
         Ok(row)
     }
 
-    /// A row that was never a line of text.
-    pub(in crate::io) fn of_cells<'a>(cells: impl Iterator<Item = &'a str>) -> Result<Self> {
+    /// A row that was never a line of text. Each cell is quoted or not, and cut if it is very long.
+    pub(in crate::io) fn of_cells<'a>(
+        cells: impl Iterator<Item = (&'a str, bool)>,
+    ) -> Result<Self> {
         let mut row = Self::default();
-        for cell in cells {
-            let start = row.text.len() as u32;
-            row.text.extend(cell.chars().take(200));
-            memory::push(
-                &mut row.fields,
-                Field { start, end: row.text.len() as u32, quoted: false },
-            )?;
+        for (cell, quoted) in cells {
+            let (start, kept) = (
+                row.text.len() as u32,
+                cell.char_indices().nth(200).map_or(cell, |(end, _)| &cell[..end]),
+            );
+            row.text.try_reserve(kept.len()).map_err(|_| memory::exhausted::<u8>(kept.len()))?;
+            row.text.push_str(kept);
+            memory::push(&mut row.fields, Field { start, end: row.text.len() as u32, quoted })?;
         }
         Ok(Self { cells: row.len(), ..row })
     }

@@ -11,7 +11,8 @@ fn texts<Text: ToString>(cells: impl IntoIterator<Item = Text>) -> Labels {
     labels
 }
 
-/// The object that has the cells of this CSV text. An empty corner stands above the names of rows.
+/// The object that has the cells of this CSV text. An empty corner stands above the names of rows,
+/// and an apostrophe makes text of digits.
 fn judged(holder: Holder, text: &str, settings: &str) -> Result<Verdict> {
     let mut rows: Vec<Vec<_>> = text.lines().map(|line| line.split(',').collect()).collect();
     let header = rows[0][1].parse::<f64>().is_err().then(|| rows.remove(0));
@@ -24,7 +25,7 @@ fn judged(holder: Holder, text: &str, settings: &str) -> Result<Verdict> {
         match cells.clone().map(str::parse).collect::<Result<Vec<f64>, _>>() {
             _ if column < first => judge.set_row_names(texts(cells)),
             Ok(numbers) => judge.add_numbers(&numbers, rows.len()),
-            Err(_) => judge.add_texts(texts(cells)),
+            Err(_) => judge.add_texts(texts(cells.map(|cell| cell.trim_start_matches('\'')))),
         }?;
     }
     judge.verdict()
@@ -89,6 +90,10 @@ fn arrays_and_frames_are_told_apart() {
         (Frame, "site,p,q,r\na,0,1,1\nb,1,0,0\n", "", "bipartite matrix"),
         (Frame, ",b,c,d\na,1,0,0\nb,0,1,0\nc,0,0,1\n", "", "asks names_differ"),
         (Frame, ",p,q,Total\na,1,0,1\nb,0,1,1\n", "", "bipartite matrix totals"),
+        (Frame, ",A,B,C\na,0,1,0\nb,1,0,0\nc,0,1,1\n", "", "bipartite matrix"),
+        (Frame, "site,p,q,r\n'7,0,4,0\n'9,3,0,0\n", "", "bipartite matrix"),
+        (Frame, "site,p,q,r\n'7,2,4,1\n'9,3,5,6\n", "format=matrix", "bipartite matrix"),
+        (Frame, "V1,V2,V3,V4\na,1,4,2\nb,1,3,3\n", "bipartite", "edges 0 1 ambiguous_format"),
         (Frame, "p,q\na,b\n", "ends=p,r", "asks unknown_column"),
     ] {
         assert_eq!(summary(judged(holder, text, settings)), expected, "{settings}\n{text}");

@@ -105,7 +105,7 @@ fn label_square(
         None if rows.labels.is_empty() => return Ok(()),
         None => rows.labels,
         Some(columns) if rows.labels.is_empty() => columns.labels,
-        Some(columns) => match Axes::of(&rows.labels, &columns.labels)? {
+        Some(columns) => match Axes::of(&rows.labels, &columns.labels, true)? {
             Axes::Same(places) => {
                 listing.edges.iter_mut().for_each(|[_, v]| *v = places[*v as usize]);
                 rows.labels
