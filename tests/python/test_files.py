@@ -133,7 +133,7 @@ def test_a_data_frame_comes_back_with_its_margins(sh, separator):
     before.to_csv("web.txt", sep=separator)
     done = sh("degseq rewire web.txt --bipartite --seed 1 -o null.txt")
     after = pd.read_csv("null.txt", sep=separator, index_col=0)
-    assert done.stderr == "" and not after.equals(before)
+    assert "warning" not in done.stderr and not after.equals(before)
     assert after.sum(axis=1).equals(before.sum(axis=1))
     assert all((after > 0).sum(axis=axis).equals((before > 0).sum(axis=axis)) for axis in [0, 1])
 

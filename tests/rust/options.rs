@@ -11,8 +11,14 @@ fn check_table<T: Options + std::fmt::Debug>() {
         if !row.default.is_empty() {
             options.set(row.name, row.default).unwrap();
         }
-        let is_free =
-            matches!(row.takes, OptionType::Text | OptionType::Column | OptionType::EdgeColumn);
+        let is_free = matches!(
+            row.takes,
+            OptionType::Text
+                | OptionType::Column
+                | OptionType::ColumnList
+                | OptionType::Path
+                | OptionType::EdgeColumn
+        );
         assert!(is_free || options.set(row.name, "?").is_err(), "{}", row.name);
         assert_eq!(format!("{options:?}"), format!("{:?}", T::default()), "{}", row.name);
         let takes_arrays = matches!(row.takes, OptionType::EdgeColumn);

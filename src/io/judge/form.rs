@@ -130,7 +130,7 @@ impl Case<'_> {
         let is_wide = grid.columns > 2;
         let is_matrix = match self.has_words {
             true => {
-                (has_header && zeros > 0 && grid.is_binary())
+                (has_header && grid.is_binary())
                     || grid.has_fraction_in(0)
                     || (is_wide
                         && (grid.is_symmetric() || (has_zeros && (has_header || grid.is_sparse()))))
@@ -151,7 +151,9 @@ impl Case<'_> {
             && (grid.is_sparse()
                 || grid.has_fraction_in(0)
                 || (self.has_words && table.is_complete())))
-            || (self.has_words && has_header && has_zeros)
+            || (self.has_words
+                && has_header
+                && (has_zeros || name_a_pair(table.name(1), table.name(2))))
         {
             Ruling::doubtful_edges()
         } else {
@@ -204,7 +206,17 @@ impl Case<'_> {
         let names = table.names.get(usize::from(self.has_names)..).unwrap_or_default();
         if self.is_surely_matrix() {
             return self.unless_ends_come_later();
-        } else if !self.has_words && (heads_a_pair(names) || columns == 2) {
+        } else if columns == 2
+            && !self.is_file()
+            && self.may_be_matrix()
+            && (0..2).any(|end| grid.has_fraction_in(end))
+        {
+            return if self.is_array() { Ruling::Matrix } else { Ruling::doubtful_matrix() };
+        }
+        // Beside named rows, `sp1` and `sp2` are more likely two species than two ends.
+        let is_pair =
+            heads_a_pair(names) && !(self.has_words && names[0].ends_with(char::is_numeric));
+        if is_pair || (columns == 2 && !self.has_words) {
             return if grid.is_binary() { Ruling::LikelyEdges } else { Ruling::Edges };
         }
         let Signs { count, is_doubt, is_refused, is_scattered, is_labelled } = self.signs();
@@ -222,7 +234,7 @@ impl Case<'_> {
         if !self.may_be_matrix() || (has_loops && !is_refused) {
             return match self.options.kind {
                 _ if is_refused && count > 3 && self.is_file() => Ruling::Matrix,
-                Some(_) if !is_refused => Ruling::LikelyEdges,
+                Some(_) if !is_refused && count < 3 => Ruling::LikelyEdges,
                 _ => edges,
             };
         }
@@ -269,17 +281,27 @@ impl Case<'_> {
         let signs = [
             (columns >= 5, true),
             (columns >= 8, true),
-            (self.has_words && columns > 2, true),
+            (self.has_words, true),
             (grid.is_sparse() && columns > 2, columns > 3),
             (grid.is_square() && (columns > 3 || grid.is_hollow() || self.is_array()), true),
             (has_zeros && (columns > 2 || is_refused), has_counts()),
             (is_scattered, grid.rows.len() > 5),
-            (is_refused || !edges.is_simple_but_for(2), false),
+            (
+                is_refused
+                    || !edges.is_simple_but_for(if self.is_array() && columns > 3 {
+                        10
+                    } else {
+                        2
+                    }),
+                false,
+            ),
             (self.is_array() && columns > 2, false),
             (is_labelled, false),
         ];
         let count = signs.iter().filter(|sign| sign.0).count();
-        let count = count.saturating_sub(2 * usize::from(grid.has_odd_column()));
+        let count = count.saturating_sub(
+            2 * usize::from(grid.has_odd_column() || (!is_refused && grid.has_towering_ends())),
+        );
         Signs {
             count,
             is_doubt: signs.contains(&(true, true)),

@@ -86,24 +86,33 @@ impl Grid {
         self.is_square() && (0..self.rows.len()).all(is_mirrored)
     }
 
-    /// Whether a column is unlike the cells of a matrix whose first two columns are whole numbers: it
-    /// has fractions, as weights may; it dwarfs those two, or it never falls, as times and
-    /// sorted ends do.
+    /// Whether a column is unlike the cells of a matrix whose first two columns are whole numbers. It
+    /// has the only fractions or negative numbers, as weights may; it lies far above those two, as
+    /// times do; or it never falls, as times and sorted ends do not.
     pub(super) fn has_odd_column(&self) -> bool {
-        let (rows, highest) =
-            (self.rows.len(), self.column(0).chain(self.column(1)).fold(1.0, f64::max));
-        let rises = |column| {
-            rows >= 8
-                && self.columns < 8
-                && 4 * self.zeros_in(column) < rows
-                && self.column(column).is_sorted()
+        let (rows, ends) = (self.rows.len(), || self.column(0).chain(self.column(1)));
+        let (lowest, highest) = (ends().fold(0.0, f64::min), ends().fold(1.0, f64::max));
+        let is_odd = |column| {
+            self.has_fraction_in(column)
+                || (lowest == 0.0 && self.column(column).any(|cell| cell < 0.0))
+                || (self.columns <= 12
+                    && rows > 3
+                    && self.column(column).all(|cell| cell > 10.0 * highest))
+                || (self.columns <= 12
+                    && rows >= 8
+                    && 4 * self.zeros_in(column) < rows
+                    && self.column(column).is_sorted())
         };
-        let dwarfs = |column| self.column(column).all(|cell| cell > 1000.0 * highest);
-        let are_ends_sorted =
-            rows >= 8 && self.rows.is_sorted_by(|above, below| above[..2] < below[..2]);
-        are_ends_sorted
-            || self
-                .seen_columns()
-                .any(|column| self.has_fraction_in(column) || dwarfs(column) || rises(column))
+        self.seen_columns().any(is_odd)
+            || (rows >= 8 && self.rows.is_sorted_by(|above, below| above[..2] < below[..2]))
+    }
+
+    /// Whether the first two columns each reach far above all the others, as the numbers of vertices do.
+    pub(super) fn has_towering_ends(&self) -> bool {
+        let highest = |column| self.column(column).fold(0.0, f64::max);
+        let others = self.seen_columns().skip(2).map(highest).fold(0.0, f64::max);
+        self.rows.len() >= 8
+            && (3..8).contains(&self.columns)
+            && highest(0).min(highest(1)) > 4.0 * others
     }
 }
