@@ -7,7 +7,7 @@ A matrix as a graph: each cell that is not zero is an edge from its row to its c
 is the edge's weight. Without `kind`, a symmetric matrix is `:undirected`, one that is not square is
 `:bipartite`, and any other throws. With `:undirected`, one triangle may stand for the whole. A
 diagonal that is not zero throws, unless `simplify` drops it. An array that could as well be a list
-of edges throws or warns, unless `input_format` is `:matrix`.
+of edges gets a warning, unless `input_format` is `:matrix`.
 
 Every function that takes a graph takes a matrix, with these three keywords.
 """

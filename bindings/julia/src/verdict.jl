@@ -22,30 +22,27 @@ function judging(read, matrix; kind, simplify, input_format = nothing)
     return consume(read, handle)
 end
 
-# How likely it is that an array is a matrix: `:sure`, `:likely` or `:unlikely`.
-function chance_of_matrix(matrix; options...)
+function is_surely_matrix(matrix; options...)
     try
         return judging(matrix; options...) do verdict
-            degseq_verdict_form(verdict) == DEGSEQ_FORM_MATRIX || return :unlikely
             warnings = read_messages(degseq_verdict_warning, verdict)
-            any(warning -> warning.kind === :ambiguous_format, warnings) ? :likely : :sure
+            is_doubted = any(warning -> warning.kind === :ambiguous_format, warnings)
+            degseq_verdict_form(verdict) == DEGSEQ_FORM_MATRIX && !is_doubted
         end
     catch failure
         failure isa DegSeqError && failure.kind === :ambiguous_format || rethrow()
-        return :unlikely
+        return false
     end
 end
 
-# Refuses an array that looks like edges, or only warns if `kind` or its shape speaks for a matrix.
-function check_is_matrix(matrix; kind, simplify)
-    chance = chance_of_matrix(matrix; kind, simplify)
-    chance === :sure && return nothing
+# An array is always read as a matrix, so one that looks like edges gets a warning.
+function check_is_matrix(matrix; options...)
+    is_surely_matrix(matrix; options...) && return nothing
     rows, columns = size(matrix)
     text =
-        "an array of $rows by $columns numbers could be a matrix or a list of edges; " *
+        "an array of $rows by $columns numbers is read as a matrix, but could be a list of edges; " *
         "pass `input_format = :matrix`, or make an `EdgeGraph` of the pairs"
-    chance === :unlikely && kind === nothing && rows != columns && throw(ArgumentError(text))
-    log_warning(Message(:ambiguous_format, "this is read as a matrix, but " * text, Dict{Symbol,Any}()))
+    log_warning(Message(:ambiguous_format, text, Dict{Symbol,Any}()))
     return nothing
 end
 

@@ -18,7 +18,7 @@
 
     @test endswith(measure(both)[:reading], "undirected edges (assumed), from an adjacency matrix")
     pairs = [1 2; 2 3; 3 4; 4 1; 1 3]
-    @test_throws "list of edges" rewire(pairs)
+    @test_logs (:warn, r"list of edges") EdgeGraph(pairs)
     @test_logs (:warn, r"list of edges") EdgeGraph(pairs; kind = :bipartite)
     @test vertex_degrees(pairs; input_format = :matrix) == [2, 2, 2, 2, 2, 5, 5]
 

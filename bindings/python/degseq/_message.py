@@ -64,7 +64,8 @@ def _part(
             value = _option_value(name or "", _raw.degseq_message_part_value(message, index))
             if keyword and name:
                 name, value = keyword(name, value)
-            return f"`{name}`" if value is None else f"`{name}={value!r}`", name, value
+            shown = "format" if name == "output_format" else name
+            return f"`{shown}`" if value is None else f"`{shown}={value!r}`", name, value
     return words, name, words
 
 

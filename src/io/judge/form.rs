@@ -1,4 +1,4 @@
-//! Whether a table is a list of edges or a matrix. The rules are in the order of the manual's table.
+//! Whether a table is a list of edges or a matrix. The manual gives the rules in one table.
 
 use super::ends::{Ends, better_ends};
 use super::glimpse::{Cell, Glimpse, Holder, is_distinct, overlap};
@@ -59,6 +59,8 @@ struct Signs {
     /// Whether the edges would be refused for a loop or a repeat.
     is_refused: bool,
     is_scattered: bool,
+    /// Whether a column is unlike the rest, as weights are unlike ends.
+    is_uneven: bool,
     /// Whether the rows are named, or the table is asked for, as those of a matrix are.
     is_labelled: bool,
 }
@@ -219,7 +221,8 @@ impl Case<'_> {
         if is_pair || (columns == 2 && !self.has_words) {
             return if grid.is_binary() { Ruling::LikelyEdges } else { Ruling::Edges };
         }
-        let Signs { count, is_doubt, is_refused, is_scattered, is_labelled } = self.signs();
+        let Signs { count, is_doubt, is_refused, is_scattered, is_uneven, is_labelled } =
+            self.signs();
         let edges = if is_doubt && count > 0 || count > 1 {
             Ruling::doubtful_edges()
         } else {
@@ -243,6 +246,7 @@ impl Case<'_> {
             3 if !is_refused && !self.has_words && !(is_scattered && grid.rows.len() > 5) => {
                 Ruling::doubtful_matrix()
             }
+            3.. if is_uneven && !is_refused && !self.has_words => Ruling::doubtful_matrix(),
             3.. => Ruling::Matrix,
             2 if is_labelled || (is_refused && !self.is_file() && columns > 2 && !is_array) => {
                 Ruling::doubtful_matrix()
@@ -299,11 +303,10 @@ impl Case<'_> {
             (is_labelled, false),
         ];
         let count = signs.iter().filter(|sign| sign.0).count();
-        let count = count.saturating_sub(
-            2 * usize::from(grid.has_odd_column() || (!is_refused && grid.has_towering_ends())),
-        );
+        let is_uneven = grid.has_odd_column() || (!is_refused && grid.has_towering_ends());
         Signs {
-            count,
+            count: count.saturating_sub(2 * usize::from(is_uneven)),
+            is_uneven,
             is_doubt: signs.contains(&(true, true)),
             is_refused,
             is_scattered,

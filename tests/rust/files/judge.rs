@@ -165,3 +165,16 @@ fn sides_are_found_or_their_fault_is_told() {
     assert_eq!(graph(Digraph, "type", "1,1,0,0", &across, "").unwrap().places, [0, 0, 1, 1]);
     assert_eq!(graph(Graph, "type", "1,1,0,0", &across, "").unwrap().places, [1, 1, 0, 0]);
 }
+
+#[test]
+fn a_wide_array_that_is_good_edges_with_an_odd_column_is_doubted() {
+    let further = |row: usize, column: usize| match column {
+        2 => 1990 + row * 5 % 30,
+        _ => (row + column) % 3,
+    };
+    let wide = table(24, 8, |row, at| if at < 2 { end(row, at) } else { further(row, at) });
+    assert_eq!(
+        summary(judged(Holder::Array, &wide, "bipartite")),
+        "bipartite matrix ambiguous_format"
+    );
+}

@@ -6,6 +6,7 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 use degseq::io::*;
 use degseq::{Control, Error, GraphKind, Result};
 
+use super::packed::makers::WORKBOOKS;
 use super::support::*;
 use super::vertex_columns::attributes;
 
@@ -154,5 +155,17 @@ fn an_isolated_vertex_gets_its_side_from_a_column() {
         ("x x\n", "id,k\nx,a\n", "x,x | k: a,a | no_sides"),
     ] {
         assert_eq!(outcome(graph, "bipartite", table), expected, "{table}");
+    }
+}
+
+#[test]
+fn it_may_be_a_sheet_of_a_workbook() {
+    let wanted = outcome(EDGES, "", "id,age\nann,3\nbo,4\ncy,5\ndi,6\n");
+    for make in WORKBOOKS {
+        let book = make(&[("Ties", "a|b;b|c"), ("People", "id|age;ann|3;bo|4;cy|5;di|6")]);
+        assert_eq!(outcome(EDGES, "vertex_sheet=People", &book), wanted);
+        assert_eq!(outcome(EDGES, "vertex_sheet=2", &book), wanted);
+        let refusal = with_table(EDGES, "vertex_sheet=Nodes", &book).unwrap_err().to_string();
+        assert!(refusal.contains("`People`"), "{refusal}");
     }
 }

@@ -3,6 +3,6 @@
 mod archives;
 mod arrays;
 mod harm;
-mod makers;
+pub mod makers;
 mod outcomes;
 mod workbooks;
