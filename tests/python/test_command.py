@@ -17,6 +17,7 @@ import pytest
 import scipy.io
 
 HEAVY = "degseq degrees heavy-tail -n 2000 --exponent 2.3 --mean 4 --max 200 --seed 1"
+READ_HEAVY = "degseq: read the degrees of 2000 vertices, from a list\n"
 ENDLESS = ["degseq", "sample", "d.txt", "--seed=1", "--swaps-per-edge=1e9", "--method=switching"]
 
 
@@ -34,7 +35,7 @@ def test_the_main_job(sh, flags):
     done = sh(f"degseq sample d.txt --seed 1 -o graph.txt --report report.json {flags}")
     graph = igraph.Graph.Read_Edgelist("graph.txt", directed=False)
     assert graph.is_simple() and graph.is_connected() and graph.degree() == degrees
-    assert done.stdout == done.stderr == ""
+    assert done.stdout == "" and done.stderr == READ_HEAVY
     report = json.loads(Path("report.json").read_text())
     assert (report["seed"], report["guarantee"], report["edges"]) == (1, "asymptotic", 4000)
     assert sorted(os.listdir()) == ["d.txt", "graph.txt", "report.json"]
@@ -155,7 +156,8 @@ def test_weighted_samples_carry_their_weight(sh):
 def test_count(sh):
     done = sh("degseq count - --allow-disconnected --seed 1", stdin="3 " * 8)
     fields = dict(line.split() for line in done.stdout.splitlines())
-    assert float(fields["count"]) == pytest.approx(19355, rel=0.01) and done.stderr == ""
+    assert float(fields["count"]) == pytest.approx(19355, rel=0.01)
+    assert done.stderr == "degseq: read the degrees of 8 vertices, from a list\n"
     assert "warning" in sh(f"{HEAVY} | degseq count - --samples 50 --allow-disconnected").stderr
 
 
@@ -222,7 +224,7 @@ def test_labels_stay_text(sh):
 
 def test_a_closed_pipe_ends_quietly(sh):
     done = sh(f"{HEAVY} > d.txt; degseq sample d.txt --seed 1 --count 100000000 | head -n 1")
-    assert (done.stdout, done.stderr) == ("# sample 0\n", "")
+    assert (done.stdout, done.stderr) == ("# sample 0\n", READ_HEAVY)
 
 
 @pytest.mark.parametrize(

@@ -99,7 +99,7 @@ def test_subgraphs_are_counted_whether_induced_or_not(sh):
 
 def test_text_says_whether_paths_are_sampled(sh):
     save(GRAPHS["karate"]())
-    exact = sh("degseq stats g.mtx")
+    exact = sh("degseq stats g.mtx --quiet")
     rows = dict(line.split(maxsplit=1) for line in exact.stdout.splitlines())
     assert (rows["triangles"], rows["paths"], exact.stderr) == ("45", "exact", "")
     sampled = sh("degseq stats g.mtx --sources 5")

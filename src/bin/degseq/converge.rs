@@ -80,7 +80,7 @@ fn describe(Findings { report, .. }: &Findings, method: Option<&str>) -> String 
         (None, Some(largest)) => format!("not converged with any k up to {largest}"),
     };
     let paths = paths_note(report).map(|note| format!("paths: {note}\n")).unwrap_or_default();
-    format!("\n{paths}{verdict}\n")
+    format!("{paths}{verdict}\n")
 }
 
 pub fn run(args: &Args) -> Outcome {

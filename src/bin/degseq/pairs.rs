@@ -46,7 +46,7 @@ pub fn run(args: &Args) -> Outcome {
         report: &found.report,
         tables: &[("summary", sheet)],
         main: Some(sheet),
-        text: &format!("\n{}", null_note(&found.report)),
+        text: &null_note(&found.report),
     };
     destinations.deliver(&results, || Ok(String::new()))
 }

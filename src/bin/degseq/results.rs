@@ -115,12 +115,12 @@ impl Results<'_> {
                     .try_for_each(|(name, value)| writeln!(sink, "{name},{}", in_full(value)))
             }
             (FormatName::Text, main) => {
-                main.map_or(Ok(()), |sheet| sheet.write_text(sink))?;
-                sink.write_all(self.text.as_bytes())?;
-                let gap = if main.is_none() { "\n" } else { "" };
-                self.report
-                    .text("reading")
-                    .map_or(Ok(()), |line| writeln!(sink, "{gap}input: {line}"))
+                let input = self.report.text("reading").map(|line| format!("input: {line}\n"));
+                let (input, text) = (input.unwrap_or_default(), self.text);
+                let Some(sheet) = main else { return write!(sink, "{text}{input}") };
+                sheet.write_text(sink)?;
+                // A verdict stays on the last line, where scripts look for it.
+                write!(sink, "\n{input}{text}")
             }
         }
     }

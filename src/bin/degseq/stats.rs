@@ -73,7 +73,7 @@ fn metrics_text(report: &Report, sizes: Option<&Table>) -> String {
 
 fn null_text(report: &Report) -> String {
     let paths = paths_note(report).map(|note| format!("paths: {note}\n")).unwrap_or_default();
-    format!("\n{paths}{}", null_note(report))
+    format!("{paths}{}", null_note(report))
 }
 
 pub fn run(args: &Args) -> Outcome {
