@@ -70,7 +70,12 @@ BY_NAME |= {f"rewirer_set_{name}" for name in ("swaps_per_edge", "k", "edge_type
 # for a single run, and one way of reading edges is enough. R's library is linked statically.
 BINDINGS = {
     "cpp/include/**/*.hpp": {"rewirer_run", "graph_copy_edges", "report_warning_count"},
-    "r/src/*.c": {*PLAIN_DATA, "graph_copy_edges", "abi_version", "rewirer_set_method"},
+    "r/src/*.c": {
+        *PLAIN_DATA,
+        *("graph_copy_edges", "abi_version", "rewirer_set_method", "rewirer_run"),
+        # A metric of one value is a vector of one, and readings come in the reports.
+        *("analysis_add_metric", "graph_reading", "file_reading"),
+    },
     "julia/src/*.jl": {
         *PLAIN_DATA,
         *BY_NAME,
