@@ -27,7 +27,8 @@ fn graphs_come_back_as_they_were_written() {
 
 #[test]
 fn odd_characters_reach_neither_a_message_nor_an_xml_file() {
-    use degseq::io::InputFormat::{Gexf, Pajek};
+    use degseq::io::InputFormat::{Gexf, Gml, Pajek};
+    assert!(!readers::format(Gml, b"graph [ node [ id 1 b\xB8l 2 ] ]\n"));
     assert!(!readers::format(
         Gexf,
         b"<gexf><graph><attributes><a\x01/></attributes></graph></gexf>\n"

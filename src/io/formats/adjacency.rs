@@ -11,7 +11,7 @@ use crate::io::text::sink::{Separator, Sink};
 use crate::io::text::table::Table;
 use crate::io::vertices::Vertices;
 use crate::io::view::GraphView;
-use crate::io::wording::{excerpt, say};
+use crate::io::wording::{excerpt, on_line, say};
 
 /// Whether no row names a vertex twice.
 pub(in crate::io) fn are_lists(rows: &[Row]) -> bool {
@@ -23,7 +23,7 @@ pub(in crate::io) fn are_lists(rows: &[Row]) -> bool {
 }
 
 /// Whether the first row has only words, above rows that begin with numbers.
-fn has_header(rows: &[Row]) -> bool {
+fn looks_headed(rows: &[Row]) -> bool {
     matches!(rows, [first, rest @ ..] if rest.len() > 1
         && first.len() > 1
         && !first.iter().any(is_numeric)
@@ -42,7 +42,14 @@ pub(in crate::io) fn read(
     let reading = options.kind.unwrap_or_default();
     let (mut listing, mut vertices) = (Listing::new(reading), Vertices::new(reading));
     (listing.is_presumed, listing.source) = (true, "adjacency lists".into());
-    if options.header.unwrap_or_else(|| has_header(&table.head)) && table.advance(control)? {
+    let may_be_header = options.header.is_none() && looks_headed(&table.head);
+    // The lists that we write have spaces or tabs, and no header.
+    let is_spreadsheet = table.dialect.delimiter.is_some_and(|sign| !sign.is_whitespace());
+    if may_be_header && !is_spreadsheet {
+        let sentence = "this line is read as a vertex and its neighbours, but could be a header; say which with {header=false} or {header=true}";
+        listing.warnings.push(on_line(table.head[0].line, say("ambiguous_header", sentence)));
+    }
+    if options.header.unwrap_or(may_be_header && is_spreadsheet) && table.advance(control)? {
         (table.counts.data, table.counts.header) = (0, table.counts.header + 1);
         listing.source += " under a header";
     }

@@ -146,6 +146,7 @@ fn a_header_of_plain_words_is_known() {
 
 #[test]
 fn adjacency_lists_may_have_a_header_and_empty_cells() {
+    assert_reads("x y\n3 4\n4\n", "directed format=adjacency", "4: x-y, 3-4", "ambiguous_header");
     let survey = "pupil,first,second,third\n1,2,,3\n2,3,,\n3,,,\n4,1,2,\n";
     for settings in ["", "header"] {
         assert_reads(

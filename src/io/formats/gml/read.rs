@@ -4,7 +4,7 @@ use super::pairs::Pairs;
 use crate::base::control::Control;
 use crate::base::error::Result;
 use crate::base::memory;
-use crate::io::formats::document::Document;
+use crate::io::formats::document::{Document, on_one_line};
 use crate::io::listing::Listing;
 use crate::io::options::ReadOptions;
 use crate::io::text::lines::Lines;
@@ -36,7 +36,8 @@ fn read_node(pairs: &mut Pairs, document: &mut Document) -> Result<()> {
         if pairs.key == "id" && vertex.is_none() {
             vertex = Some(document.declare(&pairs.value, pairs.line())?);
         } else {
-            let attribute = document.vertex_attribute(&pairs.key, pairs.is_string);
+            let name = on_one_line(&pairs.key, pairs.line())?;
+            let attribute = document.vertex_attribute(&name, pairs.is_string);
             memory::push(&mut others, (attribute, pairs.value.clone(), pairs.line()))?;
         }
     }
