@@ -5,7 +5,8 @@
 
 The sampling alone is that of ensembles.py: default samples through the C ABI, on one thread. All
 times include the set-up. The holders take turns, and each figure is the median of the ratios within
-a turn. R has a column for the incidence matrices, if its package is installed.
+a turn. Python lets go of each matrix. R, if its package is installed, has the incidence matrices
+and keeps them all in a list; `R blank` is the time to fill such a list with matrices of zeros.
 """
 
 import argparse
@@ -51,8 +52,8 @@ def in_python(matrix: object, count: int) -> float:
     return timed(lambda: deque(degseq.rewire_graphs(matrix, count, seed=1), maxlen=0)) / count
 
 
-def in_r(path: Path, count: int) -> float:
-    command = ["Rscript", str(ROOT / "benches/bindings/matrices.R"), str(path), str(count)]
+def in_r(path: Path, form: str, count: int) -> float:
+    command = ["Rscript", str(ROOT / "benches/bindings/matrices.R"), str(path), str(count), form]
     return float(subprocess.run(command, check=True, capture_output=True).stdout)
 
 
@@ -75,7 +76,7 @@ def holders(cells: Cells, path: Path | None) -> dict[str, Callable[[int], float]
     made = {name: partial(in_python, matrix) for name, matrix in matrices.items()}
     if path is not None and len(cells) != len(cells.T):
         degseq.write_graph(cells, path)
-        made["R"] = partial(in_r, path)
+        made |= {f"R {form}": partial(in_r, path, form) for form in ("integer", "double", "blank")}
     return made
 
 
