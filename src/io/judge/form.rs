@@ -241,12 +241,13 @@ impl Case<'_> {
                 _ => edges,
             };
         }
+        let are_good_edges = !is_refused && !self.has_words;
         match count {
-            3 if !is_refused && !self.has_words && !is_array && columns == 3 => edges,
-            3 if !is_refused && !self.has_words && !(is_scattered && grid.rows.len() > 5) => {
+            3 if are_good_edges && !is_array && columns == 3 => edges,
+            3 if are_good_edges && (!is_scattered || grid.rows.len() <= 5) => {
                 Ruling::doubtful_matrix()
             }
-            3.. if is_uneven && !is_refused && !self.has_words => Ruling::doubtful_matrix(),
+            3.. if are_good_edges && is_uneven => Ruling::doubtful_matrix(),
             3.. => Ruling::Matrix,
             2 if is_labelled || (is_refused && !self.is_file() && columns > 2 && !is_array) => {
                 Ruling::doubtful_matrix()
