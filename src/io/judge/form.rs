@@ -179,15 +179,15 @@ impl Case<'_> {
         // In a file, a few short rows are edges whatever their labels.
         let is_short = self.is_file() && !self.has_words && (rows < 3 || columns < 3);
         let empty_starts = grid.rows.iter().filter(|row| row[..2] == [0.0; 2]).count();
+        // Two sides that are numbered from 0 may have that one edge.
+        let may_be_edges = usize::from(columns == 3 && (self.is_file() || !grid.is_sparse()));
         !is_short
             && ((grid.is_binary() && rows > 1 && rows * columns > 4)
                 || (grid.is_symmetric() && (columns > 2 || grid.is_hollow()))
                 || (grid.is_hollow() && columns > 3)
                 || (self.has_unfit_ends()
                     && (columns > 3 || (self.may_be_matrix() && (columns > 2 || self.has_words))))
-                || (columns > 2
-                    && 5 * empty_starts >= rows
-                    && empty_starts > usize::from(columns == 3)))
+                || (columns > 2 && 5 * empty_starts >= rows && empty_starts > may_be_edges))
     }
 
     /// Times with fractions may stand before the ends.

@@ -178,3 +178,9 @@ fn a_wide_array_that_is_good_edges_with_an_odd_column_is_doubted() {
         "bipartite matrix ambiguous_format"
     );
 }
+
+#[test]
+fn a_few_plots_of_three_rare_species_are_a_matrix() {
+    let plots = "oak,ash,elm\n0,2,1\n0,5,3\n0,1,0\n0,0,4\n";
+    assert_eq!(summary(judged(Holder::Frame, plots, "bipartite")), "bipartite matrix");
+}
